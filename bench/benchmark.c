@@ -1,6 +1,7 @@
 /* Speed and memory, as tables in Markdown. Targets are ratios within one run of this program. */
 #include "measure.h"
 
+#include <math.h>
 #include <omp.h>
 #include <stdio.h>
 #include <string.h>
@@ -93,13 +94,17 @@ static void memory(void) {
 }
 
 static void output(void) {
-    const double bare = measure(3, "chair-ensemble", "--backend cpu --outputs members").seconds;
-    const double full = measure(3, "chair-ensemble", "--backend cpu").seconds;
+    double bare = INFINITY;
+    double full = INFINITY;
+    for (int k = 0; k < 5; k++) { /* in turn, so that a slow spell of the machine meets both */
+        bare = fmin(bare, measure(1, "chair-ensemble", "--backend cpu --outputs members").seconds);
+        full = fmin(full, measure(1, "chair-ensemble", "--backend cpu").seconds);
+    }
     printf("| Outputs | Seconds |\n|---|---|\n| members | %.2f |\n| all | %.2f |\n\n", bare, full);
     print_target("All outputs over members alone", full / bare, "at most", 1.15);
 }
 
-/* Takes minutes, and 14 GB in /tmp. */
+/* Takes minutes, and 15 GB in /tmp. */
 static void million(void) {
     const measurement few = measure(3, "chair-ensemble", "--backend cpu");
     const measurement many = measure(1, "chair-ensemble", "--backend cpu --members 1000000");

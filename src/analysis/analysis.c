@@ -52,23 +52,12 @@ dw_status output_values(const dw_table *members, const char *output, double *val
     return DW_OK;
 }
 
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 size_t sort_known(double *values, size_t count) {
     size_t known = 0;
     for (size_t k = 0; k < count; k++)
         if (isfinite(values[k])) values[known++] = values[k];
-    qsort(values, known, sizeof(double), by_value);
+    sort_values(values, known);
     return known;
-}
-
-double sorted_quantile(const double *sorted, size_t count, double share) {
-    if (count == 0 || !(share >= 0 && share <= 1)) return NAN;
-    const double rank = share * (double)(count - 1);
-    const double below = sorted[(size_t)rank];
-    return below + (rank - floor(rank)) * (sorted[(size_t)ceil(rank)] - below);
 }
 
 dw_status analysis_read_input(const analysis *a, int input, double *values, dw_error *error) {

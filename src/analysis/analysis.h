@@ -4,6 +4,7 @@
 #ifndef DW_ANALYSIS_ANALYSIS_H
 #define DW_ANALYSIS_ANALYSIS_H
 
+#include "base/order.h"
 #include "run/result.h"
 
 /* Fills the result's statistics, sensitivity and outcomes. */
@@ -46,8 +47,5 @@ bool has_spread(double least, double most);
 
 /* Moves the numbers in front of the NaNs, sorts them, and gives their count. */
 size_t sort_known(double *values, size_t count);
-
-/* By linear interpolation between ranks; NaN for a share outside 0 to 1. */
-double sorted_quantile(const double *sorted, size_t count, double share);
 
 #endif

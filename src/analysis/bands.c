@@ -1,5 +1,6 @@
 #include "analysis/bands.h"
 
+#include "base/order.h"
 #include "output/columns.h"
 #include "sampling/sequences.h"
 
@@ -7,7 +8,7 @@
 
 /* Only the first of the traced columns get bands. */
 enum { HISTORIES = 6, PROFILES = 3, PERCENTILES = 3 };
-enum { MOST_VALUES = 12000000, MOST_MEMBERS = 10000, LEAST_MEMBERS = 100, TILE = 16 };
+enum { MOST_VALUES = 12000000, MOST_MEMBERS = 10000, LEAST_MEMBERS = 100, TILE = 80 };
 
 struct band_sample {
     trace_layout layout;
@@ -55,57 +56,16 @@ void bands_add(band_sample *b, const double *row, const float *trace) {
     b->count++;
 }
 
-/* Moves the values below a bound to the front, without branches. Gives their number. */
-static size_t partition(float *v, size_t count, float bound) {
-    size_t below = 0;
-    for (size_t k = 0; k < count; k++) {
-        const float x = v[k];
-        v[k] = v[below];
-        v[below] = x;
-        below += x < bound;
-    }
-    return below;
-}
-
-/* Puts the value of a rank in its place, with none larger before it and none smaller after. */
-static void select_rank(float *v, size_t count, size_t rank) {
-    while (count > 1) {
-        const float pivot = v[count * 5 / 13];
-        size_t below = partition(v, count, pivot);
-        if (rank < below) {
-            count = below;
-            continue;
-        }
-        if (below == 0) {
-            below = partition(v, count, nextafterf(pivot, INFINITY));
-            if (rank < below) return;
-        }
-        v += below;
-        count -= below;
-        rank -= below;
-    }
-}
-
 /* Gives the number of members that have the value. */
 static double find_percentiles(const band_sample *b, size_t value, double out[PERCENTILES]) {
-    float v[MOST_MEMBERS] = {0};
+    static const double SHARES[PERCENTILES] = {0.1, 0.5, 0.9};
+    double v[MOST_MEMBERS];
     size_t count = 0;
     for (size_t m = 0; m < b->count; m++) {
         v[count] = b->values[place_of(b, m, value)];
         count += isfinite(v[count]) != 0;
     }
-    for (size_t p = 0, done = 0; p < PERCENTILES; p++) {
-        out[p] = NAN;
-        if (count == 0) continue;
-        const double rank = (double)(10 + 40 * p) / 100 * (double)(count - 1);
-        const size_t above = (size_t)ceil(rank);
-        select_rank(v + done, count - done, above - done);
-        float below = v[(size_t)rank];
-        for (size_t k = done; (size_t)rank < above && k < above; k++)
-            below = v[k] > below ? v[k] : below;
-        out[p] = below + (rank - floor(rank)) * ((double)v[above] - below);
-        done = (size_t)rank < above ? done : above;
-    }
+    select_quantiles(v, count, SHARES, PERCENTILES, out);
     return (double)count;
 }
 

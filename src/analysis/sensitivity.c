@@ -8,30 +8,19 @@
 enum { GROUP = 16 };
 
 typedef struct {
-    double value;
-    size_t member;
-} ranked;
-
-typedef struct {
     analysis *a;
-    ranked *order;
+    placed_value *order;
     size_t known;         /* of the order */
     float *ranks;         /* [GROUP][members], NaN where a member has no value */
     double *correlations; /* [GROUP][inputs][2]: the count of members, and the value */
     sobol_index *indices; /* [draws] */
 } study;
 
-static int by_value(const void *a, const void *b) {
-    const double x = ((const ranked *)a)->value;
-    const double y = ((const ranked *)b)->value;
-    return (x > y) - (x < y);
-}
-
-static void sort_values(study *s) {
+static void order_members(study *s) {
     s->known = 0;
     for (size_t k = 0; k < s->a->size; k++)
-        if (isfinite(s->a->values[k])) s->order[s->known++] = (ranked){s->a->values[k], k};
-    qsort(s->order, s->known, sizeof(ranked), by_value);
+        if (isfinite(s->a->values[k])) s->order[s->known++] = (placed_value){s->a->values[k], k};
+    sort_placed(s->order, s->known);
 }
 
 static size_t end_of_ties(const study *s, size_t first) {
@@ -42,13 +31,13 @@ static size_t end_of_ties(const study *s, size_t first) {
 
 /* Ties share their mean rank. Ranks count from the middle, and are all zero for a constant. */
 static void rank_output(study *s, float *ranks) {
-    sort_values(s);
+    order_members(s);
     const bool varies = s->known > 0 && has_spread(s->order[0].value, s->order[s->known - 1].value);
     for (size_t k = 0; k < s->a->size; k++) ranks[k] = NAN;
     for (size_t first = 0, end = 0; first < s->known; first = end) {
         end = end_of_ties(s, first);
         for (size_t k = first; k < end; k++)
-            ranks[s->order[k].member] =
+            ranks[s->order[k].position] =
                 varies ? (float)(0.5 * ((double)(first + end) - (double)s->known)) : 0;
     }
 }
@@ -64,7 +53,7 @@ static void correlate(const study *s, const float *ranks, double out[2]) {
         double sum = 0;
         end = end_of_ties(s, first);
         for (size_t k = first; k < end; k++) {
-            const double y = ranks[s->order[k].member];
+            const double y = ranks[s->order[k].position];
             if (isnan(y)) continue;
             tied++;
             sum += y;
@@ -103,7 +92,7 @@ static dw_status add_group(study *s, int first, size_t count, dw_error *error) {
     }
     for (size_t i = 0; i < inputs; i++) {
         TRY(analysis_read_input(a, (int)i, a->values, error));
-        sort_values(s);
+        order_members(s);
         for (size_t k = 0; k < count; k++)
             correlate(s, s->ranks + k * a->size, s->correlations + 2 * (k * inputs + i));
     }
@@ -118,7 +107,7 @@ dw_status tabulate_sensitivity(analysis *a, dw_error *error) {
                                         "total_low",       "total_high",       "blocks"};
     dw_table *t = &a->result->sensitivity;
     study s = {.a = a,
-               .order = ARENA_NEW(&a->memory, ranked, a->size),
+               .order = ARENA_NEW(&a->memory, placed_value, a->size),
                .ranks = ARENA_NEW(&a->memory, float, GROUP * a->size),
                .correlations = ARENA_NEW(&a->memory, double, 2 * GROUP * a->input_count),
                .indices = ARENA_NEW(&a->memory, sobol_index, a->plan.draws)};

@@ -52,14 +52,32 @@ static void print_single(const dw_table *members) {
     }
 }
 
+/* An output's last row in the statistics is over the most members, as in the report. */
+static void look_up(const dw_table *statistics, const char *output, double values[3]) {
+    values[0] = NAN;
+    for (uint64_t row = 0; row < dw_table_rows(statistics); row++) {
+        char name[128] = "";
+        dw_table_text(statistics, dw_table_find(statistics, "output"), row, name, sizeof name,
+                      NULL);
+        if (strcmp(name, output) != 0) continue;
+        values[0] = cell(statistics, "p10", row);
+        values[1] = cell(statistics, "p50", row);
+        values[2] = cell(statistics, "p90", row);
+    }
+}
+
 static dw_status print_percentiles(const dw_result *result, dw_error *error) {
+    const dw_table *statistics = dw_result_table(result, "statistics");
     const double percents[] = {10, 50, 90};
-    printf("\n%-30s%10s%10s%10s\n", "Over the ok members", "P10", "P50", "P90");
+    printf("\n%-30s%10s%10s%10s\n", statistics ? "" : "Over the ok members", "P10", "P50", "P90");
     for (int k = 0; k < COUNT(HEADLINES); k++) {
         double values[COUNT(percents)];
+        dw_status status = DW_OK;
         if (dw_table_find(dw_result_table(result, "members"), HEADLINES[k].column) < 0) continue;
-        const dw_status status = dw_result_percentiles(result, HEADLINES[k].column, percents,
-                                                       COUNT(percents), values, error);
+        if (statistics) look_up(statistics, HEADLINES[k].column, values);
+        else
+            status = dw_result_percentiles(result, HEADLINES[k].column, percents, COUNT(percents),
+                                           values, error);
         if (status != DW_OK) return status;
         if (isnan(values[0])) continue;
         printf("%-30s", HEADLINES[k].label);
@@ -68,6 +86,8 @@ static dw_status print_percentiles(const dw_result *result, dw_error *error) {
         printf("\n");
     }
     printf("P10 is the low value: 10%% of the members lie below it.\n");
+    if (statistics && dw_result_count(result, DW_MEMBER_DEAD) > 0)
+        printf("A dead member counts with a rate of zero, and has no other output.\n");
     return DW_OK;
 }
 

@@ -1,9 +1,7 @@
 #include "cuda/loader.h"
 
+#include "base/symbols.h"
 #include "output/folder.h"
-
-#include <dlfcn.h>
-#include <string.h>
 
 dw_status library_open(const char *file, void **library, dw_error *error) {
     *library = dlopen(file, RTLD_NOW | RTLD_LOCAL);
@@ -14,7 +12,6 @@ dw_status library_open(const char *file, void **library, dw_error *error) {
 }
 
 dw_status library_find(void *library, const char *name, void *function, dw_error *error) {
-    void *address = dlsym(library, name);
-    memcpy(function, &address, sizeof address);
-    return address ? DW_OK : FAIL(error, DW_ERROR_UNAVAILABLE, "the library has no %s", name);
+    if (find_symbol(library, name, function)) return DW_OK;
+    return FAIL(error, DW_ERROR_UNAVAILABLE, "the library has no %s", name);
 }

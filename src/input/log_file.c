@@ -47,14 +47,36 @@ static int score_header(void *context, char *const *cells, int count) {
 static dw_status take_column(log_reader *r, int column, int kind, dw_error *error) {
     char *name = r->file.cells[column];
     const char *unit_name = cut_unit(name);
-    for (const char *c = name; *unit_name == '\0' && *c != '\0'; c++)
-        if (strchr("_ ", *c) && !strpbrk(c + 1, "_ ")) unit_name = c + 1;
     if (r->column[kind] >= 0) return BAD_INPUT(error, "two columns give the %s", KINDS[kind].name);
     r->column[kind] = column;
-    if (*unit_name == '\0')
-        return BAD_INPUT(error, "the %s needs its unit, as in '%s'", KINDS[kind].name,
-                         KINDS[kind].example);
-    return unit_find(unit_name, KINDS[kind].measures, &r->from[kind], error);
+    if (*unit_name != '\0')
+        return unit_find(unit_name, KINDS[kind].measures, &r->from[kind], error);
+    for (const char *c = name; *c != '\0'; c++)
+        if (strchr("_ ", *c)) unit_name = c + 1;
+    if (*unit_name == '\0' ||
+        unit_find(unit_name, KINDS[kind].measures, &r->from[kind], NULL) != DW_OK)
+        r->from[kind] = NULL;
+    return DW_OK;
+}
+
+/* Takes the units that the header lacks from the row under it, if that holds no depth. */
+static dw_status take_units(log_reader *r, bool *is_units, dw_error *error) {
+    double depth = 0;
+    *is_units =
+        !number_read(sheet_cell(&r->file, r->column[LOG_DEPTH]), &depth) && r->file.count > 0;
+    bool lacked = false;
+    for (int kind = 0; kind < LOG_COLUMNS; kind++) {
+        if (r->column[kind] < 0 || r->from[kind]) continue;
+        lacked = true;
+        if (!*is_units || *sheet_cell(&r->file, r->column[kind]) == '\0')
+            return BAD_INPUT(error, "the %s needs its unit, as in '%s'", KINDS[kind].name,
+                             KINDS[kind].example);
+        char *cell = r->file.cells[r->column[kind]];
+        const char *bracketed = cut_unit(cell);
+        TRY(unit_find(*bracketed ? bracketed : cell, KINDS[kind].measures, &r->from[kind], error));
+    }
+    *is_units &= lacked;
+    return DW_OK;
 }
 
 static dw_status read_point(log_reader *r, log_point *point, dw_error *error) {
@@ -86,7 +108,10 @@ static dw_status read_log(log_reader *r, arena *memory, measured_log *out, dw_er
         const int kind = kind_of(r->file.cells[k]);
         if (kind < LOG_COLUMNS) TRY(locate(r, take_column(r, k, kind, error), error));
     }
+    bool is_units = false;
     TRY(sheet_next(&r->file, error));
+    TRY(locate(r, take_units(r, &is_units, error), error));
+    if (is_units) TRY(sheet_next(&r->file, error));
     while (r->file.count > 0) {
         const size_t used = (size_t)out->count;
         if (used == MOST_POINTS)

@@ -144,17 +144,19 @@ static dw_status read_parameters(sample_set *set, line_reader *reader, dw_error 
 }
 
 /* Any line but a comment is the first row, so that none is skipped. */
+/* With a decimal point or a decimal comma. */
+static bool is_number(const char *text) {
+    double value = 0;
+    const char *rest = number_read(text, &value);
+    if (!rest || *rest != ',') return rest && *rest == '\0';
+    return !strchr(text, '.') && rest[1 + strspn(rest + 1, "0123456789eE+-")] == '\0';
+}
+
 static int count_numbers(void *context, char *const *cells, int count) {
     const sheet *file = context;
     const char *line = buffer_text(&file->lines.line);
-    double value = 0;
     int numbers = 0;
-    for (int k = 0; k < count; k++) {
-        const char *rest = number_read(cells[k], &value);
-        numbers += rest && (*rest == '\0' ||
-                            (*rest == ',' && rest[1 + strspn(rest + 1, "0123456789eE+-")] == '\0' &&
-                             !memchr(cells[k], '.', (size_t)(rest - cells[k]))));
-    }
+    for (int k = 0; k < count; k++) numbers += is_number(cells[k]);
     return count == 0 || line[strspn(line, " \t")] == '#' ? 0 : 1 + numbers;
 }
 

@@ -9,7 +9,8 @@
 typedef struct {
     variables x;
     node_state node;
-    double quality; /* the gas's share of the mass */
+    double quality;            /* the gas's share of the mass */
+    double contents[UNKNOWNS]; /* per unit volume */
 } fluid_state;
 
 _Static_assert(COMPONENTS <= 2, "a case gives only one non-condensable fraction");
@@ -37,9 +38,11 @@ KERNEL double mixed_content(const fluid_state *s, int k) {
 
 KERNEL_CALL fluid_state state_of(const problem *pb, const variables *x) {
     const cell unit_cell = {.volume = 1};
-    fluid_state s = {.x = *x};
+    fluid_state s;
+    s.x = *x;
     amounts stored;
     evaluate_node(pb, &unit_cell, x, &s.node, &stored);
+    for (int k = 0; k < UNKNOWNS; k++) s.contents[k] = stored.of[k].v;
     s.quality = x->value[SATURATION] * s.node.phase[GAS].density.v / s.node.density.v;
     return s;
 }

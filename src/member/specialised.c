@@ -41,13 +41,10 @@ static dw_status prepare(member_builder *builder, dw_error *error) {
 }
 
 /* The flow through the edge above a node. The head is its own parent. */
-static void describe_flow(const segment *pipe, const fluid_state *here, const fluid_state *above,
-                          double gas, profile_point *point) {
-    const node_state *const end[ENDS] = {&here->node, &above->node};
+static void describe_flow(const segment *pipe, const node_state *const end[ENDS],
+                          profile_point *point) {
     double mass_flux = 0;
     edge_fluxes sum;
-    point->velocity[GAS] = gas;
-    point->velocity[LIQUID] = here->x.value[VELOCITY] - gas;
     for (int phase = 0; phase < PHASES; phase++) {
         const phase_velocity v = {point->velocity[phase], {.v = point->velocity[phase]}};
         mass_flux += carry(end, phase, &v, phase == 0, &sum);
@@ -55,49 +52,59 @@ static void describe_flow(const segment *pipe, const fluid_state *here, const fl
     point->mass_rate = mass_flux * pipe->area;
     const bool together = point->velocity[GAS] * point->velocity[LIQUID] >= 0;
     point->enthalpy = together && fabs(point->mass_rate) > 1e-6 ? sum.flux[ENERGY].v / mass_flux
-                                                                : held_content(&here->node, ENERGY);
+                                                                : held_content(end[CHILD], ENERGY);
 }
 
-static profile_point describe_node(const member_builder *builder, const problem *pb, const batch *b,
-                                   int i) {
-    const segment *pipe = &builder->shape.segments[i];
-    fluid_state here = state_of(pb, &b->now[i]);
-    const fluid_state above = state_of(pb, &b->now[i > 0 ? b->model->parent[i] : 0]);
-    const node_state *const end[ENDS] = {&here.node, &above.node};
+static profile_point describe_node(const segment *pipe, const problem *pb, const batch *b, int i,
+                                   const fluid_state *here, const fluid_state *above) {
+    const node_state *const end[ENDS] = {&here->node, &above->node};
     const affine fixed = {0};
-    double *u = &here.x.value[VELOCITY];
-    double gas = gas_velocity(pb, pipe->orientation, end, *u, &fixed).now;
+    double u = here->x.value[VELOCITY];
+    double gas = gas_velocity(pb, pipe->orientation, end, u, &fixed).now;
     if (i == 0) {
         const double mass_flux = b->course->past_head.rate / pipe->area;
-        const outlet_split split = split_outflow(pb, pipe, &here.node, fmax(mass_flux, 0), *u);
-        *u = mass_flux < 0 ? mass_flux / here.node.density.v : split.mixture;
-        gas = mass_flux < 0 ? *u * here.x.value[SATURATION] : split.gas.v;
+        const outlet_split split = split_outflow(pb, pipe, &here->node, fmax(mass_flux, 0), u);
+        u = mass_flux < 0 ? mass_flux / here->node.density.v : split.mixture;
+        gas = mass_flux < 0 ? u * here->x.value[SATURATION] : split.gas.v;
     }
-    profile_point point = {.pressure = here.x.value[PRESSURE],
-                           .temperature = here.x.value[TEMPERATURE],
-                           .saturation = here.x.value[SATURATION],
-                           .ncg_fraction = COMPONENTS > 1 ? held_content(&here.node, 1) : 0};
-    describe_flow(pipe, &here, &above, gas, &point);
+    profile_point point = {.pressure = here->x.value[PRESSURE],
+                           .temperature = here->x.value[TEMPERATURE],
+                           .saturation = here->x.value[SATURATION],
+                           .velocity = {[LIQUID] = u - gas, [GAS] = gas},
+                           .ncg_fraction = COMPONENTS > 1 ? held_content(&here->node, 1) : 0};
+    describe_flow(pipe, end, &point);
     return point;
+}
+
+/* Adds what a node holds, and notes where the well boils or leaves the fluid's range. */
+static void audit_node(const member_builder *builder, int i, const fluid_state *s,
+                       double held[UNKNOWNS], member_summary *summary) {
+    const cell *place = &builder->shape.cells[i];
+    for (int k = 0; k < UNKNOWNS; k++) held[k] += place->volume * s->contents[k];
+    held[ENERGY] += place->volume * s->node.density.v * place->potential;
+    if (s->x.value[SATURATION] > 0)
+        summary->flash_depth = fmax(summary->flash_depth, builder->shape.stations[i].measured);
+    if (is_covered(&s->x) || summary->odd_node >= 0) return;
+    summary->odd_node = i;
+    summary->odd_pressure = s->x.value[PRESSURE];
+    summary->odd_temperature = s->x.value[TEMPERATURE];
 }
 
 /* Evaluates the final state afresh, so that the balances test what the back end returned. */
 static void audit(const member_builder *builder, const problem *pb, const batch *b,
-                  member_summary *summary) {
+                  member_summary *summary, profile_point *profile) {
     const progress *p = b->course;
     double held[UNKNOWNS] = {0};
-    for (int i = b->model->nodes - 1; i >= 0; i--) {
-        const variables *x = &b->now[i];
-        node_state node;
-        amounts stored;
-        evaluate_node(pb, &builder->shape.cells[i], x, &node, &stored);
-        for (int k = 0; k < UNKNOWNS; k++) held[k] += stored.of[k].v;
-        if (x->value[SATURATION] > 0)
-            summary->flash_depth = fmax(summary->flash_depth, builder->shape.stations[i].measured);
-        if (is_covered(x)) continue;
-        summary->odd_node = i;
-        summary->odd_pressure = x->value[PRESSURE];
-        summary->odd_temperature = x->value[TEMPERATURE];
+    fluid_state states[2];
+    for (int i = 0; i < b->model->nodes; i++) {
+        const int parent = i > 0 ? b->model->parent[i] : 0;
+        fluid_state *here = &states[i % 2];
+        fluid_state *above = &states[1 - i % 2];
+        *here = state_of(pb, &b->now[i]);
+        audit_node(builder, i, here, held, summary);
+        if (!profile) continue;
+        if (parent != i - 1) *above = state_of(pb, &b->now[parent]);
+        profile[i] = describe_node(&builder->shape.segments[i], pb, b, i, here, above);
     }
     double lost[2] = {0};
     double scale[2] = {p->total.turnover[ALL_MASS], p->total.turnover[ALL_ENERGY]};
@@ -124,9 +131,7 @@ static void finish(const member_builder *builder, const double *result, member_s
                                 .produced_energy = p->total.produced[ALL_ENERGY],
                                 .time = p->clock.time,
                                 .odd_node = -1};
-    audit(builder, &pb, &b, summary);
-    for (int i = 0; profile && i < b.model->nodes; i++)
-        profile[i] = describe_node(builder, &pb, &b, i);
+    audit(builder, &pb, &b, summary, profile);
 }
 
 const fluid_host JOIN(host, DW_FLUID) = {.index = JOIN(FLUID, DW_FLUID),

@@ -6,6 +6,7 @@
 #include "output/quantity.h"
 #include "store/archive.h"
 
+#include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -177,6 +178,14 @@ static size_t length_of(const trace_layout *l, size_t column) {
     return column < l->histories ? l->times : l->nodes;
 }
 
+/* Lets the disk work while the rest is made, so that the final sync has little to wait for. */
+static void start_writing(const ensemble_nc *f) {
+    const int file = open(f->path.text, O_RDONLY | O_CLOEXEC);
+    if (file < 0) return;
+    sync_file_range(file, 0, 0, SYNC_FILE_RANGE_WRITE);
+    close(file);
+}
+
 static void flush(ensemble_nc *f) {
     const float *from = f->block;
     for (size_t c = 0; f->waiting > 0 && c < f->layout.histories + f->layout.profiles; c++) {
@@ -187,6 +196,7 @@ static void flush(ensemble_nc *f) {
     }
     f->written += f->waiting;
     f->waiting = 0;
+    start_writing(f);
 }
 
 dw_status ensemble_nc_add(ensemble_nc *f, const float *trace, dw_error *error) {

@@ -1,19 +1,14 @@
 #include "output/netcdf.h"
 
-#include <dlfcn.h>
+#include "base/symbols.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
 
-static bool find(void *handle, const char *name, void *function) {
-    void *address = dlsym(handle, name);
-    memcpy(function, &address, sizeof address);
-    return address != NULL;
-}
-
-#define FIND(name) found = found && find(handle, #name, &library->name);
+#define FIND(name) found = found && find_symbol(handle, #name, &library->name);
 
 dw_status netcdf_acquire(netcdf_library *library, dw_error *error) {
     void *handle = dlopen(DW_NETCDF_LIBRARY, RTLD_LAZY | RTLD_LOCAL);

@@ -159,7 +159,7 @@ static void add_shape(const page *p) {
         axis_cover(&c.x, offset_of(t, i));
         axis_cover(&c.y, depth_of(t, i));
     }
-    axis_cover(&c.x, fmax(1.1 * c.x.most, 0.2 * c.y.most));
+    axis_cover(&c.x, fmax(1.3 * c.x.most, 0.2 * c.y.most));
     axis_cover(&c.x, -0.1 * c.x.most);
     chart_open(&c);
     for (uint64_t first = 0, end = 0; first < t->rows; first = end) {

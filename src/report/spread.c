@@ -83,7 +83,20 @@ static void add_bars(const page *p, const char *output, const ranking *r, bool s
     buffer_add(p->out, "</table>");
 }
 
-static dw_status add_scatter(const page *p, const char *output, const char *input,
+/* The members that the charts show. */
+typedef struct {
+    int count;
+    uint64_t rows[MOST_DOTS];
+} dots;
+
+static dots choose_dots(uint64_t members) {
+    dots d = {0};
+    for (uint64_t m = 0; m < members && d.count < MOST_DOTS; m++)
+        if (is_chosen(m, members, MOST_DOTS)) d.rows[d.count++] = m;
+    return d;
+}
+
+static dw_status add_scatter(const page *p, const dots *d, const char *output, const char *input,
                              dw_error *error) {
     const dw_table *t = &p->r->members;
     chart c = {.out = p->out, .x = axis_for(input), .y = axis_for(output)};
@@ -95,8 +108,7 @@ static dw_status add_scatter(const page *p, const char *output, const char *inpu
     }
     chart_open(&c);
     path_open(&c, "dots");
-    for (uint64_t m = 0; m < t->rows; m++)
-        if (is_chosen(m, t->rows, MOST_DOTS)) path_dot(&c, p->others[m], p->values[m]);
+    for (int k = 0; k < d->count; k++) path_dot(&c, p->others[d->rows[k]], p->values[d->rows[k]]);
     path_close(&c);
     chart_close(&c);
     return DW_OK;
@@ -106,6 +118,7 @@ dw_status add_sensitivity(const page *p, dw_error *error) {
     const dw_table *t = &p->r->sensitivity;
     const bool sobol = table_cell(t, "blocks", 0) > 0;
     if (t->rows == 0) return DW_OK;
+    const dots d = choose_dots(p->r->members.rows);
     buffer_printf(
         p->out,
         "<h2>Which inputs matter</h2><p>%s The charts show up to %d members, against the two "
@@ -121,7 +134,7 @@ dw_status add_sensitivity(const page *p, dw_error *error) {
         buffer_add(p->out, "<div class=\"charts study\">");
         add_bars(p, p->headlines[k], &r, sobol);
         for (int i = 0; i < r.count && i < 2; i++)
-            TRY(add_scatter(p, p->headlines[k], input_of(t, r.rows[i]), error));
+            TRY(add_scatter(p, &d, p->headlines[k], input_of(t, r.rows[i]), error));
         buffer_add(p->out, "</div>");
         shown++;
     }

@@ -1,4 +1,5 @@
 /* Laws as a case gives them. */
+#include "base/order.h"
 #include "base/text.h"
 #include "sampling/law.h"
 
@@ -36,10 +37,6 @@ static dw_status read_parameter(const law *l, int k, const char *text, const inp
     return l->parameter[k] > 0 ? DW_OK : BAD_INPUT(error, "the deviation must be above zero");
 }
 
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static dw_status read_parameters(arena *memory, const entry *list, const input *in, law *l,
                                  dw_error *error) {
     const int wanted = FORMS[l->kind].count;
@@ -49,7 +46,7 @@ static dw_status read_parameters(arena *memory, const entry *list, const input *
     l->parameter = ARENA_NEW(memory, double, list->count);
     if (!l->parameter) return OUT_OF_MEMORY(error);
     FOR_EACH_CHILD(child, list) TRY(read_parameter(l, l->count++, child->text, in, error));
-    if (l->kind == LAW_VALUES) qsort(l->parameter, (size_t)l->count, sizeof(double), by_value);
+    if (l->kind == LAW_VALUES) sort_values(l->parameter, (size_t)l->count);
     if (l->kind == LAW_NORMAL || l->kind == LAW_LOGNORMAL) return DW_OK;
     for (int k = 1; k < l->count; k++)
         if (l->parameter[k - 1] > l->parameter[k])

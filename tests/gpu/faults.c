@@ -36,6 +36,26 @@ TEST(several_gpus_share_an_ensemble) {
     CHECK(loaded[0] > 0 && loaded[1] == 0 && loaded[2] > 0 && loaded[0] + loaded[2] == 2000);
 }
 
+static int agree_with_oneself(void *user, int value) {
+    (void)user;
+    return value;
+}
+
+TEST(each_rank_takes_one_gpu) {
+    const long *loaded = emulation_counts()->members_loaded;
+    for (int local_rank = 0; local_rank < 4; local_rank++) {
+        dw_options *o =
+            open_options(WORDS("--backend=cuda", text_of("--output=%s", scratch_folder())));
+        dw_result *r = NULL;
+        emulation_reset((emulation_setup){.devices = 3});
+        CHECK(dw_options_set_team(o, 1, 4, local_rank, agree_with_oneself, NULL, NULL) == DW_OK);
+        CHECK(dw_run(open_case(TINY, NULL), o, &r, NULL) == DW_OK);
+        for (int device = 0; device < 3; device++)
+            CHECK_EQUAL(loaded[device], device == local_rank % 3 ? 50 : 0);
+        dw_result_free(r);
+    }
+}
+
 TEST(the_batch_is_sized_from_free_memory_and_shrinks_if_that_runs_out) {
     const emulation_setup small = {.devices = 1, .memory = 1500000};
     emulation_setup boastful = small;

@@ -57,6 +57,33 @@ def test_a_run_survives_a_disk_that_takes_no_more(undisturbed):
     assert contents("out") == undisturbed
 
 
+def has_private_mounts():
+    return subprocess.run(["unshare", "-rm", "true"], check=False).returncode == 0
+
+
+# The disk fills during the run, while ensemble.nc is written, and among the last small files.
+@pytest.mark.skipif(not has_private_mounts(), reason="no user namespaces")
+@pytest.mark.parametrize("share", [0.3, 1.5, 2.05])
+def test_a_run_survives_a_full_disk(undisturbed, share):
+    size = int(share * len(undisturbed["ensemble.nc"])) + len(undisturbed["members.csv"])
+    script = f"""mkdir disk && mount -t tmpfs -o size={size} none disk
+        "$@" && exit 9
+        mount -o remount,size=100m disk && "$@" --resume && cp -r disk/out out"""
+    done = command(*RUN, "-o", "disk/out", before=("unshare", "-rm", "sh", "-c", script, "sh"))
+    assert "No space left on device" in done.stderr
+    assert contents("out") == undisturbed
+
+
+def test_a_damaged_result_is_refused():
+    command(*RUN, "--members", 20, "-o", ".")
+    whole = Path("result.dw").read_bytes()
+    for place in range(40, len(whole), len(whole) // 9):
+        changed = whole[:place] + bytes([whole[place] ^ 0x40]) + whole[place + 1 :]
+        for damaged in (whole[:place], changed):
+            Path("result.dw").write_bytes(damaged)
+            assert "damaged" in command("report", ".", status=2).stderr
+
+
 def test_shards_merge_only_if_each_is_there_once_and_whole(undisturbed):
     for k in range(3):
         command(*RUN, "-o", k, "--shard", f"{k}/3")
@@ -69,8 +96,24 @@ def test_shards_merge_only_if_each_is_there_once_and_whole(undisturbed):
     assert contents("out") == undisturbed
 
 
-@pytest.mark.skipif(not Path(COMMAND).with_name("driftwell-mpi.so").exists(), reason="no MPI")
+needs_mpi = pytest.mark.skipif(
+    not Path(COMMAND).with_name("driftwell-mpi.so").exists(), reason="no MPI"
+)
+MPIRUN = ("mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2")
+
+
+@needs_mpi
 def test_two_mpi_ranks_give_the_results_of_one_process(undisturbed):
-    mpirun = ("mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2")
-    assert command(*RUN, "-o", "out", before=mpirun).stdout.count("900 members") == 1
+    assert command(*RUN, "-o", "out", before=MPIRUN).stdout.count("900 members") == 1
+    assert contents("out") == undisturbed
+
+
+@needs_mpi
+def test_mpi_ranks_resume(undisturbed):
+    journal = Path("out/rank-0/journal.dw")
+    with subprocess.Popen([*MPIRUN, COMMAND, *RUN, "-o", "out", "--backend", "scalar"]) as job:
+        while job.poll() is None and not (journal.exists() and journal.stat().st_size > 1e5):
+            time.sleep(0.001)
+        job.terminate()
+    assert "done already" in command(*RUN, "-o", "out", "--resume", before=MPIRUN).stderr
     assert contents("out") == undisturbed
