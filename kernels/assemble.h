@@ -42,7 +42,7 @@ KERNEL amounts stage_balance(const batch *b, const problem *pb, int i, const nod
     VIEW(node_trend, trend, b->trend, i);
     amounts balance;
     for (int k = 0; k < UNKNOWNS; k++) {
-        const real start = past->stored[k] + p->clock.memory * trend->stored[k];
+        const real start = starting_amount(&p->clock, past, trend, k);
         balance.of[k] = dual_scale(p->clock.inverse_span, dual_shift(stored->of[k], -start));
     }
     subtract_sources(b, pb, i, node, &p->clock, &balance);

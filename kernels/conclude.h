@@ -33,7 +33,9 @@ KERNEL head_move settle_head(const batch *b, const progress *p) {
     VIEW(amounts, response, b->gain, 0);
     VIEW(variables, x, b->now, 0);
     VIEW(segment, pipe, b->segments, 0);
-    return choose_head(&p->limits, &p->head, x->value[PRESSURE], pipe->area, &response->of[0]);
+    const head_stairs stairs =
+        find_stairs(&p->limits, &p->head, x->value[PRESSURE], pipe->area, &response->of[0]);
+    return choose_head(&p->limits, &p->head, &stairs, HAS_AIR);
 }
 
 /* Back-substitution. After a library's solve, every gain refers to the head's pressure. */
@@ -60,13 +62,11 @@ KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_
 }
 
 KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger *rates) {
-    step_review review;
+    step_review review = start_review();
     error_weights weights;
     real heat[UNKNOWNS];
-    CLEAR(&review);
     CLEAR(&weights);
     CLEAR(&heat);
-    review.most_memory = splat(INFINITY);
     if (b->model->stepping == STEPS_ACCURATE) weights = weigh_error(clock);
     for (int i = 0; i < b->model->nodes; i++) {
         VIEW(cell, place, b->cells, i);
@@ -157,7 +157,7 @@ KERNEL real conclude_steps(const batch *b, const problem *pb, mask converged, re
     CLEAR(&rates);
     const step_review review = review_nodes(b, &p->clock, &rates);
     const real error = step_error(pb, &p->clock, &review);
-    const mask accept = converged & ((error <= 1.0) | (p->clock.step <= SHORTEST_ACCURATE_STEP));
+    const mask accept = converged & is_accurate(&p->clock, error);
     record_feeds(b, accept, &rates);
     const step_record record = record_head(b, p, rate_change, &review, &rates);
     EDIT(step_record, kept, b->record, 0);
@@ -234,14 +234,21 @@ KERNEL void restart_node(const batch *b, const verdict *v, int i, const update *
     BLEND(is_set(v->restart), x, &guess);
 }
 
-/* Carries out the verdict at node i. */
-KERNEL void stage_advance(const batch *b, const problem *pb, const verdict *v, int i) {
+/* The next iterate of node i. */
+KERNEL variables advanced_node(const batch *b, const problem *pb, const verdict *v, int i) {
     VIEW(update, u, b->updates, i);
-    EDIT(variables, kept, b->now, i);
-    variables x = *kept;
+    VIEW(variables, now, b->now, i);
+    variables x = *now;
     apply_update(u, v->damping, &x);
     if (any_lane(is_set(v->restart))) restart_node(b, v, i, u, &x);
     settle(pb, &x);
+    return x;
+}
+
+/* Carries out the verdict at node i. */
+KERNEL void stage_advance(const batch *b, const problem *pb, const verdict *v, int i) {
+    BLANK(variables, kept, b->now, i);
+    variables x = advanced_node(b, pb, v, i);
     if (IN_LIQUID != IN_GAS && i == 0) {
         /* What enters must have a phase to displace the other, or the rate has no effect. */
         VIEW(progress, p, b->course, 0);

@@ -113,6 +113,10 @@ KERNEL real step_error(const problem *pb, const step_clock *c, const step_review
     return only(c->smooth_steps >= STEPS_BEFORE_ESTIMATE, greater(heat, all));
 }
 
+KERNEL mask is_accurate(const step_clock *c, real error) {
+    return (error <= 1.0) | (c->step <= SHORTEST_ACCURATE_STEP);
+}
+
 KERNEL mask is_steady(const step_clock *c, const step_review *review, const ledger *rates) {
     mask steady = c->time > 0.0; /* the first step starts from a guess */
     for (int k = ALL_MASS; k <= ALL_ENERGY; k++)

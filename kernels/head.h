@@ -44,16 +44,22 @@ KERNEL mask is_entering(const head_limits *limits, const head_state *head) {
     return (limits->low_rate < 0.0) | (head->mode == DRAWING_AIR);
 }
 
-/* The head's linear system trades the pressure for the rate. Gives the changes in the rate and
- * in the other primary unknowns, each with its derivative in the pressure. */
-KERNEL amounts head_response(const amounts *balance, const edge_fluxes *outlet) {
-    block_row rows[UNKNOWNS];
+/* The head's linear system trades the pressure for the rate. */
+KERNEL void gather_head_rows(const amounts *balance, const edge_fluxes *outlet,
+                             block_row rows[UNKNOWNS]) {
     gather_rows(balance, outlet, rows);
     for (int k = 0; k < UNKNOWNS; k++) {
         const real by_pressure = rows[k].own[0];
         rows[k].own[0] = rows[k].rest.d[0];
         rows[k].rest.d[0] = by_pressure;
     }
+}
+
+/* The changes in the rate and in the other primary unknowns, each with its derivative in the
+ * pressure. */
+KERNEL amounts head_response(const amounts *balance, const edge_fluxes *outlet) {
+    block_row rows[UNKNOWNS];
+    gather_head_rows(balance, outlet, rows);
     return solve_block(rows);
 }
 
@@ -75,34 +81,51 @@ KERNEL void consider(head_move *best, mask *found, const head_move *move, mask v
     *found |= valid;
 }
 
-KERNEL head_move choose_head(const head_limits *limits, const head_state *head, real pressure,
-                             real area, const dual *response) {
+/* Where the line meets each stair, or would if the stair went on. */
+typedef struct {
+    head_move set;
+    head_move air;
+    head_move high;
+    head_move low;
+} head_stairs;
+
+KERNEL head_stairs find_stairs(const head_limits *limits, const head_state *head, real pressure,
+                               real area, const dual *response) {
     const curve line = {head->rate + response->v, response->d[0]};
     const real to_set = limits->pressure - pressure;
-    const real to_air = lesser(to_set, ATMOSPHERE - pressure);
-    const mask vents = is_producer(limits) & all_lanes_if(HAS_AIR);
     /* A head with no rate limit still needs stairs of finite height to be sure to meet them. */
     const real reach = 4.0 * magnitude(head->rate) + 5000.0 * area;
-    const real high_rate = lesser(limits->high_rate, reach);
-    const real low_rate = greater(limits->low_rate, -reach);
+    const head_stairs stairs = {
+        move_to_pressure(line, to_set, AT_SET_PRESSURE),
+        move_to_pressure(line, lesser(to_set, ATMOSPHERE - pressure), DRAWING_AIR),
+        move_to_rate(line, lesser(limits->high_rate, reach), AT_HIGH_RATE,
+                     limits->high_rate <= reach),
+        move_to_rate(line, greater(limits->low_rate, -reach), AT_LOW_RATE,
+                     limits->low_rate >= -reach)};
+    return stairs;
+}
 
-    head_move set = move_to_pressure(line, to_set, AT_SET_PRESSURE);
-    head_move air = move_to_pressure(line, to_air, DRAWING_AIR);
-    const head_move high = move_to_rate(line, high_rate, AT_HIGH_RATE, limits->high_rate <= reach);
-    const head_move low = move_to_rate(line, low_rate, AT_LOW_RATE, limits->low_rate >= -reach);
-    const mask between =
-        (set.head.rate >= low_rate - RATE_SLACK) & (set.head.rate <= high_rate + RATE_SLACK);
+KERNEL head_move choose_head(const head_limits *limits, const head_state *head,
+                             const head_stairs *stairs, int can_draw_air) {
+    const mask vents = is_producer(limits) & all_lanes_if(can_draw_air);
+    const head_move *high = &stairs->high;
+    const head_move *low = &stairs->low;
+    head_move set = stairs->set;
+    head_move air = stairs->air;
+    const mask between = (set.head.rate >= low->head.rate - RATE_SLACK) &
+                         (set.head.rate <= high->head.rate + RATE_SLACK);
     const mask draws = vents & (air.head.rate <= RATE_SLACK);
-    set.head.rate = lesser(greater(set.head.rate, low_rate), high_rate);
+    set.head.rate = lesser(greater(set.head.rate, low->head.rate), high->head.rate);
     air.head.rate = lesser(air.head.rate, splat(0));
 
     head_move best = set;
     best.final = splat(0);
     mask found = all_lanes_if(0);
     consider(&best, &found, &set, between, head->mode);
-    consider(&best, &found, &high, high.pressure_change >= to_set, head->mode);
-    consider(&best, &found, &low,
-             (low.pressure_change <= to_set) & (unless(vents) | (low.pressure_change >= to_air)),
+    consider(&best, &found, high, high->pressure_change >= set.pressure_change, head->mode);
+    consider(&best, &found, low,
+             (low->pressure_change <= set.pressure_change) &
+                 (unless(vents) | (low->pressure_change >= air.pressure_change)),
              head->mode);
     consider(&best, &found, &air, draws, head->mode);
     /* The outlet was linearised for one direction of flow, and is tight only if it was closed. */

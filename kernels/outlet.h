@@ -35,6 +35,31 @@ KERNEL gas_flux outlet_slip(const problem *pb, const segment *pipe, const node_s
     }
 }
 
+/* The saturation at which slipping gas flows as fast as the node's would without slip, at the
+ * upward mixture velocity u. By Newton's method within a bracket. */
+KERNEL real slipped_saturation(const problem *pb, const segment *pipe, const node_state *node,
+                               real u) {
+    slip_entries at = {{node->saturation.v, node->saturation.v},
+                       {node->phase[LIQUID].density.v, node->phase[GAS].density.v},
+                       fluid_surface_tension(pb, node->temperature.v).value,
+                       u};
+    real low = splat(0);
+    real high = splat(1);
+    for (int k = 0; k < 60; k++) {
+        const real s = at.saturation[CHILD];
+        const gas_flux flux = slip_flux(pb, &at, pipe->orientation);
+        const real excess = flux.value - u * node->saturation.v;
+        const real next = s - excess / (flux.by.saturation[CHILD] + flux.by.saturation[PARENT]);
+        const mask open = magnitude(excess) > 1e-12 * u;
+        if (!any_lane(open)) break;
+        low = pick(excess < 0.0, s, low);
+        high = pick(excess < 0.0, high, s);
+        at.saturation[CHILD] = at.saturation[PARENT] =
+            pick(open, pick((next > low) & (next < high), next, 0.5 * (low + high)), s);
+    }
+    return at.saturation[CHILD];
+}
+
 /* The mixture velocity at the head, and the gas's part of it as a function of the node. */
 typedef struct {
     real mixture;

@@ -31,12 +31,26 @@ KERNEL real boiling_point(const problem *pb, real p) {
 }
 #endif
 
+/* The lowest pressure at which the solvent is liquid. */
+KERNEL real least_liquid_pressure(const problem *pb, real T) {
+#if SOLVENT_BOILS
+    return fluid_saturation_pressure(pb, lesser(T, splat(HOTTEST_LIQUID))).value;
+#else
+    (void)pb, (void)T;
+    return splat(LEAST_PRESSURE);
+#endif
+}
+
+KERNEL mask is_covered(const variables *x) {
+    return fluid_covers(x->value[PRESSURE], x->value[TEMPERATURE], has_liquid(x), has_gas(x));
+}
+
 #if COMPONENTS == 1
 
 KERNEL phase_events settle_composition(const problem *pb, variables *x) {
     const real p = x->value[PRESSURE];
     const real T = x->value[TEMPERATURE];
-    const real saturation = fluid_saturation_pressure(pb, lesser(T, splat(HOTTEST_LIQUID))).value;
+    const real saturation = least_liquid_pressure(pb, T);
     const phase_events e = find_phase_events(x, p<saturation, p> saturation);
     const mask saturated = has_both(x) | e.appears;
     if (any_lane(saturated)) x->value[TEMPERATURE] = pick(saturated, boiling_point(pb, p), T);

@@ -18,6 +18,13 @@ typedef struct {
     real moved[TOTALS]; /* the step's truncation error or, on the way to steady, its change */
 } step_review;
 
+KERNEL step_review start_review(void) {
+    step_review review;
+    CLEAR(&review);
+    review.most_memory = splat(INFINITY);
+    return review;
+}
+
 KERNEL int total_of(int balance) { return balance == ENERGY ? ALL_ENERGY : ALL_MASS; }
 
 KERNEL void review_state(const cell *place, const variables *x, const update *u, step_review *r) {
@@ -26,6 +33,11 @@ KERNEL void review_state(const cell *place, const variables *x, const update *u,
     r->gas_volume += place->volume * clamp(next.value[SATURATION], 0, 1);
     r->out_of_range += to_flag(unless(
         fluid_covers(next.value[PRESSURE], next.value[TEMPERATURE], has_liquid(x), has_gas(x))));
+}
+
+KERNEL real starting_amount(const step_clock *clock, const node_past *past, const node_trend *trend,
+                            int k) {
+    return past->stored[k] + clock->memory * trend->stored[k];
 }
 
 /* BDF2 starts a step from the contents plus `memory` times their last change. That must not take

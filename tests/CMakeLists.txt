@@ -33,9 +33,10 @@ if(has_cuda)
   add_subdirectory(gpu)
 endif()
 
-add_executable(campaign campaign/campaign.c campaign/wells.c)
+add_executable(campaign campaign/campaign.c campaign/wells.c campaign/reservoirs.c)
 target_link_libraries(campaign PRIVATE core)
-add_test(NAME campaign COMMAND campaign 0 40)
+add_test(NAME campaign COMMAND campaign wells 0 40)
+add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 
 # Tests against other programs, in the environment that run.sh makes.
 add_test(NAME python COMMAND ${PROJECT_BINARY_DIR}/venv/bin/python -m pytest -q -p no:cacheprovider

@@ -1,5 +1,6 @@
 #include "analysis/analysis.h"
 
+#include "base/text.h"
 #include "output/columns.h"
 
 #include <stdlib.h>
@@ -11,7 +12,8 @@ static bool is_one_of(const char *name, const char *const *names, int count) {
 }
 
 bool counts_the_dead(const char *output) {
-    static const char *const NAMES[] = {"flows", "head_mass_rate_kg_s", "max_mass_rate_kg_s"};
+    static const char *const NAMES[] = {"flows", "head_mass_rate_kg_s", "max_mass_rate_kg_s",
+                                        "production_rate_kg_s"};
     return is_one_of(output, NAMES, COUNT(NAMES));
 }
 
@@ -22,9 +24,9 @@ static bool is_output(const char *column) {
                                          "newton_iterations",
                                          "mass_balance_error",
                                          "energy_balance_error",
-                                         "cause",
-                                         "head_choked"};
-    return !is_one_of(column, OTHERS, COUNT(OTHERS));
+                                         "linear_iterations",
+                                         "cause"};
+    return !is_one_of(column, OTHERS, COUNT(OTHERS)) && !ends_with(column, "head_choked");
 }
 
 bool has_spread(double least, double most) {

@@ -7,11 +7,12 @@
 #include <stdlib.h>
 
 /* Only the first of the traced columns get bands. */
-enum { HISTORIES = 6, PROFILES = 3, PERCENTILES = 3 };
+enum { PROFILES = 3, PERCENTILES = 3 };
 enum { MOST_VALUES = 12000000, MOST_MEMBERS = 10000, LEAST_MEMBERS = 100, TILE = 80 };
 
 struct band_sample {
     trace_layout layout;
+    size_t histories;
     size_t history_size;
     size_t size; /* values of a member */
     uint64_t population;
@@ -29,9 +30,10 @@ bool is_chosen(uint64_t position, uint64_t count, uint64_t wanted) {
 
 dw_status bands_create(const dw_result *r, band_sample **out, dw_error *error) {
     band_sample b = {.layout = trace_layout_of(r), .population = r->count[DW_MEMBER_OK]};
-    if (b.layout.profiles < PROFILES || (b.layout.times > 0 && b.layout.histories < HISTORIES))
+    b.histories = b.layout.times > 0 ? b.layout.histories - result_number(r, "feed_columns") : 0;
+    if (b.layout.profiles < PROFILES || b.histories > b.layout.histories)
         return BAD_INPUT(error, "the members' traces are incomplete");
-    b.history_size = HISTORIES * b.layout.times;
+    b.history_size = b.histories * b.layout.times;
     b.size = b.history_size + PROFILES * b.layout.nodes;
     const double fitting = fmax(MOST_VALUES / (double)b.size, LEAST_MEMBERS);
     b.room = (size_t)fmin((double)b.population, fmin(fitting, MOST_MEMBERS));
@@ -80,8 +82,9 @@ static dw_status fill(const band_sample *b, const dw_table *places, int kept,
     for (size_t k = 0; k < columns * PERCENTILES; k++)
         table_add_column(t, "%s_p%zu", traced->columns[k / PERCENTILES].name,
                          10 + 40 * (k % PERCENTILES));
+    double *row = ARENA_NEW(&t->memory, double, t->count);
+    if (!row || t->failed) return OUT_OF_MEMORY(error);
     for (uint64_t k = 0; k < places->rows; k++) {
-        double row[4 + HISTORIES * PERCENTILES];
         for (int c = 0; c < kept; c++) TRY(dw_table_read(places, c, k, 1, &row[c], error));
         for (size_t c = 0; c < columns; c++) {
             const double *found = b->found[start + c * places->rows + k];
@@ -97,7 +100,7 @@ dw_status bands_tabulate(band_sample *b, int threads, dw_result *r, dw_error *er
 #pragma omp parallel for num_threads(threads) schedule(dynamic, 8)
     for (size_t k = 0; k < b->size; k++) b->found[k][0] = find_percentiles(b, k, b->found[k] + 1);
     if (b->layout.times > 0)
-        TRY(fill(b, &r->times, 1, &r->traced_history, 0, HISTORIES, &r->history_bands, error));
+        TRY(fill(b, &r->times, 1, &r->traced_history, 0, b->histories, &r->history_bands, error));
     return fill(b, &r->shape, 3, &r->traced_profile, b->history_size, PROFILES, &r->profile_bands,
                 error);
 }

@@ -69,6 +69,11 @@ char *trim(char *text) {
     return text;
 }
 
+bool ends_with(const char *text, const char *ending) {
+    const size_t length = strlen(text);
+    return length >= strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0;
+}
+
 static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 
 /* Levenshtein's distance, ignoring letter case. */

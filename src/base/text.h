@@ -27,6 +27,8 @@ bool count_read(const char *text, uint64_t *value);
 /* Cuts white space, no-break spaces included, from both ends, in place. */
 char *trim(char *text);
 
+bool ends_with(const char *text, const char *ending);
+
 /* Finds the known word nearest to a mistyped one. */
 typedef struct {
     const char *typed;

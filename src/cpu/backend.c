@@ -63,10 +63,11 @@ static void collect(lane_group *g) {
 
 static void work_through(lane_group *g, member_queue *queue) {
     const spec *s = queue->spec;
-    round_function *const round = g->path->round[s->fluid->index];
-    for (unsigned rounds = 0; rounds % 16 != 0 || queue_goes_on(queue); rounds++) {
+    for (unsigned rounds = 0; (rounds % 16 != 0 && !s->reservoir) || queue_goes_on(queue);
+         rounds++) {
         if (refill(g)) {
-            round(&s->model, g->memory);
+            if (s->reservoir) cpu_coupled_round(s->fluid->index)(&s->reservoir->model, g->memory);
+            else g->path->round[s->fluid->index](&s->model, g->memory);
             collect(g);
         } else if (!queue_await(queue)) {
             return;
@@ -75,8 +76,9 @@ static void work_through(lane_group *g, member_queue *queue) {
 }
 
 static void run_thread(member_queue *queue, const cpu_path *path) {
-    lane_group g = {.path = path, .size = queue->spec->fluid->measure(&queue->spec->model)};
-    const size_t bytes = (g.size.all * (size_t)path->lanes * sizeof(double) + 63) / 64 * 64;
+    lane_group g = {.path = path, .size = member_sizes_of(queue->spec)};
+    const size_t reals = g.size.all + (queue->spec->reservoir ? g.size.terms : 0);
+    const size_t bytes = (reals * (size_t)path->lanes * sizeof(double) + 63) / 64 * 64;
     g.memory = aligned_alloc(64, bytes);
     g.result = malloc(g.size.result * sizeof(double));
     dw_error error;

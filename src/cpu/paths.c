@@ -51,6 +51,19 @@ static const cpu_path PATHS[] = {
 #endif
 };
 
+#undef FLUID
+#define FLUID(id, name) coupled_round coupled_round_##id;
+#include "fluids/list.h"
+#undef FLUID
+
+coupled_round *cpu_coupled_round(int fluid) {
+#define FLUID(id, name) coupled_round_##id,
+    static coupled_round *const ROUNDS[] = {
+#include "fluids/list.h"
+    };
+    return ROUNDS[fluid];
+}
+
 static int count_usable(void) {
 #ifdef __x86_64__
     if (!__builtin_cpu_supports("avx2")) return 2;

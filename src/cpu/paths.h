@@ -2,7 +2,7 @@
 #ifndef DW_CPU_PATHS_H
 #define DW_CPU_PATHS_H
 
-#include "model.h"
+#include "reservoir/layout.h"
 
 #include <stdbool.h>
 
@@ -10,6 +10,11 @@ enum { MOST_LANES = 8 };
 
 /* `memory` is a batch, aligned to 64 bytes. */
 typedef void round_function(const well_model *model, double *memory);
+
+/* `memory` is one member with a reservoir, followed by its solver's vectors. */
+typedef void coupled_round(const coupled_model *model, double *memory);
+
+coupled_round *cpu_coupled_round(int fluid);
 
 typedef struct {
     const char *name;

@@ -63,7 +63,7 @@ static dw_status add_item(spec *s, section kind, item fresh, dw_error *error) {
     for (size_t k = used; k < wanted; k++) s->values[k] = NAN;
     for (int k = 0; k < INPUT_COUNT; k++)
         if (INPUTS[k].owner == kind)
-            s->slots[fresh.slot + INPUTS[k].index] = (slot){&INPUTS[k], s->count[kind], NULL};
+            s->slots[fresh.slot + INPUTS[k].index] = (slot){&INPUTS[k], s->count[kind], NULL, NULL};
     s->items[kind][s->count[kind]++] = fresh;
     s->slot_count = (int)wanted;
     return DW_OK;
@@ -87,24 +87,34 @@ static dw_status read_value(spec *s, const input *in, const entry *e, const plac
     return DW_ERROR_INPUT;
 }
 
+static bool is_listed(const char *list, const char *key, size_t length) {
+    for (; *list != '\0'; list += strspn(list, ", ")) {
+        const size_t own = strcspn(list, ",");
+        if (own == length && strncmp(list, key, length) == 0) return true;
+        list += own;
+    }
+    return false;
+}
+
 static dw_status unknown_key(const entry *e, const place *parent, const place *at,
                              dw_error *error) {
     suggestion nearest = suggestion_for(e->key);
     buffer keys = {0};
-    const char *previous = "";
     for (int k = 0; k < INPUT_COUNT; k++) {
         const char *key = below(&INPUTS[k], parent->pattern.text);
         const size_t length = key ? strcspn(key, ".") : 0;
-        if (!key || (strcspn(previous, ".") == length && strncmp(previous, key, length) == 0))
-            continue;
+        if (!key || is_listed(buffer_text(&keys), key, length)) continue;
         suggestion_offer(&nearest, key, length);
-        buffer_printf(&keys, "%s%.*s", *previous ? ", " : "", (int)length, key);
-        previous = key;
+        buffer_printf(&keys, "%s%.*s", keys.size ? ", " : "", (int)length, key);
     }
     if (strcasecmp(parent->pattern.text, "ensemble") == 0) {
         suggestion_offer(&nearest, "vary", strlen("vary"));
         suggestion_offer(&nearest, "correlations", strlen("correlations"));
         buffer_add(&keys, ", vary, correlations");
+    }
+    if (*parent->pattern.text == '\0') {
+        suggestion_offer(&nearest, "wells", strlen("wells"));
+        buffer_add(&keys, ", wells");
     }
     double number = 0;
     if (number_read(e->key, &number) && e->text && *e->text == '\0')
@@ -123,11 +133,17 @@ static bool is_name(const char *name) {
     return *name != '\0' && strlen(name) <= LONGEST_NAME;
 }
 
+dw_status check_name(const entry *e, const char *path, dw_error *error) {
+    if (is_name(e->key)) return DW_OK;
+    return REFUSE_ENTRY(e, path, error, "a name has 1 to %d bytes, and none of . = [ ] *",
+                        LONGEST_NAME);
+}
+
 static dw_status walk(spec *s, const entry *e, const place *at, dw_error *error);
 
 static dw_status walk_items(spec *s, section kind, const entry *e, const place *at,
                             dw_error *error) {
-    const bool named = kind == BRANCHES || kind == FEEDS;
+    const bool named = kind == BRANCHES || kind == FEEDS || kind == ZONES;
     if (e->kind == ENTRY_TEXT || (named && e->kind == ENTRY_LIST && e->count > 0))
         return REFUSE_ENTRY(e, at->path.text, error, "must be %s",
                             named ? "a map with a name for each, such as 'main: {...}'" : "a list");
@@ -135,20 +151,26 @@ static dw_status walk_items(spec *s, section kind, const entry *e, const place *
         const place next = {extend(&at->pattern, "*"), extend(&at->path, child->key), kind,
                             s->count[kind]};
         if (child->kind == ENTRY_NULL) continue;
-        if (!is_name(child->key))
-            return REFUSE_ENTRY(child, next.path.text, error,
-                                "a name has 1 to %d bytes, and none of . = [ ] *", LONGEST_NAME);
+        TRY(check_name(child, next.path.text, error));
         if (s->count[kind] == MOST_ITEMS)
             return REFUSE_ENTRY(child, at->path.text, error, "may have at most %d items",
                                 MOST_ITEMS);
         const item fresh = {.owner = at->item,
                             .name = child->key,
-                            .path = arena_format(&s->memory, "%s", next.path.text),
+                            .path = arena_format(&s->memory, "%s%s", s->host ? "well" : "",
+                                                 next.path.text + (s->host ? strlen(s->path) : 0)),
                             .at = child};
         TRY(add_item(s, kind, fresh, error));
         TRY(walk(s, child, &next, error));
     }
     return DW_OK;
+}
+
+/* Whether something else reads this part of the case. */
+static bool is_read_elsewhere(const spec *s, const char *pattern) {
+    const bool of_wells = strcasecmp(pattern, "well") == 0 || strcasecmp(pattern, "wells") == 0;
+    return strcasecmp(pattern, "ensemble.vary") == 0 ||
+           strcasecmp(pattern, "ensemble.correlations") == 0 || (of_wells && s->reservoir);
 }
 
 static dw_status walk_keys(spec *s, const entry *e, const place *at, dw_error *error) {
@@ -157,9 +179,10 @@ static dw_status walk_keys(spec *s, const entry *e, const place *at, dw_error *e
     FOR_EACH_CHILD(child, e) {
         const place next = {extend(&at->pattern, child->key), extend(&at->path, child->key),
                             at->owner, at->item};
-        if (strcasecmp(next.pattern.text, "ensemble.vary") == 0 ||
-            strcasecmp(next.pattern.text, "ensemble.correlations") == 0)
-            continue;
+        if (is_read_elsewhere(s, next.pattern.text)) continue;
+        if (strcasecmp(next.pattern.text, "wells") == 0)
+            return REFUSE_ENTRY(child, "wells", error,
+                                "needs a reservoir; a well on its own is 'well'");
         const bool known = input_with_pattern(next.pattern.text) || is_group(next.pattern.text);
         if (!known || !is_name(child->key)) return unknown_key(child, at, &next, error);
         if (child->kind != ENTRY_NULL) TRY(walk(s, child, &next, error));
@@ -178,5 +201,16 @@ static dw_status walk(spec *s, const entry *e, const place *at, dw_error *error)
 dw_status spec_collect(spec *s, const entry *document, dw_error *error) {
     const place top = {{""}, {""}, ROOT, 0};
     TRY(add_item(s, ROOT, (item){.name = "", .path = "", .at = document}, error));
-    return walk(s, document, &top, error);
+    if (entry_child(document, "reservoir")) {
+        s->reservoir = ARENA_NEW(&s->memory, reservoir_plan, 1);
+        if (!s->reservoir) return OUT_OF_MEMORY(error);
+    }
+    TRY(walk(s, document, &top, error));
+    return s->reservoir ? spec_collect_wells(s, error) : DW_OK;
+}
+
+dw_status spec_collect_well(spec *well, const entry *e, dw_error *error) {
+    const place top = {{"well"}, extend(&(path_text){""}, well->path), ROOT, 0};
+    TRY(add_item(well, ROOT, well->host->items[ROOT][0], error));
+    return walk(well, e, &top, error);
 }

@@ -27,7 +27,8 @@ static void describe_slot(const spec *s, int index, double value, buffer *out) {
     else if (place->in->kind == BRANCH_NAME)
         yaml_write_text(s->items[BRANCHES][(int)value].name, out);
     else input_write(place->in, value, out);
-    if (design_varies(&s->members, index)) buffer_add(out, "  # varied");
+    if (design_varies(s->host ? &s->host->members : &s->members, s->offset + index))
+        buffer_add(out, "  # varied");
     else if (!place->origin) buffer_add(out, "  # default");
     buffer_add(out, "\n");
 }
@@ -36,20 +37,30 @@ static void describe_item(const case_values *v, section kind, int k, int from, i
                           buffer *out) {
     for (int row = from; row < to; row++) {
         const int index = v->spec->items[kind][k].slot + INPUTS[row].index;
-        if (given(v->values[index]) && input_applies(v, &INPUTS[row]))
+        if (spec_owns(v->spec, &INPUTS[row]) && given(v->values[index]) &&
+            input_applies(v, &INPUTS[row]))
             describe_slot(v->spec, index, v->values[index], out);
     }
 }
 
-void spec_describe(const spec *s, buffer *out) {
+static void describe_values(const spec *s, buffer *out) {
     const case_values completed = {s, s->completed, false};
-    buffer_printf(out, "# %d nodes. Values are in SI units, and angles in degrees.\n",
-                  s->model.nodes);
     for (int from = 0, to = 0; from < INPUT_COUNT; from = to) {
         const section kind = INPUTS[from].owner;
         while (to < INPUT_COUNT && INPUTS[to].owner == kind) to++;
         for (int k = 0; k < s->count[kind]; k++) describe_item(&completed, kind, k, from, to, out);
     }
+}
+
+void spec_describe(const spec *s, buffer *out) {
+    const coupled_model *m = s->reservoir ? &s->reservoir->model : NULL;
+    buffer_printf(out, "# %d nodes. Values are in SI units, and angles in degrees.\n",
+                  s->model.nodes);
+    if (m)
+        buffer_printf(out, "# The rock has %d by %d by %d more, and meets the wells at %d.\n",
+                      m->count[EAST], m->count[NORTH], m->count[DOWN], m->connections);
+    describe_values(s, out);
+    for (int k = 0; k < s->well_count; k++) describe_values(&s->wells[k], out);
     design_describe(s, out);
 }
 
@@ -66,7 +77,8 @@ dw_status dw_input_reference(char **text, dw_error *error) {
     buffer out = {0};
     buffer_add(&out,
                "# Inputs\n\nEvery key of a case, by its dotted path; `*` stands for a name, or a "
-               "position in a list from 0.\n[Cases](cases.md) explains how they fit together. "
+               "position in a list from 0.\n[Cases](cases.md) explains how they fit together.\n"
+               "In a [reservoir](reservoirs.md), each `wells.NAME` takes the keys of `well`.\n"
                "This page is the output of `driftwell inputs`.\n\n"
                "| Path | Takes | Default | Meaning |\n|---|---|---|---|\n");
     for (int k = 0; k < INPUT_COUNT; k++) reference_row(&INPUTS[k], &out);

@@ -4,10 +4,16 @@
 #ifndef DW_INPUT_INPUTS_H
 #define DW_INPUT_INPUTS_H
 
+#include "reservoir/layout.h"
+
 #include <math.h>
 #include <stdbool.h>
 
 enum { HEAD_OPEN, HEAD_SHUT, HEAD_INJECTING };
+enum { WELL_MULTI_SEGMENT, WELL_SINGLE_UNKNOWN };
+enum { SIDE_CLOSED, SIDE_FIXED };
+
+#define SHORTEST_CELL 0.05
 
 typedef struct {
     double time; /* of a scheduled change */
@@ -28,6 +34,46 @@ typedef struct {
 } gradient_inputs;
 
 typedef struct {
+    double from;
+    double to;
+    double cells;
+    double smallest;
+    double largest;
+    double growth;
+} axis_inputs;
+
+typedef struct {
+    double permeability;
+    double along[AXES]; /* the permeability in each direction */
+    double porosity;
+    double compressibility;
+    double conductivity;
+    double heat_capacity;
+} rock_inputs;
+
+typedef struct {
+    double bounds[AXES][SIDES];
+    rock_inputs rock;
+} zone_inputs;
+
+typedef struct {
+    axis_inputs axis[AXES];
+    double refine;
+    rock_inputs rock;
+    permeability_law law;
+    double lateral;
+    double sides[AXES][SIDES];
+    struct {
+        double pressure;
+        double depth;
+        gradient_inputs profile;
+        double ncg_fraction;
+        double gas_saturation;
+    } initial;
+    double potential_energy;
+} reservoir_inputs;
+
+typedef struct {
     double format;
     double title;
     double log;
@@ -40,6 +86,10 @@ typedef struct {
         double conductivity[2];
         double surface_tension;
     } fluid;
+    reservoir_inputs reservoir;
+    double model;
+    double location[AXES];
+    double snap_to_grid;
     head_inputs head;
     struct {
         double head_pressure;
@@ -66,6 +116,7 @@ typedef struct {
         double kinetic_energy;
         double acceleration;
         double heat_loss;
+        double conduction;
     } physics;
     struct {
         gradient_inputs profile;
@@ -110,6 +161,10 @@ typedef struct {
     double roughness;
     double segments;
     double max_segment_length;
+    double open;
+    double open_from;
+    double open_to;
+    double skin;
 } branch_inputs;
 
 typedef struct {
@@ -148,6 +203,10 @@ typedef struct {
     X(CHANGES, head_inputs, "well.head.schedule.*")                                                \
     X(INITIAL_POINTS, point_inputs, "well.initial.temperature.*")                                  \
     X(ROCK_POINTS, point_inputs, "well.rock.temperature.*")                                        \
+    X(X_LINES, double, "reservoir.grid.x.lines.*")                                                 \
+    X(Y_LINES, double, "reservoir.grid.y.lines.*")                                                 \
+    X(DEPTH_LINES, double, "reservoir.grid.depth.lines.*")                                         \
+    X(ZONES, zone_inputs, "reservoir.zones.*")                                                     \
     X(REPORT_TIMES, double, "time.report_at.*")
 
 #define SECTION_NAME(name, type, path) name,

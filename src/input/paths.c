@@ -24,7 +24,22 @@ static path_text fill_pattern(const char *pattern, const char *path) {
 
 path_text slot_path(const spec *s, int index) {
     const slot *place = &s->slots[index];
-    return fill_pattern(place->in->path, s->items[place->in->owner][place->item].path);
+    if (place->well) return slot_path(place->well, index - place->well->offset);
+    const path_text plain =
+        fill_pattern(place->in->path, s->items[place->in->owner][place->item].path);
+    if (!s->host || !spec_owns(s, place->in)) return plain;
+    path_text named;
+    snprintf(named.text, sizeof named.text, "%.100s%.400s", s->path, plain.text + strlen("well"));
+    return named;
+}
+
+/* The path as it would be for a well on its own. */
+static path_text without_well_name(const char *path) {
+    const bool named = strncasecmp(path, "wells.", strlen("wells.")) == 0;
+    const char *rest = named ? strchr(path + strlen("wells."), '.') : NULL;
+    path_text plain;
+    snprintf(plain.text, sizeof plain.text, "%s%s", rest ? "well" : "", rest ? rest : path);
+    return plain;
 }
 
 static dw_status unknown_path(const suggestion *nearest, dw_error *error) {
@@ -32,7 +47,9 @@ static dw_status unknown_path(const suggestion *nearest, dw_error *error) {
     return BAD_INPUT(error, "is not an input of this case; did you mean %s?", nearest->best);
 }
 
-const input *input_at(const char *path, dw_error *error) {
+const input *input_at(const char *named, dw_error *error) {
+    const path_text plain = without_well_name(named);
+    const char *path = plain.text;
     suggestion nearest = suggestion_for(path);
     for (int k = 0; k < INPUT_COUNT; k++) {
         const path_text candidate = fill_pattern(INPUTS[k].path, path);

@@ -3,13 +3,19 @@
 #include "input/spec.h"
 #include "member/builder.h"
 
+#include <stdio.h>
 #include <strings.h>
+
+static bool is_lost_on_single(const case_values *v, const input *in) {
+    return (in->flags & SEGMENTS) && v->spec->host && top_of(v)->model == WELL_SINGLE_UNKNOWN;
+}
 
 bool input_applies(const case_values *v, const input *in) {
     const root_inputs *top = top_of(v);
     const char *fluid = v->spec->fluid->name;
     const bool mixture = v->spec->fluid->components > 1;
     const bool transient = !is_steady_run(v);
+    const bool coupled = v->spec->reservoir || v->spec->host;
     const bool holds[CONDITIONS] = {
         [ALWAYS] = true,
         [IF_ANALYTIC] = strcmp(fluid, "water-analytic") == 0,
@@ -22,8 +28,10 @@ bool input_applies(const case_values *v, const input *in) {
         [IF_TRANSIENT] = transient,
         [IF_TRANSIENT_MIXTURE] = transient && mixture,
         [IF_ACCURATE_STEPS] = transient && !given(top->time.growth),
+        [IF_RESERVOIR] = coupled,
+        [IF_RESERVOIR_MIXTURE] = coupled && mixture,
     };
-    return holds[in->applies];
+    return holds[in->applies] && !is_lost_on_single(v, in);
 }
 
 static dw_status missing(const case_values *v, const double *field, dw_error *error) {
@@ -48,11 +56,11 @@ static dw_status fill_fallbacks(spec *s, dw_error *error) {
 static dw_status infer_choices(spec *s, dw_error *error) {
     const case_values v = values_of(s);
     root_inputs *top = top_of(&v);
-    s->fluid = fluid_host_at((int)top->fluid.model);
     top->friction.model = given_or(
         top->friction.model, given(top->friction.factor) ? FRICTION_CONSTANT : FRICTION_COLEBROOK);
     const bool rock = given(top->rock.profile.temperature) || s->count[ROCK_POINTS] > 0;
-    if (!rock && (top->physics.heat_loss == 1 || entry_at(s->items[ROOT][0].at, "well.rock")))
+    if (!rock && (top->physics.heat_loss == 1 ||
+                  entry_child(entry_at(s->items[ROOT][0].at, s->path), "rock")))
         return REFUSE_INPUT(&v, &top->rock.profile.temperature, error,
                             "is missing, and heat loss to the rock needs it");
     top->physics.heat_loss = given_or(top->physics.heat_loss, rock);
@@ -75,8 +83,10 @@ static dw_status link_branch(spec *s, int index, dw_error *error) {
 
 static dw_status link_names(spec *s, dw_error *error) {
     const case_values v = values_of(s);
+    path_text path;
+    snprintf(path.text, sizeof path.text, "%s.branches", s->path);
     if (s->count[BRANCHES] == 0)
-        return REFUSE_ENTRY(s->items[ROOT][0].at, "well.branches", error,
+        return REFUSE_ENTRY(s->items[ROOT][0].at, path.text, error,
                             "is missing; a well needs at least one branch");
     for (int k = 0; k < s->slot_count; k++)
         if (s->slots[k].origin && s->slots[k].in->kind == BRANCH_NAME)
@@ -95,19 +105,29 @@ static dw_status check_use(spec *s, int index, dw_error *error) {
     const double *field = &s->values[index];
     if (input_applies(&v, in))
         return (in->flags & REQUIRED) && !given(*field) ? missing(&v, field, error) : DW_OK;
-    if (design_varies(&s->members, index))
-        return REFUSE_INPUT(&v, field, error, "is varied, but has an effect only %s",
-                            condition_words(in->applies));
+    const char *when =
+        is_lost_on_single(&v, in) ? "in a multi-segment well" : condition_words(in->applies);
+    if (design_varies(&host_values(&v).spec->members, s->offset + index))
+        return REFUSE_INPUT(&v, field, error, "is varied, but has an effect only %s", when);
+    if (!s->slots[index].origin) return DW_OK;
     /* To run without gas that the case asks for would be to answer another question. */
-    const bool needs_gas =
-        in->applies == IF_MIXTURE || (in->applies == IF_TRANSIENT_MIXTURE && !is_steady_run(&v));
+    const bool needs_gas = in->applies == IF_MIXTURE || in->applies == IF_RESERVOIR_MIXTURE ||
+                           (in->applies == IF_TRANSIENT_MIXTURE && !is_steady_run(&v));
     if (needs_gas && *field > 0)
         return REFUSE_INPUT(
             &v, field, error,
             "needs a fluid with a gas component; set fluid.model to water-co2 or water-air");
-    if (s->slots[index].origin)
-        buffer_printf(&s->notes, "%s is ignored: it has an effect only %s\n",
-                      slot_path(s, index).text, condition_words(in->applies));
+    if (in->applies == IF_RESERVOIR && !s->host)
+        return REFUSE_INPUT(&v, field, error, "needs a reservoir");
+    buffer_printf(&s->notes, "%s is ignored: it has an effect only %s\n", slot_path(s, index).text,
+                  when);
+    return DW_OK;
+}
+
+static dw_status check_uses(spec *s, dw_error *error) {
+    for (int k = 0; k < s->slot_count; k++)
+        if (s->slots[k].in && !s->slots[k].well && spec_owns(s, s->slots[k].in))
+            TRY(check_use(s, k, error));
     return DW_OK;
 }
 
@@ -127,7 +147,8 @@ static void fill_model(spec *s) {
     const root_inputs *top = top_of(&v);
     well_model *m = &s->model;
     m->feeds = s->count[FEEDS];
-    m->events = is_steady_run(&v) ? 1 : 1 + s->count[CHANGES] + s->count[REPORT_TIMES];
+    m->events =
+        is_steady_run(&v) ? 1 : 1 + s->count[CHANGES] + host_values(&v).spec->count[REPORT_TIMES];
     m->saturation_law = (int)top->fluid.saturation_law;
     m->slip = (int)top->slip.model;
     m->friction = (int)top->friction.model;
@@ -135,17 +156,59 @@ static void fill_model(spec *s) {
     if (is_steady_run(&v)) m->stepping = STEPS_TO_STEADY;
     m->kinetic_energy = (int)top->physics.kinetic_energy;
     m->acceleration = (int)top->physics.acceleration;
-    m->heat_loss = (int)top->physics.heat_loss;
+    s->link.single_unknown = s->host && top->model == WELL_SINGLE_UNKNOWN;
+    m->heat_loss = top->physics.heat_loss == 1 && !s->link.single_unknown;
 }
 
-static dw_status plan_mesh(spec *s, dw_error *error) {
+/* A well in a reservoir starts with the reservoir's gas, unless it says otherwise. */
+static void inherit_gas(const spec *well) {
+    const case_values v = values_of(well);
+    double *own = &top_of(&v)->initial.ncg_fraction;
+    if (well->host && well->fluid->components > 1 && !well->slots[slot_of(&v, own)].origin &&
+        !design_varies(&well->host->members, well->offset + slot_of(&v, own)))
+        *own = NAN;
+}
+
+static dw_status resolve_well(spec *well, dw_error *error) {
+    TRY(infer_choices(well, error));
+    TRY(link_names(well, error));
+    TRY(check_uses(well, error));
+    TRY(spec_read_surveys(well, error));
+    TRY(read_log(well, error));
+    inherit_gas(well);
+    fill_model(well);
+    return mesh_order_branches(well, error);
+}
+
+static dw_status plan_meshes(spec *s, dw_error *error) {
     s->completed = ARENA_NEW(&s->memory, double, s->slot_count);
     const case_values completed = {s, s->completed, false};
     if (!completed.values) return OUT_OF_MEMORY(error);
     memcpy(completed.values, s->values, (size_t)s->slot_count * sizeof(double));
-    TRY(mesh_order_branches(s, error));
     TRY(values_complete(&completed, error));
-    return mesh_plan_nodes(s, &completed, error);
+    if (!s->reservoir) return mesh_plan_nodes(s, &completed, error);
+    TRY(grid_plan(s, &completed, error));
+    for (int k = 0; k < s->well_count; k++) {
+        const case_values well = well_values(&completed, k);
+        s->wells[k].completed = well.values;
+        TRY(grid_complete_well(&s->wells[k], &well, error));
+        TRY(mesh_plan_nodes(&s->wells[k], &well, error));
+    }
+    return grid_link_wells(s, error);
+}
+
+static dw_status resolve_wells(spec *s, dw_error *error) {
+    const case_values v = values_of(s);
+    s->fluid = fluid_host_at((int)top_of(&v)->fluid.model);
+    if (!s->reservoir) return resolve_well(s, error);
+    TRY(check_uses(s, error));
+    share_with_wells(&v);
+    for (spec *well = s->wells; well < s->wells + s->well_count; well++) {
+        well->fluid = s->fluid;
+        TRY(resolve_well(well, error));
+        buffer_add(&s->notes, buffer_text(&well->notes));
+    }
+    return DW_OK;
 }
 
 /* Builds the case's own well, to find what only the geometry or the fluid can tell. */
@@ -159,24 +222,19 @@ static dw_status try_member(const spec *s, dw_error *error) {
 }
 
 dw_status spec_resolve(spec *s, const entry *document, const sample_set *samples, dw_error *error) {
-    *s = (spec){0};
+    *s = (spec){.path = "well"};
     TRY(spec_collect(s, document, error));
     const entry *title = entry_child(document, "title");
     s->title = title ? title->text : "";
     TRY(fill_fallbacks(s, error));
     TRY(design_resolve(s, samples, error));
-    TRY(infer_choices(s, error));
-    TRY(link_names(s, error));
-    for (int k = 0; k < s->slot_count; k++)
-        if (s->slots[k].in) TRY(check_use(s, k, error));
-    TRY(spec_read_surveys(s, error));
-    TRY(read_log(s, error));
-    fill_model(s);
-    TRY(plan_mesh(s, error));
+    TRY(resolve_wells(s, error));
+    TRY(plan_meshes(s, error));
     return try_member(s, error);
 }
 
 void spec_free(spec *s) {
+    for (int k = 0; k < s->well_count; k++) spec_free(&s->wells[k]);
     arena_free(&s->memory);
     buffer_free(&s->notes);
     *s = (spec){0};

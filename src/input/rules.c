@@ -41,10 +41,14 @@ static dw_status check_profile(const case_values *v, gradient_inputs *line, sect
     return DW_OK;
 }
 
+/* What a well in a reservoir leaves out, it takes from there. */
 static dw_status check_initial(const case_values *v, dw_error *error) {
     root_inputs *top = top_of(v);
     const int *count = v->spec->count;
     TRY(check_profile(v, &top->initial.profile, INITIAL_POINTS, error));
+    top->initial.ncg_fraction =
+        given_or(top->initial.ncg_fraction, top->reservoir.initial.ncg_fraction);
+    if (v->spec->host) return DW_OK;
     if (!given(top->initial.profile.temperature) && !given(top->rock.profile.temperature) &&
         count[INITIAL_POINTS] + count[ROCK_POINTS] == 0)
         return REFUSE_INPUT(v, &top->initial.profile.temperature, error,
@@ -75,27 +79,38 @@ static dw_status check_steps(const case_values *v, double *steps, dw_error *erro
     return DW_OK;
 }
 
-dw_status values_complete(const case_values *v, dw_error *error) {
+static dw_status complete_well(const case_values *v, dw_error *error) {
     root_inputs *top = top_of(v);
-    double steps = 0;
-    if (top->fluid.density[GAS] >= top->fluid.density[LIQUID])
-        return REFUSE_INPUT(v, &top->fluid.density[GAS], error,
-                            "must be below the liquid's, %s kg/m3",
-                            SHOWN(top->fluid.density[LIQUID]));
     TRY(check_branches(v, error));
     TRY(check_feeds(v, error));
     TRY(check_head(v, error));
     TRY(check_slip(v, error));
     TRY(check_profile(v, &top->rock.profile, ROCK_POINTS, error));
-    if (!is_steady_run(v)) {
-        TRY(check_initial(v, error));
-        TRY(check_steps(v, &steps, error));
-    }
+    if (v->spec->host) TRY(check_open_hole(v, error));
+    if (!is_steady_run(v)) TRY(check_initial(v, error));
     top->rock.elapsed = given_or(top->rock.elapsed, is_steady_run(v) ? 30 * 86400.0 : 0);
     if (is_steady_run(v) && top->physics.heat_loss == 1 && top->rock.elapsed == 0)
         return REFUSE_INPUT(v, &top->rock.elapsed, error, "must be above 0 in a steady run");
-    top->solver.max_iterations =
-        given_or(top->solver.max_iterations,
-                 (is_steady_run(v) ? 2e4 : 5e5) + 20 * (steps + 50 * (v->spec->model.events - 1)));
+    return DW_OK;
+}
+
+dw_status values_complete(const case_values *v, dw_error *error) {
+    root_inputs *top = top_of(v);
+    const spec *s = v->spec;
+    double steps = 0;
+    if (top->fluid.density[GAS] >= top->fluid.density[LIQUID])
+        return REFUSE_INPUT(v, &top->fluid.density[GAS], error,
+                            "must be below the liquid's, %s kg/m3",
+                            SHOWN(top->fluid.density[LIQUID]));
+    if (s->reservoir) TRY(check_reservoir(v, error));
+    if (!is_steady_run(v)) TRY(check_steps(v, &steps, error));
+    for (int k = 0; k < wells_in(s); k++) steps += 50 * (well_at(s, k)->model.events - 1);
+    top->solver.max_iterations = given_or(
+        top->solver.max_iterations, (is_steady_run(v) || s->reservoir ? 2e4 : 5e5) + 20 * steps);
+    share_with_wells(v);
+    for (int k = 0; k < wells_in(s); k++) {
+        const case_values well = well_values(v, k);
+        TRY(complete_well(&well, error));
+    }
     return DW_OK;
 }

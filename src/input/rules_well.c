@@ -3,15 +3,14 @@
 #include "input/spec.h"
 #include "member/fluid_host.h"
 
-static dw_status exclude(const case_values *v, const double *field, const double *other,
+dw_status exclude_inputs(const case_values *v, const double *field, const double *other,
                          dw_error *error) {
     if (!given(*field) || !given(*other)) return DW_OK;
     return REFUSE_INPUT(v, field, error, "cannot be given with %s; keep one of them",
                         slot_path(v->spec, slot_of(v, other)).text);
 }
 
-/* Checks that a depth lies on a branch, and makes one within rounding of an end that end. */
-static dw_status place_on_branch(const case_values *v, double *depth, int k, dw_error *error) {
+dw_status place_on_branch(const case_values *v, double *depth, int k, dw_error *error) {
     const branch_inputs *b = branch_of(v, k);
     const double end = b->start + b->length;
     if (!given(*depth) || fabs(*depth - end) <= SAME_DEPTH) *depth = end;
@@ -67,9 +66,9 @@ static dw_status check_surveyed(const case_values *v, int k, dw_error *error) {
     branch_inputs *b = branch_of(v, k);
     const survey *path = &v->spec->surveys[k];
     const double end = path->stations[path->count - 1].measured;
-    TRY(exclude(v, &b->length, &b->survey, error));
-    TRY(exclude(v, &b->inclination, &b->survey, error));
-    TRY(exclude(v, &b->azimuth, &b->survey, error));
+    TRY(exclude_inputs(v, &b->length, &b->survey, error));
+    TRY(exclude_inputs(v, &b->inclination, &b->survey, error));
+    TRY(exclude_inputs(v, &b->azimuth, &b->survey, error));
     b->length = end - b->start;
     if (b->length >= 0.01) return DW_OK;
     return REFUSE_INPUT(
@@ -86,7 +85,7 @@ static dw_status check_branch(const case_values *v, int k, dw_error *error) {
     else b->start = 0;
     TRY(given(b->survey) ? check_surveyed(v, k, error) : check_straight(v, b, error));
     b->roughness = given_or(b->roughness, top_of(v)->friction.roughness);
-    TRY(exclude(v, &b->max_segment_length, &b->segments, error));
+    TRY(exclude_inputs(v, &b->max_segment_length, &b->segments, error));
     TRY(check_roughness(v, &b->roughness, b->diameter, error));
     return check_casing(v, k, error);
 }
@@ -103,13 +102,13 @@ static dw_status check_reservoir_feed(const case_values *v, const feed_inputs *f
                             "is missing; a feed needs a reservoir's pressure, or a set rate");
     if (!given(f->darcy_index) && !given(f->productivity_index))
         return REFUSE_INPUT(v, &f->darcy_index, error, "is missing; give it or productivity_index");
-    TRY(exclude(v, &f->productivity_index, &f->darcy_index, error));
-    TRY(exclude(v, &f->gas_saturation, &f->enthalpy, error));
+    TRY(exclude_inputs(v, &f->productivity_index, &f->darcy_index, error));
+    TRY(exclude_inputs(v, &f->gas_saturation, &f->enthalpy, error));
     if (v->spec->fluid->boils) {
-        TRY(exclude(v, &f->gas_saturation, &f->temperature, error));
+        TRY(exclude_inputs(v, &f->gas_saturation, &f->temperature, error));
         if (given(f->gas_saturation)) return DW_OK;
     } else if (given(f->gas_saturation) && f->ncg_fraction > 0) {
-        return exclude(v, &f->gas_saturation, &f->ncg_fraction, error);
+        return exclude_inputs(v, &f->gas_saturation, &f->ncg_fraction, error);
     }
     if (given(f->temperature) || given(f->enthalpy)) return DW_OK;
     return REFUSE_INPUT(v, &f->temperature, error, "is missing; give it or the enthalpy");
@@ -119,10 +118,10 @@ static dw_status check_rate_feed(const case_values *v, const feed_inputs *f, con
                                  dw_error *error) {
     const double *const others[] = {&f->pressure, &f->darcy_index, &f->productivity_index,
                                     &f->gas_saturation};
-    for (int k = 0; k < COUNT(others); k++) TRY(exclude(v, others[k], rate, error));
-    TRY(exclude(v, &f->liquid_rate, &f->rate, error));
-    TRY(exclude(v, &f->gas_rate, &f->rate, error));
-    if (!given(f->rate)) TRY(exclude(v, &f->enthalpy, rate, error));
+    for (int k = 0; k < COUNT(others); k++) TRY(exclude_inputs(v, others[k], rate, error));
+    TRY(exclude_inputs(v, &f->liquid_rate, &f->rate, error));
+    TRY(exclude_inputs(v, &f->gas_rate, &f->rate, error));
+    if (!given(f->rate)) TRY(exclude_inputs(v, &f->enthalpy, rate, error));
     const bool enters = f->rate > 0 || f->liquid_rate > 0 || f->gas_rate > 0;
     if (given(f->temperature) || (f->fourier_index == 0 && (given(f->enthalpy) || !enters)))
         return DW_OK;
@@ -138,14 +137,14 @@ dw_status check_feeds(const case_values *v, dw_error *error) {
                              : given(f->liquid_rate) ? &f->liquid_rate
                                                      : &f->gas_rate;
         TRY(place_on_branch(v, &f->depth, (int)f->branch, error));
-        TRY(exclude(v, &f->enthalpy, &f->temperature, error));
+        TRY(exclude_inputs(v, &f->enthalpy, &f->temperature, error));
         TRY(given(*rate) ? check_rate_feed(v, f, rate, error) : check_reservoir_feed(v, f, error));
     }
     return DW_OK;
 }
 
 static dw_status check_injection(const case_values *v, const head_inputs *head, dw_error *error) {
-    TRY(exclude(v, &head->injection_enthalpy, &head->injection_temperature, error));
+    TRY(exclude_inputs(v, &head->injection_enthalpy, &head->injection_temperature, error));
     if (head->state != HEAD_INJECTING) return DW_OK;
     if (!given(head->injection_rate))
         return REFUSE_INPUT(v, &head->injection_rate, error, "is missing, and injection needs it");
@@ -162,8 +161,9 @@ static dw_status carry_over(const case_values *v, const head_inputs *before, hea
                             dw_error *error) {
     const bool produces = given(change->max_rate) || given(change->min_pressure);
     if (!given(change->state) && produces)
-        TRY(exclude(v, &change->injection_rate,
-                    given(change->max_rate) ? &change->max_rate : &change->min_pressure, error));
+        TRY(exclude_inputs(v, &change->injection_rate,
+                           given(change->max_rate) ? &change->max_rate : &change->min_pressure,
+                           error));
     if (!given(change->state) && (produces || given(change->injection_rate)))
         change->state = produces ? HEAD_OPEN : HEAD_INJECTING;
     head_inputs kept = *before;

@@ -12,6 +12,10 @@
 #define FEED(field) FEEDS, FIELD(feed_inputs, field), "well.feeds.*." #field
 #define HEAD(field) TOP(head.field, "well.head." #field)
 #define CHANGE(field) CHANGES, FIELD(head_inputs, field), "well.head.schedule.*." #field
+#define RESERVOIR(field, path) TOP(reservoir.field, "reservoir." path)
+#define BASE_ROCK(field, key) RESERVOIR(rock.field, "rock." key)
+#define ZONE(field, key) ZONES, FIELD(zone_inputs, field), "reservoir.zones.*." key
+#define ZONE_ROCK(field, key) ZONE(rock.field, key)
 #define POINT(owner, path, field) owner, FIELD(point_inputs, field), path ".*." #field
 
 #define RANGE(measures, low, high) NUMBER, measures, low, high, NULL
@@ -33,6 +37,11 @@
 #define A_STEP RANGE(DURATION, 1e-6, 1e11)
 #define A_RATE RANGE(MASS_RATE, -1e4, 1e4)
 
+#define A_PLACE RANGE(LENGTH, -1e7, 1e7)
+#define A_CELL_SIZE RANGE(LENGTH, SHORTEST_CELL, 1e6)
+#define A_PERMEABILITY RANGE(PERMEABILITY, 1e-24, 1e-7)
+#define A_SIDE ONE_OF("closed|fixed")
+
 #define FLUID(id, name) "|" name
 static const char FLUID_NAMES[] =
 #include "fluids/list.h"
@@ -48,6 +57,28 @@ static const char FLUID_NAMES[] =
     {AT(injection_temperature), A_TEMPERATURE, .help = "Temperature of the injected liquid."}, \
     {AT(injection_enthalpy), AN_ENTHALPY, .help = "Enthalpy of the injected fluid, in place of its temperature."}, \
     {AT(injection_ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it.", no_gas, .applies = IF_MIXTURE}
+
+#define AXIS_INPUTS(number, name, list) \
+    {RESERVOIR(axis[number].from, "grid." name ".from"), A_PLACE, "Where the axis starts. By default at its first line.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].to, "grid." name ".to"), A_PLACE, "Where it ends. By default at its last line.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].cells, "grid." name ".cells"), COUNTING(1, 1e9), "Number of equal cells.", NULL, 0, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].smallest, "grid." name ".smallest"), A_CELL_SIZE, "Cells grow from at most this size on either side of each line.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].growth, "grid." name ".growth"), RANGE(PLAIN, 1, 4), "By this factor, or else 1.4.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].largest, "grid." name ".largest"), A_CELL_SIZE, "No cell is larger.", NULL, SHARED, IF_RESERVOIR}, \
+    {list, 0, "reservoir.grid." name ".lines.*", A_PLACE, "Grid lines to keep, in increasing order.", NULL, REQUIRED | SHARED, IF_RESERVOIR}
+
+#define ROCK_INPUTS(AT, needed, no_compressibility, usual_conductivity, usual_capacity) \
+    {AT(permeability, "permeability"), A_PERMEABILITY, "In each direction that has none of its own.", NULL, 0, IF_RESERVOIR}, \
+    {AT(along[EAST], "permeability_x"), A_PERMEABILITY, "East to west.", NULL, 0, IF_RESERVOIR}, \
+    {AT(along[NORTH], "permeability_y"), A_PERMEABILITY, "North to south.", NULL, 0, IF_RESERVOIR}, \
+    {AT(along[DOWN], "permeability_z"), A_PERMEABILITY, "Vertical.", NULL, 0, IF_RESERVOIR}, \
+    {AT(porosity, "porosity"), RANGE(PLAIN, 1e-4, 1), "At the initial pressure.", NULL, needed, IF_RESERVOIR}, \
+    {AT(compressibility, "compressibility"), RANGE(COMPRESSIBILITY, 0, 1e-7), "Of the pore volume.", no_compressibility, 0, IF_RESERVOIR}, \
+    {AT(conductivity, "conductivity"), RANGE(CONDUCTIVITY, 0, 100), "Thermal, of the rock with its fluid.", usual_conductivity, 0, IF_RESERVOIR}, \
+    {AT(heat_capacity, "heat_capacity"), RANGE(VOLUMETRIC_HEAT, 0, 1e8), "Per unit volume of the grains.", usual_capacity, 0, IF_RESERVOIR}
+
+#define BOUND(axis, side, key, help) {ZONE(bounds[axis][side], key), A_PLACE, help, NULL, 0, IF_RESERVOIR}
+#define SIDE(axis, side, key, help) {RESERVOIR(sides[axis][side], "sides." key), A_SIDE, help, NULL, 0, IF_RESERVOIR}
 
 const input INPUTS[] = {
     {TOP(format, "format"), COUNTING(1, 1), "Version of the case format.", .fallback = "1"},
@@ -65,20 +96,30 @@ const input INPUTS[] = {
     {TOP(fluid.conductivity[0], "fluid.liquid_conductivity"), RANGE(CONDUCTIVITY, 0, 1e3), "For conduction along the well.", .fallback = "2 W/m/K"},
     {TOP(fluid.conductivity[1], "fluid.gas_conductivity"), RANGE(CONDUCTIVITY, 0, 1e3), "For conduction along the well.", .fallback = "2 W/m/K"},
 
+    {TOP(model, "well.model"), ONE_OF("multi-segment|single-unknown"), "See [Reservoirs](reservoirs.md#the-single-unknown-well).", "multi-segment", 0, IF_RESERVOIR},
+    {TOP(location[EAST], "well.location.x"), A_PLACE, "Of the head, eastward in the grid.", "0 m", SHARED, IF_RESERVOIR},
+    {TOP(location[NORTH], "well.location.y"), A_PLACE, "Northward.", "0 m", SHARED, IF_RESERVOIR},
+    {TOP(location[DOWN], "well.location.depth"), A_PLACE, "Downward.", "0 m", SHARED, IF_RESERVOIR},
+    {TOP(snap_to_grid, "well.snap_to_grid"), ON_OR_OFF, "Lets open hole pass between the grid's nodes, and joins it to the nearest.", "false", 0, IF_RESERVOIR},
+
     {BRANCH(parent), WORDS(BRANCH_NAME), .help = "The branch that this one leaves. The branch with none starts at the head."},
-    {BRANCH(start), A_DEPTH, "Measured depth at which it leaves its parent. By default the parent's end.", .flags = SHAPES},
-    {BRANCH(length), RANGE(LENGTH, 1e-2, 5e4), "Length along the hole.", .flags = SHAPES},
-    {BRANCH(inclination), RANGE(ANGLE, 0, 180), "From the downward vertical: 90 is horizontal, and more is uphill. By default 0.", .flags = SHAPES},
-    {BRANCH(azimuth), RANGE(ANGLE, -360, 720), "Clockwise from north; only for drawing. By default 90.", .flags = SHAPES},
+    {BRANCH(start), A_DEPTH, "Measured depth at which it leaves its parent. By default the parent's end.", .flags = SHAPES | PLACES},
+    {BRANCH(length), RANGE(LENGTH, 1e-2, 5e4), "Length along the hole.", .flags = SHAPES | PLACES},
+    {BRANCH(inclination), RANGE(ANGLE, 0, 180), "From the downward vertical: 90 is horizontal, and more is uphill. By default 0.", .flags = SHAPES | PLACES},
+    {BRANCH(azimuth), RANGE(ANGLE, -360, 720), "Clockwise from north; matters only in a reservoir. By default 90.", .flags = SHAPES | PLACES},
     {BRANCH(survey), WORDS(TEXT), .help = "A deviation survey's file, relative to the case's, in place of the three above."},
     {BRANCH(survey_unit), ONE_OF("m|ft"), .help = "Unit of the survey's depths, if the file does not say."},
     {BRANCH(diameter), A_DIAMETER, "Inner diameter, below any casing.", .flags = SHAPES},
-    {BRANCH(roughness), A_ROUGHNESS, "By default `well.friction.roughness`.", NULL, SHAPES, IF_COLEBROOK},
+    {BRANCH(roughness), A_ROUGHNESS, "By default `well.friction.roughness`.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
     {BRANCH(segments), COUNTING(1, 1e5), .help = "Number of equal segments. Without this or a maximum length, the branch has the graded mesh of `well.mesh`."},
     {BRANCH(max_segment_length), RANGE(LENGTH, 1e-3, 5e4), "Gives equal segments no longer than this.", .flags = SHARED},
+    {BRANCH(open), ON_OR_OFF, "Whether any of it is open to the reservoir.", "true", 0, IF_RESERVOIR},
+    {BRANCH(open_from), A_DEPTH, "Measured depth from which it is open. By default its start.", NULL, SHARED, IF_RESERVOIR},
+    {BRANCH(open_to), A_DEPTH, "And to which. By default its end.", NULL, SHARED, IF_RESERVOIR},
+    {BRANCH(skin), RANGE(PLAIN, -10, 1e4), "Skin factor of the open hole.", "0", 0, IF_RESERVOIR},
     {CASING(to), A_DEPTH, "Measured depth at which this section ends. The last may leave it out, and runs to the branch's end.", .flags = SHAPES},
     {CASING(diameter), A_DIAMETER, "Inner diameter.", .flags = REQUIRED | SHAPES},
-    {CASING(roughness), A_ROUGHNESS, "By default the branch's.", NULL, SHAPES, IF_COLEBROOK},
+    {CASING(roughness), A_ROUGHNESS, "By default the branch's.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
 
     {FEED(branch), WORDS(BRANCH_NAME), .help = "The branch that it is on. May be left out if there is only one."},
     {FEED(depth), A_DEPTH, "Measured depth. By default the branch's end.", .flags = SHAPES},
@@ -98,17 +139,17 @@ const input INPUTS[] = {
     {CHANGE(time), A_TIME, "When the change is made. What it leaves out stays as it was.", .flags = REQUIRED | ABOVE_LOW},
     HEAD_INPUTS(CHANGE, NULL, NULL, NULL, NULL),
 
-    {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`.", NULL, SHAPES, IF_TRANSIENT},
-    {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the head; or a list of points. By default the rock's.", NULL, SHAPES, IF_TRANSIENT},
+    {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`; in a reservoir, what balances that.", NULL, SHAPES, IF_TRANSIENT},
+    {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the head; or a list of points. By default the rock's, or else the reservoir's.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.gradient, "well.initial.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", NULL, SHAPES, IF_TRANSIENT},
     {POINT(INITIAL_POINTS, "well.initial.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
     {POINT(INITIAL_POINTS, "well.initial.temperature", temperature), A_TEMPERATURE, "At that depth.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
     {TOP(initial.ncg_fraction, "well.initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", SHAPES, IF_TRANSIENT_MIXTURE},
     {TOP(initial.water_level, "well.initial.water_level"), A_DEPTH, "Vertical depth above which the well holds gas.", NULL, SHAPES, IF_TRANSIENT_MIXTURE},
 
-    {TOP(friction.model, "well.friction.model"), ONE_OF("colebrook|constant"), .help = "By default `constant` if a factor is given, else `colebrook`."},
-    {TOP(friction.factor, "well.friction.factor"), RANGE(PLAIN, 0, 10), "Darcy friction factor, the paper's f_q. Laminar friction is added.", NULL, REQUIRED, IF_CONSTANT_FRICTION},
-    {TOP(friction.roughness, "well.friction.roughness"), A_ROUGHNESS, "Of the wall. The default is that of commercial steel.", "0.046 mm", SHAPES, IF_COLEBROOK},
+    {TOP(friction.model, "well.friction.model"), ONE_OF("colebrook|constant"), .help = "By default `constant` if a factor is given, else `colebrook`.", .flags = SEGMENTS},
+    {TOP(friction.factor, "well.friction.factor"), RANGE(PLAIN, 0, 10), "Darcy friction factor, the paper's f_q. Laminar friction is added.", NULL, REQUIRED | SEGMENTS, IF_CONSTANT_FRICTION},
+    {TOP(friction.roughness, "well.friction.roughness"), A_ROUGHNESS, "Of the wall. The default is that of commercial steel.", "0.046 mm", SHAPES | SEGMENTS, IF_COLEBROOK},
 
     {TOP(slip.model, "well.slip.model"), ONE_OF("shi|none"), "How gas slips past liquid.", .fallback = "shi"},
     {TOP(slip.flooding_multiplier, "well.slip.flooding_multiplier"), RANGE(PLAIN, 0, 10), "F_ν. The paper's results use 0.", "1", 0, IF_SHI},
@@ -119,21 +160,53 @@ const input INPUTS[] = {
     {TOP(slip.kutateladze, "well.slip.kutateladze"), RANGE(PLAIN, 0, 3.5), "K_u, the critical Kutateladze number.", "1.5", ABOVE_LOW, IF_SHI},
 
     {TOP(physics.potential_energy, "well.physics.potential_energy"), ON_OR_OFF, "Lifting the fluid takes energy.", .fallback = "true"},
-    {TOP(physics.kinetic_energy, "well.physics.kinetic_energy"), ON_OR_OFF, "Speeding it up takes energy.", .fallback = "true"},
-    {TOP(physics.acceleration, "well.physics.acceleration"), ON_OR_OFF, "Speeding it up takes pressure, and the flow can choke.", .fallback = "true"},
-    {TOP(physics.heat_loss, "well.physics.heat_loss"), ON_OR_OFF, .help = "Heat passes to and from the rock. By default on, if the rock has a temperature."},
+    {TOP(physics.kinetic_energy, "well.physics.kinetic_energy"), ON_OR_OFF, "Speeding it up takes energy.", "true", .flags = SEGMENTS},
+    {TOP(physics.acceleration, "well.physics.acceleration"), ON_OR_OFF, "Speeding it up takes pressure, and the flow can choke.", "true", .flags = SEGMENTS},
+    {TOP(physics.heat_loss, "well.physics.heat_loss"), ON_OR_OFF, .help = "Heat passes to and from the rock. By default on, if the rock has a temperature.", .flags = SEGMENTS},
+    {TOP(physics.conduction, "well.physics.conduction"), ON_OR_OFF, "Open hole conducts heat to and from the reservoir's nodes.", "true", SEGMENTS, IF_RESERVOIR},
 
     {TOP(rock.profile.temperature, "well.rock.temperature"), A_TEMPERATURE, "Undisturbed, at the head's level; or a list of points.", .flags = SHAPES},
     {TOP(rock.profile.gradient, "well.rock.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", .flags = SHAPES},
     {POINT(ROCK_POINTS, "well.rock.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", .flags = REQUIRED | SHAPES},
     {POINT(ROCK_POINTS, "well.rock.temperature", temperature), A_TEMPERATURE, "At that depth.", .flags = REQUIRED | SHAPES},
-    {TOP(rock.conductivity, "well.rock.conductivity"), RANGE(CONDUCTIVITY, 1e-2, 100), "Thermal conductivity.", "2.5 W/m/K", 0, IF_ROCK},
-    {TOP(rock.heat_capacity, "well.rock.heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e4, 1e8), "Per unit volume.", "2.5 MJ/m3/K", 0, IF_ROCK},
-    {TOP(rock.elapsed, "well.rock.elapsed"), A_TIME, "How long the well has flowed before time zero. By default 0, or 30 d for a steady run.", NULL, 0, IF_ROCK},
+    {TOP(rock.conductivity, "well.rock.conductivity"), RANGE(CONDUCTIVITY, 1e-2, 100), "Thermal conductivity.", "2.5 W/m/K", SEGMENTS, IF_ROCK},
+    {TOP(rock.heat_capacity, "well.rock.heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e4, 1e8), "Per unit volume.", "2.5 MJ/m3/K", SEGMENTS, IF_ROCK},
+    {TOP(rock.elapsed, "well.rock.elapsed"), A_TIME, "How long the well has flowed before time zero. By default 0, or 30 d for a steady run.", NULL, SEGMENTS, IF_ROCK},
 
     {TOP(mesh.head_segment_length, "well.mesh.head_segment_length"), RANGE(LENGTH, 1e-3, 5e4), "The graded mesh starts with this length, and grows by 8% a segment.", "0.25 m", .flags = SHARED},
     {TOP(mesh.max_segment_length, "well.mesh.max_segment_length"), RANGE(LENGTH, 1e-3, 5e4), "It grows up to this length.", "15 m", .flags = SHARED},
     {TOP(mesh.refine, "well.mesh.refine"), COUNTING(1, 1000), "Splits every segment of every branch into this many.", .fallback = "1"},
+
+    AXIS_INPUTS(EAST, "x", X_LINES),
+    AXIS_INPUTS(NORTH, "y", Y_LINES),
+    AXIS_INPUTS(DOWN, "depth", DEPTH_LINES),
+    {RESERVOIR(refine, "grid.refine"), COUNTING(1, 100), "Splits every cell into this many along each axis.", "1", 0, IF_RESERVOIR},
+    ROCK_INPUTS(BASE_ROCK, REQUIRED, "0 1/Pa", "2.5 W/m/K", "2.5 MJ/m3/K"),
+    BOUND(EAST, BEFORE, "west", "A zone is a box of other rock. By default each bound is the grid's."),
+    BOUND(EAST, AFTER, "east", "Its largest x."),
+    BOUND(NORTH, BEFORE, "south", "Its smallest y."),
+    BOUND(NORTH, AFTER, "north", "Its largest y."),
+    BOUND(DOWN, BEFORE, "top", "Its smallest depth."),
+    BOUND(DOWN, AFTER, "bottom", "Its largest depth."),
+    ROCK_INPUTS(ZONE_ROCK, 0, NULL, NULL, NULL),
+    {RESERVOIR(law.exponent[LIQUID], "relative_permeability.liquid_exponent"), RANGE(PLAIN, 1, 10), "Power of the saturation, scaled to run from 0 to 1 between the residuals.", "2", 0, IF_RESERVOIR},
+    {RESERVOIR(law.exponent[GAS], "relative_permeability.gas_exponent"), RANGE(PLAIN, 1, 10), "The same for the gas.", "2", 0, IF_RESERVOIR},
+    {RESERVOIR(law.residual[LIQUID], "relative_permeability.liquid_residual"), RANGE(PLAIN, 0, 0.95), "Saturation below which the liquid cannot move.", "0", 0, IF_RESERVOIR},
+    {RESERVOIR(law.residual[GAS], "relative_permeability.gas_residual"), RANGE(PLAIN, 0, 0.95), "The same for the gas.", "0", 0, IF_RESERVOIR},
+    {RESERVOIR(lateral, "sides.lateral"), A_SIDE, "The four upright sides. The nodes of a fixed side keep their initial state.", "closed", 0, IF_RESERVOIR},
+    SIDE(EAST, BEFORE, "west", "By default as `lateral`."),
+    SIDE(EAST, AFTER, "east", "By default as `lateral`."),
+    SIDE(NORTH, BEFORE, "south", "By default as `lateral`."),
+    SIDE(NORTH, AFTER, "north", "By default as `lateral`."),
+    SIDE(DOWN, BEFORE, "top", "By default closed."),
+    SIDE(DOWN, AFTER, "bottom", "By default closed."),
+    {RESERVOIR(initial.pressure, "initial.pressure"), A_PRESSURE, "At the datum. Elsewhere it is hydrostatic.", NULL, REQUIRED, IF_RESERVOIR},
+    {RESERVOIR(initial.depth, "initial.depth"), RANGE(LENGTH, -5e4, 5e4), "Of the datum. By default the grid's top.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.profile.temperature, "initial.temperature"), A_TEMPERATURE, "At the datum.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.profile.gradient, "initial.gradient"), A_GRADIENT, "Rise of that temperature with depth. By default 0.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.gas_saturation, "initial.gas_saturation"), RANGE(PLAIN, 0, 1), "Gives two phases: of pure water in place of the temperature, and of a mixture in place of its gas fraction.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.ncg_fraction, "initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", 0, IF_RESERVOIR_MIXTURE},
+    {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
 
     {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends.", .flags = REQUIRED},
     {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the head's limits.", "0.1 s", 0, IF_TRANSIENT},
@@ -145,7 +218,7 @@ const input INPUTS[] = {
 
     {TOP(solver.tolerance, "solver.tolerance"), RANGE(PLAIN, 1e-12, 1e-2), "Newton's method stops after a relative update this small.", .fallback = "1e-3"},
     {TOP(solver.step_iterations, "solver.step_iterations"), COUNTING(2, 1000), "After this many iterations a step is halved.", .fallback = "15"},
-    {TOP(solver.max_iterations, "solver.max_iterations"), COUNTING(1, 1e12), .help = "After this many in all, a member fails. By default 500,000 and 20 for each step that the case calls for, or 20,000 in a steady run."},
+    {TOP(solver.max_iterations, "solver.max_iterations"), COUNTING(1, 1e12), .help = "After this many in all, a member fails. By default 20 for each step that the case calls for, and 500,000 more; 20,000 more in a steady run or with a reservoir."},
 
     {TOP(log, "well.log"), WORDS(TEXT), .help = "A file of measured pressures or temperatures by depth, relative to the case's, to show in the report."},
     {TOP(ensemble.members, "ensemble.members"), COUNTING(1, 1e9), .help = "How many members to draw."},
@@ -182,6 +255,8 @@ const char *condition_words(condition c) {
         [IF_TRANSIENT] = "in a transient run",
         [IF_TRANSIENT_MIXTURE] = "in a transient run of a fluid with a gas component",
         [IF_ACCURATE_STEPS] = "in a transient run without time.growth",
+        [IF_RESERVOIR] = "with a reservoir",
+        [IF_RESERVOIR_MIXTURE] = "with a reservoir, and a fluid with a gas component",
     };
     return PHRASES[c];
 }

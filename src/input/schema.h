@@ -12,7 +12,9 @@ enum {
     ABOVE_LOW = 2,  /* the lower limit itself is not allowed */
     BELOW_HIGH = 4, /* nor the upper */
     SHARED = 8,     /* a number that is the same for all members */
-    SHAPES = 16     /* the geometry or the initial state depends on it */
+    SHAPES = 16,    /* the geometry or the initial state depends on it */
+    PLACES = 32,    /* it moves the hole, so it cannot vary in a reservoir */
+    SEGMENTS = 64   /* a single-unknown well has no use for it */
 };
 
 /* When an input has an effect. */
@@ -28,6 +30,8 @@ typedef enum {
     IF_TRANSIENT,
     IF_TRANSIENT_MIXTURE,
     IF_ACCURATE_STEPS,
+    IF_RESERVOIR,
+    IF_RESERVOIR_MIXTURE,
     CONDITIONS
 } condition;
 

@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #define PSI 6894.757293168361
+#define DARCY 9.869233e-13
 #define POUND 0.45359237
 
 /* A dimension's base unit comes first, then the one for display. */
@@ -67,8 +68,8 @@ static const unit UNITS[] = {
     {SPECIFIC_ENERGY, "MJ/kg", 1e6, 0},
     {SPECIFIC_ENERGY, "Btu/lb", 2326, 0},
     {DARCY_INDEX, "m3", 1, 0},
-    {DARCY_INDEX, "D.m", 9.869233e-13, 0},
-    {DARCY_INDEX, "mD.m", 9.869233e-16, 0},
+    {DARCY_INDEX, "D.m", DARCY, 0},
+    {DARCY_INDEX, "mD.m", 1e-3 * DARCY, 0},
     {PRODUCTIVITY_INDEX, "kg/s/Pa", 1, 0},
     {PRODUCTIVITY_INDEX, "kg/s/bar", 1e-5, 0},
     {PRODUCTIVITY_INDEX, "kg/s/MPa", 1e-6, 0},
@@ -87,6 +88,13 @@ static const unit UNITS[] = {
     {VOLUMETRIC_HEAT, "MJ/m3/K", 1e6, 0},
     {SURFACE_TENSION, "N/m", 1, 0},
     {SURFACE_TENSION, "mN/m", 1e-3, 0},
+    {PERMEABILITY, "m2", 1, 0},
+    {PERMEABILITY, "mD", 1e-3 * DARCY, 0},
+    {PERMEABILITY, "D", DARCY, 0},
+    {COMPRESSIBILITY, "1/Pa", 1, 0},
+    {COMPRESSIBILITY, "1/bar", 1e-5, 0},
+    {COMPRESSIBILITY, "1/MPa", 1e-6, 0},
+    {COMPRESSIBILITY, "1/psi", 1 / PSI, 0},
 };
 
 /* Other spellings, of a whole unit or of a part. */
@@ -132,7 +140,8 @@ const unit *unit_base(dimension measures) {
 const unit *unit_for_display(dimension measures) {
     const bool second = measures == PRESSURE_LEVEL || measures == TEMPERATURE_LEVEL ||
                         measures == SPECIFIC_ENERGY || measures == PRODUCTIVITY_INDEX ||
-                        measures == FRACTION_OF_MASS || measures == TEMPERATURE_GRADIENT;
+                        measures == FRACTION_OF_MASS || measures == TEMPERATURE_GRADIENT ||
+                        measures == PERMEABILITY;
     return unit_base(measures) + second;
 }
 
@@ -170,7 +179,7 @@ dw_status quantity_split(const char *text, dimension measures, double *number, c
     const char *rest = number_read(text, number);
     if (!rest) return BAD_INPUT(error, "'%.60s' is not a finite number", text);
     rest += strspn(rest, " \t");
-    if (*rest != '\0' && strchr(",.'_0123456789", *rest))
+    if (*rest != '\0' && strchr(",.'_0123456789", *rest) && strncmp(rest, "1/", 2) != 0)
         return BAD_INPUT(error,
                          "'%.60s' is not a number; write it with a decimal point and no "
                          "thousands separators",

@@ -24,6 +24,8 @@ typedef enum {
     SPECIFIC_HEAT,
     VOLUMETRIC_HEAT,
     SURFACE_TENSION,
+    PERMEABILITY,
+    COMPRESSIBILITY,
     DIMENSIONS
 } dimension;
 

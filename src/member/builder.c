@@ -1,5 +1,7 @@
 #include "member/builder.h"
 
+#include "reservoir/rock.h"
+
 #include <stdlib.h>
 
 /* A steady run takes steps in a time of its own, until nothing changes. The first is so long that
@@ -7,22 +9,40 @@
 static const time_settings TO_STEADY = {
     .end = 1e10, .first_step = 1e7, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
 
-dw_status builder_create(member_builder *b, const spec *s, dw_error *error) {
-    const int nodes = s->model.nodes;
-    *b = (member_builder){.spec = s, .values.spec = s, .start_pressure = NAN};
-    b->draws = ARENA_NEW(&b->memory, double, s->members.count);
-    b->values.values = ARENA_NEW(&b->memory, double, s->slot_count);
-    b->shape.stations = ARENA_NEW(&b->memory, station, nodes);
-    b->shape.cells = ARENA_NEW(&b->memory, cell, nodes);
-    b->shape.segments = ARENA_NEW(&b->memory, segment, nodes);
-    b->events = ARENA_NEW(&b->memory, timed_event, s->model.events);
-    b->scratch = arena_array(&b->memory, s->fluid->scratch_bytes(&s->model), 1);
-    b->image = ARENA_NEW(&b->memory, double, s->fluid->measure(&s->model).image);
-    if (!b->draws || !b->values.values || !b->shape.stations || !b->shape.cells ||
-        !b->shape.segments || !b->events || !b->scratch || !b->image)
+member_sizes member_sizes_of(const spec *s) {
+    return s->reservoir ? s->fluid->measure_coupled(&s->reservoir->model)
+                        : s->fluid->measure(&s->model);
+}
+
+static dw_status create_well(member_builder *b, arena *memory, dw_error *error) {
+    const spec *s = b->spec;
+    b->start_pressure = NAN;
+    b->shape.stations = ARENA_NEW(memory, station, s->model.nodes);
+    b->shape.cells = ARENA_NEW(memory, cell, s->model.nodes);
+    b->shape.segments = ARENA_NEW(memory, segment, s->model.nodes);
+    b->events = ARENA_NEW(memory, timed_event, s->model.events);
+    b->scratch = arena_array(memory, s->fluid->scratch_bytes(&s->model), 1);
+    if (!b->shape.stations || !b->shape.cells || !b->shape.segments || !b->events || !b->scratch)
         return OUT_OF_MEMORY(error);
+    b->shape_varies = s->host != NULL;
     for (int k = 0; k < s->members.count; k++)
         b->shape_varies |= (s->slots[s->members.inputs[k].slot].in->flags & SHAPES) != 0;
+    return DW_OK;
+}
+
+dw_status builder_create(member_builder *b, const spec *s, dw_error *error) {
+    *b = (member_builder){.spec = s, .values.spec = s};
+    b->draws = ARENA_NEW(&b->memory, double, s->members.count);
+    b->values.values = ARENA_NEW(&b->memory, double, s->slot_count);
+    b->image = ARENA_NEW(&b->memory, double, member_sizes_of(s).image);
+    if (!b->draws || !b->values.values || !b->image) return OUT_OF_MEMORY(error);
+    if (!s->reservoir) return create_well(b, &b->memory, error);
+    b->wells = ARENA_NEW(&b->memory, member_builder, s->well_count);
+    if (!b->wells) return OUT_OF_MEMORY(error);
+    for (int k = 0; k < s->well_count; k++) {
+        b->wells[k].spec = &s->wells[k];
+        TRY(create_well(&b->wells[k], &b->memory, error));
+    }
     return DW_OK;
 }
 
@@ -93,13 +113,13 @@ static void order_events(member_builder *b) {
         const head_inputs *change = item_values(v, CHANGES, k);
         b->events[count++] = (timed_event){change->time, change};
     }
-    for (int k = 0; k < b->spec->count[REPORT_TIMES]; k++)
-        b->events[count++] = (timed_event){*(double *)item_values(v, REPORT_TIMES, k), NULL};
+    const case_values host = host_values(v);
+    for (int k = 0; k < host.spec->count[REPORT_TIMES]; k++)
+        b->events[count++] = (timed_event){*(double *)item_values(&host, REPORT_TIMES, k), NULL};
     qsort(b->events, (size_t)count, sizeof(timed_event), by_time);
 }
 
-static dw_status build(member_builder *b, dw_error *error) {
-    TRY(values_complete(&b->values, error));
+static dw_status build_well(member_builder *b, dw_error *error) {
     b->settings = settings_of(&b->values);
     order_events(b);
     if (b->has_shape && !b->shape_varies) return DW_OK;
@@ -107,6 +127,16 @@ static dw_status build(member_builder *b, dw_error *error) {
     TRY(geometry_build(&b->values, &b->shape, error));
     b->has_shape = true;
     return DW_OK;
+}
+
+static dw_status build(member_builder *b, dw_error *error) {
+    TRY(values_complete(&b->values, error));
+    if (!b->wells) return build_well(b, error);
+    for (int k = 0; k < b->spec->well_count; k++) {
+        b->wells[k].values = well_values(&b->values, k);
+        TRY(build_well(&b->wells[k], error));
+    }
+    return rock_check_zones(&b->values, error);
 }
 
 static void reset_values(member_builder *b, bool drawn) {

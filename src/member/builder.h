@@ -21,6 +21,10 @@ typedef struct member_builder {
     timed_event *events; /* [events], in order */
     double *image;
     void *scratch;
+    /* With a reservoir, these hold all but the values and the image, of which each has a part. */
+    struct member_builder *wells;
+    int anchor; /* the node of a well whose initial pressure the rock gives */
+    double anchor_pressure;
     /* What the last member left behind that the next can keep. */
     bool shape_varies;
     bool has_shape;
@@ -38,6 +42,12 @@ dw_status builder_load_case(member_builder *b, dw_error *error);
 
 /* Writes the image of the loaded member. */
 dw_status builder_prepare(member_builder *b, dw_error *error);
+
+static inline const member_builder *builder_well(const member_builder *b, int k) {
+    return b->wells ? &b->wells[k] : b;
+}
+
+member_sizes member_sizes_of(const spec *s);
 
 void builder_free(member_builder *b);
 

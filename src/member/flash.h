@@ -63,16 +63,6 @@ KERNEL_CALL fluid_state with_quality(const problem *pb, const fluid_state *s, do
     return state_of(pb, &x);
 }
 
-/* The lowest pressure at which the solvent is liquid. */
-KERNEL double least_liquid_pressure(const problem *pb, double T) {
-#if SOLVENT_BOILS
-    return fluid_saturation_pressure(pb, fmin(T, HOTTEST_LIQUID)).value;
-#else
-    (void)pb, (void)T;
-    return LEAST_PRESSURE;
-#endif
-}
-
 typedef struct {
     const mixture *m;
     double temperature;
@@ -136,10 +126,6 @@ KERNEL_CALL fluid_state flash_enthalpy(const mixture *m, double enthalpy) {
     else return with_quality(m->pb, &both, clamp(quality, 0, 1));
 #endif
     return flash_temperature(m, find_root(enthalpy_excess, &s, low, high));
-}
-
-KERNEL int is_covered(const variables *x) {
-    return fluid_covers(x->value[PRESSURE], x->value[TEMPERATURE], has_liquid(x), has_gas(x));
 }
 
 #endif

@@ -3,15 +3,17 @@
 #define DW_MEMBER_FLUID_HOST_H
 
 #include "base/error.h"
-#include "model.h"
+#include "reservoir/layout.h"
 
 struct member_builder;
 
-/* A member at its end, from the state that a back end left. */
+/* A well at its end, from the state that a back end left. What holds for a whole member with a
+ * reservoir is in the summary of its first well. */
 typedef struct {
     double steps;
     double failed_steps;
     double iterations;
+    double linear_iterations;
     double mass_error;
     double energy_error;
     double peak_pressure;
@@ -21,6 +23,7 @@ typedef struct {
     double produced_energy;
     double time;  /* reached */
     int odd_node; /* the first outside the fluid's range, or -1 */
+    int odd_rock;
     double odd_pressure;
     double odd_temperature;
 } member_summary;
@@ -36,6 +39,16 @@ typedef struct {
     double ncg_fraction; /* in place */
 } profile_point;
 
+/* A node of the rock at the end. */
+typedef struct {
+    double pressure;
+    double temperature;
+    double saturation;
+    double ncg_fraction;
+    double initial_pressure;
+    double initial_temperature;
+} rock_point;
+
 typedef struct fluid_host {
     int index;
     const char *name;
@@ -43,12 +56,15 @@ typedef struct fluid_host {
     int components;
     bool boils;
     member_sizes (*measure)(const well_model *model);
+    member_sizes (*measure_coupled)(const coupled_model *model);
     size_t (*scratch_bytes)(const well_model *model);
     /* Writes the builder's image. */
     dw_status (*prepare)(struct member_builder *builder, dw_error *error);
-    /* `profile` is [nodes], or NULL. */
+    /* `summaries` is [wells], and `profile` is [nodes] of all wells, or NULL. */
     void (*finish)(const struct member_builder *builder, const double *result,
-                   member_summary *summary, profile_point *profile);
+                   member_summary *summaries, profile_point *profile);
+    rock_point (*describe_rock)(const struct member_builder *builder, const double *result,
+                                int node);
 } fluid_host;
 
 #define FLUID(id, name) FLUID_##id,

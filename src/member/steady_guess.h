@@ -38,36 +38,13 @@ typedef struct {
     fluid_state still; /* at the head, if nothing flows out of it */
 } march;
 
-typedef struct {
-    const problem *pb;
-    slip_entries at;
-    double orientation;
-    double gas_velocity;
-} slip_search;
-
-static double slip_excess(void *context, double saturation) {
-    slip_search *s = context;
-    s->at.saturation[CHILD] = s->at.saturation[PARENT] = saturation;
-    return slip_flux(s->pb, &s->at, s->orientation).value - s->gas_velocity;
-}
-
 /* The state in the pipe that carries a flow, whose gas slips. */
 static fluid_state carry_flow(const problem *pb, const segment *pipe, const fluid_state *flow,
                               double rate) {
-    const double liquid = flow->node.phase[LIQUID].density.v;
-    const double gas = flow->node.phase[GAS].density.v;
     variables x = flow->x;
     x.value[VELOCITY] = rate / (pipe->area * flow->node.density.v);
-    if (has_both(&x)) {
-        slip_search s = {pb,
-                         {{0, 0},
-                          {liquid, gas},
-                          fluid_surface_tension(pb, x.value[TEMPERATURE]).value,
-                          x.value[VELOCITY]},
-                         pipe->orientation,
-                         x.value[VELOCITY] * x.value[SATURATION]};
-        x.value[SATURATION] = given_or(find_root(slip_excess, &s, 0, 1), x.value[SATURATION]);
-    }
+    if (has_both(&x))
+        x.value[SATURATION] = slipped_saturation(pb, pipe, &flow->node, x.value[VELOCITY]);
     return state_of(pb, &x);
 }
 

@@ -23,7 +23,9 @@ static dw_status place_depths(const case_values *v, int branch, station *station
     double top = b->start;
     int next = plan->first_node;
     for (const pin *p = plan->pins; p < plan->pins + plan->pin_count; p++) {
-        const double depth = p->slot >= 0 ? v->values[p->slot] : b->start + b->length;
+        const double depth = p->slot >= 0             ? v->values[p->slot]
+                             : p->slot == PIN_AT_ROCK ? p->depth
+                                                      : b->start + b->length;
         const bool has_own_node = p->node >= next;
         if (has_own_node ? depth <= top + SAME_DEPTH : fabs(depth - top) > SAME_DEPTH)
             return misplaced(v, branch, p, error);
@@ -34,24 +36,41 @@ static dw_status place_depths(const case_values *v, int branch, station *station
     return DW_OK;
 }
 
-/* A straight branch is a survey of one station. */
+/* From the zero of the branch's own survey. A straight branch is a survey of one station. */
+static position surveyed_position(const case_values *v, int branch, double measured) {
+    const branch_inputs *b = branch_of(v, branch);
+    if (given(b->survey)) return survey_position(&v->spec->surveys[branch], measured);
+    return position_add((position){0}, measured - b->start,
+                        direction_of(b->inclination, b->azimuth));
+}
+
+position branch_position(const case_values *v, int branch, double measured) {
+    position at = {0};
+    for (;;) {
+        const branch_inputs *b = branch_of(v, branch);
+        at = position_add(at, 1,
+                          position_add(surveyed_position(v, branch, measured), -1,
+                                       surveyed_position(v, branch, b->start)));
+        if (!given(b->parent)) return at;
+        measured = b->start;
+        branch = (int)b->parent;
+    }
+}
+
 static dw_status place_in_space(const case_values *v, int branch, station *stations,
                                 dw_error *error) {
     const branch_plan *plan = &v->spec->mesh.branches[branch];
     const branch_inputs *b = branch_of(v, branch);
     const station *junction = &stations[v->spec->model.parent[plan->first_node]];
-    survey_station line = {.measured = junction->measured,
-                           .direction = direction_of(b->inclination, b->azimuth)};
-    const survey path = given(b->survey) ? v->spec->surveys[branch] : (survey){1, &line};
-    const position start = survey_position(&path, junction->measured);
-    if (given(b->survey) && path.stations[0].measured == 0 &&
+    const position start = surveyed_position(v, branch, junction->measured);
+    if (given(b->survey) && v->spec->surveys[branch].stations[0].measured == 0 &&
         fabs(start.vertical - junction->at.vertical) > 1 + 0.01 * junction->measured)
         return REFUSE_INPUT(v, &b->survey, error,
                             "puts the junction at a vertical depth of %s m, but "
                             "the parent has it at %s m; a survey's depths count from the head",
                             SHOWN(start.vertical), SHOWN(junction->at.vertical));
     for (int i = plan->first_node; i <= plan->last_node; i++) {
-        const position here = survey_position(&path, stations[i].measured);
+        const position here = surveyed_position(v, branch, stations[i].measured);
         stations[i].at = position_add(junction->at, 1, position_add(here, -1, start));
     }
     return DW_OK;
@@ -86,6 +105,20 @@ static pipe_sums sum_pipes(const case_values *v, int branch, double top, double 
     }
     add_pipe(&sums, bottom - top, branch_of(v, branch)->diameter, branch_of(v, branch)->roughness);
     return sums;
+}
+
+double mean_diameter(const case_values *v, int branch, double top, double bottom) {
+    return sum_pipes(v, branch, top, bottom).diameter / (bottom - top);
+}
+
+bool is_open_hole(const spec *well, int node, double measured) {
+    for (int k = well->link.first_connection; k < well->link.end_connection; k++) {
+        const completion *hole = &well->host->reservoir->completions[k];
+        if (hole->branch == well->mesh.branch_of[node] && measured >= hole->from &&
+            measured <= hole->to)
+            return true;
+    }
+    return false;
 }
 
 /* An edge across a change of casing keeps the volume and the friction of its parts. */

@@ -16,6 +16,14 @@ typedef struct {
     segment *segments; /* [nodes] */
 } geometry;
 
+/* From the head. */
+position branch_position(const case_values *v, int branch, double measured);
+
+double mean_diameter(const case_values *v, int branch, double top, double bottom);
+
+/* Whether a node lies where its well is open to a reservoir. */
+bool is_open_hole(const spec *well, int node, double measured);
+
 /* Fills the arrays from completed values. */
 dw_status geometry_build(const case_values *v, const geometry *g, dw_error *error);
 

@@ -84,7 +84,7 @@ static int by_depth(const void *a, const void *b) {
 typedef struct {
     spec *s;
     const case_values *v;
-    pin_request *requests; /* [feeds + branches] */
+    pin_request *requests; /* [feeds + branches + connections] */
     int *junction;         /* [branches] */
     int *feed_node;
     int *parent;
@@ -95,7 +95,7 @@ static int gather_pins(planner *p, int branch) {
     const case_values *v = p->v;
     const branch_inputs *b = branch_of(v, branch);
     int count = 0;
-    p->requests[count++] = (pin_request){b->start + b->length, -1, NULL};
+    p->requests[count++] = (pin_request){b->start + b->length, PIN_AT_END, NULL};
     for (int k = 0; k < p->s->count[FEEDS]; k++) {
         const feed_inputs *f = feed_of(v, k);
         if (f->branch == branch)
@@ -106,6 +106,11 @@ static int gather_pins(planner *p, int branch) {
         if (side->parent == branch)
             p->requests[count++] =
                 (pin_request){side->start, slot_of(v, &side->start), &p->junction[k]};
+    }
+    for (int k = p->s->link.first_connection; k < p->s->link.end_connection; k++) {
+        completion *hole = &p->s->host->reservoir->completions[k];
+        if (hole->branch == branch)
+            p->requests[count++] = (pin_request){hole->measured, PIN_AT_ROCK, &hole->well_node};
     }
     qsort(p->requests, (size_t)count, sizeof(pin_request), by_depth);
     return count;
@@ -172,8 +177,10 @@ static dw_status plan_branch(planner *p, int branch, dw_error *error) {
     const int count = gather_pins(p, branch);
     int stretches = count_stretches(p->requests, count, b->start);
     if (b->segments < stretches)
-        return REFUSE_INPUT(p->v, &b->segments, error,
-                            "must be at least %d, for a node at each feed and junction", stretches);
+        return REFUSE_INPUT(
+            p->v, &b->segments, error,
+            "must be at least %d, for a node at each feed, junction and node of the grid",
+            stretches);
     *plan = (branch_plan){p->nodes, 0, count, ARENA_NEW(&p->s->memory, pin, count)};
     if (!plan->pins) return OUT_OF_MEMORY(error);
     int node = p->junction[branch];
@@ -187,7 +194,7 @@ static dw_status plan_branch(planner *p, int branch, dw_error *error) {
             used += segments;
             top = r->depth;
         }
-        plan->pins[k] = (pin){r->slot, node};
+        plan->pins[k] = (pin){r->slot, node, r->depth};
         if (r->node) *r->node = node;
     }
     plan->last_node = node;
@@ -219,7 +226,9 @@ dw_status mesh_plan_nodes(spec *s, const case_values *completed, dw_error *error
     const int branches = s->count[BRANCHES];
     planner p = {.s = s,
                  .v = completed,
-                 .requests = ARENA_NEW(&s->memory, pin_request, s->count[FEEDS] + branches),
+                 .requests = ARENA_NEW(&s->memory, pin_request,
+                                       s->count[FEEDS] + branches + s->link.end_connection -
+                                           s->link.first_connection),
                  .junction = ARENA_NEW(&s->memory, int, branches),
                  .feed_node = ARENA_NEW(&s->memory, int, s->count[FEEDS])};
     s->mesh.branches = ARENA_NEW(&s->memory, branch_plan, branches);

@@ -1,7 +1,8 @@
 /* The well's tree of nodes, which all members share.
  *
- * A branch has a node at each of its feeds and junctions and at its end. These are its pins. Each
- * other node keeps its place between the pins around it, so the mesh follows a member's depths. */
+ * A branch has a node at each of its feeds, junctions and connections, and at its end. These are
+ * its pins. Each other node keeps its place between the pins around it, so the mesh follows a
+ * member's depths. */
 #ifndef DW_MESH_PLAN_H
 #define DW_MESH_PLAN_H
 
@@ -12,13 +13,15 @@
 #define SAME_DEPTH 1e-6
 
 enum { MOST_NODES = 100000 };
+enum { PIN_AT_END = -1, PIN_AT_ROCK = -2 };
 
 struct spec;
 struct case_values;
 
 typedef struct {
-    int slot; /* of the input that gives its depth, or -1 for the branch's end */
+    int slot; /* of the input that gives its depth; or one of the following */
     int node;
+    double depth; /* in the case itself */
 } pin;
 
 typedef struct {

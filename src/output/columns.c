@@ -1,21 +1,24 @@
+/* The columns of histories and of members. */
 #include "output/columns.h"
 
-#include <stddef.h>
+#include "output/fields.h"
 
-/* A column that copies a double from a struct. */
-typedef struct {
-    const char *name;
-    size_t offset;
-} field;
+#include <stdio.h>
+
+static const field TIME_FIELDS[] = {{"time_s", offsetof(step_record, time)}};
 
 static const field HEAD_FIELDS[] = {
-    {"time_s", offsetof(step_record, time)},
     {"head_pressure_Pa", offsetof(step_record, pressure)},
     {"head_mass_rate_kg_s", offsetof(step_record, rate)},
     {"head_temperature_K", offsetof(step_record, temperature)},
     {"head_enthalpy_J_kg", offsetof(step_record, enthalpy)},
     {"head_gas_saturation", offsetof(step_record, saturation)},
     {"gas_volume_m3", offsetof(step_record, gas_volume)},
+};
+
+static const field RESERVOIR_FIELDS[] = {
+    {"reservoir_gas_volume_m3", offsetof(reservoir_record, gas_volume)},
+    {"reservoir_mean_pressure_Pa", offsetof(reservoir_record, mean_pressure)},
 };
 
 static const field WORK_FIELDS[] = {
@@ -34,143 +37,105 @@ static const field COURSE_FIELDS[] = {
     {"produced_energy_J", offsetof(member_summary, produced_energy)},
 };
 
-static const field DEPTH_FIELDS[] = {
-    {"measured_depth_m", offsetof(station, measured)},
-    {"vertical_depth_m", offsetof(station, at.vertical)},
-};
-
-static const field POINT_FIELDS[] = {
-    {"pressure_Pa", offsetof(profile_point, pressure)},
-    {"temperature_K", offsetof(profile_point, temperature)},
-    {"gas_saturation", offsetof(profile_point, saturation)},
-    {"liquid_superficial_velocity_m_s", offsetof(profile_point, velocity[LIQUID])},
-    {"gas_superficial_velocity_m_s", offsetof(profile_point, velocity[GAS])},
-    {"mass_rate_kg_s", offsetof(profile_point, mass_rate)},
-    {"enthalpy_J_kg", offsetof(profile_point, enthalpy)},
-    {"ncg_fraction", offsetof(profile_point, ncg_fraction)},
-};
-
-static const field MAP_FIELDS[] = {
-    {"east_m", offsetof(station, at.east)},
-    {"north_m", offsetof(station, at.north)},
-};
-
-#define ADD_FIELDS(t, fields) add_fields(t, fields, COUNT(fields))
-#define COPY_FIELDS(row, from, fields) copy_fields(row, from, fields, COUNT(fields))
-
-static void add_fields(dw_table *t, const field *fields, int count) {
-    for (int k = 0; k < count; k++) table_add_column(t, "%s", fields[k].name);
-}
-
-/* Copies from a struct, or NaN from none. Gives the rest of the row. */
-static double *copy_fields(double *row, const void *from, const field *fields, int count) {
-    for (int k = 0; k < count; k++) {
-        row[k] = NAN;
-        if (from) memcpy(&row[k], (const char *)from + fields[k].offset, sizeof(double));
-    }
-    return row + count;
-}
-
 size_t record_size(const spec *s) {
+    if (s->reservoir) return s->reservoir->model.record_reals;
     return REALS(step_record) + (size_t)s->model.feeds * REALS(feed_record);
 }
 
-static void add_feed_columns(const spec *s, dw_table *t) {
-    for (int f = 0; f < s->model.feeds; f++) {
-        table_add_column(t, "feed_%s_pressure_Pa", s->items[FEEDS][f].name);
-        table_add_column(t, "feed_%s_mass_rate_kg_s", s->items[FEEDS][f].name);
+static void name_well(emitter *e, const spec *s, int k) {
+    e->well = k >= 0 && wells_in(s) > 1 ? s->wells[k].name : NULL;
+}
+
+/* Emits a part of one well's record, which may be NULL. */
+typedef void well_emitter(emitter *e, const spec *well, const double *record);
+
+static void emit_wells(emitter *e, const spec *s, const double *record, well_emitter *emit_part) {
+    for (int k = 0; k < wells_in(s); k++) {
+        name_well(e, s, k);
+        emit_part(e, well_at(s, k), record ? record + well_at(s, k)->link.record : NULL);
+    }
+    e->well = NULL;
+}
+
+static void emit_head(emitter *e, const spec *well, const double *record) {
+    (void)well;
+    EMIT_FIELDS(e, record, HEAD_FIELDS);
+}
+
+static void emit_feeds(emitter *e, const spec *well, const double *record) {
+    static const char *const ENDINGS[] = {"pressure_Pa", "mass_rate_kg_s"};
+    for (int k = 0; k < well->model.feeds * REALS(feed_record); k++) {
+        char name[128];
+        if (e->table)
+            snprintf(name, sizeof name, "feed_%s_%s", well->items[FEEDS][k / 2].name,
+                     ENDINGS[k % 2]);
+        emit(e, name, record ? record[REALS(step_record) + k] : NAN);
     }
 }
 
-static double *copy_feeds(double *row, const spec *s, const double *record) {
-    for (size_t k = REALS(step_record); k < record_size(s); k++) *row++ = record ? record[k] : NAN;
-    return row;
-}
-
-static void add_choke_columns(dw_table *t) {
-    table_add_column(t, "head_mach_number");
-    table_add_column(t, "head_choked");
-}
-
-static double *copy_choke(double *row, const step_record *step) {
+static void emit_choke(emitter *e, const spec *well, const double *record) {
+    const step_record *step = (const step_record *)record;
     const double mach_number = step ? step->mach_number : NAN;
-    row[0] = mach_number;
-    row[1] = step && given(mach_number) ? (double)(mach_number >= 1 && step->rate > 0) : NAN;
-    return row + 2;
+    (void)well;
+    emit(e, "head_mach_number", mach_number);
+    emit(e, "head_choked",
+         step && given(mach_number) ? (double)(mach_number >= 1 && step->rate > 0) : NAN);
 }
 
-void history_columns(const spec *s, dw_table *t) {
-    ADD_FIELDS(t, HEAD_FIELDS);
-    table_add_column(t, "newton_iterations");
-    add_feed_columns(s, t);
-    add_choke_columns(t);
+static void emit_reservoir(emitter *e, const spec *s, const double *record) {
+    if (!s->reservoir) return;
+    const double *last = record ? record + record_size(s) - REALS(reservoir_record) : NULL;
+    double produced = record ? 0 : NAN;
+    double injected = produced;
+    for (int k = 0; k < s->well_count; k++) {
+        const double rate =
+            record ? ((const step_record *)(record + s->wells[k].link.record))->rate : NAN;
+        *(rate < 0 ? &injected : &produced) += fabs(rate);
+        name_well(e, s, k);
+        emit(e, "downhole_pressure_Pa", last ? last[k - s->well_count] : NAN);
+    }
+    e->well = NULL;
+    EMIT_FIELDS(e, last, RESERVOIR_FIELDS);
+    if (s->well_count == 1) return;
+    emit(e, "production_rate_kg_s", produced);
+    emit(e, "injection_rate_kg_s", injected);
 }
+
+static void emit_history(emitter e, const spec *s, const double *record) {
+    EMIT_FIELDS(&e, record, TIME_FIELDS);
+    emit_wells(&e, s, record, emit_head);
+    emit(&e, "newton_iterations", record ? ((const step_record *)record)->iterations : NAN);
+    emit_wells(&e, s, record, emit_feeds);
+    emit_wells(&e, s, record, emit_choke);
+    emit_reservoir(&e, s, record);
+}
+
+void history_columns(const spec *s, dw_table *t) { emit_history((emitter){.table = t}, s, NULL); }
 
 void history_row(const spec *s, const double *record, double *row) {
-    const step_record *step = (const step_record *)record;
-    row = COPY_FIELDS(row, step, HEAD_FIELDS);
-    *row++ = step->iterations;
-    copy_choke(copy_feeds(row, s, record), step);
+    emit_history((emitter){.row = row}, s, record);
 }
 
-static void add_place_columns(const spec *s, dw_table *t) {
-    const char **names = ARENA_NEW(&t->memory, const char *, s->count[BRANCHES]);
-    t->failed |= !names;
-    if (!names) return;
-    for (int k = 0; k < s->count[BRANCHES]; k++) names[k] = s->items[BRANCHES][k].name;
-    table_add_text(t, "branch", names, s->count[BRANCHES]);
-    ADD_FIELDS(t, DEPTH_FIELDS);
-}
-
-static double *copy_place(double *row, const member_builder *b, int node) {
-    *row++ = b->spec->mesh.branch_of[node];
-    return COPY_FIELDS(row, &b->shape.stations[node], DEPTH_FIELDS);
-}
-
-void profile_columns(const spec *s, dw_table *t) {
-    add_place_columns(s, t);
-    ADD_FIELDS(t, POINT_FIELDS);
-    ADD_FIELDS(t, MAP_FIELDS);
-}
-
-void profile_row(const member_builder *b, int node, const profile_point *point, double *row) {
-    row = COPY_FIELDS(copy_place(row, b, node), point, POINT_FIELDS);
-    COPY_FIELDS(row, &b->shape.stations[node], MAP_FIELDS);
-}
-
-void shape_columns(const spec *s, dw_table *t) {
-    add_place_columns(s, t);
-    ADD_FIELDS(t, MAP_FIELDS);
-    table_add_column(t, "parent");
-}
-
-void shape_row(const member_builder *b, int node, double row[SHAPE_COLUMNS]) {
-    *COPY_FIELDS(copy_place(row, b, node), &b->shape.stations[node], MAP_FIELDS) =
-        node > 0 ? b->spec->model.parent[node] : -1;
+static void emit_state(emitter *e, const spec *s, const double *record) {
+    emit_wells(e, s, record, emit_head);
+    emit_reservoir(e, s, record);
+    emit_wells(e, s, record, emit_feeds);
 }
 
 void traced_history_columns(const spec *s, dw_table *t) {
-    add_fields(t, HEAD_FIELDS + 1, COUNT(HEAD_FIELDS) - 1);
-    add_feed_columns(s, t);
+    emit_state(&(emitter){.table = t}, s, NULL);
 }
 
 void traced_history_row(const spec *s, const double *record, double *row) {
-    copy_feeds(COPY_FIELDS(row, record, HEAD_FIELDS), s, record);
+    emitter e = {.row = row};
+    EMIT_FIELDS(&e, record, TIME_FIELDS);
+    emit_state(&e, s, record);
 }
 
-static const int TRACED_POINTS[] = {0, 1, 2, 5};
-
-void traced_profile_columns(bool depths, dw_table *t) {
-    for (int k = 0; k < COUNT(TRACED_POINTS); k++)
-        add_fields(t, &POINT_FIELDS[TRACED_POINTS[k]], 1);
-    if (depths) ADD_FIELDS(t, DEPTH_FIELDS);
-}
-
-void traced_profile_row(const member_builder *b, int node, const profile_point *point,
-                        double row[TRACED_PROFILE_SIZE]) {
-    for (int k = 0; k < COUNT(TRACED_POINTS); k++)
-        row = copy_fields(row, point, &POINT_FIELDS[TRACED_POINTS[k]], 1);
-    COPY_FIELDS(row, &b->shape.stations[node], DEPTH_FIELDS);
+int count_feed_columns(const spec *s) {
+    int count = 0;
+    for (int k = 0; k < wells_in(s); k++) count += well_at(s, k)->model.feeds * REALS(feed_record);
+    return count;
 }
 
 bool has_outcome_columns(const dw_table *t) {
@@ -184,25 +149,31 @@ void outcome_columns(dw_table *t) {
     table_add_text(t, "status", OUTCOMES, COUNT(OUTCOMES));
 }
 
+static void emit_member(emitter e, const spec *s, const double *draws, const double *record,
+                        const member_summary *summaries) {
+    for (int k = 0; k < s->members.count; k++)
+        emit(&e, s->members.inputs[k].path, draws ? draws[k] : NAN);
+    EMIT_FIELDS(&e, record, TIME_FIELDS);
+    emit_state(&e, s, record);
+    EMIT_FIELDS(&e, summaries, WORK_FIELDS);
+    if (s->reservoir) emit(&e, "linear_iterations", summaries ? summaries->linear_iterations : NAN);
+    if (e.table) table_add_text(e.table, "cause", NULL, 0);
+    else emit(&e, "cause", NAN);
+    emit_wells(&e, s, record, emit_choke);
+    for (int k = 0; k < wells_in(s); k++) {
+        name_well(&e, s, k);
+        EMIT_FIELDS(&e, summaries ? &summaries[k] : NULL, COURSE_FIELDS);
+    }
+}
+
 void member_columns(const spec *s, dw_table *t) {
     outcome_columns(t);
-    for (int k = 0; k < s->members.count; k++) table_add_column(t, "%s", s->members.inputs[k].path);
-    ADD_FIELDS(t, HEAD_FIELDS);
-    add_feed_columns(s, t);
-    ADD_FIELDS(t, WORK_FIELDS);
-    table_add_text(t, "cause", NULL, 0);
-    add_choke_columns(t);
-    ADD_FIELDS(t, COURSE_FIELDS);
+    emit_member((emitter){.table = t}, s, NULL, NULL, NULL);
 }
 
 void member_row(const member_builder *b, uint64_t member, dw_outcome outcome, const double *record,
-                const member_summary *summary, double *row) {
-    *row++ = (double)member;
-    *row++ = outcome;
-    for (int k = 0; k < b->spec->members.count; k++) *row++ = b->draws[k];
-    row = copy_feeds(COPY_FIELDS(row, record, HEAD_FIELDS), b->spec, record);
-    row = COPY_FIELDS(row, summary, WORK_FIELDS);
-    *row++ = NAN;
-    row = copy_choke(row, (const step_record *)record);
-    COPY_FIELDS(row, summary, COURSE_FIELDS);
+                const member_summary *summaries, double *row) {
+    row[MEMBER_COLUMN] = (double)member;
+    row[STATUS_COLUMN] = outcome;
+    emit_member((emitter){.row = row + FIRST_INPUT_COLUMN}, b->spec, b->draws, record, summaries);
 }

@@ -1,4 +1,6 @@
-/* The columns of the tables that a run fills, and how their rows are filled. */
+/* The columns of the tables that a run fills, and how their rows are filled.
+ *
+ * With several wells, each one's columns start with well_NAME_. */
 #ifndef DW_OUTPUT_COLUMNS_H
 #define DW_OUTPUT_COLUMNS_H
 
@@ -7,22 +9,30 @@
 
 enum { MEMBER_COLUMN, STATUS_COLUMN, FIRST_INPUT_COLUMN };
 
-/* A record is a step_record followed by a feed_record for each feed. */
+/* A well's record is a step_record followed by a feed_record for each feed. reservoir/layout.h
+ * gives that of a member with a reservoir. */
 size_t record_size(const spec *s);
 
 void history_columns(const spec *s, dw_table *t);
 void history_row(const spec *s, const double *record, double *row);
 
+/* A node is numbered among those of all wells. */
 void profile_columns(const spec *s, dw_table *t);
 void profile_row(const member_builder *b, int node, const profile_point *point, double *row);
 
-/* The well's nodes without a flow. The head's parent is -1. */
+/* The wells' nodes without a flow. A head's parent is -1. */
 enum { SHAPE_COLUMNS = 6 };
 void shape_columns(const spec *s, dw_table *t);
 void shape_row(const member_builder *b, int node, double row[SHAPE_COLUMNS]);
 
-/* What is traced of every member. The history's row has the time in front. The profile's always
- * ends with the depths, which have columns if they can differ between members. */
+/* The rock's nodes at the end of a single run. */
+enum { RESERVOIR_COLUMNS = 13 };
+void reservoir_columns(dw_table *t);
+void reservoir_row(const member_builder *b, const double *result, int node,
+                   double row[RESERVOIR_COLUMNS]);
+
+/* What is traced of every member. The history's row has the time in front, and the feeds last. The
+ * profile's always ends with the depths, which have columns if they can differ between members. */
 enum { TRACED_PROFILE_SIZE = 6 };
 void traced_history_columns(const spec *s, dw_table *t);
 void traced_history_row(const spec *s, const double *record, double *row);
@@ -30,14 +40,16 @@ void traced_profile_columns(bool depths, dw_table *t);
 void traced_profile_row(const member_builder *b, int node, const profile_point *point,
                         double row[TRACED_PROFILE_SIZE]);
 
+int count_feed_columns(const spec *s);
+
 /* Adds `member` and `status`. */
 void outcome_columns(dw_table *t);
 bool has_outcome_columns(const dw_table *t);
 
 void member_columns(const spec *s, dw_table *t);
 
-/* The builder holds the member's draws. `record` and `summary` are NULL if it never started. */
+/* The builder holds the member's draws. `record` and `summaries` are NULL if it never started. */
 void member_row(const member_builder *b, uint64_t member, dw_outcome outcome, const double *record,
-                const member_summary *summary, double *row);
+                const member_summary *summaries, double *row);
 
 #endif

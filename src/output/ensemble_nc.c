@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MEMBER, TIME, NODE, LETTER, AXES };
+enum { MEMBER, TIME, NODE, LETTER, DIMENSION_COUNT };
 enum { BLOCK_VALUES = 1 << 20, CHUNK = 4096, NAME_SIZE = 64, IO_SIZE = 1 << 17 };
 
 struct ensemble_nc {
@@ -21,7 +21,7 @@ struct ensemble_nc {
     int id;
     bool is_open;
     int failure; /* the first */
-    int axis[AXES];
+    int axis[DIMENSION_COUNT];
     int first_trace; /* its variable; the others follow */
     size_t written;  /* members */
     size_t waiting;

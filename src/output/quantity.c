@@ -1,5 +1,6 @@
 #include "output/quantity.h"
 
+#include "base/text.h"
 #include "input/spec.h"
 
 #include <stdio.h>
@@ -15,6 +16,7 @@ static const struct {
                 {"_J_kg", "J/kg", "kJ/kg", 1e3, 0},
                 {"_kg_s", "kg/s", "kg/s", 1, 0},
                 {"_m_s", "m/s", "m/s", 1, 0},
+                {"_m2", "m2", "mD", 9.869233e-16, 0},
                 {"_m3", "m3", "m³", 1, 0},
                 {"_m", "m", "m", 1, 0},
                 {"_s", "s", "s", 1, 0},
@@ -33,7 +35,8 @@ static quantity of_input(const char *path, const input *in) {
                   .factor = shown->factor,
                   .offset = shown->offset};
     q.stored_unit = respelled(q.stored_unit, "deg", "degree");
-    snprintf(q.label, sizeof q.label, "%s", path + (strncmp(path, "well.", 5) == 0 ? 5 : 0));
+    snprintf(q.label, sizeof q.label, "%s",
+             strncmp(path, "well", 4) == 0 ? strchr(path, '.') + 1 : path);
     return q;
 }
 
@@ -42,9 +45,7 @@ quantity quantity_of(const char *name) {
     if (in) return of_input(name, in);
     const size_t length = strlen(name);
     int k = 0;
-    while (length < strlen(SUFFIXES[k].suffix) ||
-           strcmp(name + length - strlen(SUFFIXES[k].suffix), SUFFIXES[k].suffix) != 0)
-        k++;
+    while (!ends_with(name, SUFFIXES[k].suffix)) k++;
     quantity q = {"", SUFFIXES[k].stored_unit, SUFFIXES[k].unit, SUFFIXES[k].factor,
                   SUFFIXES[k].offset};
     snprintf(q.label, sizeof q.label, "%.*s", (int)(length - strlen(SUFFIXES[k].suffix)), name);

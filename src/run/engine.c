@@ -63,6 +63,11 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uin
     const bool automatic = strcmp(name, "auto") == 0;
     const bool asks_for_gpu = options->cusolver || options->devices != 0;
     *e = (engine){NULL, cpu_path_widest(), options_threads(options)};
+    /* A reservoir's kernels take one member at a time. */
+    if (s->reservoir) e->path = cpu_path_named("scalar");
+    if (s->reservoir && options->cusolver)
+        return BAD_INPUT(error,
+                         "--linear-solver is for wells on their own; a reservoir has its own");
     if (strcmp(name, "cuda") == 0 || (automatic && asks_for_gpu)) {
         dw_options own = *options;
         own.devices = own_devices(options);
@@ -76,7 +81,9 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uin
     if (automatic && members >= LEAST_GPU_MEMBERS) open_trusted(e, s, *options, members, notes);
     if (automatic && members == 1) e->path = cpu_path_named("scalar");
     if (!automatic && strcmp(name, "cpu") != 0) e->path = cpu_path_named(name);
-    return e->path ? DW_OK : FAIL(error, DW_ERROR_UNAVAILABLE, "this processor has no %s", name);
+    if (!e->path) return FAIL(error, DW_ERROR_UNAVAILABLE, "this processor has no %s", name);
+    if (s->reservoir) e->path = cpu_path_named("scalar");
+    return DW_OK;
 }
 
 dw_status engine_run(engine *e, member_queue *queue, dw_error *error) {

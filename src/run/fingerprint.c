@@ -31,10 +31,8 @@ static dw_status hash_design(const spec *s, uint64_t *hash, dw_error *error) {
     return DW_OK;
 }
 
-dw_status case_fingerprint(const spec *s, uint64_t *hash, dw_error *error) {
-    uint64_t sum = 0;
-    for (int k = 0; k < s->slot_count; k++) sum += hash_slot(s, k);
-    *hash = hash_text(hash_bytes(HASH_START, &sum, sizeof sum), s->title);
+static void hash_well(const spec *s, uint64_t *hash) {
+    if (s->host) *hash = hash_text(*hash, s->name);
     for (int k = 0; k < s->count[BRANCHES]; k++) {
         *hash = hash_text(*hash, s->items[BRANCHES][k].name);
         /* Rounded, as machines may differ in the last digit of a sine. */
@@ -47,5 +45,14 @@ dw_status case_fingerprint(const spec *s, uint64_t *hash, dw_error *error) {
     }
     for (int f = 0; f < s->count[FEEDS]; f++) *hash = hash_text(*hash, s->items[FEEDS][f].name);
     *hash = hash_bytes(*hash, s->log.points, (size_t)s->log.count * sizeof(log_point));
+}
+
+dw_status case_fingerprint(const spec *s, uint64_t *hash, dw_error *error) {
+    uint64_t sum = 0;
+    for (int k = 0; k < s->slot_count; k++) sum += hash_slot(s, k);
+    *hash = hash_text(hash_bytes(HASH_START, &sum, sizeof sum), s->title);
+    for (int k = 0; k < wells_in(s); k++) hash_well(well_at(s, k), hash);
+    /* Later zones lie over earlier ones. */
+    for (int k = 0; k < s->count[ZONES]; k++) *hash = hash_text(*hash, s->items[ZONES][k].name);
     return hash_design(s, hash, error);
 }

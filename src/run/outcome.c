@@ -6,21 +6,37 @@
 #define WORST_BALANCE 1e-5
 
 static void explain_death(const member_builder *b, const step_record *last, dw_error *cause) {
-    if (is_steady_run(&b->values))
+    if (wells_in(b->spec) > 1)
+        error_set(cause, "no well can flow: at %s s every open producer has stopped",
+                  SHOWN(last->time));
+    else if (is_steady_run(&b->values))
         error_set(cause, "no steady flow exists: the well cannot hold its minimum head pressure");
     else
         error_set(cause, "the well cannot flow: at %s s its head is at %s bar and passes no water",
                   SHOWN(last->time), number_rounded(1e-5 * last->pressure, 4).text);
 }
 
-static void explain_range(const member_builder *b, const member_summary *summary, dw_error *cause) {
+static void explain_range(const member_builder *b, const member_summary *summaries,
+                          dw_error *cause) {
     const spec *s = b->spec;
+    const int rock = summaries->odd_rock;
+    const member_summary *odd = summaries;
+    while (rock < 0 && odd < summaries + wells_in(s) - 1 && odd->odd_node < 0) odd++;
+    const member_builder *well = builder_well(b, (int)(odd - summaries));
     error_set(cause, "the state is outside the range of %s (%s)", s->fluid->name, s->fluid->range);
-    if (summary->odd_node < 0) return;
-    error_prefix(cause, "with %s bar and %s K at %s m on branch %s, ",
-                 SHOWN(1e-5 * summary->odd_pressure), SHOWN(summary->odd_temperature),
-                 SHOWN(b->shape.stations[summary->odd_node].measured),
-                 s->items[BRANCHES][s->mesh.branch_of[summary->odd_node]].name);
+    if (rock >= 0)
+        error_prefix(cause, "in the rock at x = %s, y = %s, depth = %s m, ",
+                     SHOWN(grid_place(s->reservoir, rock, EAST)),
+                     SHOWN(grid_place(s->reservoir, rock, NORTH)),
+                     SHOWN(grid_place(s->reservoir, rock, DOWN)));
+    else if (odd->odd_node >= 0)
+        error_prefix(cause, "at %s m on branch %s%s%s, ",
+                     SHOWN(well->shape.stations[odd->odd_node].measured),
+                     well->spec->items[BRANCHES][well->spec->mesh.branch_of[odd->odd_node]].name,
+                     wells_in(s) > 1 ? " of well " : "", wells_in(s) > 1 ? well->spec->name : "");
+    else return;
+    error_prefix(cause, "with %s bar and %s K ", SHOWN(1e-5 * odd->odd_pressure),
+                 SHOWN(odd->odd_temperature));
 }
 
 static void explain_failure(const member_builder *b, int state, const member_summary *summary,

@@ -14,8 +14,9 @@ typedef struct fact {
 /* A table that a run does not have has no columns. */
 #define RESULT_TABLES(X)                                                                           \
     X(members)                                                                                     \
-    X(history) /* these two of a single run */                                                     \
+    X(history) /* these three of a single run */                                                   \
     X(profile)                                                                                     \
+    X(reservoir)                                                                                   \
     X(curve) /* these two of an output curve */                                                    \
     X(bands)                                                                                       \
     X(statistics) /* these five of an ensemble */                                                  \
@@ -26,6 +27,7 @@ typedef struct fact {
     X(inputs) /* the rest describe the case; see run/setting.h */                                  \
     X(shape)                                                                                       \
     X(feeds)                                                                                       \
+    X(wells)                                                                                       \
     X(log)                                                                                         \
     X(times)                                                                                       \
     X(traced_history)                                                                              \

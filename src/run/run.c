@@ -58,6 +58,7 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
     if (single) {
         history_columns(q->spec, &result->history);
         profile_columns(q->spec, &result->profile);
+        if (q->spec->reservoir) reservoir_columns(&result->reservoir);
     }
     const int traced =
         OUTPUT_NETCDF | (single ? 0 : OUTPUT_HISTORY | OUTPUT_PROFILE | OUTPUT_REPORT);
@@ -65,7 +66,9 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
     if (o->output && (o->outputs & OUTPUT_NETCDF)) TRY(netcdf_check(error));
     table_spool_in(&result->members, o->output);
     table_spool_in(&result->history, o->output);
-    const bool failed = result->members.failed || result->history.failed || result->profile.failed;
+    table_spool_in(&result->reservoir, o->output);
+    const bool failed = result->reservoir.failed || result->members.failed ||
+                        result->history.failed || result->profile.failed;
     return failed ? OUT_OF_MEMORY(error) : DW_OK;
 }
 

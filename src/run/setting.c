@@ -5,6 +5,8 @@
 
 enum { USUAL_TIMES = 100, MOST_TIMES = 1000 };
 
+const char *const GRID_FACTS[AXES] = {"grid_x", "grid_y", "grid_depth"};
+
 static dw_status record_inputs(const spec *s, dw_result *r, dw_error *error) {
     table_add_text(&r->inputs, "input", NULL, 0);
     table_add_column(&r->inputs, "draw");
@@ -12,11 +14,30 @@ static dw_status record_inputs(const spec *s, dw_result *r, dw_error *error) {
         const varied_input *in = &s->members.inputs[k];
         TRY(table_append(&r->inputs, (double[]){0, in->factor}, in->path, error));
     }
-    table_add_text(&r->feeds, "feed", NULL, 0);
-    table_add_column(&r->feeds, "node");
-    for (int f = 0; f < s->model.feeds; f++)
-        TRY(table_append(&r->feeds, (double[]){0, s->model.feed_node[f]}, s->items[FEEDS][f].name,
-                         error));
+    return DW_OK;
+}
+
+static dw_status record_feeds(const spec *s, dw_table *t, dw_error *error) {
+    table_add_text(t, "feed", NULL, 0);
+    table_add_column(t, "node");
+    for (int k = 0; k < wells_in(s); k++) {
+        const spec *well = well_at(s, k);
+        for (int f = 0; f < well->model.feeds; f++)
+            TRY(table_append(t, (double[]){0, well->link.first_node + well->model.feed_node[f]},
+                             well->items[FEEDS][f].name, error));
+    }
+    return DW_OK;
+}
+
+static dw_status record_wells(const spec *s, dw_table *t, dw_error *error) {
+    if (!s->reservoir) return DW_OK;
+    table_add_text(t, "well", NULL, 0);
+    table_add_column(t, "head_node");
+    table_add_column(t, "rock_node");
+    for (const spec *well = s->wells; well < s->wells + s->well_count; well++) {
+        const int rock = s->reservoir->completions[well->link.first_connection].rock_node;
+        TRY(table_append(t, (double[]){0, well->link.first_node, rock}, well->name, error));
+    }
     return DW_OK;
 }
 
@@ -34,9 +55,8 @@ static dw_status record_shape(member_builder *b, const spec *s, dw_table *t, dw_
 
 static dw_status record_log(const measured_log *log, dw_table *t, dw_error *error) {
     if (log->count == 0) return DW_OK;
-    table_add_column(t, "measured_depth_m");
-    table_add_column(t, "pressure_Pa");
-    table_add_column(t, "temperature_K");
+    static const char *const NAMES[] = {"measured_depth_m", "pressure_Pa", "temperature_K"};
+    for (int c = t->count; c < COUNT(NAMES); c++) table_add_column(t, "%s", NAMES[c]);
     for (int k = 0; k < log->count; k++) TRY(table_append(t, log->points[k].value, "", error));
     return DW_OK;
 }
@@ -54,6 +74,9 @@ static dw_status record_facts(const dw_case *c, dw_result *r, dw_error *error) {
     result_tell_count(r, "seed", s->members.seed);
     result_tell_count(r, "size", s->members.size);
     result_tell_count(r, "nodes", (uint64_t)s->model.nodes);
+    for (int axis = 0; s->reservoir && axis < AXES; axis++)
+        result_tell_count(r, GRID_FACTS[axis], (uint64_t)s->reservoir->model.count[axis]);
+    result_tell_count(r, "feed_columns", (uint64_t)count_feed_columns(s));
     input_write(s->slots[slot_of(&v, &top_of(&v)->ensemble.design)].in, s->members.kind, &text);
     result_tell(r, "design", s->members.samples ? "samples" : buffer_text(&text));
     buffer_clear(&text);
@@ -70,7 +93,10 @@ dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error) {
     builder_free(&builder);
     TRY(status);
     TRY(record_inputs(&c->resolved, r, error));
-    TRY(record_log(&c->resolved.log, &r->log, error));
+    TRY(record_feeds(&c->resolved, &r->feeds, error));
+    TRY(record_wells(&c->resolved, &r->wells, error));
+    for (int k = 0; k < wells_in(&c->resolved); k++)
+        TRY(record_log(&well_at(&c->resolved, k)->log, &r->log, error));
     return record_facts(c, r, error);
 }
 

@@ -1,11 +1,13 @@
 /* What a result keeps of its case.
  *
  * Facts: title, case, seed, design, version, nodes, size (of the whole ensemble), command (the
- * words that name the case on a command line) and fingerprint.
+ * words that name the case on a command line), fingerprint, feed_columns (at the end of the traced
+ * history), and with a reservoir the counts of nodes that GRID_FACTS names.
  *
  *   inputs           each varied input, and the number of its draw
  *   shape            each node of the case's own well
  *   feeds            each feed's node
+ *   wells            in a reservoir: the head of each, and the rock at its first connection
  *   log              the measured log
  *   times            when each member's history is traced
  *   traced_history   no rows; the columns that are traced over time
@@ -15,6 +17,8 @@
 
 #include "input/case.h"
 #include "run/result.h"
+
+extern const char *const GRID_FACTS[AXES];
 
 dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error);
 

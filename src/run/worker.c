@@ -16,7 +16,9 @@ dw_status worker_create(worker *w, member_queue *queue, dw_error *error) {
     w->times = ARENA_NEW(&w->builder.memory, double, w->layout.times + 1);
     const bool wants_profile = r->profile.count > 0 || w->layout.size > 0;
     if (wants_profile) w->profile = ARENA_NEW(&w->builder.memory, profile_point, s->model.nodes);
-    if (!w->row || !w->times || (wants_profile && !w->profile)) return OUT_OF_MEMORY(error);
+    w->summaries = ARENA_NEW(&w->builder.memory, member_summary, wells_in(s));
+    if (!w->row || !w->times || !w->summaries || (wants_profile && !w->profile))
+        return OUT_OF_MEMORY(error);
     return w->layout.times > 0 ? dw_table_read(&r->times, 0, 0, w->layout.times, w->times, error)
                                : DW_OK;
 }
@@ -109,18 +111,28 @@ static dw_status keep_profile(worker *w, tracer *trace, dw_error *error) {
     return DW_OK;
 }
 
+static dw_status keep_rock(worker *w, const double *result, dw_error *error) {
+    dw_table *table = &w->queue->result->reservoir;
+    for (int i = 0; table->count > 0 && i < w->queue->spec->reservoir->model.nodes; i++) {
+        double row[RESERVOIR_COLUMNS];
+        reservoir_row(&w->builder, result, i, row);
+        TRY(table_append(table, row, "", error));
+    }
+    return DW_OK;
+}
+
 static dw_status finish(worker *w, seat *place, double *result, dw_error *error) {
     const spec *s = w->queue->spec;
     double *record = result + REALS(member_status);
-    member_summary summary;
     dw_error cause;
     TRY(builder_load(&w->builder, place->member, error));
-    s->fluid->finish(&w->builder, result, &summary, w->profile);
-    const dw_outcome outcome = judge_member(&w->builder, result, &summary, &cause);
+    s->fluid->finish(&w->builder, result, w->summaries, w->profile);
+    const dw_outcome outcome = judge_member(&w->builder, result, w->summaries, &cause);
     if (is_steady_run(&w->builder.values))
-        TRY(drop_time(w, (step_record *)record, &summary, error));
+        TRY(drop_time(w, (step_record *)record, w->summaries, error));
     TRY(keep_profile(w, place->trace, error));
-    return deliver(w, place, outcome, cause.message, record, &summary, error);
+    TRY(keep_rock(w, result, error));
+    return deliver(w, place, outcome, cause.message, record, w->summaries, error);
 }
 
 void worker_finish(worker *w, seat *s, double *result) {

@@ -21,7 +21,8 @@ typedef struct {
     trace_layout layout;
     double *times; /* of the traces */
     double *row;
-    profile_point *profile; /* [nodes], or NULL */
+    member_summary *summaries; /* [wells] */
+    profile_point *profile;    /* [nodes], or NULL */
 } worker;
 
 /* Call worker_free whether or not this succeeds. */

@@ -25,6 +25,8 @@ static dw_status add_input(spec *s, const char *path, dw_error *error) {
     if (in->kind != NUMBER || (in->flags & SHARED))
         return BAD_INPUT(error, "cannot vary: all members share the tree, its segments and the "
                                 "choice of models");
+    if (s->reservoir && (in->flags & PLACES))
+        return BAD_INPUT(error, "cannot vary: all members share the wells' places in the grid");
     if (s->values[varied->slot] == INFINITY && strcmp(in->words, "steady") == 0)
         return BAD_INPUT(error, "cannot vary in a steady run");
     if (design_varies(&s->members, varied->slot)) return BAD_INPUT(error, "is varied twice");

@@ -255,7 +255,7 @@ static dw_status study(curve_study *c, const dw_case *original, dw_error *error)
 dw_status dw_output_curve(dw_case *c, const dw_options *options, dw_result **out, dw_error *error) {
     const dw_options defaults = options_default();
     *out = NULL;
-    TRY(dw_case_check(c, error));
+    TRY(sweep_check(c, error));
     curve_study s = {.spec = &c->resolved,
                      .options = options ? options : &defaults,
                      .batch = {.draws = &c->resolved.members,

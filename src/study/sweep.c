@@ -4,6 +4,13 @@
 
 #include <strings.h>
 
+dw_status sweep_check(dw_case *c, dw_error *error) {
+    TRY(dw_case_check(c, error));
+    if (!c->resolved.reservoir) return DW_OK;
+    return BAD_INPUT(error,
+                     "curves and tables are for a well with feeds, but this case has a reservoir");
+}
+
 dw_status sweep_case(const dw_case *c, dw_case **steady, dw_error *error) {
     const spec *s = &c->resolved;
     TRY(case_copy(c, steady, error));

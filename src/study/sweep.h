@@ -18,6 +18,9 @@ typedef struct {
     const void *context;
 } sweep;
 
+/* Checks the case, and that it has a steady state of its own. */
+dw_status sweep_check(dw_case *c, dw_error *error);
+
 /* A copy of the case that runs to a steady state, with no schedule or ensemble. The caller frees
  * it, whether or not this succeeds. */
 dw_status sweep_case(const dw_case *c, dw_case **steady, dw_error *error);

@@ -147,7 +147,7 @@ dw_status dw_wellbore_table(dw_case *c, const dw_options *options, dw_result **o
                             dw_error *error) {
     const dw_options defaults = options_default();
     *out = NULL;
-    TRY(dw_case_check(c, error));
+    TRY(sweep_check(c, error));
     table_study t = {.spec = &c->resolved, .options = options ? options : &defaults};
     const dw_status status = study(&t, c, error);
     dw_case_free(t.steady);

@@ -1,7 +1,9 @@
 /* Runs random wells, and checks each member's result as well as its status.
  *
- * Usage: campaign FIRST COUNT [SEED]   runs wells FIRST to FIRST + COUNT - 1, of 16 members each
- *        campaign WELL                 prints that well's case file */
+ * Usage: campaign KIND FIRST COUNT [SEED]   runs the cases from FIRST to FIRST + COUNT - 1
+ *        campaign KIND NUMBER               prints that case
+ *
+ * KIND is wells, with 16 members in a case, or reservoirs, with 2. */
 #include "input/case.h"
 #include "member/fluid_host.h"
 #include "run/result.h"
@@ -10,7 +12,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MEMBERS = 16 };
+typedef struct {
+    case_writer *write;
+    int members;
+    uint64_t seed;
+} campaign;
 
 typedef struct {
     double count[DW_MEMBER_FAILED + 1];
@@ -40,20 +46,32 @@ static bool obeys(const head_inputs *limits, double pressure, double rate) {
     return draws_air || rate == (pressure > set ? high : low);
 }
 
-/* NULL if the row is as it should be. */
-static const char *find_fault(const spec *s, const dw_table *t, uint64_t row) {
-    const head_inputs *limits = last_limits(s, table_cell(t, "time_s", row));
-    const double saturation = table_cell(t, "head_gas_saturation", row);
-    const double rate = table_cell(t, "head_mass_rate_kg_s", row);
-    if (!(table_cell(t, "mass_balance_error", row) <= 1e-6)) return "mass does not balance";
-    if (!(table_cell(t, "energy_balance_error", row) <= 1e-6)) return "energy does not balance";
+static double well_cell(const spec *well, const dw_table *t, const char *column, uint64_t row) {
+    char name[128];
+    snprintf(name, sizeof name, "well_%s_%s", well->name ? well->name : "", column);
+    return table_cell(t, dw_table_find(t, name) >= 0 ? name : column, row);
+}
+
+static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t row) {
+    const head_inputs *limits = last_limits(well, table_cell(t, "time_s", row));
+    const double saturation = well_cell(well, t, "head_gas_saturation", row);
+    const double rate = well_cell(well, t, "head_mass_rate_kg_s", row);
     if (!(saturation >= 0 && saturation <= 1)) return "the saturation is out of range";
-    if (!obeys(limits, table_cell(t, "head_pressure_Pa", row), rate))
+    if (!obeys(limits, well_cell(well, t, "head_pressure_Pa", row), rate))
         return "the head is off its limits";
     if (table_cell(t, "status", row) == DW_MEMBER_DEAD &&
-        (rate > 1e-4 || limits->state != HEAD_OPEN))
+        (rate > 1e-4 || (limits->state != HEAD_OPEN && !well->host)))
         return "it is called dead, but is not an open well with no flow";
     return NULL;
+}
+
+/* NULL if the row is as it should be. */
+static const char *find_fault(const spec *s, const dw_table *t, uint64_t row) {
+    const char *fault = NULL;
+    if (!(table_cell(t, "mass_balance_error", row) <= 1e-6)) return "mass does not balance";
+    if (!(table_cell(t, "energy_balance_error", row) <= 1e-6)) return "energy does not balance";
+    for (int k = 0; k < wells_in(s) && !fault; k++) fault = find_well_fault(well_at(s, k), t, row);
+    return fault;
 }
 
 static void judge(const spec *s, const dw_table *t, uint64_t well, tally *sum) {
@@ -66,17 +84,17 @@ static void judge(const spec *s, const dw_table *t, uint64_t well, tally *sum) {
         sum->wrong += fault && outcome != DW_MEMBER_FAILED;
         sum->iterations += given_or(table_cell(t, "newton_iterations", row), 0);
         if (fault)
-            printf("well %d member %d, %s: %.200s\n", (int)well, (int)row, s->fluid->name, fault);
+            printf("case %d member %d, %s: %.200s\n", (int)well, (int)row, s->fluid->name, fault);
     }
 }
 
-static void run_well(uint64_t seed, uint64_t well, tally *sum) {
+static void run_case(const campaign *plan, uint64_t well, tally *sum) {
     buffer yaml = {0};
     dw_case *c = NULL;
     dw_result *result = NULL;
     dw_options *options = dw_options_create();
     dw_error error;
-    write_random_well(seed, well, MEMBERS, &yaml);
+    plan->write(plan->seed, well, plan->members, &yaml);
     dw_options_set(options, "threads", "1", NULL);
     dw_status status = dw_case_parse(buffer_text(&yaml), "random", &c, &error);
 
@@ -84,8 +102,8 @@ static void run_well(uint64_t seed, uint64_t well, tally *sum) {
 #pragma omp critical
     {
         if (status == DW_OK) judge(&c->resolved, &result->members, well, sum);
-        else printf("well %d: %s\n", (int)well, error.message);
-        sum->count[DW_MEMBER_FAILED] += status == DW_OK ? 0 : MEMBERS;
+        else printf("case %d: %s\n", (int)well, error.message);
+        sum->count[DW_MEMBER_FAILED] += status == DW_OK ? 0 : plan->members;
     }
     dw_result_free(result);
     dw_options_free(options);
@@ -94,12 +112,14 @@ static void run_well(uint64_t seed, uint64_t well, tally *sum) {
 }
 
 int main(int argc, char **argv) {
-    const uint64_t first = argc > 1 ? strtoull(argv[1], NULL, 10) : 0;
-    const uint64_t count = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
-    const uint64_t seed = argc > 3 ? strtoull(argv[3], NULL, 10) : 1;
+    const bool coupled = argc > 1 && strcmp(argv[1], "reservoirs") == 0;
+    const uint64_t first = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
+    const uint64_t count = argc > 3 ? strtoull(argv[3], NULL, 10) : 0;
+    const campaign plan = {coupled ? write_random_reservoir : write_random_well, coupled ? 2 : 16,
+                           argc > 4 ? strtoull(argv[4], NULL, 10) : 1};
     if (count == 0) {
         buffer yaml = {0};
-        write_random_well(seed, first, MEMBERS, &yaml);
+        plan.write(plan.seed, first, plan.members, &yaml);
         fputs(buffer_text(&yaml), stdout);
         buffer_free(&yaml);
         return EXIT_SUCCESS;
@@ -107,8 +127,8 @@ int main(int argc, char **argv) {
     tally sum = {0};
     setvbuf(stdout, NULL, _IOLBF, 0);
 #pragma omp parallel for schedule(dynamic)
-    for (uint64_t well = first; well < first + count; well++) run_well(seed, well, &sum);
-    const double members = (double)count * MEMBERS;
+    for (uint64_t well = first; well < first + count; well++) run_case(&plan, well, &sum);
+    const double members = (double)count * plan.members;
     printf("%.0f members: %.0f ok, %.0f dead, %.0f failed, %.0f wrong; %.0f iterations each\n",
            members, sum.count[DW_MEMBER_OK], sum.count[DW_MEMBER_DEAD], sum.count[DW_MEMBER_FAILED],
            sum.wrong, sum.iterations / members);

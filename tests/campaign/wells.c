@@ -1,14 +1,7 @@
 #include "wells.h"
 
+#include "dice.h"
 #include "model.h"
-#include "sampling/random.h"
-
-#include <stdbool.h>
-
-enum { IF97, CO2, AIR, ANALYTIC, IMMISCIBLE };
-
-static const char *const FLUID_NAMES[] = {"water-if97", "water-co2", "water-air", "water-analytic",
-                                          "immiscible"};
 
 typedef struct {
     const char *branch;
@@ -17,9 +10,7 @@ typedef struct {
 } spot;
 
 typedef struct {
-    uint64_t seed;
-    uint64_t number;
-    uint64_t draws;
+    dice *d;
     buffer *out;
     buffer laws;
     int fluid;
@@ -34,24 +25,12 @@ typedef struct {
     int spot_count;
 } well;
 
-static double between(well *w, double low, double high) {
-    return low + (high - low) * random_unit(w->seed, w->number, w->draws++);
-}
-
-static double log_between(well *w, double low, double high) {
-    return exp(between(w, log(low), log(high)));
-}
-static bool chance(well *w, double probability) { return between(w, 0, 1) < probability; }
-
-/* Within a few per cent, which is all that choosing a plausible state needs. */
-static double boiling_pressure(double T) { return 1.15e-3 * pow(T - 273, 4); }
-
 static spot add_branch(well *w, const char *name, spot from, double length, double inclination) {
     buffer_printf(w->out, "    %s: {length: %.1f, inclination: %.1f, ", name, length, inclination);
     if (from.branch) buffer_printf(w->out, "parent: %s, ", from.branch);
     if (from.branch && *name == 's') buffer_printf(w->out, "start: %.1f, ", from.measured);
     buffer_printf(w->out, "diameter: %.3f}\n",
-                  from.branch ? fmax(0.08, w->diameter * between(w, 0.7, 1)) : w->diameter);
+                  from.branch ? fmax(0.08, w->diameter * between(w->d, 0.7, 1)) : w->diameter);
     const spot end = {name, from.measured + length,
                       from.vertical + length * cos(inclination * PI / 180)};
     w->deepest = fmax(w->deepest, end.vertical);
@@ -59,44 +38,47 @@ static spot add_branch(well *w, const char *name, spot from, double length, doub
 }
 
 static void add_branches(well *w) {
-    const double length = between(w, 300, 4000);
-    const double shape = between(w, 0, 1);
-    const double top = shape < 0.35 ? length : length * between(w, 0.4, 0.7);
+    const double length = between(w->d, 300, 4000);
+    const double shape = between(w->d, 0, 1);
+    const double top = shape < 0.35 ? length : length * between(w->d, 0.4, 0.7);
     buffer_add(w->out, "  branches:\n");
     spot end = add_branch(w, "top", (spot){NULL, 0, 0}, top, 0);
     const double rest = length - top;
     if (shape > 0.75) {
-        end = add_branch(w, "down", end, rest / 3, between(w, 70, 89));
-        end = add_branch(w, "up", end, rest / 3, between(w, 90, 105));
-        end = add_branch(w, "toe", end, rest / 3, between(w, 70, 100));
+        end = add_branch(w, "down", end, rest / 3, between(w->d, 70, 89));
+        end = add_branch(w, "up", end, rest / 3, between(w->d, 90, 105));
+        end = add_branch(w, "toe", end, rest / 3, between(w->d, 70, 100));
     } else if (rest > 0) {
-        end = add_branch(w, "lower", end, rest, between(w, 10, 70));
+        end = add_branch(w, "lower", end, rest, between(w->d, 10, 70));
     }
     w->spots[w->spot_count++] = end;
-    const double middle = top * between(w, 0.7, 0.9);
-    if (chance(w, 0.5)) w->spots[w->spot_count++] = (spot){"top", middle, middle};
-    const double junction = top * between(w, 0.5, 0.65);
-    if (chance(w, 0.3))
-        w->spots[w->spot_count++] = add_branch(w, "side", (spot){"top", junction, junction},
-                                               length * between(w, 0.15, 0.4), between(w, 20, 90));
+    const double middle = top * between(w->d, 0.7, 0.9);
+    if (chance(w->d, 0.5)) w->spots[w->spot_count++] = (spot){"top", middle, middle};
+    const double junction = top * between(w->d, 0.5, 0.65);
+    if (chance(w->d, 0.3))
+        w->spots[w->spot_count++] =
+            add_branch(w, "side", (spot){"top", junction, junction},
+                       length * between(w->d, 0.15, 0.4), between(w->d, 20, 90));
 }
 
 /* Writes what fixes a feed's state besides its pressure. */
 static void add_feed_state(well *w, int k, double pressure) {
-    const bool cold = k > 0 && chance(w, 0.2);
-    const double T = cold ? between(w, 300, 400) : w->temperature * between(w, 0.97, 1);
+    const bool cold = k > 0 && chance(w->d, 0.2);
+    const double T = cold ? between(w->d, 300, 400) : w->temperature * between(w->d, 0.97, 1);
     if (w->steam) {
         buffer_printf(w->out, "enthalpy: %.0f",
-                      between(w, 2.82e6, 3.0e6) + (w->fluid == ANALYTIC) * 2e5);
+                      between(w->d, 2.82e6, 3.0e6) + (w->fluid == ANALYTIC) * 2e5);
     } else if (w->fluid != IMMISCIBLE && pressure < 120e5 && pressure < boiling_pressure(T) * 1.3) {
-        buffer_printf(w->out, "gas_saturation: %.2f", between(w, 0.05, 0.7));
+        buffer_printf(w->out, "gas_saturation: %.2f", between(w->d, 0.05, 0.7));
     } else {
         buffer_printf(w->out, "temperature: %.1f", T);
         buffer_printf(&w->laws, "    well.feeds.f%d.temperature: {uniform: [%.1f, %.1f]}\n", k,
                       T - 10, T + 3);
     }
-    if (w->fluid == CO2) buffer_printf(w->out, ", ncg_fraction: %.2g", log_between(w, 1e-4, 0.02));
-    if (w->fluid == IMMISCIBLE) buffer_printf(w->out, ", gas_saturation: %.2f", between(w, 0, 0.6));
+    if (w->fluid == CO2)
+        buffer_printf(w->out, ", ncg_fraction: %.2g", log_between(w->d, 1e-4, 0.02));
+    if (w->fluid == IMMISCIBLE)
+        buffer_printf(w->out, ", gas_saturation: %.2f", between(w->d, 0, 0.6));
 }
 
 static void add_feeds(well *w) {
@@ -104,14 +86,15 @@ static void add_feeds(well *w) {
         w->steam
             ? 100
             : GRAVITY * (1000 - 0.8 * fmax(w->temperature - 310, 0) * (w->fluid != IMMISCIBLE));
-    const double surface =
-        w->steam ? between(w, 10e5, 40e5) : between(w, w->fluid == IMMISCIBLE ? 25e5 : -10e5, 35e5);
+    const double surface = w->steam ? between(w->d, 10e5, 40e5)
+                                    : between(w->d, w->fluid == IMMISCIBLE ? 25e5 : -10e5, 35e5);
     buffer_add(w->out, "  feeds:\n");
     for (int k = 0; k < w->spot_count; k++) {
         const spot *at = &w->spots[k];
-        const double thief =
-            k > 0 && chance(w, 0.35) ? between(w, w->fluid == IMMISCIBLE ? 0.97 : 0.7, 0.98) : 1;
-        const double index = log_between(w, 2e-13, 1e-11);
+        const double thief = k > 0 && chance(w->d, 0.35)
+                                 ? between(w->d, w->fluid == IMMISCIBLE ? 0.97 : 0.7, 0.98)
+                                 : 1;
+        const double index = log_between(w->d, 2e-13, 1e-11);
         const double pressure = fmax(thief * (surface + gradient * at->vertical), 5e5);
         buffer_printf(w->out, "    f%d: {branch: %s, ", k, at->branch);
         if (k > 0 && strcmp(at->branch, "top") == 0)
@@ -127,22 +110,22 @@ static void add_feeds(well *w) {
 
 static void add_injection(well *w, double rate) {
     buffer_printf(w->out, "injection_rate: %.1f, injection_temperature: %.0f, max_pressure: %.0f",
-                  rate, between(w, 290, 430), between(w, 20e5, 80e5));
+                  rate, between(w->d, 290, 430), between(w->d, 20e5, 80e5));
 }
 
 static void add_head(well *w) {
-    const double rate = between(w, 300, 2000) * 0.25 * PI * w->diameter * w->diameter;
-    const double plan = between(w, 0, 1);
-    const double first = w->end_time * between(w, 0.3, 0.5);
+    const double rate = between(w->d, 300, 2000) * 0.25 * PI * w->diameter * w->diameter;
+    const double plan = between(w->d, 0, 1);
+    const double first = w->end_time * between(w->d, 0.3, 0.5);
     buffer_add(w->out, "  head: {");
     if (plan < 0.12) add_injection(w, rate);
     else buffer_printf(w->out, "min_pressure: %.0f", w->head_pressure);
-    if (plan >= 0.12 && chance(w, 0.6))
+    if (plan >= 0.12 && chance(w->d, 0.6))
         buffer_printf(w->out, ", max_rate: %.1f", w->steam ? rate / 5 : rate);
     if (plan > 0.45 && !w->steady) {
         buffer_printf(w->out, ", schedule: [{time: %.0f, state: shut}", first);
         if (plan > 0.65)
-            buffer_printf(w->out, ", {time: %.0f, ", first + w->end_time * between(w, 0.1, 0.3));
+            buffer_printf(w->out, ", {time: %.0f, ", first + w->end_time * between(w->d, 0.1, 0.3));
         if (plan > 0.88) add_injection(w, rate);
         else if (plan > 0.65) buffer_add(w->out, "state: open");
         buffer_add(w->out, plan > 0.65 ? "}]" : "]");
@@ -151,38 +134,38 @@ static void add_head(well *w) {
 }
 
 static void add_start(well *w) {
-    const double top = w->steam ? 540 : between(w, 290, 360);
+    const double top = w->steam ? 540 : between(w->d, 290, 360);
     const double bottom =
-        w->steam ? 540 : fmax(top, top + (w->temperature - top) * between(w, 0.3, 1));
+        w->steam ? 540 : fmax(top, top + (w->temperature - top) * between(w->d, 0.3, 1));
     buffer_printf(w->out, "  initial: {head_pressure: %.0f, temperature: %.0f, gradient: %.5f",
                   w->head_pressure, top, fmin((bottom - top) / w->deepest, 0.9));
-    if (w->fluid == AIR && !w->steam && chance(w, 0.8) && w->head_pressure < 3e5)
-        buffer_printf(w->out, ", water_level: %.0f", between(w, 5, 60));
+    if (w->fluid == AIR && !w->steam && chance(w->d, 0.8) && w->head_pressure < 3e5)
+        buffer_printf(w->out, ", water_level: %.0f", between(w->d, 5, 60));
     buffer_add(w->out, "}\n");
 }
 
 static void add_models(well *w) {
-    if (chance(w, 0.4))
+    if (chance(w->d, 0.4))
         buffer_printf(w->out, "  rock: {temperature: 290, gradient: %.5f}\n",
                       fmin((w->temperature - 290) / w->deepest, 0.9));
-    if (chance(w, 0.3))
-        buffer_printf(w->out, "  friction: {factor: %.2g}\n", log_between(w, 1e-3, 0.06));
-    if (chance(w, 0.1)) buffer_add(w->out, "  slip: {model: none}\n");
-    else if (chance(w, 0.2)) buffer_add(w->out, "  slip: {flooding_multiplier: 0}\n");
-    if (chance(w, 0.75))
+    if (chance(w->d, 0.3))
+        buffer_printf(w->out, "  friction: {factor: %.2g}\n", log_between(w->d, 1e-3, 0.06));
+    if (chance(w->d, 0.1)) buffer_add(w->out, "  slip: {model: none}\n");
+    else if (chance(w->d, 0.2)) buffer_add(w->out, "  slip: {flooding_multiplier: 0}\n");
+    if (chance(w->d, 0.75))
         buffer_printf(w->out, "  mesh: {head_segment_length: %.1f, max_segment_length: %.0f}\n",
-                      between(w, 2, 20), between(w, 30, 80));
+                      between(w->d, 2, 20), between(w->d, 30, 80));
 }
 
 void write_random_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
-    well w = {
-        .seed = seed, .number = number, .out = yaml, .fluid = (int)(number % COUNT(FLUID_NAMES))};
-    w.steam = w.fluid != IMMISCIBLE && chance(&w, 0.15);
-    w.steady = chance(&w, 0.15);
-    w.diameter = between(&w, 0.08, 0.35);
-    w.temperature = chance(&w, 0.2) ? between(&w, 330, 430) : between(&w, 430, 585);
-    w.head_pressure = log_between(&w, 1.1e5, w.steam ? 8e5 : 15e5);
-    w.end_time = log_between(&w, 2000, 30000);
+    dice d = {seed, number, 0};
+    well w = {.d = &d, .out = yaml, .fluid = (int)(number % FLUID_KINDS)};
+    w.steam = w.fluid != IMMISCIBLE && chance(&d, 0.15);
+    w.steady = chance(&d, 0.15);
+    w.diameter = between(&d, 0.08, 0.35);
+    w.temperature = chance(&d, 0.2) ? between(&d, 330, 430) : between(&d, 430, 585);
+    w.head_pressure = log_between(&d, 1.1e5, w.steam ? 8e5 : 15e5);
+    w.end_time = log_between(&d, 2000, 30000);
     buffer_printf(yaml, "fluid: {model: %s}\nwell:\n", FLUID_NAMES[w.fluid]);
     add_branches(&w);
     add_feeds(&w);
@@ -192,7 +175,7 @@ void write_random_well(uint64_t seed, uint64_t number, int members, buffer *yaml
     if (w.steady) buffer_add(yaml, "time: {end: steady}\n");
     else
         buffer_printf(yaml, "time: {end: %.0f%s}\n", w.end_time,
-                      chance(&w, 0.2) ? ", max_step: 40, growth: 1.2" : "");
+                      chance(&d, 0.2) ? ", max_step: 40, growth: 1.2" : "");
     buffer_printf(yaml, "ensemble:\n  members: %d\n  seed: %d\n  vary:\n%s", members, (int)number,
                   buffer_text(&w.laws));
     buffer_free(&w.laws);

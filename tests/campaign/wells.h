@@ -1,10 +1,12 @@
-/* Random, plausible wells, as case files. */
+/* Random, plausible wells and reservoirs, as case files. */
 #ifndef DW_TESTS_WELLS_H
 #define DW_TESTS_WELLS_H
 
 #include "base/buffer.h"
 
-/* Writes well `number` of a campaign, with an ensemble of `members` about it. */
-void write_random_well(uint64_t seed, uint64_t number, int members, buffer *yaml);
+/* Writes case `number` of a campaign, with an ensemble of `members` about it. */
+typedef void case_writer(uint64_t seed, uint64_t number, int members, buffer *yaml);
+
+case_writer write_random_well, write_random_reservoir;
 
 #endif

@@ -1,0 +1,114 @@
+/* A well at its end: its profile, and the audit of its balances. Per fluid. */
+#ifndef DW_MEMBER_FINISH_H
+#define DW_MEMBER_FINISH_H
+
+#include "conclude.h"
+#include "member/builder.h"
+#include "member/flash.h"
+
+/* The change in contents less the net inflow, and what it is judged against. */
+typedef struct {
+    double unexplained[UNKNOWNS];
+    double scale[2];
+} accounts;
+
+/* The flow through the edge above a node. The head is its own parent. */
+static void describe_flow(const segment *pipe, const node_state *const end[ENDS],
+                          profile_point *point) {
+    double mass_flux = 0;
+    edge_fluxes sum;
+    for (int phase = 0; phase < PHASES; phase++) {
+        const phase_velocity v = {point->velocity[phase], {.v = point->velocity[phase]}};
+        mass_flux += carry(end, phase, &v, phase == 0, &sum);
+    }
+    point->mass_rate = mass_flux * pipe->area;
+    const bool together = point->velocity[GAS] * point->velocity[LIQUID] >= 0;
+    point->enthalpy = together && fabs(point->mass_rate) > 1e-6 ? sum.flux[ENERGY].v / mass_flux
+                                                                : held_content(end[CHILD], ENERGY);
+}
+
+static profile_point describe_node(const segment *pipe, const problem *pb, const batch *b, int i,
+                                   const fluid_state *here, const fluid_state *above) {
+    const node_state *const end[ENDS] = {&here->node, &above->node};
+    const affine fixed = {0};
+    double u = here->x.value[VELOCITY];
+    double gas = gas_velocity(pb, pipe->orientation, end, u, &fixed).now;
+    if (i == 0) {
+        const double mass_flux = b->course->past_head.rate / pipe->area;
+        const outlet_split split = split_outflow(pb, pipe, &here->node, fmax(mass_flux, 0), u);
+        u = mass_flux < 0 ? mass_flux / here->node.density.v : split.mixture;
+        gas = mass_flux < 0 ? u * here->x.value[SATURATION] : split.gas.v;
+    }
+    profile_point point = {.pressure = here->x.value[PRESSURE],
+                           .temperature = here->x.value[TEMPERATURE],
+                           .saturation = here->x.value[SATURATION],
+                           .velocity = {[LIQUID] = u - gas, [GAS] = gas},
+                           .ncg_fraction = COMPONENTS > 1 ? held_content(&here->node, 1) : 0};
+    describe_flow(pipe, end, &point);
+    return point;
+}
+
+/* Adds what a node holds, and notes where the well boils or leaves the fluid's range. */
+static void audit_node(const member_builder *builder, int i, const fluid_state *s,
+                       double held[UNKNOWNS], member_summary *summary) {
+    const cell *place = &builder->shape.cells[i];
+    for (int k = 0; k < UNKNOWNS; k++) held[k] += place->volume * s->contents[k];
+    held[ENERGY] += place->volume * s->node.density.v * place->potential;
+    if (s->x.value[SATURATION] > 0)
+        summary->flash_depth = fmax(summary->flash_depth, builder->shape.stations[i].measured);
+    if (is_covered(&s->x) || summary->odd_node >= 0) return;
+    summary->odd_node = i;
+    summary->odd_pressure = s->x.value[PRESSURE];
+    summary->odd_temperature = s->x.value[TEMPERATURE];
+}
+
+/* Evaluates the final state afresh, so that the balances test what the back end returned. */
+static void audit(const member_builder *builder, const batch *b, double held[UNKNOWNS],
+                  member_summary *summary, profile_point *profile) {
+    const problem pb = {b->model, &builder->settings};
+    fluid_state states[2];
+    for (int i = 0; i < b->model->nodes; i++) {
+        /* The flow of a single-unknown well is that of each node on its own. */
+        const int parent = i > 0 && !builder->spec->link.single_unknown ? b->model->parent[i] : i;
+        fluid_state *here = &states[i % 2];
+        fluid_state *above = &states[1 - i % 2];
+        *here = state_of(&pb, &b->now[i]);
+        audit_node(builder, i, here, held, summary);
+        if (!profile) continue;
+        if (parent != i - 1) *above = state_of(&pb, &b->now[parent]);
+        profile[i] = describe_node(&builder->shape.segments[i], &pb, b, i, here, above);
+    }
+}
+
+static void finish_well(const member_builder *builder, const batch *b, accounts *a,
+                        member_summary *summary, profile_point *profile) {
+    const progress *p = b->course;
+    const double stores = !builder->spec->link.single_unknown;
+    double held[UNKNOWNS] = {0};
+    *summary = (member_summary){.steps = p->steps,
+                                .failed_steps = p->failed_steps,
+                                .iterations = p->iterations,
+                                .peak_pressure = p->steps > 0 ? p->peak_pressure : NAN,
+                                .first_gas_time = p->first_gas_time < 0 ? NAN : p->first_gas_time,
+                                .flash_depth = NAN,
+                                .produced_mass = p->total.produced[ALL_MASS],
+                                .produced_energy = p->total.produced[ALL_ENERGY],
+                                .time = p->clock.time,
+                                .odd_node = -1,
+                                .odd_rock = -1};
+    audit(builder, b, held, summary, profile);
+    for (int k = 0; k < UNKNOWNS; k++) {
+        a->unexplained[k] += stores * (held[k] - p->initial[k]) - p->total.net[k];
+        a->scale[total_of(k)] += fabs(p->initial[k]);
+    }
+    for (int k = ALL_MASS; k <= ALL_ENERGY; k++) a->scale[k] += p->total.turnover[k];
+}
+
+static void close_accounts(const accounts *a, member_summary *summary) {
+    double lost[2] = {0};
+    for (int k = 0; k < UNKNOWNS; k++) lost[total_of(k)] += fabs(a->unexplained[k]);
+    summary->mass_error = lost[ALL_MASS] / a->scale[ALL_MASS];
+    summary->energy_error = lost[ALL_ENERGY] / a->scale[ALL_ENERGY];
+}
+
+#endif
