@@ -104,6 +104,26 @@ static void output(void) {
     print_target("All outputs over members alone", full / bare, "at most", 1.15);
 }
 
+static measurement reservoir_row(const char *grid, const char *well, const char *options) {
+    const measurement m = measure(3, "reservoir", "--outputs members --threads 1 %s", options);
+    printf("| %s | %s | %.2f | %.0f | %.0f |\n", grid, well, m.seconds, m.megabytes, m.iterations);
+    return m;
+}
+
+static void reservoir(void) {
+    printf("| Cells | Well | Seconds | Peak memory, MB | Newton iterations "
+           "|\n|---|---|---|---|---|\n");
+    const measurement coarse = reservoir_row("20 x 20 x 10", "multi-segment", "");
+    reservoir_row("20 x 20 x 10", "single-unknown", "--set well.model=single-unknown");
+    const measurement fine =
+        reservoir_row("40 x 40 x 20", "multi-segment",
+                      "--set reservoir.grid.refine=2 --set well.branches.main.open_from=5");
+    printf("\n");
+    print_target("Seconds on one core", coarse.seconds, "at most", 3);
+    print_target("The finer grid's time over that", fine.seconds / coarse.seconds, "at most", 15);
+    print_target("Its peak memory, MB", fine.megabytes, "at most", 1000);
+}
+
 /* Takes minutes, and 15 GB in /tmp. */
 static void million(void) {
     const measurement few = measure(3, "chair-ensemble", "--backend cpu");
@@ -120,11 +140,8 @@ static void million(void) {
 static const struct {
     const char *name;
     void (*print)(void);
-} TABLES[] = {{"paths", paths},
-              {"fluids", fluids},
-              {"memory", memory},
-              {"output", output},
-              {"million", million}};
+} TABLES[] = {{"paths", paths},   {"fluids", fluids},       {"memory", memory},
+              {"output", output}, {"reservoir", reservoir}, {"million", million}};
 
 int main(int argc, char **argv) {
     setvbuf(stdout, NULL, _IOLBF, 0);

@@ -21,7 +21,7 @@ if(NOT DEFINED CMAKE_CUDA_ARCHITECTURES AND NOT DEFINED ENV{CUDAARCHS})
 endif()
 set(CMAKE_CUDA_RUNTIME_LIBRARY None)
 enable_language(CUDA)
-find_package(CUDAToolkit 12 REQUIRED)
+find_package(CUDAToolkit 12.2 REQUIRED)
 
 # By default one PTX, the one that the tests run, is assembled for each family of GPUs. Code for
 # sm_80 also serves sm_86 and sm_89.
@@ -49,6 +49,7 @@ endfunction()
 add_cuda_object(cuda_transfer kernels/cuda/transfer.cu)
 foreach(fluid IN LISTS fluids)
   add_cuda_object(cuda_${fluid} kernels/cuda/round.cu -DDW_FLUID=${fluid})
+  add_cuda_object(cuda_coupled_${fluid} kernels/cuda/coupled.cu -DDW_FLUID=${fluid})
 endforeach()
 
 add_library(cuda_settings INTERFACE)

@@ -13,15 +13,25 @@
 #define DW_LANES 1
 #endif
 
-/* KERNEL is always inlined. KERNEL_CALL is for large functions with several callers. */
+/* KERNEL is always inlined, unless DW_QUICK_BUILD leaves that to the compiler. KERNEL_CALL is for
+ * large functions with several callers; on the GPU it is a call only with DW_DEVICE_CALLS. */
 #ifdef __CUDACC__
 #define KERNEL static __device__ __forceinline__
-#define KERNEL_CALL KERNEL
 #define UNROLLED _Pragma("unroll")
-#else
+#elif defined(DW_QUICK_BUILD)
+#define KERNEL static inline __attribute__((unused))
 #define UNROLLED
+#else
 #define KERNEL static inline __attribute__((always_inline, unused))
+#define UNROLLED
+#endif
+
+#ifndef __CUDACC__
 #define KERNEL_CALL static __attribute__((noinline, unused))
+#elif defined(DW_DEVICE_CALLS)
+#define KERNEL_CALL static __device__ __noinline__
+#else
+#define KERNEL_CALL KERNEL
 #endif
 
 #if DW_LANES == 1

@@ -31,7 +31,7 @@ typedef struct {
     stream inflow;
 } feed;
 
-KERNEL amounts stream_content(const problem *pb, const stream *s, real pressure) {
+KERNEL_CALL amounts stream_content(const problem *pb, const stream *s, real pressure) {
     amounts content;
     for (int k = 0; k < UNKNOWNS; k++) content.of[k] = dual_constant(s->content[k]);
     if (!any_lane(is_set(s->temperature))) return content;

@@ -10,7 +10,7 @@ target_compile_definitions(test_support PRIVATE
 target_link_libraries(test_support PUBLIC settings ${CUNIT_LIBRARY})
 
 # Tests of the library and the command: one program, and one CTest entry for each file.
-add_specialised(eight_lanes ../src/cpu/round.c water_analytic -DDW_PATH=eight -DDW_LANES=8 -O1)
+add_specialised(eight_lanes ../src/cpu/round.c water_analytic -DDW_PATH=eight -DDW_LANES=8 -O1 -DDW_QUICK_BUILD)
 file(GLOB library_tests CONFIGURE_DEPENDS library/*.c)
 add_executable(test_library ${library_tests} $<TARGET_OBJECTS:eight_lanes>)
 target_link_libraries(test_library PRIVATE test_support core)
@@ -24,7 +24,7 @@ endforeach()
 file(GLOB kernel_tests CONFIGURE_DEPENDS kernels/*.c)
 foreach(fluid IN LISTS fluids ITEMS brine)
   add_executable(test_${fluid} ${kernel_tests})
-  target_compile_options(test_${fluid} PRIVATE -DDW_FLUID=${fluid} -O1)
+  target_compile_options(test_${fluid} PRIVATE -DDW_FLUID=${fluid} -O1 -DDW_QUICK_BUILD)
   target_link_libraries(test_${fluid} PRIVATE test_support)
   add_test(NAME kernels_${fluid} COMMAND test_${fluid})
 endforeach()

@@ -4,7 +4,9 @@
 
 #include "launch.h"
 
+#ifndef DW_STRIDE
 #define DW_STRIDE WARP
+#endif
 
 #ifdef __cplusplus
 #define ENTRY(threads) extern "C" __global__ void __launch_bounds__(threads)
@@ -13,8 +15,15 @@
 #endif
 
 /* A slot's first real in memory of `size` reals per member. */
-KERNEL double *slot_memory(double *memory, size_t size, int slot) {
-    return memory + (size_t)(slot / WARP) * size * WARP + slot % WARP;
+KERNEL double *slot_memory(double *memory, size_t size, int slot, int interleaved) {
+    return memory + (size_t)(slot / interleaved) * size * interleaved + slot % interleaved;
+}
+
+KERNEL int is_iterating(int phase) { return phase == SLOT_FRESH || phase == SLOT_RUNNING; }
+
+KERNEL void log_step(const device_batch *d, const real *record, int slot, int position) {
+    double *entry = d->log + ((size_t)slot * ROUNDS_PER_POLL + position) * d->record_size;
+    for (int k = 0; k < d->record_size; k++) entry[k] = record[k * DW_STRIDE];
 }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef DW_KERNELS_CUDA_LAUNCH_H
 #define DW_KERNELS_CUDA_LAUNCH_H
 
-#include "../model.h"
+#include "../reservoir/layout.h"
 
 #define WARP 32
 
@@ -23,7 +23,8 @@ enum {
 
 typedef struct {
     int phase;
-    int logged; /* steps accepted since the last poll */
+    int logged;  /* steps accepted since the last poll */
+    int solving; /* whether its Krylov method needs more iterations */
 } slot_status;
 
 /* The members' linear systems as cuSOLVER takes them. Rows run from the last node to the head.
@@ -39,17 +40,34 @@ typedef struct {
     int entries;
 } sparse_systems;
 
+/* A reservoir's matrix or one of its factors, in rows, with a block on the diagonal for each slot.
+ */
+enum { LOWER_FACTOR, UPPER_FACTOR, WHOLE_MATRIX, MATRICES };
+
+typedef struct {
+    const int *first_entry; /* [nodes], within a slot's */
+    int *row_start;
+    int *columns;
+    double *values;
+    int entries; /* of a slot */
+} sparse_matrix;
+
 typedef struct {
     well_model model;
+    coupled_model coupled; /* in its place, with a reservoir */
     member_sizes size;
 
-    double *memory;      /* [warps][size.all][WARP] */
-    double *terms;       /* [warps][size.terms][WARP] */
+    double *memory;      /* [groups][size.all][interleaved] */
+    double *terms;       /* the same with size.terms; or with a reservoir [VECTORS][slots][rows] */
     slot_status *status; /* [slots] */
     double *log;         /* [slots][ROUNDS_PER_POLL][record], or NULL */
     double *staged;      /* [blocks][size.image], or [blocks][size.result] */
     const int *staged_slot;
     sparse_systems sparse; /* all zero for the tree solver */
+    sparse_matrix matrices[MATRICES];
+    int interleaved; /* slots: a warp's, or with a reservoir 1 */
+    int record_size;
+    int level;
     int slots;
     int round; /* since the last poll */
 } device_batch;
@@ -65,5 +83,22 @@ typedef struct {
     cuda_kernel *unpack;
     cuda_kernel *conclude;
 } fluid_kernels;
+
+/* And those with a reservoir. */
+/* clang-format off */
+#define COUPLED_KERNELS(X, fluid) \
+    X(rock_node, fluid) X(well_node, fluid) X(well_edge, fluid) X(well_system, fluid) \
+    X(rock_faces, fluid) X(rock_row, fluid) X(factor_level, fluid) X(pack_matrices, fluid) \
+    X(start_column, fluid) X(start_solve, fluid) X(couple_well, fluid) X(project_direction, fluid) \
+    X(find_alpha, fluid) X(take_half_step, fluid) X(project_residual, fluid) X(find_omega, fluid) \
+    X(take_step, fluid) X(find_beta, fluid) X(turn_direction, fluid) X(tell_solving, fluid) \
+    X(measure_column, fluid) X(judge, fluid) X(review_column, fluid) X(decide, fluid) \
+    X(advance_rock, fluid) X(advance_well, fluid) X(end_round, fluid)
+/* clang-format on */
+
+#define KERNEL_POINTER(name, fluid) cuda_kernel *name;
+typedef struct {
+    COUPLED_KERNELS(KERNEL_POINTER, )
+} coupled_kernels;
 
 #endif

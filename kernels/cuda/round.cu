@@ -101,12 +101,6 @@ ENTRY(NODE_BLOCK) JOIN(unpack, DW_FLUID)(device_batch d) {
     if (is_iterating(phase_of(&d, slot))) unpack_node(&d, slot, thread_node());
 }
 
-KERNEL void log_step(const device_batch *d, const batch *b, int slot, int position) {
-    const int size = REALS(step_record) + d->model.feeds * REALS(feed_record);
-    double *entry = d->log + ((size_t)slot * ROUNDS_PER_POLL + position) * size;
-    for (int k = 0; k < size; k++) entry[k] = ((const real *)b->record)[k * WARP];
-}
-
 /* Over members: the head's limits, back-substitution, step control and the history. */
 ENTRY(MEMBER_BLOCK) JOIN(conclude, DW_FLUID)(device_batch d) {
     const int slot = thread_slot();
@@ -119,7 +113,8 @@ ENTRY(MEMBER_BLOCK) JOIN(conclude, DW_FLUID)(device_batch d) {
         OPEN_PROBLEM(&b);
         stage_conclude(&b, pb, d.sparse.rows > 0);
         VIEW(member_status, status, b.status, 0);
-        if (d.log && is_set(status->recorded)) log_step(&d, &b, slot, after.logged++);
+        if (d.log && is_set(status->recorded))
+            log_step(&d, (const real *)b.record, slot, after.logged++);
         after.phase = status->state == (double)MEMBER_RUNNING ? SLOT_RUNNING : SLOT_ENDING;
     }
     d.status[slot] = after;

@@ -14,7 +14,7 @@ typedef struct {
 
 KERNEL round_terms place_terms(const device_batch *d, int slot) {
     const well_model *model = &d->model;
-    real *memory = slot_memory(d->terms, d->size.terms, slot);
+    real *memory = slot_memory(d->terms, d->size.terms, slot, DW_STRIDE);
     round_terms b;
     TERM_ARRAYS(PLACE_ARRAY)
     b.end = memory;
@@ -22,7 +22,7 @@ KERNEL round_terms place_terms(const device_batch *d, int slot) {
 }
 
 KERNEL batch slot_batch(const device_batch *d, int slot) {
-    return place_batch(&d->model, slot_memory(d->memory, d->size.all, slot));
+    return place_batch(&d->model, slot_memory(d->memory, d->size.all, slot, DW_STRIDE));
 }
 
 /* Blocks run along the nodes in x and the slots in y, so that a warp shares one node. */
@@ -32,7 +32,5 @@ KERNEL int thread_node(void) { return (int)blockIdx.x; }
 KERNEL int phase_of(const device_batch *d, int slot) {
     return slot < d->slots ? d->status[slot].phase : SLOT_EMPTY;
 }
-
-KERNEL int is_iterating(int phase) { return phase == SLOT_FRESH || phase == SLOT_RUNNING; }
 
 #endif

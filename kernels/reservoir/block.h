@@ -77,7 +77,7 @@ KERNEL block slopes_at(const edge_fluxes *f, int end) {
 }
 
 /* Minus the inverse of the rows' own part. */
-KERNEL block lift_of(block_row rows[UNKNOWNS]) {
+KERNEL_CALL block lift_of(block_row rows[UNKNOWNS]) {
     for (int k = 0; k < UNKNOWNS; k++) rows[k].rest = dual_unknown(0, k);
     const amounts x = solve_block(rows);
     return slopes_of(&x);

@@ -5,10 +5,14 @@
 
 #include "memory.h"
 
-/* The residual is to fall by this factor, or to this size at each node, in bar. What is left of it
- * is mass and energy that the balances miss. */
-#define LINEAR_TOLERANCE 1e-6
-#define LINEAR_FLOOR 1e-13
+/* The residual is to fall by this factor, and the mass and energy that it leaves unaccounted for to
+ * this share of what the wells move. */
+#define LINEAR_TOLERANCE 1e-4
+#define LINEAR_IMBALANCE 1e-7
+#define LEAST_ENTHALPY 1e5 /* J/kg, to judge energy by */
+/* Below these sizes at each node, in bar, a residual has fallen enough, and is mere rounding. */
+#define SMALL_RESIDUAL 1e-9
+#define LEAST_RESIDUAL 1e-14
 #define MOST_LINEAR_ITERATIONS 1000.0
 
 KERNEL int is_solving(const coupled *c) { return is_set(c->krylov->solving); }
@@ -44,25 +48,57 @@ KERNEL void start_from_residual(const coupled *c, int column) {
     vector_of(c, SHADOW)[i] = vector_of(c, DIRECTION)[i] = vector_of(c, RESIDUAL)[i];
 }
 
+KERNEL void sum_residual(const coupled *c, int column) {
+    node_vector imbalance = {{0}};
+    FOR_EACH_IN_COLUMN(i, c, column)
+    add_product(&imbalance, 1, &c->weights[i], &vector_of(c, RESIDUAL)[i]);
+    c->imbalances[column] = imbalance;
+    sum_column(c, column, RESIDUAL, SHADOW);
+}
+
 KERNEL void stage_start_column(const coupled *c, int column) {
     FOR_EACH_IN_COLUMN(i, c, column) CLEAR(&vector_of(c, SOLUTION)[i]);
     start_from_residual(c, column);
-    sum_column(c, column, RESIDUAL, RESIDUAL);
+    sum_residual(c, column);
 }
 
-KERNEL void test_residual(krylov_state *k, real square) {
-    k->solved = square <= k->goal;
-    k->solving = square > k->goal && is_finite(square) && k->iterations < MOST_LINEAR_ITERATIONS;
+KERNEL int is_balanced(const coupled *c) {
+    node_vector sum = {{0}};
+    for (int column = 0; column < c->model->columns; column++)
+        vector_add(&sum, 1, &c->imbalances[column]);
+    for (int k = 0; k < UNKNOWNS; k++)
+        if (magnitude(sum.of[k]) > c->krylov->allowed * (k == ENERGY ? LEAST_ENTHALPY : 1))
+            return 0;
+    return 1;
+}
+
+KERNEL void test_residual(const coupled *c, real square) {
+    krylov_state *k = c->krylov;
+    const real each = square / c->model->nodes;
+    const int fallen = square <= LINEAR_TOLERANCE * LINEAR_TOLERANCE * k->first_square ||
+                       each <= SMALL_RESIDUAL * SMALL_RESIDUAL;
+    k->solved = (fallen && is_balanced(c)) || each <= LEAST_RESIDUAL * LEAST_RESIDUAL;
+    k->solving = !is_set(k->solved) && is_finite(square) && k->iterations < MOST_LINEAR_ITERATIONS;
+}
+
+/* The heads' rates, and a share of all that has moved so far, as the wells may be shut. */
+KERNEL real throughput(const coupled *c) {
+    real rate = 0;
+    for (int well = 0; well < c->model->wells; well++) {
+        const well_view w = view_well(c, well);
+        const progress *p = w.b.course;
+        rate += magnitude(p->head.rate) +
+                (p->initial[0] + p->total.turnover[ALL_MASS]) / w.pb.settings->time.end;
+    }
+    return rate;
 }
 
 KERNEL void stage_start_solve(const coupled *c, int unused) {
-    const real square = sum_columns(c).of[1];
     (void)unused;
     c->krylov->iterations = 0;
-    c->krylov->rho = square;
-    c->krylov->goal = greater(LINEAR_TOLERANCE * LINEAR_TOLERANCE * square,
-                              LINEAR_FLOOR * LINEAR_FLOOR * c->model->nodes);
-    test_residual(c->krylov, square);
+    c->krylov->rho = c->krylov->first_square = sum_columns(c).of[1];
+    c->krylov->allowed = LINEAR_IMBALANCE * throughput(c);
+    test_residual(c, c->krylov->rho);
 }
 
 KERNEL void stage_project_direction(const coupled *c, int column) {
@@ -95,7 +131,7 @@ KERNEL void stage_take_step(const coupled *c, int column) {
     if (!is_solving(c)) return;
     add_in_column(c, column, SOLUTION, c->krylov->omega, RESIDUAL);
     add_in_column(c, column, RESIDUAL, -c->krylov->omega, SECOND_IMAGE);
-    sum_column(c, column, RESIDUAL, SHADOW);
+    sum_residual(c, column);
 }
 
 /* The method breaks down if the residual is at right angles to its shadow, and then restarts. */
@@ -109,7 +145,7 @@ KERNEL void stage_find_beta(const coupled *c, int unused) {
     k->rho = sums.of[sound ? 0 : 1];
     k->iterations += 1.0;
     c->totals->linear_iterations += 1.0;
-    test_residual(k, sums.of[1]);
+    test_residual(c, sums.of[1]);
 }
 
 KERNEL void stage_turn_direction(const coupled *c, int column) {

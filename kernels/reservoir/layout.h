@@ -122,4 +122,9 @@ enum { SOLUTION, RESIDUAL, SHADOW, DIRECTION, FIRST_IMAGE, SECOND_IMAGE, CHANGE,
     X(advance_rock, nodes)                                                                         \
     X(advance_well, well_nodes)
 
+#define PLAIN_STAGES(X)                                                                            \
+    ASSEMBLY_STAGES(X)                                                                             \
+    KRYLOV_START(X)                                                                                \
+    KRYLOV_FIRST_HALF(X) KRYLOV_SECOND_HALF(X) CONCLUSION_STAGES(X) X(couple_well, wells)
+
 #endif

@@ -35,7 +35,8 @@ typedef struct {
     real solving;
     real solved; /* whether it met its goal */
     real iterations;
-    real goal; /* for the residual's square */
+    real first_square; /* of the residual */
+    real allowed;      /* imbalance, kg/s */
     real rho;
     real alpha;
     real omega;
@@ -95,6 +96,8 @@ typedef struct {
     X(face_fluxes, faces, model->nodes)                                                            \
     X(block, diagonal, model->nodes)                                                               \
     X(block, inverse, model->nodes)                                                                \
+    X(block, weights, model->nodes)                                                                \
+    X(node_vector, imbalances, model->columns)                                                     \
     X(update, updates, model->nodes)                                                               \
     X(column_sums, sums, model->columns)                                                           \
     X(update_norms, norms, model->columns)                                                         \

@@ -91,6 +91,16 @@ KERNEL block fill_from(const coupled *c, int i, int axis) {
     return block_product(&c->lower[i].along[axis], &kept);
 }
 
+/* What the node's entry of the solver's residual adds to the sum of all free nodes' balances. */
+KERNEL block residual_weights(const coupled *c, int i, block pivot) {
+    for (int axis = 0; axis < AXES; axis++) {
+        const int next = i + c->model->stride[axis];
+        if (has_neighbour(c, i, axis, AFTER) && !is_fixed(c, next))
+            block_add(&pivot, 1, &c->lower[next].along[axis]);
+    }
+    return pivot;
+}
+
 /* Comes after the nodes before it along each axis. A fixed node's row says that it stays. */
 KERNEL void stage_factor_row(const coupled *c, int i) {
     block pivot = c->diagonal[i];
@@ -99,6 +109,7 @@ KERNEL void stage_factor_row(const coupled *c, int i) {
         const block fill = fill_from(c, i, axis);
         block_add(&pivot, -1, &fill);
     }
+    c->weights[i] = residual_weights(c, i, pivot);
     const block inverse = is_fixed(c, i) ? block_diagonal(0) : block_inverse(&pivot);
     for (int axis = 0; axis < AXES; axis++) {
         if (has_neighbour(c, i, axis, BEFORE))

@@ -155,7 +155,8 @@ KERNEL void sum_flows_up(const coupled *c, const well_view *w) {
 
 /* Flashes node i. With a neighbour, its pressure is first that which balances the edge to it, of
  * the given weight. The densities are kept with the well's states. */
-KERNEL void restand_node(const coupled *c, const well_view *w, int i, int neighbour, real weight) {
+KERNEL_CALL void restand_node(const coupled *c, const well_view *w, int i, int neighbour,
+                              real weight) {
     node_state *states = c->well_states + w->link->first_node;
     real *pressure = &w->b.now[i].value[PRESSURE];
     if (neighbour >= 0) states[i].density.v = states[neighbour].density.v;
@@ -175,7 +176,7 @@ KERNEL int leads_to(const well_model *model, int node, int below) {
 /* Sets the pressures for the next step, outward from where they are best known: the head if it is
  * at its set pressure, else the first connection. Lagging all densities at once would be unstable
  * in a well that boils deeply. */
-KERNEL void restand_column(const coupled *c, const well_view *w) {
+KERNEL_CALL void restand_column(const coupled *c, const well_view *w) {
     const well_model *m = w->b.model;
     const int anchor = w->b.course->head.mode == AT_SET_PRESSURE
                            ? 0
@@ -193,7 +194,7 @@ KERNEL void restand_column(const coupled *c, const well_view *w) {
 }
 
 /* Takes a converged update, and flashes each node at its flow. */
-KERNEL void flash_well(const coupled *c, const well_view *w, step_review *review) {
+KERNEL_CALL void flash_well(const coupled *c, const well_view *w, step_review *review) {
     sum_flows_up(c, w);
     for (int i = 0; i < w->b.model->nodes; i++) {
         const variables *x = &w->b.now[i];

@@ -4,7 +4,8 @@
 
 #include "judge.h"
 
-KERNEL void review_rock(const coupled *c, int i, const error_weights *weights, step_review *r) {
+KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weights,
+                             step_review *r) {
     const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0};
     review_state(&pores, &c->now[i], &c->updates[i], r);
     if (c->model->well->model.stepping == STEPS_ACCURATE)
@@ -13,7 +14,7 @@ KERNEL void review_rock(const coupled *c, int i, const error_weights *weights, s
 }
 
 /* What passes a face between a fixed node and a free one comes from outside. */
-KERNEL void book_sides(const coupled *c, int i, ledger *rates) {
+KERNEL_CALL void book_sides(const coupled *c, int i, ledger *rates) {
     for (int axis = 0; axis < AXES; axis++) {
         const int stride = c->model->stride[axis];
         if (!has_neighbour(c, i, axis, AFTER) || is_fixed(c, i) == is_fixed(c, i + stride))
@@ -53,7 +54,7 @@ KERNEL rock_review sum_reviews(const coupled *c) {
     return total;
 }
 
-KERNEL step_review review_well(const well_view *w, ledger *rates) {
+KERNEL_CALL step_review review_well(const well_view *w, ledger *rates) {
     CLEAR(rates);
     if (w->link->single_unknown) return start_review();
     return review_nodes(&w->b, &w->b.course->clock, rates);

@@ -75,13 +75,14 @@ KERNEL head_stairs stairs_of(const well_view *w) {
                        &w->b.gain->of[0]);
 }
 
-KERNEL head_move choose_move(const well_view *w) {
+KERNEL_CALL head_move choose_move(const well_view *w) {
     const head_stairs stairs = stairs_of(w);
     return choose_head(&w->b.course->limits, &w->b.course->head, &stairs,
                        HAS_AIR && !w->link->single_unknown);
 }
 
-KERNEL update_norms substitute_well(const coupled *c, const well_view *w, const head_move *move) {
+KERNEL_CALL update_norms substitute_well(const coupled *c, const well_view *w,
+                                         const head_move *move) {
     if (w->link->single_unknown) return substitute_single(c, w, move->pressure_change);
     return substitute(&w->b, move, move->head.rate - w->b.course->head.rate, 0);
 }
@@ -116,7 +117,7 @@ KERNEL node_vector rock_change(const coupled *c, int node) {
 }
 
 /* Leaves in `shifts` what the rock's change adds to the constant of each node's gain. */
-KERNEL void feel_rock(const coupled *c, const well_view *w) {
+KERNEL_CALL void feel_rock(const coupled *c, const well_view *w) {
     node_vector *shifts = c->shifts + w->link->first_node;
     const well_factor *factors = c->factors + w->link->first_node;
     for (int i = 0; i < w->b.model->nodes; i++) CLEAR(&shifts[i]);

@@ -6,16 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_CAUSES = 5, CHUNK = 1024 };
+enum { MOST_CAUSES = 5, CHUNK = 1024, OF_EACH_WELL = 3 };
 
-static const struct {
-    const char *column;
-    const char *label;
+typedef struct {
+    char column[160];
+    char label[160];
     double scale;
     double offset;
-} HEADLINES[] = {
-    {"max_discharge_pressure_Pa", "Max. discharge pressure, bar", 1e-5, 0},
-    {"max_mass_rate_kg_s", "Rate wide open, kg/s", 1, 0},
+} headline;
+
+static const headline HEADLINES[] = {
     {"head_mass_rate_kg_s", "Mass rate, kg/s", 1, 0},
     {"head_pressure_Pa", "Head pressure, bar", 1e-5, 0},
     {"head_temperature_K", "Head temperature, degC", 1, -273.15},
@@ -23,7 +23,29 @@ static const struct {
     {"gas_volume_m3", "Gas in the well, m3", 1, 0},
     {"flash_depth_m", "Flash depth, m", 1, 0},
     {"peak_head_pressure_Pa", "Peak head pressure, bar", 1e-5, 0},
+    {"max_discharge_pressure_Pa", "Max. discharge pressure, bar", 1e-5, 0},
+    {"max_mass_rate_kg_s", "Rate wide open, kg/s", 1, 0},
+    {"production_rate_kg_s", "Production, kg/s", 1, 0},
+    {"injection_rate_kg_s", "Injection, kg/s", 1, 0},
+    {"reservoir_mean_pressure_Pa", "Mean reservoir pressure, bar", 1e-5, 0},
+    {"reservoir_gas_volume_m3", "Gas in the reservoir, m3", 1, 0},
 };
+
+/* Line k of the summary: those of each of several wells, then the rest. False after the last. */
+static bool find_headline(const dw_result *result, uint64_t k, headline *out) {
+    const dw_table *wells = dw_result_table(result, "wells");
+    const uint64_t count =
+        wells && dw_table_rows(wells) > 1 ? OF_EACH_WELL * dw_table_rows(wells) : 0;
+    char name[80] = "";
+    if (k >= count + COUNT(HEADLINES)) return false;
+    *out = HEADLINES[k < count ? k % OF_EACH_WELL : k - count];
+    if (k >= count) return true;
+    const headline *plain = &HEADLINES[k % OF_EACH_WELL];
+    dw_table_text(wells, 0, k / OF_EACH_WELL, name, sizeof name, NULL);
+    snprintf(out->column, sizeof out->column, "well_%s_%.60s", name, plain->column);
+    snprintf(out->label, sizeof out->label, "%s: %.60s", name, plain->label);
+    return true;
+}
 
 void print_notes(const char *notes) {
     while (*notes != '\0') {
@@ -39,16 +61,15 @@ static double cell(const dw_table *t, const char *column, uint64_t row) {
     return value;
 }
 
-static void print_single(const dw_table *members) {
+static void print_single(const dw_result *result, const dw_table *members) {
     if (!isnan(cell(members, "steps", 0)))
         printf("%.0f steps, %.0f failed, %.0f Newton iterations\n", cell(members, "steps", 0),
                cell(members, "failed_steps", 0), cell(members, "newton_iterations", 0));
     printf("\n");
-    for (int k = 0; k < COUNT(HEADLINES); k++) {
-        const double value = cell(members, HEADLINES[k].column, 0);
-        if (!isnan(value))
-            printf("%-30s%10.5g\n", HEADLINES[k].label,
-                   value * HEADLINES[k].scale + HEADLINES[k].offset);
+    headline line;
+    for (uint64_t k = 0; find_headline(result, k, &line); k++) {
+        const double value = cell(members, line.column, 0);
+        if (!isnan(value)) printf("%-34s%10.5g\n", line.label, value * line.scale + line.offset);
     }
 }
 
@@ -56,7 +77,7 @@ static void print_single(const dw_table *members) {
 static void look_up(const dw_table *statistics, const char *output, double values[3]) {
     values[0] = NAN;
     for (uint64_t row = 0; row < dw_table_rows(statistics); row++) {
-        char name[128] = "";
+        char name[160] = "";
         dw_table_text(statistics, dw_table_find(statistics, "output"), row, name, sizeof name,
                       NULL);
         if (strcmp(name, output) != 0) continue;
@@ -69,20 +90,21 @@ static void look_up(const dw_table *statistics, const char *output, double value
 static dw_status print_percentiles(const dw_result *result, dw_error *error) {
     const dw_table *statistics = dw_result_table(result, "statistics");
     const double percents[] = {10, 50, 90};
-    printf("\n%-30s%10s%10s%10s\n", statistics ? "" : "Over the ok members", "P10", "P50", "P90");
-    for (int k = 0; k < COUNT(HEADLINES); k++) {
+    printf("\n%-34s%10s%10s%10s\n", statistics ? "" : "Over the ok members", "P10", "P50", "P90");
+    headline line;
+    for (uint64_t k = 0; find_headline(result, k, &line); k++) {
         double values[COUNT(percents)];
         dw_status status = DW_OK;
-        if (dw_table_find(dw_result_table(result, "members"), HEADLINES[k].column) < 0) continue;
-        if (statistics) look_up(statistics, HEADLINES[k].column, values);
+        if (dw_table_find(dw_result_table(result, "members"), line.column) < 0) continue;
+        if (statistics) look_up(statistics, line.column, values);
         else
-            status = dw_result_percentiles(result, HEADLINES[k].column, percents, COUNT(percents),
-                                           values, error);
+            status = dw_result_percentiles(result, line.column, percents, COUNT(percents), values,
+                                           error);
         if (status != DW_OK) return status;
         if (isnan(values[0])) continue;
-        printf("%-30s", HEADLINES[k].label);
+        printf("%-34s", line.label);
         for (int p = 0; p < COUNT(percents); p++)
-            printf("%10.5g", values[p] * HEADLINES[k].scale + HEADLINES[k].offset);
+            printf("%10.5g", values[p] * line.scale + line.offset);
         printf("\n");
     }
     printf("P10 is the low value: 10%% of the members lie below it.\n");
@@ -103,15 +125,18 @@ static void print_causes(const dw_table *members, dw_outcome outcome, uint64_t c
     if (count > shown) printf("%.0f more are in members.csv.\n", (double)(count - shown));
 }
 
-static void print_choking(const dw_table *members) {
+static void print_choking(const dw_table *members, int column) {
     double choked = 0;
     const uint64_t rows = dw_table_rows(members);
     for (uint64_t first = 0; first < rows; first += CHUNK) {
         double flags[CHUNK] = {0};
-        dw_table_read(members, dw_table_find(members, "head_choked"), first,
-                      rows - first < CHUNK ? rows - first : CHUNK, flags, NULL);
+        dw_table_read(members, column, first, rows - first < CHUNK ? rows - first : CHUNK, flags,
+                      NULL);
         for (int k = 0; k < CHUNK; k++) choked += flags[k] == 1;
     }
+    const char *name = dw_table_name(members, column);
+    if (choked > 0 && strncmp(name, "well_", 5) == 0)
+        printf("%.*s: ", (int)(strlen(name) - strlen("well__head_choked")), name + 5);
     if (choked > 0 && rows == 1)
         printf("The flow is choked: it leaves the head at or above its speed of sound.\n");
     if (choked > 0 && rows > 1)
@@ -129,10 +154,11 @@ static void print_chance(const dw_table *statistics) {
 dw_status print_run(const dw_result *result, dw_error *error) {
     const dw_table *members = dw_result_table(result, "members");
     dw_status status = DW_OK;
-    if (dw_table_rows(members) == 1) print_single(members);
+    if (dw_table_rows(members) == 1) print_single(result, members);
     else if (dw_result_count(result, DW_MEMBER_OK) > 0) status = print_percentiles(result, error);
     print_chance(dw_result_table(result, "statistics"));
-    print_choking(members);
+    for (int column = 0; column < dw_table_columns(members); column++)
+        if (strstr(dw_table_name(members, column), "head_choked")) print_choking(members, column);
     return status;
 }
 

@@ -4,6 +4,17 @@
 #include "reservoir/rows.h"
 #include "reservoir/steps.h"
 
+/* Each stage gets its own copy of the addresses, which its stores then cannot alter. */
+#define DEFINE(name, extent)                                                                       \
+    KERNEL_CALL void run_##name(const coupled *shared) {                                           \
+        const coupled c = *shared;                                                                 \
+        for (int i = 0; i < c.model->extent; i++) stage_##name(&c, i);                             \
+    }
+#define RUN(name, extent) run_##name(c);
+
+PLAIN_STAGES(DEFINE)
+DEFINE(factor_row, nodes)
+
 /* The neighbour in the same column comes last, as it is the one that was just computed. */
 KERNEL node_vector eliminate_neighbours(const coupled *c, const couplings *row, int i, int side,
                                         node_vector sum, const node_vector *x) {
@@ -40,7 +51,7 @@ static void apply_operator(const coupled *c, int source, int target) {
         change[i] = x;
         work[i] = rest;
     }
-    for (int well = 0; well < c->model->wells; well++) stage_couple_well(c, well);
+    run_couple_well(c);
     for (int i = 0; i < c->model->nodes; i++) {
         node_vector y = eliminate_neighbours(c, &c->lower[i], i, BEFORE, work[i], work);
         work[i] = y;
@@ -48,21 +59,6 @@ static void apply_operator(const coupled *c, int source, int target) {
         to[i] = y;
     }
 }
-
-/* Each stage gets its own copy of the addresses, which its stores then cannot alter. */
-#define DEFINE(name, extent)                                                                       \
-    KERNEL_CALL void run_##name(const coupled *shared) {                                           \
-        const coupled c = *shared;                                                                 \
-        for (int i = 0; i < c.model->extent; i++) stage_##name(&c, i);                             \
-    }
-#define RUN(name, extent) run_##name(c);
-
-ASSEMBLY_STAGES(DEFINE)
-DEFINE(factor_row, nodes)
-KRYLOV_START(DEFINE)
-KRYLOV_FIRST_HALF(DEFINE)
-KRYLOV_SECOND_HALF(DEFINE)
-CONCLUSION_STAGES(DEFINE)
 
 static void solve(const coupled *c) {
     run_factor_row(c);

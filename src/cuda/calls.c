@@ -1,5 +1,6 @@
 #include "cuda/calls.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 dw_status cuda_check(cudaError_t code, const char *call, dw_error *error) {
@@ -8,16 +9,23 @@ dw_status cuda_check(cudaError_t code, const char *call, dw_error *error) {
                 "%s: %s (CUDA error %d)", call, cudaGetErrorString(code), (int)code);
 }
 
+typedef struct pool_block {
+    void *start;
+    bool pinned;
+    struct pool_block *before;
+} pool_block;
+
 static dw_status allocate(device_pool *pool, size_t bytes, bool pinned, void *out,
                           dw_error *error) {
-    void *block = NULL;
-    if (pool->count == MOST_ALLOCATIONS) return OUT_OF_MEMORY(error);
-    if (bytes > 0 && pinned) CUDA(cudaMallocHost, &block, bytes);
-    if (bytes > 0 && !pinned) CUDA(cudaMalloc, &block, bytes);
-    memcpy(out, &block, sizeof block);
-    pool->blocks[pool->count] = block;
-    pool->pinned[pool->count] = pinned;
-    pool->count += block != NULL;
+    memset(out, 0, sizeof(void *));
+    if (bytes == 0) return DW_OK;
+    pool_block *b = malloc(sizeof *b);
+    if (!b) return OUT_OF_MEMORY(error);
+    *b = (pool_block){NULL, pinned, pool->last};
+    pool->last = b;
+    if (pinned) CUDA(cudaMallocHost, &b->start, bytes);
+    else CUDA(cudaMalloc, &b->start, bytes);
+    memcpy(out, &b->start, sizeof b->start);
     return DW_OK;
 }
 
@@ -45,9 +53,13 @@ dw_status pool_upload(device_pool *pool, const int *from, int count, cudaStream_
 
 dw_status pool_free(device_pool *pool, dw_error *error) {
     cudaError_t first = cudaSuccess;
-    while (pool->count > 0) {
-        void *block = pool->blocks[--pool->count];
-        const cudaError_t code = pool->pinned[pool->count] ? cudaFreeHost(block) : cudaFree(block);
+    while (pool->last) {
+        pool_block *b = pool->last;
+        const cudaError_t code = !b->start   ? cudaSuccess
+                                 : b->pinned ? cudaFreeHost(b->start)
+                                             : cudaFree(b->start);
+        pool->last = b->before;
+        free(b);
         if (first == cudaSuccess) first = code;
     }
     return cuda_check(first, "cudaFree", error);

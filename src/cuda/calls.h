@@ -12,13 +12,12 @@ dw_status cuda_check(cudaError_t code, const char *call, dw_error *error);
 /* Returns from the caller, which has a dw_error *error, if the call fails. */
 #define CUDA(function, ...) TRY(cuda_check(function(__VA_ARGS__), #function, error))
 
-enum { MOST_ALLOCATIONS = 32 };
+/* A pointer to a function of a library that is loaded on demand. */
+#define DECLARE_FUNCTION(name) __typeof__(name) *name;
 
 /* A zeroed pool is empty. */
 typedef struct {
-    int count;
-    void *blocks[MOST_ALLOCATIONS];
-    bool pinned[MOST_ALLOCATIONS];
+    struct pool_block *last;
 } device_pool;
 
 /* Each stores the address in the pointer that `out` points to. */

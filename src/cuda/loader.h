@@ -10,4 +10,7 @@ dw_status library_open(const char *file, void **library, dw_error *error);
 /* Stores the address in the function pointer that `function` points to. */
 dw_status library_find(void *library, const char *name, void *function, dw_error *error);
 
+/* For a list of functions, in a function with `library`, `call` and `error`. */
+#define FIND_FUNCTION(name) TRY(library_find(library, #name, &call->name, error));
+
 #endif

@@ -21,13 +21,14 @@ static size_t log_bytes_per_slot(const spec *s) {
 }
 
 size_t pipeline_bytes_per_slot(const spec *s, bool cusolver) {
-    const member_sizes size = s->fluid->measure(&s->model);
+    const member_sizes size = member_sizes_of(s);
     return (size.all + size.terms) * sizeof(double) + log_bytes_per_slot(s) + sizeof(slot_status) +
+           (s->reservoir ? coupled_bytes_per_slot(s) : 0) +
            (cusolver ? qr_bytes_per_slot(&s->model, s->fluid->components + 1) : 0);
 }
 
-static dw_status launch(pipeline *p, cuda_kernel *kernel, dim3 grid, unsigned threads,
-                        dw_error *error) {
+dw_status pipeline_launch(pipeline *p, cuda_kernel *kernel, dim3 grid, unsigned threads,
+                          dw_error *error) {
     void *arguments[] = {&p->batch};
     CUDA(cudaLaunchKernel, (const void *)kernel, grid, (dim3){threads, 1, 1}, arguments, 0,
          p->stream);
@@ -37,12 +38,13 @@ static dw_status launch(pipeline *p, cuda_kernel *kernel, dim3 grid, unsigned th
 static dw_status launch_over(pipeline *p, cuda_kernel *kernel, int nodes, int threads,
                              dw_error *error) {
     const dim3 grid = {(unsigned)nodes, (unsigned)((p->batch.slots + threads - 1) / threads), 1};
-    return launch(p, kernel, grid, (unsigned)threads, error);
+    return pipeline_launch(p, kernel, grid, (unsigned)threads, error);
 }
 
 dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error) {
     const int nodes = p->batch.model.nodes;
     p->batch.round = round;
+    if (p->spec->reservoir) return coupled_launch_round(p, error);
     TRY(launch_over(p, p->kernels->nodes, nodes, NODE_BLOCK, error));
     TRY(launch_over(p, p->kernels->edges, nodes, NODE_BLOCK, error));
     if (p->cusolver) {
@@ -58,18 +60,15 @@ dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error) {
 dw_status pipeline_launch_transfer(pipeline *p, cuda_kernel *kernel, int members, dw_error *error) {
     CUDA(cudaMemcpyAsync, (void *)p->batch.staged_slot, p->staged_slot,
          (size_t)members * sizeof(int), cudaMemcpyHostToDevice, p->stream);
-    return launch(p, kernel, (dim3){(unsigned)members, 1, 1}, NODE_BLOCK, error);
+    return pipeline_launch(p, kernel, (dim3){(unsigned)members, 1, 1}, NODE_BLOCK, error);
 }
 
-static dw_status upload_model(pipeline *p, dw_error *error) {
-    const well_model *host = &p->spec->model;
-    well_model *m = &p->batch.model;
-    *m = *host;
-    TRY(pool_upload(&p->pool, host->parent, m->nodes, p->stream, &m->parent, error));
-    TRY(pool_upload(&p->pool, host->last_child, m->nodes, p->stream, &m->last_child, error));
-    TRY(pool_upload(&p->pool, host->first_feed, m->nodes, p->stream, &m->first_feed, error));
-    TRY(pool_upload(&p->pool, host->next_feed, m->feeds, p->stream, &m->next_feed, error));
-    return pool_upload(&p->pool, host->feed_node, m->feeds, p->stream, &m->feed_node, error);
+dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error) {
+    TRY(pool_upload(&p->pool, m->parent, m->nodes, p->stream, &m->parent, error));
+    TRY(pool_upload(&p->pool, m->last_child, m->nodes, p->stream, &m->last_child, error));
+    TRY(pool_upload(&p->pool, m->first_feed, m->nodes, p->stream, &m->first_feed, error));
+    TRY(pool_upload(&p->pool, m->next_feed, m->feeds, p->stream, &m->next_feed, error));
+    return pool_upload(&p->pool, m->feed_node, m->feeds, p->stream, &m->feed_node, error);
 }
 
 /* An array on the device, and its pinned copy. */
@@ -82,7 +81,8 @@ static dw_status allocate_pair(pipeline *p, size_t bytes, void *device, void *ho
 static dw_status allocate_batch(pipeline *p, dw_error *error) {
     device_batch *d = &p->batch;
     const size_t slots = (size_t)d->slots;
-    const size_t lane_bytes = (slots + WARP - 1) / WARP * WARP * sizeof(double);
+    const size_t group = (size_t)d->interleaved;
+    const size_t lane_bytes = (slots + group - 1) / group * group * sizeof(double);
     const size_t image_bytes = d->size.image * sizeof(double);
     const size_t staging = STAGING_BYTES / image_bytes + 1;
     p->staging = (int)(staging < slots ? staging : slots);
@@ -100,13 +100,15 @@ static dw_status allocate_batch(pipeline *p, dw_error *error) {
 static dw_status try_open(pipeline *p, int slots, dw_error *error) {
     const spec *s = p->spec;
     p->kernels = &FLUID_KERNELS[s->fluid->index];
-    p->batch = (device_batch){.size = s->fluid->measure(&s->model),
-
+    p->batch = (device_batch){.model = s->model,
+                              .size = member_sizes_of(s),
+                              .interleaved = s->reservoir ? 1 : WARP,
+                              .record_size = (int)record_size(s),
                               .slots = slots};
     CUDA(cudaSetDevice, p->device);
     CUDA(cudaStreamCreateWithFlags, &p->stream, cudaStreamNonBlocking);
-    TRY(upload_model(p, error));
     TRY(allocate_batch(p, error));
+    TRY(s->reservoir ? coupled_open(p, error) : pipeline_upload_well(p, &p->batch.model, error));
     if (p->cusolver)
         TRY(qr_open(&p->qr, &s->model, s->fluid->components + 1, p->stream, &p->pool, &p->batch,
                     error));
@@ -135,6 +137,7 @@ dw_status pipeline_close(pipeline *p, dw_error *error) {
     dw_status status = cuda_check(cudaSetDevice(p->device), "cudaSetDevice", error);
     note(&status, cuda_check(cudaStreamSynchronize(p->stream), "cudaStreamSynchronize", error));
     note(&status, qr_close(&p->qr, error));
+    note(&status, algebra_close(&p->algebra, error));
     note(&status, pool_free(&p->pool, error));
     note(&status, cuda_check(cudaStreamDestroy(p->stream), "cudaStreamDestroy", error));
     p->stream = NULL;

@@ -3,6 +3,7 @@
 #ifndef DW_CUDA_PIPELINE_H
 #define DW_CUDA_PIPELINE_H
 
+#include "cuda/sparse_algebra.h"
 #include "cuda/sparse_qr.h"
 #include "run/worker.h"
 
@@ -16,6 +17,7 @@ typedef struct {
     cudaStream_t stream;
     device_pool pool;
     sparse_qr qr;
+    sparse_algebra algebra;
     device_batch batch;
     double *device_log;
     int staging; /* members that one transfer can move */
@@ -37,8 +39,18 @@ dw_status pipeline_open(pipeline *p, int slots, dw_error *error);
 dw_status pipeline_close(pipeline *p, dw_error *error);
 
 /* These queue work on the stream. */
+dw_status pipeline_launch(pipeline *p, cuda_kernel *kernel, dim3 grid, unsigned threads,
+                          dw_error *error);
 dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error);
 dw_status pipeline_launch_transfer(pipeline *p, cuda_kernel *kernel, int members, dw_error *error);
+
+/* Turns a copy of the host's model into one for the device. */
+dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error);
+
+/* With a reservoir: the matrices' memory, and a round, which waits for its linear solves. */
+size_t coupled_bytes_per_slot(const spec *s);
+dw_status coupled_open(pipeline *p, dw_error *error);
+dw_status coupled_launch_round(pipeline *p, dw_error *error);
 
 /* Works through the queue, and leaves any failure in the pipeline. */
 void pipeline_run(pipeline *p, member_queue *queue);

@@ -7,7 +7,9 @@
 enum {
     MOST_PIPELINES = 8,  /* on one GPU */
     USUAL_BATCH = 65536, /* enough threads to fill the largest GPU in the kernels over members */
-    LEAST_SHARE = 32     /* members that make a further pipeline worth its while */
+    USUAL_ROCK_NODES = 1 << 22, /* the same, in all members with a reservoir */
+    MOST_COUPLED_SLOTS = 65535, /* the most blocks in y */
+    LEAST_SHARE = 32            /* members that make a further pipeline worth its while */
 };
 
 struct gpu_session {
@@ -47,14 +49,21 @@ static dw_status open_device(gpu_session *session, const pipeline *plan, uint64_
     return DW_OK;
 }
 
+static uint64_t batch_size(const spec *s, const dw_options *options) {
+    const uint64_t usual = s->reservoir
+                               ? shared_out(USUAL_ROCK_NODES, (uint64_t)s->reservoir->model.nodes)
+                               : USUAL_BATCH;
+    return least(options->batch > 0 ? (uint64_t)options->batch : usual,
+                 s->reservoir ? MOST_COUPLED_SLOTS : UINT64_MAX);
+}
+
 dw_status gpu_open(const spec *s, const dw_options *options, uint64_t members, buffer *notes,
                    gpu_session **out, dw_error *error) {
     uint64_t devices = 0;
     *out = NULL;
     TRY(gpu_find(options->devices, &devices, error));
     const int count = __builtin_popcountll(devices);
-    const uint64_t wanted = least(shared_out(members, (uint64_t)count),
-                                  options->batch > 0 ? (uint64_t)options->batch : USUAL_BATCH);
+    const uint64_t wanted = least(shared_out(members, (uint64_t)count), batch_size(s, options));
     gpu_session *session =
         calloc(1, sizeof *session + (size_t)count * MOST_PIPELINES * sizeof(pipeline));
     if (!session) return OUT_OF_MEMORY(error);

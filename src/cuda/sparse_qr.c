@@ -19,7 +19,6 @@ dw_status qr_load(qr_library *call, dw_error *error) {
     void *library = NULL;
     snprintf(file, sizeof file, "libcusolver.so.%d", CUSOLVER_VER_MAJOR);
     TRY(library_open(file, &library, error));
-#define FIND_FUNCTION(name) TRY(library_find(library, #name, &call->name, error));
     QR_FUNCTIONS(FIND_FUNCTION)
     return DW_OK;
 }

@@ -19,7 +19,6 @@
     X(cusparseCreateMatDescr)                                                                      \
     X(cusparseDestroyMatDescr)
 
-#define DECLARE_FUNCTION(name) __typeof__(name) *name;
 typedef struct {
     QR_FUNCTIONS(DECLARE_FUNCTION)
 } qr_library;

@@ -12,7 +12,8 @@ static const char *const RESULT_FILES[] = {
     JOURNAL_FILE,        RESULT_FILE,         "members.csv",    "history.csv",
     "profile.csv",       "curve.csv",         "bands.csv",      "wellbore-table.txt",
     "history-bands.csv", "profile-bands.csv", "statistics.csv", "sensitivity.csv",
-    "outcomes.csv",      "ensemble.nc",       "well.vtu",       "report.html"};
+    "outcomes.csv",      "ensemble.nc",       "well.vtu",       "report.html",
+    "reservoir.csv",     "reservoir.vtk"};
 
 #define DRAFT_FILE ".driftwell-draft"
 

@@ -43,6 +43,7 @@ static quantity of_input(const char *path, const input *in) {
 quantity quantity_of(const char *name) {
     const input *in = strchr(name, '.') ? input_at(name, NULL) : NULL;
     if (in) return of_input(name, in);
+    if (strncmp(name, "well_", strlen("well_")) == 0) name += strlen("well_");
     const size_t length = strlen(name);
     int k = 0;
     while (!ends_with(name, SUFFIXES[k].suffix)) k++;

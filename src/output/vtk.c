@@ -16,7 +16,7 @@ static void add_value(buffer *out, double value) {
     buffer_printf(out, "%s\n", isnan(value) ? "nan" : number_exact(value).text);
 }
 
-/* East, north and up, from the wellhead. */
+/* East, north and up: from the wellhead, or in a reservoir's coordinates. */
 static void add_points(const dw_table *profile, buffer *out) {
     buffer_add(out, "<Points>\n");
     open_array(out, "Float64", "position", 3);
@@ -28,18 +28,26 @@ static void add_points(const dw_table *profile, buffer *out) {
     buffer_add(out, "</DataArray>\n</Points>\n");
 }
 
+/* One above each node but the heads. */
+static int count_cells(const dw_table *shape) {
+    int cells = 0;
+    for (uint64_t i = 0; i < shape->rows; i++) cells += table_cell(shape, "parent", i) >= 0;
+    return cells;
+}
+
 static void add_cells(const dw_table *shape, buffer *out) {
-    const int nodes = (int)shape->rows;
+    const int cells = count_cells(shape);
     buffer_add(out, "<Cells>\n");
     open_array(out, "Int32", "connectivity", 1);
-    for (int i = 1; i < nodes; i++)
-        buffer_printf(out, "%.0f %d\n", table_cell(shape, "parent", (uint64_t)i), i);
+    for (uint64_t i = 0; i < shape->rows; i++)
+        if (table_cell(shape, "parent", i) >= 0)
+            buffer_printf(out, "%.0f %d\n", table_cell(shape, "parent", i), (int)i);
     buffer_add(out, "</DataArray>\n");
     open_array(out, "Int32", "offsets", 1);
-    for (int i = 1; i < nodes; i++) buffer_printf(out, "%d\n", 2 * i);
+    for (int k = 1; k <= cells; k++) buffer_printf(out, "%d\n", 2 * k);
     buffer_add(out, "</DataArray>\n");
     open_array(out, "UInt8", "types", 1);
-    for (int i = 1; i < nodes; i++) buffer_printf(out, "%d\n", VTK_LINE);
+    for (int k = 1; k <= cells; k++) buffer_printf(out, "%d\n", VTK_LINE);
     buffer_add(out, "</DataArray>\n</Cells>\n");
 }
 
@@ -50,7 +58,7 @@ dw_status vtk_write(const dw_result *r, const char *folder, dw_error *error) {
                   "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
                   "byte_order=\"LittleEndian\">\n<UnstructuredGrid>\n"
                   "<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n",
-                  (int)t->rows, (int)t->rows - 1);
+                  (int)t->rows, count_cells(&r->shape));
     add_points(t, &out);
     add_cells(&r->shape, &out);
     buffer_add(&out, "<PointData Scalars=\"pressure_Pa\">\n");

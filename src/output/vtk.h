@@ -6,4 +6,7 @@
 
 dw_status vtk_write(const dw_result *r, const char *folder, dw_error *error);
 
+/* Writes reservoir.vtk, if the result has the rock's nodes. */
+dw_status vtk_write_grid(const dw_result *r, const char *folder, dw_error *error);
+
 #endif

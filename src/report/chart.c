@@ -134,7 +134,7 @@ void path_close(chart *c) { buffer_add(c->out, "\"/>"); }
 
 void chart_note(chart *c, double x, double y, const char *text) {
     if (!isfinite(x) || !isfinite(y)) return;
-    add_point(c, "<text class=\"name note\" dx=\"7\" dy=\"-6\" x=\"", x, y, "\" y=\"");
+    add_point(c, "<text class=\"name note\" dx=\"8\" dy=\"3\" x=\"", x, y, "\" y=\"");
     buffer_add(c->out, "\">");
     html_text(c->out, text);
     buffer_add(c->out, "</text>");

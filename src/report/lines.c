@@ -3,8 +3,7 @@
 
 #include <math.h>
 #include <stdio.h>
-
-enum { MOST_POINTS = 2000, MOST_NAMED_FEEDS = 20 };
+#include <string.h>
 
 /* A column of a table against another. In a table of bands, its three percentiles. */
 typedef struct {
@@ -12,16 +11,22 @@ typedef struct {
     const char *along;
     const char *column;
     bool banded;
+    uint64_t first; /* of its rows, which by default are all */
+    uint64_t end;
 } series;
 
+static series series_of(const dw_table *t, const char *along, const char *column, bool banded) {
+    return (series){t, along, column, banded, 0, t->rows};
+}
+
 static double value_at(const series *s, int percent, uint64_t row) {
-    char name[128];
+    char name[256];
     snprintf(name, sizeof name, s->banded ? "%s_p%d" : "%s", s->column, percent);
     return table_cell(s->t, name, row);
 }
 
 static void cover(chart *c, const series *s) {
-    for (uint64_t row = 0; row < s->t->rows; row++) {
+    for (uint64_t row = s->first; row < s->end; row++) {
         axis_cover(c->downward ? &c->y : &c->x, table_cell(s->t, s->along, row));
         axis_cover(c->downward ? &c->x : &c->y, value_at(s, 10, row));
         axis_cover(c->downward ? &c->x : &c->y, value_at(s, 90, row));
@@ -62,12 +67,26 @@ static void draw_rows(chart *c, const series *s, uint64_t first, uint64_t end) {
     path_close(c);
 }
 
-static void add_series(const page *p, const series *s) {
-    chart c = {.out = p->out, .x = axis_for(s->along), .y = axis_for(s->column)};
-    cover(&c, s);
+/* The largest unit of which the run lasts a few. */
+static void choose_time_unit(quantity *q, double end) {
+    static const struct {
+        const char *name;
+        double seconds;
+    } UNITS[] = {{"h", 3600}, {"d", 86400}, {"yr", 365.25 * 86400}};
+    for (int k = 0; k < COUNT(UNITS) && end >= 3 * UNITS[k].seconds; k++) {
+        q->unit = UNITS[k].name;
+        q->factor = UNITS[k].seconds;
+    }
+}
+
+static void add_series(const page *p, series s) {
+    chart c = {.out = p->out, .x = axis_for(s.along), .y = axis_for(s.column)};
+    if (strcmp(s.along, "time_s") == 0)
+        choose_time_unit(&c.x.of, table_cell(s.t, s.along, s.end - 1));
+    cover(&c, &s);
     if (c.y.least > c.y.most) return;
     chart_open(&c);
-    draw_rows(&c, s, 0, s->t->rows);
+    draw_rows(&c, &s, s.first, s.end);
     chart_close(&c);
 }
 
@@ -83,107 +102,94 @@ static void open_section(const page *p, const char *title, const dw_table *bands
 void add_curve(const page *p) {
     const bool banded = p->r->bands.rows > 0;
     if (p->r->curve.rows == 0) return;
-    series s = {banded ? &p->r->bands : &p->r->curve, "head_pressure_Pa", "head_mass_rate_kg_s",
-                banded};
+    const dw_table *t = banded ? &p->r->bands : &p->r->curve;
     open_section(p, "Output curve", &p->r->bands,
                  "all points that did not fail; a dead one has a rate of zero");
-    add_series(p, &s);
-    s.column = "head_enthalpy_J_kg";
-    add_series(p, &s);
+    add_series(p, series_of(t, "head_pressure_Pa", "head_mass_rate_kg_s", banded));
+    add_series(p, series_of(t, "head_pressure_Pa", "head_enthalpy_J_kg", banded));
     buffer_add(p->out, "</div>");
 }
 
+static uint64_t wells_shown(const dw_result *r) {
+    return r->wells.rows == 0                 ? 1
+           : r->wells.rows < MOST_WELLS_SHOWN ? r->wells.rows
+                                              : MOST_WELLS_SHOWN;
+}
+
 void add_history(const page *p) {
-    static const char *const COLUMNS[] = {"head_mass_rate_kg_s", "head_pressure_Pa",
-                                          "head_temperature_K",  "head_enthalpy_J_kg",
-                                          "head_gas_saturation", "gas_volume_m3"};
+    static const char *const OF_EACH[] = {
+        "head_mass_rate_kg_s", "head_pressure_Pa", "head_temperature_K",  "head_enthalpy_J_kg",
+        "head_gas_saturation", "gas_volume_m3",    "downhole_pressure_Pa"};
+    static const char *const OF_ALL[] = {"production_rate_kg_s", "reservoir_mean_pressure_Pa",
+                                         "reservoir_gas_volume_m3"};
     const bool banded = p->r->history_bands.rows > 0;
     const dw_table *t = banded ? &p->r->history_bands : &p->r->history;
     if (t->rows < 2) return;
     open_section(p, "Over time", &p->r->history_bands, "the ok members");
-    for (int k = 0; k < COUNT(COLUMNS); k++)
-        add_series(p, &(series){t, "time_s", COLUMNS[k], banded});
+    for (uint64_t well = 0; well < wells_shown(p->r); well++)
+        for (int k = 0; k < (p->r->wells.rows > 1 ? 3 : COUNT(OF_EACH)); k++)
+            add_series(p, series_of(t, "time_s", well_column(p->r, well, OF_EACH[k]).text, banded));
+    for (int k = 0; k < COUNT(OF_ALL); k++)
+        add_series(p, series_of(t, "time_s", OF_ALL[k], banded));
     buffer_add(p->out, "</div>");
 }
 
-static uint64_t end_of_branch(const dw_table *t, uint64_t first) {
+uint64_t end_of_branch(const dw_table *t, uint64_t first) {
     uint64_t end = first + 1;
     while (end < t->rows && table_cell(t, "branch", end) == table_cell(t, "branch", first)) end++;
     return end;
 }
 
+/* Each well's points lie together in the log. */
+static void keep_own_points(series *log, uint64_t head) {
+    while (log->first < log->end && table_cell(log->t, "head_node", log->first) != (double)head)
+        log->first++;
+    while (log->first < log->end && table_cell(log->t, "head_node", log->end - 1) != (double)head)
+        log->end--;
+}
+
 static void add_profile(const page *p, const series *s) {
-    const series log = {&p->r->log, s->along, s->column, false};
+    series log = series_of(&p->r->log, s->along, s->column, false);
+    keep_own_points(&log, s->first);
     chart c = {.out = p->out, .x = axis_for(s->column), .y = axis_for(s->along), .downward = true};
     cover(&c, s);
     cover(&c, &log);
     chart_open(&c);
-    for (uint64_t first = 0; first < s->t->rows; first = end_of_branch(s->t, first))
+    for (uint64_t first = s->first; first < s->end; first = end_of_branch(s->t, first))
         draw_rows(&c, s, first, end_of_branch(s->t, first));
     path_open(&c, "dots measured");
-    for (uint64_t row = 0; row < log.t->rows; row += log.t->rows / MOST_POINTS + 1)
+    for (uint64_t row = log.first; row < log.end; row += log.t->rows / MOST_POINTS + 1)
         path_dot(&c, value_at(&log, 0, row), table_cell(log.t, log.along, row));
     path_close(&c);
     chart_close(&c);
 }
 
-static double offset_of(const dw_table *shape, uint64_t node) {
-    return hypot(table_cell(shape, "east_m", node), table_cell(shape, "north_m", node));
-}
-
-static double depth_of(const dw_table *shape, uint64_t node) {
-    return table_cell(shape, "vertical_depth_m", node);
-}
-
-static void mark_feeds(chart *c, const dw_result *r) {
-    for (uint64_t f = 0; f < r->feeds.rows; f++) {
-        const uint64_t node = (uint64_t)table_cell(&r->feeds, "node", f);
-        char name[LONGEST_TEXT] = "";
-        dw_table_text(&r->feeds, 0, f, name, sizeof name, NULL);
-        path_open(c, "dots feed");
-        path_dot(c, offset_of(&r->shape, node), depth_of(&r->shape, node));
-        path_close(c);
-        if (r->feeds.rows <= MOST_NAMED_FEEDS)
-            chart_note(c, offset_of(&r->shape, node), depth_of(&r->shape, node), name);
-    }
-}
-
-static void add_shape(const page *p) {
-    const dw_table *t = &p->r->shape;
-    const uint64_t stride = t->rows / MOST_POINTS + 1;
-    chart c = {.out = p->out,
-               .x = axis_for("distance_from_the_head_m"),
-               .y = axis_for("vertical_depth_m"),
-               .downward = true};
-    for (uint64_t i = 0; i < t->rows; i++) {
-        axis_cover(&c.x, offset_of(t, i));
-        axis_cover(&c.y, depth_of(t, i));
-    }
-    axis_cover(&c.x, fmax(1.3 * c.x.most, 0.2 * c.y.most));
-    axis_cover(&c.x, -0.1 * c.x.most);
-    chart_open(&c);
-    for (uint64_t first = 0, end = 0; first < t->rows; first = end) {
-        const uint64_t junction = (uint64_t)fmax(table_cell(t, "parent", first), 0);
-        end = end_of_branch(t, first);
-        path_open(&c, "line");
-        path_to(&c, offset_of(t, junction), depth_of(t, junction));
-        for (uint64_t i = first + (end - 1 - first) % stride; i < end; i += stride)
-            path_to(&c, offset_of(t, i), depth_of(t, i));
-        path_close(&c);
-    }
-    mark_feeds(&c, p->r);
-    chart_close(&c);
-}
-
 void add_profiles(const page *p) {
     static const char *const COLUMNS[] = {"pressure_Pa", "temperature_K", "gas_saturation"};
+    const dw_table *wells = &p->r->wells;
     const bool banded = p->r->profile_bands.rows > 0;
     const dw_table *t = banded ? &p->r->profile_bands : &p->r->profile;
-    open_section(p, t->rows > 0 ? "The well, and its final state" : "The well",
-                 &p->r->profile_bands, "the ok members");
+    const char *const title =
+        wells->rows > 1 ? "The wells, and their final states" : "The well, and its final state";
+    open_section(p, t->rows > 0 ? title : "The well", &p->r->profile_bands, "the ok members");
     add_shape(p);
-    for (int k = 0; t->rows > 0 && k < COUNT(COLUMNS); k++)
-        add_profile(p, &(series){t, "measured_depth_m", COLUMNS[k], banded});
+    for (uint64_t well = 0; t->rows > 0 && well < wells_shown(p->r); well++) {
+        series s = series_of(t, "measured_depth_m", NULL, banded);
+        if (wells->rows > 1) {
+            char name[LONGEST_TEXT] = "";
+            dw_table_text(wells, 0, well, name, sizeof name, NULL);
+            buffer_add(p->out, "</div><h3>");
+            html_text(p->out, name);
+            buffer_add(p->out, "</h3><div class=\"charts\">");
+            s.first = (uint64_t)fmax(table_cell(wells, "head_node", well), 0);
+            s.end =
+                (uint64_t)fmax(fmin(table_cell(wells, "head_node", well + 1), (double)t->rows), 0);
+        }
+        for (int k = 0; k < COUNT(COLUMNS); k++) {
+            s.column = COLUMNS[k];
+            add_profile(p, &s);
+        }
+    }
     buffer_add(p->out, "</div>");
     if (t->rows > 0 && p->r->log.rows > 0)
         buffer_add(p->out, "<p>Black dots are the measured log.</p>");

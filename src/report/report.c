@@ -18,7 +18,7 @@ static const char STYLE[] =
     "h2{font-size:19px;margin:36px 0 6px;border-top:1px solid #dde3ea;padding-top:16px}"
     "p,small{color:#55616f}p{margin:6px 0}"
     ".cards,.charts{display:grid;gap:12px;margin:14px 0;align-items:start}"
-    ".cards{grid-template-columns:repeat(auto-fit,minmax(180px,1fr))}"
+    ".cards{align-items:stretch;grid-template-columns:repeat(auto-fit,minmax(180px,1fr))}"
     ".charts{grid-template-columns:repeat(auto-fill,minmax(300px,1fr))}"
     ".cards div{background:#f1f5f9;border-radius:8px;padding:12px 14px}"
     ".cards b{display:block;font-size:26px;color:#14588c}"
@@ -37,6 +37,10 @@ static const char STYLE[] =
     ".dots{stroke:#2b7bba;stroke-width:3.5;stroke-linecap:round;opacity:.55}"
     ".measured{stroke:#111;stroke-width:5;opacity:1}.feed{stroke:#d98e1c;stroke-width:9;opacity:1}"
     ".bars.ok{fill:#2b7bba;stroke:#fff;stroke-width:.6}.bars.dead{fill:#d98e1c;stroke:#d98e1c}"
+    ".map{text-align:center}.map i{width:11px;margin:0}h3{font-size:15px;margin:14px 0 0}"
+    ".s0{color:#0f4172}.s1{color:#3679b5}.s2{color:#86b4da}.s3{color:#cde0f0}.s4{color:#f4f4f2}"
+    ".s5{color:#fae0bd}.s6{color:#f2b36b}.s7{color:#d97a1c}.s8{color:#9c4408}"
+    ".map [class^=s]{fill:currentColor;stroke:currentColor;stroke-width:.4;background:currentColor}"
     ".bars.failed{fill:#c0392b;stroke:#c0392b}";
 
 bool row_has(const dw_table *t, uint64_t row, const char *column, const char *word) {
@@ -45,15 +49,38 @@ bool row_has(const dw_table *t, uint64_t row, const char *column, const char *wo
     return strcmp(text, word) == 0;
 }
 
+column_name well_column(const dw_result *r, uint64_t well, const char *name) {
+    char own[80] = "";
+    column_name column;
+    dw_table_text(&r->wells, 0, well, own, sizeof own, NULL);
+    if (r->wells.rows > 1) snprintf(column.text, sizeof column.text, "well_%s_%s", own, name);
+    else snprintf(column.text, sizeof column.text, "%s", name);
+    return column;
+}
+
+static void offer_headline(page *p, const char *name) {
+    const int column = dw_table_find(&p->r->members, name);
+    if (column >= 0 && p->count < MOST_HEADLINES)
+        p->headlines[p->count++] = p->r->members.columns[column].name;
+}
+
 static void choose_headlines(page *p) {
-    static const char *const NAMES[MOST_HEADLINES] = {
-        "max_mass_rate_kg_s",  "max_discharge_pressure_Pa",
-        "head_mass_rate_kg_s", "head_pressure_Pa",
-        "head_enthalpy_J_kg",  "peak_head_pressure_Pa",
-        "head_temperature_K",  "flash_depth_m",
-        "first_steam_time_s",  "produced_energy_J"};
-    for (int k = 0; k < COUNT(NAMES); k++)
-        if (dw_table_find(&p->r->members, NAMES[k]) >= 0) p->headlines[p->count++] = NAMES[k];
+    static const char *const FIRST[] = {"max_mass_rate_kg_s",  "max_discharge_pressure_Pa",
+                                        "head_mass_rate_kg_s", "head_pressure_Pa",
+                                        "head_enthalpy_J_kg",  "peak_head_pressure_Pa",
+                                        "head_temperature_K",  "flash_depth_m",
+                                        "first_steam_time_s",  "produced_energy_J",
+                                        "production_rate_kg_s"};
+    static const char *const OF_EACH[] = {"head_pressure_Pa", "head_enthalpy_J_kg",
+                                          "head_mass_rate_kg_s"};
+    static const char *const LAST[] = {"injection_rate_kg_s", "reservoir_mean_pressure_Pa",
+                                       "reservoir_gas_volume_m3"};
+    const uint64_t wells = p->r->wells.rows;
+    for (int k = 0; k < COUNT(FIRST); k++) offer_headline(p, FIRST[k]);
+    for (uint64_t well = 0; wells > 1 && well < wells && well < 4; well++)
+        for (int k = 0; k < COUNT(OF_EACH); k++)
+            offer_headline(p, well_column(p->r, well, OF_EACH[k]).text);
+    for (int k = 0; k < COUNT(LAST); k++) offer_headline(p, LAST[k]);
 }
 
 static void add_top(const page *p) {
@@ -176,6 +203,7 @@ static dw_status fill(page *p, dw_error *error) {
     if (ensemble) TRY(add_histograms(p, error));
     TRY(add_sensitivity(p, error));
     add_profiles(p);
+    add_maps(p);
     add_outcomes(p);
     add_causes(p, DW_MEMBER_FAILED, "Failed", MOST_FAILURES);
     add_causes(p, DW_MEMBER_DEAD, "Dead", 3);

@@ -7,7 +7,7 @@
 
 dw_status report_write(const dw_result *r, const char *folder, dw_error *error);
 
-enum { MOST_HEADLINES = 10 };
+enum { MOST_HEADLINES = 16, MOST_WELLS_SHOWN = 8, MOST_POINTS = 2000 /* of a line */ };
 
 typedef struct {
     const dw_result *r;
@@ -22,9 +22,21 @@ typedef struct {
 void add_curve(const page *p);
 void add_history(const page *p);
 void add_profiles(const page *p);
+void add_shape(const page *p);
+void add_maps(const page *p);
 dw_status add_histograms(const page *p, dw_error *error);
 dw_status add_sensitivity(const page *p, dw_error *error);
 void add_outcomes(const page *p);
+
+typedef struct {
+    char text[160];
+} column_name;
+
+/* The name of a well's column: as given for a lone well, and else after well_NAME_. */
+column_name well_column(const dw_result *r, uint64_t well, const char *name);
+
+/* The row after the last of a branch, in a table of nodes. */
+uint64_t end_of_branch(const dw_table *t, uint64_t first);
 
 /* Whether a row's word in a column is the given one. */
 bool row_has(const dw_table *t, uint64_t row, const char *column, const char *word);

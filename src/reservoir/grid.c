@@ -110,9 +110,8 @@ dw_status grid_plan(spec *s, const case_values *completed, dw_error *error) {
         return REFUSE_ENTRY(entry_at(s->items[ROOT][0].at, "reservoir.grid"), "reservoir.grid",
                             error, "has %d by %d by %d nodes, past the limit of %d in all",
                             m->count[EAST], m->count[NORTH], m->count[DOWN], MOST_GRID_NODES);
-    m->stride[DOWN] = m->members = 1;
-    m->stride[EAST] = m->count[DOWN];
-    m->stride[NORTH] = m->count[DOWN] * m->count[EAST];
+    grid_strides(m->count, m->stride);
+    m->members = 1;
     m->columns = m->count[EAST] * m->count[NORTH];
     m->nodes = (int)nodes;
     int *traits = ARENA_NEW(&s->memory, int, m->nodes);

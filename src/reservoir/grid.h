@@ -37,6 +37,12 @@ dw_status grid_complete_well(struct spec *well, const struct case_values *comple
 /* Fills the rest of the model, once every well has its mesh. */
 dw_status grid_link_wells(struct spec *s, dw_error *error);
 
+static inline void grid_strides(const int count[AXES], int stride[AXES]) {
+    stride[DOWN] = 1;
+    stride[EAST] = count[DOWN];
+    stride[NORTH] = count[DOWN] * count[EAST];
+}
+
 /* A node's number along an axis. */
 static inline int grid_index(const coupled_model *m, int node, int axis) {
     return node / m->stride[axis] % m->count[axis];

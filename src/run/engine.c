@@ -5,7 +5,7 @@
 #include "run/trial.h"
 
 /* Fewer members cannot fill a GPU, and the CPU is done with them before one has started. */
-enum { LEAST_GPU_MEMBERS = 4096, TRIAL_MEMBERS = 4 };
+enum { LEAST_GPU_MEMBERS = 4096, LEAST_GPU_RESERVOIRS = 256, TRIAL_MEMBERS = 4 };
 
 static dw_status try_device(const spec *s, dw_options options, int device,
                             const dw_result *expected, dw_error *error) {
@@ -78,7 +78,8 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uin
     if (asks_for_gpu)
         return BAD_INPUT(
             error, "--device and --linear-solver cusolver need the cuda back end, not %s", name);
-    if (automatic && members >= LEAST_GPU_MEMBERS) open_trusted(e, s, *options, members, notes);
+    if (automatic && members >= (s->reservoir ? LEAST_GPU_RESERVOIRS : LEAST_GPU_MEMBERS))
+        open_trusted(e, s, *options, members, notes);
     if (automatic && members == 1) e->path = cpu_path_named("scalar");
     if (!automatic && strcmp(name, "cpu") != 0) e->path = cpu_path_named(name);
     if (!e->path) return FAIL(error, DW_ERROR_UNAVAILABLE, "this processor has no %s", name);

@@ -5,7 +5,7 @@
 
 enum { USUAL_TIMES = 100, MOST_TIMES = 1000 };
 
-const char *const GRID_FACTS[AXES] = {"grid_x", "grid_y", "grid_depth"};
+static const char *const GRID_FACTS[AXES] = {"grid_x", "grid_y", "grid_depth"};
 
 static dw_status record_inputs(const spec *s, dw_result *r, dw_error *error) {
     table_add_text(&r->inputs, "input", NULL, 0);
@@ -53,11 +53,16 @@ static dw_status record_shape(member_builder *b, const spec *s, dw_table *t, dw_
     return DW_OK;
 }
 
-static dw_status record_log(const measured_log *log, dw_table *t, dw_error *error) {
-    if (log->count == 0) return DW_OK;
-    static const char *const NAMES[] = {"measured_depth_m", "pressure_Pa", "temperature_K"};
-    for (int c = t->count; c < COUNT(NAMES); c++) table_add_column(t, "%s", NAMES[c]);
-    for (int k = 0; k < log->count; k++) TRY(table_append(t, log->points[k].value, "", error));
+static dw_status record_log(const spec *well, dw_table *t, dw_error *error) {
+    static const char *const NAMES[] = {"measured_depth_m", "pressure_Pa", "temperature_K",
+                                        "head_node"};
+    for (int c = t->count; well->log.count > 0 && c < COUNT(NAMES); c++)
+        table_add_column(t, "%s", NAMES[c]);
+    for (int k = 0; k < well->log.count; k++) {
+        const double *value = well->log.points[k].value;
+        TRY(table_append(t, (double[]){value[0], value[1], value[2], well->link.first_node}, "",
+                         error));
+    }
     return DW_OK;
 }
 
@@ -96,8 +101,18 @@ dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error) {
     TRY(record_feeds(&c->resolved, &r->feeds, error));
     TRY(record_wells(&c->resolved, &r->wells, error));
     for (int k = 0; k < wells_in(&c->resolved); k++)
-        TRY(record_log(&well_at(&c->resolved, k)->log, &r->log, error));
+        TRY(record_log(well_at(&c->resolved, k), &r->log, error));
     return record_facts(c, r, error);
+}
+
+bool result_grid(const dw_result *r, int count[AXES], int stride[AXES]) {
+    double nodes = 1;
+    for (int axis = 0; axis < AXES; axis++)
+        nodes *= count[axis] =
+            (int)fmin((double)result_number(r, GRID_FACTS[axis]), MOST_GRID_NODES);
+    if (nodes == 0 || nodes != (double)r->reservoir.rows) return false;
+    grid_strides(count, stride);
+    return true;
 }
 
 /* The latest end of any member. */

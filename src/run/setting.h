@@ -2,7 +2,7 @@
  *
  * Facts: title, case, seed, design, version, nodes, size (of the whole ensemble), command (the
  * words that name the case on a command line), fingerprint, feed_columns (at the end of the traced
- * history), and with a reservoir the counts of nodes that GRID_FACTS names.
+ * history), and with a reservoir grid_x, grid_y and grid_depth, its counts of nodes.
  *
  *   inputs           each varied input, and the number of its draw
  *   shape            each node of the case's own well
@@ -18,9 +18,10 @@
 #include "input/case.h"
 #include "run/result.h"
 
-extern const char *const GRID_FACTS[AXES];
-
 dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error);
+
+/* How the rows of the table `reservoir` lie in the grid. False if there are none. */
+bool result_grid(const dw_result *r, int count[AXES], int stride[AXES]);
 
 /* Adds the last three tables, which make a run keep a trace of each member. */
 dw_status setting_plan_traces(const spec *s, dw_result *r, dw_error *error);

@@ -65,8 +65,7 @@ dw_status trial_compare(const dw_result *expected, const dw_result *actual, doub
     if (largest) *largest = 0;
     for (int c = 0; c < t->count; c++) {
         /* Rounding in another linear solver may cost or save an iteration. */
-        if (t->columns[c].free_text || strcmp(t->columns[c].name, "newton_iterations") == 0)
-            continue;
+        if (t->columns[c].free_text || ends_with(t->columns[c].name, "_iterations")) continue;
         TRY(compare_column(t, &actual->members, c, largest, error));
     }
     return DW_OK;

@@ -14,6 +14,7 @@ static const struct {
     int outputs;
 } CSV_FILES[] = {{"history", "history.csv", OUTPUT_HISTORY},
                  {"profile", "profile.csv", OUTPUT_PROFILE},
+                 {"reservoir", "reservoir.csv", OUTPUT_PROFILE},
                  {"history_bands", "history-bands.csv", OUTPUT_HISTORY},
                  {"profile_bands", "profile-bands.csv", OUTPUT_PROFILE},
                  {"curve", "curve.csv", OUTPUT_ALL},
@@ -97,6 +98,7 @@ dw_status finish_result(dw_result *r, const dw_options *o, const char *const *so
             TRY(csv_write(t, folder, CSV_FILES[k].file, error));
     }
     if ((outputs & OUTPUT_VTK) && r->profile.rows > 0) TRY(vtk_write(r, folder, error));
+    if (outputs & OUTPUT_VTK) TRY(vtk_write_grid(r, folder, error));
     if (outputs & OUTPUT_REPORT) TRY(report_write(r, folder, error));
     return archive_save(r, folder, RESULT_FILE, error);
 }

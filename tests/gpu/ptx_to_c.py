@@ -10,8 +10,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-STORAGE = {"32": "u32", "64": "u64"}
-INTEGER = "[usb](?:32|64)"
+STORAGE = {"16": "u16", "32": "u32", "64": "u64"}
+INTEGER = "[usb](?:16|32|64)"
 SPECIAL = {"tid": "threadIdx", "ctaid": "blockIdx", "ntid": "blockDim"}
 OPERATORS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "rem": "%"}
 OPERATORS |= {"and": "&", "or": "|", "xor": "^"}
@@ -54,8 +54,8 @@ def value(operand: str, kind: str) -> str:
         return f"from_bits({bits})" if kind == "f64" else bits
     if re.fullmatch(r"-?\d+", operand) and kind != "f64":
         return f"({c_type(kind)}){int(operand) % 2**64}ULL"
-    if re.fullmatch(r"\w+_param_0|__local_depot\d+", operand):
-        return "(u64)&argument" if "param" in operand else "(u64)depot"
+    if re.fullmatch(r"\w*(param_?|retval|__local_depot)\d+", operand):
+        return f"(u64){operand}"
     register = name_of(operand)
     if operand.startswith("%fd"):
         return register if kind == "f64" else f"({c_type(kind)})to_bits({register})"
@@ -120,7 +120,7 @@ def computation(opcode: str, sources: list[str]) -> tuple[str, str]:
     name, _, kind = opcode.rpartition(".")
     if opcode in FLOAT_FUNCTIONS:
         return kind, FLOAT_FUNCTIONS[opcode].format(*(value(s, kind) for s in sources))
-    if re.fullmatch(rf"mov\.({INTEGER}|f64|pred)|cvta\.to\.global\.u64", opcode):
+    if re.fullmatch(rf"mov\.({INTEGER}|f64|pred)|cvta\.(to\.)?(global|local)\.u64", opcode):
         return kind, value(sources[0], kind)
     if match := re.fullmatch(r"cvt\.([us](?:32|64))\.[us](?:32|64)|cvt\.rn\.(f64)\.[us]32", opcode):
         return match[1] or match[2], value(sources[0], kind)
@@ -147,10 +147,12 @@ def instruction(text: str) -> str:
     opcode, *operands = re.split(r"[\s,{}]+", text.strip("}"))
     if opcode == "ret":
         return "return;"
+    if match := re.fullmatch(r"call\.uni\s+(?:\((\w+)\),)?\s*(\w+),\s*\(([\w, ]*)\)", text):
+        return f"{match[2]}({', '.join(filter(None, (match[1], match[3])))});"
     if opcode in ("bra", "bra.uni"):
         return f"goto {operands[0].lstrip('$')};"
     if match := re.fullmatch(
-        rf"(ld|st)\.(global|local|param)(?:\.v[24])?\.({INTEGER}|f64)", opcode
+        rf"(ld|st)(?:\.(global|local|param))?(?:\.nc)?(?:\.v[24])?\.({INTEGER}|u8|f64)", opcode
     ):
         return access(match[1], match[2], match[3], operands)
     if "{" in text or "|" in text:
@@ -163,24 +165,40 @@ def instruction(text: str) -> str:
     return line
 
 
-def statement(line: str) -> str:
-    if re.fullmatch(
-        r'\.(version|target) \S+|\.address_size 64|\.pragma "\w+";|\)|\.minnctapersm \d+', line
+def heading(line: str) -> str | None:
+    """The start of a kernel or a function. A function gets the addresses of its parameters."""
+    entry = r"\.visible \.entry (\w+)\(\s*\.param \.align 8 \.b8 (\w+)\[(\d+)\]\s*\)"
+    if match := re.fullmatch(
+        rf"{entry}\s*\.maxntid (\d+), 1, 1\s*(\.minnctapersm \d+\s*)?{{", line
     ):
+        return (
+            f"void {match[1]}(device_batch argument) {{ void *const {match[2]} = &argument; "
+            f'_Static_assert(sizeof argument == {match[3]}, "nvcc\'s layout"); '
+            f"if (blockDim.x > {match[4]}) __builtin_trap();"
+        )
+    if match := re.fullmatch(r"\.func\s+(\(.*?\))?\s*(\w+)\s*\((.*)\)\s*([{;])", line):
+        names = re.findall(r"\w+_(?:param_|retval)\d+", f"{match[1]} {match[3]}")
+        return f"static void {match[2]}({', '.join(f'char *{n}' for n in names)}) {match[4]}"
+    return None
+
+
+def statement(line: str) -> str:
+    ignored = (
+        r'\.(version|target) \S+|\.address_size 64|\.pragma "[\w ]+";|\.reg \.b32 temp_param_reg;'
+    )
+    if re.fullmatch(ignored, line):
         return ""
-    if match := re.fullmatch(r"\.visible \.entry (\w+)\(", line):
-        return f"void {match[1]}(device_batch argument)"
-    if match := re.fullmatch(r"\.param \.align 8 \.b8 \w+_param_0\[(\d+)\]", line):
-        return f'{{ _Static_assert(sizeof argument == {match[1]}, "nvcc\'s layout");'
-    if match := re.fullmatch(r"\.maxntid (\d+), 1, 1", line):
-        return f"if (blockDim.x > {match[1]}) __builtin_trap();"
     if line in ("{", "}"):
-        return "{" if line == "{" else "}}"
-    if match := re.fullmatch(r"\.reg \.(pred|b32|b64|f64)\s+(%[a-zA-Z]+)(?:<(\d+)>)?;", line):
+        return line
+    if start := heading(line):
+        return start
+    if match := re.fullmatch(r"\.reg \.(pred|b16|b32|b64|f64)\s+(%[a-zA-Z]+)(?:<(\d+)>)?;", line):
         names = [f"{match[2]}{k}" for k in range(int(match[3]))] if match[3] else [match[2]]
         return f"{c_type(match[1])} {', '.join(map(name_of, names))};"
-    if match := re.fullmatch(r"\.local \.align (\d+) \.b8\s+__local_depot\d+\[(\d+)\];", line):
-        return f"_Alignas({match[1]}) char depot[{match[2]}];"
+    if match := re.fullmatch(r"\.(?:local|param) \.align (\d+) \.b8\s+(\w+\[\d+\]);", line):
+        return f"_Alignas({match[1]}) char {match[2]};"
+    if match := re.fullmatch(r"\.param \.b(?:32|64) (\w+);", line):
+        return f"_Alignas(8) char {match[1]}[8];"
     if match := re.fullmatch(r"\$(\w+):", line):
         return f"{match[1]}:;"
     if line.startswith(".") or not line.endswith(";"):
@@ -190,12 +208,16 @@ def statement(line: str) -> str:
 
 def translate(ptx: str) -> Iterator[str]:
     yield '#include "ptx.h"'
+    line = ""
     for number, raw in enumerate(ptx.splitlines(), 1):
-        line = raw.partition("//")[0].strip()
+        line = f"{line} {raw.partition('//')[0].strip()}".strip()
+        if line.startswith((".visible", ".func", "call")) and not line.endswith(("{", ";")):
+            continue
         try:
             yield statement(line) if line else ""
         except UnknownPtxError as error:
             raise UnknownPtxError(f"line {number}: unknown {error}") from None
+        line = ""
 
 
 def main() -> int:

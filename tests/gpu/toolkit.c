@@ -1,11 +1,13 @@
 /* What can be checked of the real toolkit without a GPU, and the PTX translator's refusals. */
+#include "cuda/sparse_algebra.h"
 #include "cuda/sparse_qr.h"
 #include "support/runs.h"
 
-TEST(the_real_cusolver_has_every_function_that_is_called) {
+TEST(the_real_libraries_have_every_function_that_is_called) {
     qr_library library;
     dw_error error;
     CHECK_THAT(qr_load(&library, &error) == DW_OK, "%s", error.message);
+    CHECK_THAT(algebra_load(&(algebra_library){0}, &error) == DW_OK, "%s", error.message);
 }
 
 TEST(the_command_needs_no_cuda_library_to_start) {

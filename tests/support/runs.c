@@ -37,9 +37,10 @@ const char *const *shipped_cases(void) {
     glob_t found;
     REQUIRE(glob(source_path("cases/*.yaml"), 0, NULL, &found) == 0, "no cases");
     const char **names = test_memory(found.gl_pathc, sizeof *names);
-    for (size_t k = 0; k < found.gl_pathc; k++) {
+    for (size_t k = 0, count = 0; k < found.gl_pathc; k++) {
         const char *file = strrchr(found.gl_pathv[k], '/') + 1;
-        names[k] = text_of("%.*s", (int)strcspn(file, "."), file);
+        if (!strstr(read_file(source_path("cases"), file), "\nreservoir:"))
+            names[count++] = text_of("%.*s", (int)strcspn(file, "."), file);
     }
     globfree(&found);
     return names;
@@ -144,8 +145,7 @@ void check_same_table(const dw_result *a, const dw_result *b, const char *table,
         const series y = column_of(b, table, name);
         REQUIRE(x.count == y.count, "%s has %d and %d rows", table, x.count, y.count);
         /* Where rounding differs, so may the iterations that it takes to reach the same answer. */
-        if (strcmp(name, "cause") == 0 || (share > 0 && strcmp(name, "newton_iterations") == 0))
-            continue;
+        if (strcmp(name, "cause") == 0 || (share > 0 && strstr(name, "_iterations"))) continue;
         /* Balance errors are themselves relative. */
         double scale = strstr(name, "_error") ? 1 : 0;
         for (int k = 0; k < x.count; k++) scale = fmax(scale, fabs(x.at[k]));

@@ -17,7 +17,7 @@ dw_options *open_options(const char *const *words);
 dw_result *run_opened(dw_case *c, const char *const *words);
 dw_result *run_case(const char *source, const char *const *words);
 
-/* The names of the files in cases/, up to a NULL. */
+/* The names of the cases in cases/ that have no reservoir, up to a NULL. */
 const char *const *shipped_cases(void);
 
 /* A case on a mesh of a few nodes, with members that differ in their slip. */

@@ -1,4 +1,4 @@
-/* A stand-in for cuSOLVER's batched sparse QR, in place of the loader. It holds its caller to the
+/* A stand-in for cuSOLVER's batched sparse QR. It holds its caller to the
  * rules of NVIDIA's cuSOLVER manual for cusolverSp<t>csrqrsvBatched:
  *
  * - The calls come in order: analysis, buffer size, solve. All describe one pattern.
@@ -8,7 +8,6 @@
  *
  * The manual promises nothing for a singular system, which here yields NaN, nor for one that is
  * not finite, which here is misuse. */
-#include "cuda/loader.h"
 #include "cuda/sparse_qr.h"
 #include "emulation.h"
 
@@ -38,18 +37,12 @@ static cusolverStatus_t leave(bool works) {
 }
 
 static cusolverStatus_t create(void *out, size_t size) {
-    const bool works = emulation_enter();
-    void *object = works ? calloc(1, size) : NULL;
-    if (works) memcpy(out, &object, sizeof object);
-    emulation_counts()->live += works;
-    return leave(works);
+    return emulation_create(out, NULL, size) ? CUSOLVER_STATUS_SUCCESS
+                                             : CUSOLVER_STATUS_ALLOC_FAILED;
 }
 
 static cusolverStatus_t destroy(void *object) {
-    const bool works = emulation_enter();
-    free(object);
-    emulation_counts()->live--;
-    return leave(works);
+    return emulation_destroy(object) ? CUSOLVER_STATUS_SUCCESS : CUSOLVER_STATUS_ALLOC_FAILED;
 }
 
 cusolverStatus_t cusolverSpCreate(cusolverSpHandle_t *handle) {
@@ -189,22 +182,4 @@ cusolverStatus_t cusolverSpDcsrqrsvBatched(cusolverSpHandle_t handle, int m, int
         emulation_on_device(handle->stream, pBuffer, (size_t)info->systems * WORKSPACE_PER_SYSTEM));
     if (works) emulation_enqueue(handle->stream, run_solve, &s, sizeof s);
     return leave(works);
-}
-
-dw_status library_open(const char *file, void **library, dw_error *error) {
-    *library = NULL;
-    return emulation_settings()->lacks_cusolver
-               ? FAIL(error, DW_ERROR_UNAVAILABLE, "cannot load %s", file)
-               : DW_OK;
-}
-
-dw_status library_find(void *library, const char *name, void *function, dw_error *error) {
-    (void)library;
-#define OFFER(known)                                                                               \
-    if (strcmp(name, #known) == 0) {                                                               \
-        *(__typeof__(known) **)function = known;                                                   \
-        return DW_OK;                                                                              \
-    }
-    QR_FUNCTIONS(OFFER)
-    return FAIL(error, DW_ERROR_UNAVAILABLE, "the stand-in has no %s", name);
 }

@@ -48,6 +48,10 @@ void emulation_watch(void (*after_kernel)(cuda_kernel *kernel));
 bool emulation_enter(void);
 void emulation_leave(void);
 
+/* Whole calls that make and free a library's object, which starts with `contents` or zeroed. */
+bool emulation_create(void *out, const void *contents, size_t size);
+bool emulation_destroy(void *object);
+
 /* Aborts unless the condition holds. */
 #define DEMAND(condition) ((condition) ? (void)0 : emulation_misuse(#condition))
 __attribute__((noreturn)) void emulation_misuse(const char *rule);

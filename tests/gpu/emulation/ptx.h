@@ -7,6 +7,9 @@
 
 #include <stdbool.h>
 
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef int16_t s16;
 typedef uint32_t u32;
 typedef uint64_t u64;
 typedef int32_t s32;

@@ -212,6 +212,15 @@ static uint64_t random_below(uint64_t limit) {
 
 static uint64_t common_divisor(uint64_t a, uint64_t b) { return b ? common_divisor(b, a % b) : a; }
 
+/* Any word that is an address must be one on the device. */
+static void check_pointers(int device, const void *start, size_t bytes) {
+    for (size_t offset = 0; offset < bytes; offset += sizeof(void *)) {
+        const void *word = NULL;
+        memcpy(&word, (const char *)start + offset, sizeof word);
+        DEMAND(memory_holds(device, word, 1) || !is_mapped_address(word));
+    }
+}
+
 /* Visits the threads by a random stride that has no factor in common with their number. */
 static void run_launch(void *data) {
     const launch *l = data;
@@ -219,6 +228,9 @@ static void run_launch(void *data) {
     uint64_t stride = 1 + random_below(count);
     while (common_divisor(count, stride) != 1) stride++;
     if (++tally.launches[l->device] == setup.fatal_launch[l->device]) lost[l->device] = true;
+    if (l->argument.level < 0)
+        check_pointers(l->device, l->argument.coupled.well,
+                       (size_t)l->argument.coupled.wells * sizeof(coupled_well));
     blockDim = (grid_index){l->threads, 1, 1};
     for (uint64_t k = 0, at = random_below(count); k < count; k++, at = (at + stride) % count) {
         const unsigned block = (unsigned)at / l->threads;
@@ -238,11 +250,7 @@ cudaError_t cudaLaunchKernel(const void *kernel, dim3 grid, dim3 block, void **a
     const launch l = {(cuda_kernel *)kernel, grid, block.x, current, *(device_batch *)arguments[0]};
     DEMAND(grid.x >= 1 && grid.y >= 1 && grid.y <= 65535 && grid.z == 1 && shared_bytes == 0);
     DEMAND(block.x >= 1 && block.x <= NODE_BLOCK && block.y == 1 && block.z == 1);
-    for (size_t offset = 0; offset < sizeof l.argument; offset += sizeof(void *)) {
-        const void *word = NULL;
-        memcpy(&word, (const char *)&l.argument + offset, sizeof word);
-        DEMAND(emulation_on_device(stream, word, 1) || !is_mapped_address(word));
-    }
+    check_pointers(l.device, &l.argument, sizeof l.argument);
     if (works) emulation_enqueue(stream, run_launch, &l, sizeof l);
     return leave(works, cudaErrorLaunchOutOfResources);
 }

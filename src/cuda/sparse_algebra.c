@@ -1,0 +1,94 @@
+#include "cuda/sparse_algebra.h"
+
+#include "cuda/loader.h"
+
+#include <stdio.h>
+
+static const double ONE = 1;
+static const double ZERO = 0;
+
+static dw_status check(int code, const char *call, dw_error *error) {
+    if (code == CUSPARSE_STATUS_SUCCESS) return DW_OK;
+    return FAIL(error, code == CUSPARSE_STATUS_ALLOC_FAILED ? DW_ERROR_MEMORY : DW_ERROR_DEVICE,
+                "%s failed with status %d", call, code);
+}
+
+#define CALL(function, ...) TRY(check((int)a->call.function(__VA_ARGS__), #function, error))
+
+/* The arguments that every call of one kind shares. This product gives the same bits each time. */
+#define PRODUCT(from, to)                                                                          \
+    a->handle, CUSPARSE_OPERATION_NON_TRANSPOSE, &ONE, a->matrix[WHOLE_MATRIX], a->vector[from],   \
+        &ZERO, a->vector[to], CUDA_R_64F, CUSPARSE_SPMV_CSR_ALG2
+#define SOLVE(part, from, to)                                                                      \
+    a->handle, CUSPARSE_OPERATION_NON_TRANSPOSE, &ONE, a->matrix[part], a->vector[from],           \
+        a->vector[to], CUDA_R_64F, CUSPARSE_SPSV_ALG_DEFAULT, a->analysis[part]
+
+dw_status algebra_load(algebra_library *call, dw_error *error) {
+    char file[32];
+    void *library = NULL;
+    snprintf(file, sizeof file, "libcusparse.so.%d", CUSPARSE_VER_MAJOR);
+    TRY(library_open(file, &library, error));
+    ALGEBRA_FUNCTIONS(FIND_FUNCTION)
+    return DW_OK;
+}
+
+static dw_status analyse_factor(sparse_algebra *a, int part, device_pool *pool, dw_error *error) {
+    cusparseFillMode_t fill =
+        part == LOWER_FACTOR ? CUSPARSE_FILL_MODE_LOWER : CUSPARSE_FILL_MODE_UPPER;
+    cusparseDiagType_t diagonal = CUSPARSE_DIAG_TYPE_UNIT;
+    size_t bytes = 0;
+    CALL(cusparseSpMatSetAttribute, a->matrix[part], CUSPARSE_SPMAT_FILL_MODE, &fill, sizeof fill);
+    CALL(cusparseSpMatSetAttribute, a->matrix[part], CUSPARSE_SPMAT_DIAG_TYPE, &diagonal,
+         sizeof diagonal);
+    CALL(cusparseSpSV_createDescr, &a->analysis[part]);
+    CALL(cusparseSpSV_bufferSize, SOLVE(part, WORK, CHANGE), &bytes);
+    TRY(pool_device(pool, bytes, &a->workspace[part], error));
+    CALL(cusparseSpSV_analysis, SOLVE(part, WORK, CHANGE), a->workspace[part]);
+    return DW_OK;
+}
+
+dw_status algebra_open(sparse_algebra *a, const device_batch *d, int unknowns, cudaStream_t stream,
+                       device_pool *pool, dw_error *error) {
+    const int64_t rows = (int64_t)d->slots * d->coupled.nodes * unknowns;
+    size_t bytes = 0;
+    TRY(algebra_load(&a->call, error));
+    CALL(cusparseCreate, &a->handle);
+    CALL(cusparseSetStream, a->handle, stream);
+    for (int k = 0; k < VECTORS; k++)
+        CALL(cusparseCreateDnVec, &a->vector[k], rows, d->terms + k * rows, CUDA_R_64F);
+    for (int part = 0; part < MATRICES; part++) {
+        const sparse_matrix *m = &d->matrices[part];
+        CALL(cusparseCreateCsr, &a->matrix[part], rows, rows, (int64_t)d->slots * m->entries,
+             m->row_start, m->columns, m->values, CUSPARSE_INDEX_32I, CUSPARSE_INDEX_32I,
+             CUSPARSE_INDEX_BASE_ZERO, CUDA_R_64F);
+        if (part != WHOLE_MATRIX) TRY(analyse_factor(a, part, pool, error));
+    }
+    CALL(cusparseSpMV_bufferSize, PRODUCT(CHANGE, WORK), &bytes);
+    return pool_device(pool, bytes, &a->workspace[WHOLE_MATRIX], error);
+}
+
+dw_status algebra_update(const sparse_algebra *a, const device_batch *d, dw_error *error) {
+    for (int part = LOWER_FACTOR; part <= UPPER_FACTOR; part++)
+        CALL(cusparseSpSV_updateMatrix, a->handle, a->analysis[part], d->matrices[part].values,
+             CUSPARSE_SPSV_UPDATE_GENERAL);
+    return DW_OK;
+}
+
+dw_status algebra_apply(const sparse_algebra *a, int part, int from, int to, dw_error *error) {
+    if (part == WHOLE_MATRIX) CALL(cusparseSpMV, PRODUCT(from, to), a->workspace[WHOLE_MATRIX]);
+    else CALL(cusparseSpSV_solve, SOLVE(part, from, to));
+    return DW_OK;
+}
+
+dw_status algebra_close(sparse_algebra *a, dw_error *error) {
+    int code = 0;
+    for (int part = 0; part < MATRICES; part++) {
+        if (a->analysis[part]) code |= (int)a->call.cusparseSpSV_destroyDescr(a->analysis[part]);
+        if (a->matrix[part]) code |= (int)a->call.cusparseDestroySpMat(a->matrix[part]);
+    }
+    for (int k = 0; k < VECTORS; k++)
+        if (a->vector[k]) code |= (int)a->call.cusparseDestroyDnVec(a->vector[k]);
+    if (a->handle) code |= (int)a->call.cusparseDestroy(a->handle);
+    *a = (sparse_algebra){0};
+    return check(code, "closing cuSPARSE", error);
+}
