@@ -23,7 +23,7 @@ include(cmake/Kernels.cmake)
 include(cmake/Cuda.cmake)
 
 file(GLOB host_sources CONFIGURE_DEPENDS src/*/*.c)
-list(FILTER host_sources EXCLUDE REGEX "/src/(cli/[^/]*|cuda/[^/]*|cpu/(round|coupled).c|member/specialised.c)$")
+list(FILTER host_sources EXCLUDE REGEX "/src/(cli/[^/]*|cuda/[^/]*|cpu/(round|sweep|coupled).c|member/specialised.c)$")
 add_library(host OBJECT ${host_sources})
 target_link_libraries(host PRIVATE settings)
 set_source_files_properties(src/output/netcdf.c PROPERTIES COMPILE_DEFINITIONS DW_NETCDF_LIBRARY="${netcdf_file}")

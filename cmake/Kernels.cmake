@@ -32,6 +32,14 @@ function(add_specialised name source fluid)
   target_compile_options(${name} PRIVATE -DDW_FLUID=${fluid} ${kernel_flags} ${ARGN})
 endfunction()
 
+# One fluid's round at one width. sweep.c gives the reason for its flags.
+function(add_round name fluid)
+  set(cpu ${PROJECT_SOURCE_DIR}/src/cpu)
+  add_specialised(${name} "${cpu}/round.c;${cpu}/sweep.c" ${fluid} ${ARGN})
+  set_source_files_properties(${cpu}/sweep.c PROPERTIES
+    COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros")
+endfunction()
+
 foreach(line IN LISTS fluid_lines)
   string(REGEX MATCH "FLUID\\(([a-z0-9_]+), (\"[^\"]+\")" match "${line}")
   set(fluid ${CMAKE_MATCH_1})
@@ -42,7 +50,7 @@ foreach(line IN LISTS fluid_lines)
   add_specialised(coupled_${fluid} src/cpu/coupled.c ${fluid})
   list(APPEND kernel_objects $<TARGET_OBJECTS:coupled_${fluid}>)
   foreach(path IN LISTS cpu_paths)
-    add_specialised(${path}_${fluid} src/cpu/round.c ${fluid} -DDW_PATH=${path} ${${path}_flags})
+    add_round(${path}_${fluid} ${fluid} -DDW_PATH=${path} ${${path}_flags})
     list(APPEND kernel_objects $<TARGET_OBJECTS:${path}_${fluid}>)
   endforeach()
 endforeach()

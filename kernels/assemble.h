@@ -13,39 +13,49 @@ KERNEL void stage_node(const batch *b, const problem *pb, int i, node_state *nod
     SAVE(stored, b->stored, i);
 }
 
-KERNEL void subtract_sources(const batch *b, const problem *pb, int i, const node_state *node,
-                             const step_clock *clock, amounts *balance) {
+KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_state *node,
+                           amounts *balance) {
     for (int f = b->model->first_feed[i]; f >= 0; f = b->model->next_feed[f]) {
         VIEW(feed, zone, b->feeds, f);
         BLANK(amounts, inflow, b->feed_rates, f);
         evaluate_feed(pb, zone, node, inflow);
         SAVE(inflow, b->feed_rates, f);
-        for (int k = 0; k < UNKNOWNS; k++) balance->of[k] = dual_sub(balance->of[k], inflow->of[k]);
+        EACH(k, UNKNOWNS) balance->of[k] = dual_sub(balance->of[k], inflow->of[k]);
     }
-    if (b->model->heat_loss) {
-        VIEW(cell, place, b->cells, i);
-        BLANK(dual, heat, b->rock_heat, i);
-        /* The time of a steady run is not the rock's. */
-        const real time =
-            only(all_lanes_if(b->model->stepping != STEPS_TO_STEADY), clock->time + clock->step);
-        *heat = rock_heat(&pb->settings->rock, place, time, node->temperature);
-        SAVE(heat, b->rock_heat, i);
-        balance->of[ENERGY] = dual_sub(balance->of[ENERGY], *heat);
+}
+
+KERNEL void subtract_rock_heat(const batch *b, const problem *pb, int i, const node_state *node,
+                               amounts *balance) {
+    if (!b->model->heat_loss) return;
+    VIEW(progress, p, b->course, 0);
+    VIEW(cell, place, b->cells, i);
+    BLANK(dual, heat, b->rock_heat, i);
+    /* The time of a steady run is not the rock's. */
+    const real time =
+        only(all_lanes_if(b->model->stepping != STEPS_TO_STEADY), p->clock.time + p->clock.step);
+    *heat = rock_heat(&pb->settings->rock, place, time, node->temperature);
+    SAVE(heat, b->rock_heat, i);
+    balance->of[ENERGY] = dual_sub(balance->of[ENERGY], *heat);
+}
+
+KERNEL amounts accumulation(const batch *b, int i, const amounts *stored) {
+    VIEW(progress, p, b->course, 0);
+    VIEW(node_past, past, b->past, i);
+    VIEW(node_trend, trend, b->trend, i);
+    amounts rates;
+    EACH(k, UNKNOWNS) {
+        const real start = starting_amount(&p->clock, past, trend, k);
+        rates.of[k] = dual_scale(p->clock.inverse_span, dual_shift(stored->of[k], -start));
     }
+    return rates;
 }
 
 /* The residuals of node i without its edges: accumulation less sources. */
 KERNEL amounts stage_balance(const batch *b, const problem *pb, int i, const node_state *node) {
-    VIEW(progress, p, b->course, 0);
     VIEW(amounts, stored, b->stored, i);
-    VIEW(node_past, past, b->past, i);
-    VIEW(node_trend, trend, b->trend, i);
-    amounts balance;
-    for (int k = 0; k < UNKNOWNS; k++) {
-        const real start = starting_amount(&p->clock, past, trend, k);
-        balance.of[k] = dual_scale(p->clock.inverse_span, dual_shift(stored->of[k], -start));
-    }
-    subtract_sources(b, pb, i, node, &p->clock, &balance);
+    amounts balance = accumulation(b, i, stored);
+    subtract_feeds(b, pb, i, node, &balance);
+    subtract_rock_heat(b, pb, i, node, &balance);
     return balance;
 }
 

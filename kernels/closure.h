@@ -44,6 +44,16 @@ KERNEL mask has_liquid(const variables *x) { return x->phases != ONLY_GAS; }
 KERNEL mask has_gas(const variables *x) { return x->phases != ONLY_LIQUID; }
 KERNEL mask has_both(const variables *x) { return x->phases == BOTH_PHASES; }
 
+KERNEL int is_all_liquid(const variables *x) { return !any_lane(has_gas(x)); }
+
+/* The same variables, in a form from which the compiler can tell that there is only liquid. */
+KERNEL variables as_liquid(const variables *x) {
+    variables liquid = *x;
+    liquid.phases = splat(ONLY_LIQUID);
+    liquid.value[SATURATION] = splat(0);
+    return liquid;
+}
+
 /* Turns a change in the primary unknowns into one in the variables. A secondary variable keeps
  * its value until the closure laws are solved again. */
 KERNEL void spread_change(const variables *x, const real primary[UNKNOWNS],
@@ -101,7 +111,7 @@ KERNEL void close_composition(const problem *pb, const variables *x, closure *ou
     dual ratio[COMPONENTS];
     c[0] = dual_of(0);
     for (int i = 1; i < COMPONENTS; i++) c[i] = dual_unknown(x->value[FRACTION + i], i + 1);
-    for (int i = 0; i < COMPONENTS; i++) {
+    EACH(i, COMPONENTS) {
         const mask homeless =
             in_liquid(i) ? unless(has_liquid(x)) & all_lanes_if(!in_gas(i)) : unless(has_gas(x));
         out->absent_mass[i] = dual_only(homeless, c[i == 0 ? 1 : i]);
@@ -114,7 +124,7 @@ KERNEL void close_composition(const problem *pb, const variables *x, closure *ou
     }
     complete_phase(IN_LIQUID, 0, c, out->mole_fraction[LIQUID]);
     c[0] = out->mole_fraction[LIQUID][0];
-    for (int i = 0; i < COMPONENTS; i++)
+    EACH(i, COMPONENTS)
         out->mole_fraction[GAS][i] =
             dual_pick(both, dual_mul(ratio[i], c[i]), out->mole_fraction[GAS][i]);
 }

@@ -7,7 +7,7 @@
 /* Finds the update of node i from the change that its gain refers to. */
 KERNEL void substitute_node(const batch *b, int i, const real above[UNKNOWNS], update *u) {
     VIEW(amounts, gain, b->gain, i);
-    for (int k = 0; k < UNKNOWNS; k++) u->primary[k] = dual_after(&gain->of[k], above);
+    EACH(k, UNKNOWNS) u->primary[k] = dual_after(&gain->of[k], above);
 }
 
 KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], update *u,
@@ -98,8 +98,8 @@ KERNEL void record_feeds(const batch *b, mask accept, ledger *rates) {
         EDIT(feed_record, kept, b->feed_records, f);
         feed_record record = {x->value[PRESSURE] + u->primary[0], splat(0)};
         real inflow[UNKNOWNS];
-        for (int k = 0; k < UNKNOWNS; k++) inflow[k] = dual_after(&linear->of[k], u->primary);
-        for (int i = 0; i < COMPONENTS; i++) record.rate += inflow[i];
+        EACH(k, UNKNOWNS) inflow[k] = dual_after(&linear->of[k], u->primary);
+        EACH(i, COMPONENTS) record.rate += inflow[i];
         book(rates, inflow);
         BLEND(accept, kept, &record);
         SAVE(kept, b->feed_records, f);
@@ -117,7 +117,7 @@ KERNEL step_record record_head(const batch *b, const progress *p, real rate_chan
     variables x = *now;
     apply_update(u, splat(1), &x);
     real inflow[UNKNOWNS];
-    for (int k = 0; k < UNKNOWNS; k++)
+    EACH(k, UNKNOWNS)
         inflow[k] = only(flowing, -affine_after(&head->outlet.flux[k], u->primary, rate.primary));
     book(rates, inflow);
     rates->produced[ALL_MASS] = p->head.rate;

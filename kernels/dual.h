@@ -35,7 +35,7 @@ typedef struct {
 KERNEL dual dual_constant(real value) {
     dual r;
     r.v = value;
-    for (int j = 0; j < UNKNOWNS; j++) r.d[j] = splat(0);
+    EACH(j, UNKNOWNS) r.d[j] = splat(0);
     return r;
 }
 
@@ -51,14 +51,14 @@ KERNEL dual dual_unknown(real value, int slot) {
 KERNEL dual dual_chain(real f, real by_a, dual a) {
     dual r;
     r.v = f;
-    for (int j = 0; j < UNKNOWNS; j++) r.d[j] = by_a * a.d[j];
+    EACH(j, UNKNOWNS) r.d[j] = by_a * a.d[j];
     return r;
 }
 
 KERNEL dual dual_chain2(real f, real by_a, dual a, real by_b, dual b) {
     dual r;
     r.v = f;
-    for (int j = 0; j < UNKNOWNS; j++) r.d[j] = by_a * a.d[j] + by_b * b.d[j];
+    EACH(j, UNKNOWNS) r.d[j] = by_a * a.d[j] + by_b * b.d[j];
     return r;
 }
 
@@ -70,13 +70,13 @@ KERNEL dual dual_property(property f, dual pressure, dual temperature) {
 
 KERNEL dual dual_add(dual a, dual b) {
     a.v += b.v;
-    for (int j = 0; j < UNKNOWNS; j++) a.d[j] += b.d[j];
+    EACH(j, UNKNOWNS) a.d[j] += b.d[j];
     return a;
 }
 
 KERNEL dual dual_sub(dual a, dual b) {
     a.v -= b.v;
-    for (int j = 0; j < UNKNOWNS; j++) a.d[j] -= b.d[j];
+    EACH(j, UNKNOWNS) a.d[j] -= b.d[j];
     return a;
 }
 
@@ -105,42 +105,42 @@ KERNEL dual dual_pick(mask m, dual yes, dual no) {
 
 KERNEL dual dual_only(mask m, dual a) {
     a.v = only(m, a.v);
-    for (int j = 0; j < UNKNOWNS; j++) a.d[j] = only(m, a.d[j]);
+    EACH(j, UNKNOWNS) a.d[j] = only(m, a.d[j]);
     return a;
 }
 
 /* The linearised value after a change in the unknowns. */
 KERNEL real dual_after(const dual *a, const real change[UNKNOWNS]) {
     real sum = a->v;
-    for (int j = 0; j < UNKNOWNS; j++) sum += a->d[j] * change[j];
+    EACH(j, UNKNOWNS) sum += a->d[j] * change[j];
     return sum;
 }
 
 KERNEL real affine_after(const affine *a, const real child[UNKNOWNS], const real parent[UNKNOWNS]) {
     real sum = a->v;
-    for (int j = 0; j < UNKNOWNS; j++) sum += a->d[CHILD][j] * child[j];
-    for (int j = 0; j < UNKNOWNS; j++) sum += a->d[PARENT][j] * parent[j];
+    EACH(j, UNKNOWNS) sum += a->d[CHILD][j] * child[j];
+    EACH(j, UNKNOWNS) sum += a->d[PARENT][j] * parent[j];
     return sum;
 }
 
 KERNEL affine affine_scale(real factor, const affine *a) {
     affine r;
     r.v = factor * a->v;
-    for (int end = 0; end < ENDS; end++)
-        for (int j = 0; j < UNKNOWNS; j++) r.d[end][j] = factor * a->d[end][j];
+    EACH(end, ENDS)
+        EACH(j, UNKNOWNS) r.d[end][j] = factor * a->d[end][j];
     return r;
 }
 
 /* sum += factor a */
 KERNEL void affine_add(affine *sum, real factor, const affine *a) {
     sum->v += factor * a->v;
-    for (int end = 0; end < ENDS; end++)
-        for (int j = 0; j < UNKNOWNS; j++) sum->d[end][j] += factor * a->d[end][j];
+    EACH(end, ENDS)
+        EACH(j, UNKNOWNS) sum->d[end][j] += factor * a->d[end][j];
 }
 
 /* Adds the dependence of sum on a, a quantity at one end. */
 KERNEL void affine_depend(affine *sum, int end, real slope, const dual *a) {
-    for (int j = 0; j < UNKNOWNS; j++) sum->d[end][j] += slope * a->d[j];
+    EACH(j, UNKNOWNS) sum->d[end][j] += slope * a->d[j];
 }
 
 #endif

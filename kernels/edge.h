@@ -13,6 +13,15 @@ typedef struct {
     affine flux[UNKNOWNS]; /* kg/s and W */
 } edge_fluxes;
 
+typedef struct {
+    const node_state *child;
+    const node_state *parent;
+} edge_ends;
+
+KERNEL const node_state *end_of(edge_ends ends, int e) {
+    return e == CHILD ? ends.child : ends.parent;
+}
+
 /* A superficial velocity: its value at this iterate, and its linearisation. */
 typedef struct {
     real now;
@@ -27,11 +36,11 @@ typedef struct {
 } edge_motion;
 
 /* The change in the mixture velocity that balances momentum, to first order. */
-KERNEL affine balance_momentum(const problem *pb, const segment *pipe,
-                               const node_state *const end[ENDS], const edge_motion *motion) {
+KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
+                               const edge_motion *motion) {
     const real u = motion->now;
-    const real density = 0.5 * (end[CHILD]->density.v + end[PARENT]->density.v);
-    const real viscosity = 0.5 * (end[CHILD]->viscosity.v + end[PARENT]->viscosity.v);
+    const real density = 0.5 * (ends.child->density.v + ends.parent->density.v);
+    const real viscosity = 0.5 * (ends.child->viscosity.v + ends.parent->viscosity.v);
     wall_drag drag = friction(pb, pipe, density, viscosity, u);
     if (any_lane(motion->inertia > 0.0)) {
         const real resistance = motion->inertia * pipe->length;
@@ -42,7 +51,7 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe,
     real square = splat(0);
     if (pb->model->acceleration) {
         /* rho u du = -u^2 d(rho) where the fluid expands. Slowing down recovers no pressure. */
-        const real expansion = end[CHILD]->density.v - end[PARENT]->density.v;
+        const real expansion = ends.child->density.v - ends.parent->density.v;
         const real expanding = only(expansion * u > 0.0, u);
         square = expanding * u;
         drag.loss += square * expansion;
@@ -53,11 +62,12 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe,
     const real by_viscosity = -0.5 * drag.by_viscosity * mobility;
     affine change;
     change.v = mobility *
-               (end[CHILD]->pressure - end[PARENT]->pressure - density * pipe->weight - drag.loss);
-    for (int e = 0; e < ENDS; e++) {
+               (ends.child->pressure - ends.parent->pressure - density * pipe->weight - drag.loss);
+    EACH(e, ENDS) {
         const real slope = mobility * (e == CHILD ? by_density - square : by_density + square);
-        for (int j = 0; j < UNKNOWNS; j++)
-            change.d[e][j] = slope * end[e]->density.d[j] + by_viscosity * end[e]->viscosity.d[j];
+        EACH(j, UNKNOWNS)
+            change.d[e][j] = slope * end_of(ends, e)->density.d[j] +
+                             by_viscosity * end_of(ends, e)->viscosity.d[j];
         change.d[e][0] += e == CHILD ? mobility : -mobility;
     }
     return change;
@@ -70,34 +80,34 @@ typedef struct {
     real by_saturation[ENDS]; /* of that phase */
 } mean_density;
 
-KERNEL mean_density average_density(const node_state *const end[ENDS], int phase) {
+KERNEL mean_density average_density(edge_ends ends, int phase) {
     real weight[ENDS];
-    for (int e = 0; e < ENDS; e++)
-        weight[e] = phase_saturation(end[e], phase).v + 1e-14 * end[e]->phase[phase].present;
+    EACH(e, ENDS)
+        weight[e] = phase_saturation(end_of(ends, e), phase).v +
+                    1e-14 * end_of(ends, e)->phase[phase].present;
     const real inverse = 1.0 / (weight[CHILD] + weight[PARENT]);
     mean_density mean;
-    mean.value = inverse * (weight[CHILD] * end[CHILD]->phase[phase].density.v +
-                            weight[PARENT] * end[PARENT]->phase[phase].density.v);
-    for (int e = 0; e < ENDS; e++) {
+    mean.value = inverse * (weight[CHILD] * ends.child->phase[phase].density.v +
+                            weight[PARENT] * ends.parent->phase[phase].density.v);
+    EACH(e, ENDS) {
         mean.by_density[e] = inverse * weight[e];
-        mean.by_saturation[e] = inverse * (end[e]->phase[phase].density.v - mean.value);
+        mean.by_saturation[e] = inverse * (end_of(ends, e)->phase[phase].density.v - mean.value);
     }
     return mean;
 }
 
-KERNEL mask edge_holds(const node_state *const end[ENDS], int phase) {
-    return is_set(end[CHILD]->phase[phase].present + end[PARENT]->phase[phase].present);
+KERNEL mask edge_holds(edge_ends ends, int phase) {
+    return is_set(ends.child->phase[phase].present + ends.parent->phase[phase].present);
 }
 
 /* The gas velocity of an edge that holds both phases, as the mixture velocity u changes. */
-KERNEL phase_velocity slip_velocity(const problem *pb, real orientation,
-                                    const node_state *const end[ENDS], real u,
+KERNEL phase_velocity slip_velocity(const problem *pb, real orientation, edge_ends ends, real u,
                                     const affine *change) {
-    const mean_density liquid = average_density(end, LIQUID);
-    const mean_density gas = average_density(end, GAS);
+    const mean_density liquid = average_density(ends, LIQUID);
+    const mean_density gas = average_density(ends, GAS);
     const curve tension =
-        fluid_surface_tension(pb, 0.5 * (end[CHILD]->temperature.v + end[PARENT]->temperature.v));
-    const slip_entries at = {{end[CHILD]->saturation.v, end[PARENT]->saturation.v},
+        fluid_surface_tension(pb, 0.5 * (ends.child->temperature.v + ends.parent->temperature.v));
+    const slip_entries at = {{ends.child->saturation.v, ends.parent->saturation.v},
                              {liquid.value, gas.value},
                              tension.value,
                              u};
@@ -106,14 +116,15 @@ KERNEL phase_velocity slip_velocity(const problem *pb, real orientation,
     const real by_gas = flux.by.density[GAS];
     phase_velocity v = {flux.value, affine_scale(flux.by.velocity, change)};
     v.next.v += flux.value;
-    for (int e = 0; e < ENDS; e++) {
-        v.next.d[e][SWITCHED] += end[e]->saturation.d[SWITCHED] *
+    EACH(e, ENDS) {
+        v.next.d[e][SWITCHED] += end_of(ends, e)->saturation.d[SWITCHED] *
                                  (flux.by.saturation[e] + by_gas * gas.by_saturation[e] -
                                   by_liquid * liquid.by_saturation[e]);
-        affine_depend(&v.next, e, by_liquid * liquid.by_density[e], &end[e]->phase[LIQUID].density);
-        affine_depend(&v.next, e, by_gas * gas.by_density[e], &end[e]->phase[GAS].density);
+        affine_depend(&v.next, e, by_liquid * liquid.by_density[e],
+                      &end_of(ends, e)->phase[LIQUID].density);
+        affine_depend(&v.next, e, by_gas * gas.by_density[e], &end_of(ends, e)->phase[GAS].density);
         affine_depend(&v.next, e, 0.5 * flux.by.surface_tension * tension.slope,
-                      &end[e]->temperature);
+                      &end_of(ends, e)->temperature);
     }
     return v;
 }
@@ -125,15 +136,14 @@ KERNEL phase_velocity mixture_velocity(real u, const affine *change) {
 }
 
 /* An edge with one phase has no slip: its gas moves with the mixture, or there is none. */
-KERNEL phase_velocity gas_velocity(const problem *pb, real orientation,
-                                   const node_state *const end[ENDS], real u,
+KERNEL phase_velocity gas_velocity(const problem *pb, real orientation, edge_ends ends, real u,
                                    const affine *change) {
-    const mask gas = edge_holds(end, GAS);
-    const mask both = gas & edge_holds(end, LIQUID);
+    const mask gas = edge_holds(ends, GAS);
+    const mask both = gas & edge_holds(ends, LIQUID);
     phase_velocity v;
     CLEAR(&v);
     if (any_lane(both)) {
-        const phase_velocity slipping = slip_velocity(pb, orientation, end, u, change);
+        const phase_velocity slipping = slip_velocity(pb, orientation, ends, u, change);
         BLEND(both, &v, &slipping);
     }
     if (any_lane(gas & unless(both))) {
@@ -149,14 +159,13 @@ KERNEL void subtract_velocity(phase_velocity *from, const phase_velocity *v) {
 }
 
 /* Adds what one phase carries from its upstream end, per unit area. Returns its mass flux. */
-KERNEL real carry(const node_state *const end[ENDS], int phase, const phase_velocity *v, int first,
-                  edge_fluxes *sum) {
-    const phase_state *child = &end[CHILD]->phase[phase];
-    const phase_state *parent = &end[PARENT]->phase[phase];
+KERNEL real carry(edge_ends ends, int phase, const phase_velocity *v, int first, edge_fluxes *sum) {
+    const phase_state *child = &ends.child->phase[phase];
+    const phase_state *parent = &ends.parent->phase[phase];
     const mask forward = is_set(child->present) & ((v->now >= 0.0) | (parent->present == 0.0));
     const real from_child = only(forward, v->now);
     const real from_parent = only(unless(forward), v->now);
-    for (int k = 0; k < UNKNOWNS; k++) {
+    EACH(k, UNKNOWNS) {
         affine flux =
             affine_scale(pick(forward, child->carried[k].v, parent->carried[k].v), &v->next);
         affine_depend(&flux, CHILD, from_child, &child->carried[k]);
@@ -177,25 +186,26 @@ KERNEL affine kinetic_energy(real u, const affine *change) {
 /* `now` is the kinetic energy at this iterate, and `next` its linearisation. */
 KERNEL void carry_kinetic_energy(real now, affine next, real mass_flux, edge_fluxes *sum) {
     next.v -= now;
-    for (int i = 0; i < COMPONENTS; i++) affine_add(&sum->flux[ENERGY], now, &sum->flux[i]);
+    EACH(i, COMPONENTS) affine_add(&sum->flux[ENERGY], now, &sum->flux[i]);
     affine_add(&sum->flux[ENERGY], mass_flux, &next);
 }
 
 KERNEL void scale_fluxes(real area, edge_fluxes *sum) {
-    for (int k = 0; k < UNKNOWNS; k++) sum->flux[k] = affine_scale(area, &sum->flux[k]);
+    EACH(k, UNKNOWNS) sum->flux[k] = affine_scale(area, &sum->flux[k]);
 }
 
-KERNEL void conduct(const problem *pb, const segment *pipe, const node_state *const end[ENDS],
-                    affine *energy) {
+KERNEL void conduct(const problem *pb, const segment *pipe, edge_ends ends, affine *energy) {
     const real *conductivity = pb->settings->fluid.conductivity;
     const real by_saturation = 0.5 * pipe->conduction * (conductivity[GAS] - conductivity[LIQUID]);
     const real conductance = pipe->conduction * conductivity[LIQUID] +
-                             by_saturation * (end[CHILD]->saturation.v + end[PARENT]->saturation.v);
-    const real difference = end[CHILD]->temperature.v - end[PARENT]->temperature.v;
+                             by_saturation * (ends.child->saturation.v + ends.parent->saturation.v);
+    const real difference = ends.child->temperature.v - ends.parent->temperature.v;
     energy->v += conductance * difference;
-    for (int e = 0; e < ENDS; e++) {
-        affine_depend(energy, e, e == CHILD ? conductance : -conductance, &end[e]->temperature);
-        energy->d[e][SWITCHED] += by_saturation * difference * end[e]->saturation.d[SWITCHED];
+    EACH(e, ENDS) {
+        affine_depend(energy, e, e == CHILD ? conductance : -conductance,
+                      &end_of(ends, e)->temperature);
+        energy->d[e][SWITCHED] +=
+            by_saturation * difference * end_of(ends, e)->saturation.d[SWITCHED];
     }
 }
 
@@ -203,23 +213,23 @@ KERNEL void conduct(const problem *pb, const segment *pipe, const node_state *co
 KERNEL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
                           const node_state *parent, const edge_motion *motion,
                           affine *velocity_change, edge_fluxes *fluxes) {
-    const node_state *const end[ENDS] = {child, parent};
+    const edge_ends ends = {child, parent};
     const real u = motion->now;
-    const affine change = balance_momentum(pb, pipe, end, motion);
+    const affine change = balance_momentum(pb, pipe, ends, motion);
     phase_velocity liquid = mixture_velocity(u, &change);
     real mass_flux;
-    if (any_lane(edge_holds(end, GAS))) {
-        const phase_velocity gas = gas_velocity(pb, pipe->orientation, end, u, &change);
+    if (any_lane(edge_holds(ends, GAS))) {
+        const phase_velocity gas = gas_velocity(pb, pipe->orientation, ends, u, &change);
         subtract_velocity(&liquid, &gas);
-        mass_flux = carry(end, LIQUID, &liquid, 1, fluxes);
-        mass_flux += carry(end, GAS, &gas, 0, fluxes);
+        mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
+        mass_flux += carry(ends, GAS, &gas, 0, fluxes);
     } else {
-        mass_flux = carry(end, LIQUID, &liquid, 1, fluxes);
+        mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
     }
     if (pb->model->kinetic_energy)
         carry_kinetic_energy(0.5 * u * u, kinetic_energy(u, &change), mass_flux, fluxes);
     scale_fluxes(pipe->area, fluxes);
-    conduct(pb, pipe, end, &fluxes->flux[ENERGY]);
+    conduct(pb, pipe, ends, &fluxes->flux[ENERGY]);
     *velocity_change = change;
 }
 

@@ -35,7 +35,7 @@ KERNEL void fill_phase(phase_state *phase, mask present, const phase_properties 
     phase->present = to_flag(present);
     phase->density = dual_only(present, law->density);
     phase->viscosity = dual_only(present, law->viscosity);
-    for (int i = 0; i < COMPONENTS; i++)
+    EACH(i, COMPONENTS)
         phase->carried[i] = COMPONENTS == 1
                                 ? phase->density
                                 : dual_only(present, dual_mul(law->density, law->mass_fraction[i]));
@@ -67,20 +67,20 @@ KERNEL void mix_phases(node_state *node, int with_gas, amounts *contents) {
     if (!with_gas) {
         node->density = liquid->density;
         node->viscosity = liquid->viscosity;
-        for (int k = 0; k < UNKNOWNS; k++) contents->of[k] = liquid->carried[k];
+        EACH(k, UNKNOWNS) contents->of[k] = liquid->carried[k];
         return;
     }
     node->density = by_volume(s, &liquid->density, &gas->density);
     node->viscosity = by_volume(s, &liquid->viscosity, &gas->viscosity);
-    for (int k = 0; k < UNKNOWNS; k++)
+    EACH(k, UNKNOWNS)
         contents->of[k] = COMPONENTS == 1 && k == 0
                               ? node->density
                               : by_volume(s, &liquid->carried[k], &gas->carried[k]);
 }
 
 /* The state of a node, and the mass and energy that its cell stores. */
-KERNEL_CALL void evaluate_node(const problem *pb, const cell *place, const variables *x,
-                               node_state *__restrict node, amounts *__restrict stored) {
+KERNEL void compute_node(const problem *pb, const cell *place, const variables *x,
+                         node_state *__restrict node, amounts *__restrict stored) {
     const closure c = close_node(pb, x);
     const int with_gas = any_lane(has_gas(x));
     node->pressure = c.pressure.v;
@@ -102,10 +102,15 @@ KERNEL_CALL void evaluate_node(const problem *pb, const cell *place, const varia
     amounts contents;
     mix_phases(node, with_gas, &contents);
     if (FLOW_WORK) contents.of[ENERGY] = dual_sub(contents.of[ENERGY], c.pressure);
-    for (int i = 0; i < COMPONENTS; i++)
+    EACH(i, COMPONENTS)
         if (!in_liquid(i) || !in_gas(i))
             contents.of[i] = dual_add(contents.of[i], c.absent_mass[i]);
-    for (int k = 0; k < UNKNOWNS; k++) stored->of[k] = dual_scale(place->volume, contents.of[k]);
+    EACH(k, UNKNOWNS) stored->of[k] = dual_scale(place->volume, contents.of[k]);
+}
+
+KERNEL_CALL void evaluate_node(const problem *pb, const cell *place, const variables *x,
+                               node_state *__restrict node, amounts *__restrict stored) {
+    compute_node(pb, place, x, node, stored);
 }
 
 #endif

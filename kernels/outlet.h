@@ -70,9 +70,9 @@ typedef struct {
 /* No phase enters a producing head: where the slip law asks for that, the other leaves alone. */
 KERNEL outlet_split split_outflow(const problem *pb, const segment *pipe, const node_state *node,
                                   real mass_flux, real u) {
-    const node_state *const end[ENDS] = {node, node};
-    const mask both = edge_holds(end, LIQUID) & edge_holds(end, GAS);
-    mask gas_alone = unless(edge_holds(end, LIQUID));
+    const edge_ends ends = {node, node};
+    const mask both = edge_holds(ends, LIQUID) & edge_holds(ends, GAS);
+    mask gas_alone = unless(edge_holds(ends, LIQUID));
     mask slipping = all_lanes_if(0);
     outlet_split split;
     CLEAR(&split);
@@ -80,7 +80,7 @@ KERNEL outlet_split split_outflow(const problem *pb, const segment *pipe, const 
         const gas_flux flux = outlet_slip(pb, pipe, node, mass_flux, both, &u);
         affine fixed;
         CLEAR(&fixed);
-        const affine gas = slip_velocity(pb, pipe->orientation, end, u, &fixed).next;
+        const affine gas = slip_velocity(pb, pipe->orientation, ends, u, &fixed).next;
         split.mixture = u;
         split.gas.v = gas.v;
         for (int j = 0; j < UNKNOWNS; j++) split.gas.d[j] = gas.d[CHILD][j] + gas.d[PARENT][j];
@@ -117,7 +117,7 @@ typedef struct {
 
 KERNEL outlet_flow flow_out(const problem *pb, const segment *pipe, const node_state *node,
                             real mass_flux, real u) {
-    const node_state *const end[ENDS] = {node, node};
+    const edge_ends ends = {node, node};
     const dual *heavy = &node->phase[LIQUID].density;
     const dual lightness = dual_sub(*heavy, node->phase[GAS].density);
     const outlet_split split = split_outflow(pb, pipe, node, mass_flux, u);
@@ -131,8 +131,8 @@ KERNEL outlet_flow flow_out(const problem *pb, const segment *pipe, const node_s
     affine_depend(&gas.next, CHILD, splat(1), &split.gas);
     phase_velocity liquid = mixture_velocity(split.mixture, &flow.change);
     subtract_velocity(&liquid, &gas);
-    carry(end, LIQUID, &liquid, 1, &flow.fluxes);
-    carry(end, GAS, &gas, 0, &flow.fluxes);
+    carry(ends, LIQUID, &liquid, 1, &flow.fluxes);
+    carry(ends, GAS, &gas, 0, &flow.fluxes);
     return flow;
 }
 

@@ -70,7 +70,7 @@ KERNEL phase_events test_stability(const variables *x, const dual ratio[COMPONEN
     real dew = splat(0);
     mask boils = all_lanes_if(0);
     mask condenses = boils;
-    for (int i = 0; i < COMPONENTS; i++) {
+    EACH(i, COMPONENTS) {
         if (!in_liquid(i)) {
             boils |= c[i].v > 0.0;
         } else if (!in_gas(i)) {

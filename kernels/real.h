@@ -23,8 +23,11 @@
 #define UNROLLED
 #else
 #define KERNEL static inline __attribute__((always_inline, unused))
-#define UNROLLED
+#define UNROLLED _Pragma("GCC unroll 64")
 #endif
+
+/* A loop of fixed length, unrolled early enough for the structs that it indexes to be registers. */
+#define EACH(k, count) UNROLLED for (int k = 0; k < (count); k++)
 
 #ifndef __CUDACC__
 #define KERNEL_CALL static __attribute__((noinline, unused))
@@ -169,15 +172,13 @@ KERNEL real root(real x) {
 #define BLEND(m, to, from) blend_reals(m, (real *)(to), (const real *)(from), REALS(*(to)))
 
 KERNEL void blend_reals(mask m, real *to, const real *from, int count) {
-    UNROLLED
-    for (int k = 0; k < count; k++) to[k] = pick(m, from[k], to[k]);
+    EACH(k, count) to[k] = pick(m, from[k], to[k]);
 }
 
 #define CLEAR(to) clear_reals((real *)(to), REALS(*(to)))
 
 KERNEL void clear_reals(real *to, int count) {
-    UNROLLED
-    for (int k = 0; k < count; k++) to[k] = splat(0);
+    EACH(k, count) to[k] = splat(0);
 }
 
 #endif

@@ -51,19 +51,19 @@ KERNEL void review_change(const error_weights *w, const cell *place, const varia
                           const node_trend *trend, const older_trend *older, step_review *r) {
     real now[UNKNOWNS];
     real moved[UNKNOWNS];
-    for (int k = 0; k < UNKNOWNS; k++) {
+    EACH(k, UNKNOWNS) {
         now[k] = dual_after(&stored->of[k], u->primary);
         moved[k] =
             now[k] - past->stored[k] - w->last * trend->stored[k] - w->older * older->stored[k];
     }
     real mass = splat(0);
     real moved_mass = splat(0);
-    for (int i = 0; i < COMPONENTS; i++) {
+    EACH(i, COMPONENTS) {
         mass += now[i];
         moved_mass += moved[i];
         r->moved[ALL_MASS] += magnitude(moved[i]);
     }
-    for (int i = 0; i < COMPONENTS; i++)
+    EACH(i, COMPONENTS)
         r->most_memory =
             limit_memory(now[i], now[i] - past->stored[i], 1e-7 * mass, r->most_memory);
     const real s = x->value[SATURATION] + only(has_both(x), u->primary[SWITCHED]);

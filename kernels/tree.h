@@ -37,14 +37,14 @@ KERNEL amounts solve_block(block_row rows[UNKNOWNS]) {
     amounts x;
 #if COMPONENTS == 1
     const real inverse = 1.0 / (rows[0].own[0] * rows[1].own[1] - rows[0].own[1] * rows[1].own[0]);
-    for (int j = 0; j < 2; j++)
+    EACH(j, 2)
         x.of[j] = dual_scale(inverse, dual_sub(dual_scale(rows[j].own[1 - j], rows[1 - j].rest),
                                                dual_scale(rows[1 - j].own[1 - j], rows[j].rest)));
 #else
     real weight[UNKNOWNS];
     real inverse[UNKNOWNS];
-    for (int k = 0; k < UNKNOWNS; k++) weight[k] = splat(k == ENERGY ? ENERGY_WEIGHT : 1);
-    for (int j = 0; j < UNKNOWNS; j++) {
+    EACH(k, UNKNOWNS) weight[k] = splat(k == ENERGY ? ENERGY_WEIGHT : 1);
+    EACH(j, UNKNOWNS) {
         choose_pivot(rows, weight, j);
         inverse[j] = 1.0 / rows[j].own[j];
         for (int k = j + 1; k < UNKNOWNS; k++)
@@ -62,9 +62,9 @@ KERNEL amounts solve_block(block_row rows[UNKNOWNS]) {
 
 /* A node's balance, with the flux through the edge above it, against its parent's unknowns. */
 KERNEL void gather_rows(const amounts *balance, const edge_fluxes *edge, block_row rows[UNKNOWNS]) {
-    for (int k = 0; k < UNKNOWNS; k++) {
+    EACH(k, UNKNOWNS) {
         rows[k].rest.v = balance->of[k].v + edge->flux[k].v;
-        for (int j = 0; j < UNKNOWNS; j++) {
+        EACH(j, UNKNOWNS) {
             rows[k].own[j] = balance->of[k].d[j] + edge->flux[k].d[CHILD][j];
             rows[k].rest.d[j] = edge->flux[k].d[PARENT][j];
         }
@@ -80,7 +80,7 @@ KERNEL amounts eliminate_node(const amounts *balance, const edge_fluxes *edge, a
     gather_rows(balance, edge, rows);
     const amounts x = solve_block(rows);
     amounts passed;
-    for (int k = 0; k < UNKNOWNS; k++) {
+    EACH(k, UNKNOWNS) {
         passed.of[k] = dual_shift(dual_scale(balance->of[k].d[0], x.of[0]), balance->of[k].v);
         for (int j = 1; j < UNKNOWNS; j++)
             passed.of[k] = dual_add(passed.of[k], dual_scale(balance->of[k].d[j], x.of[j]));
@@ -90,7 +90,7 @@ KERNEL amounts eliminate_node(const amounts *balance, const edge_fluxes *edge, a
 }
 
 KERNEL void add_amounts(amounts *sum, const amounts *more) {
-    for (int k = 0; k < UNKNOWNS; k++) sum->of[k] = dual_add(sum->of[k], more->of[k]);
+    EACH(k, UNKNOWNS) sum->of[k] = dual_add(sum->of[k], more->of[k]);
 }
 
 #endif

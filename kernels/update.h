@@ -93,7 +93,7 @@ KERNEL void measure_update(const variables *x, const update *u, update_norms *no
 KERNEL void apply_update(const update *u, real damping, variables *x) {
     real change[VARIABLES];
     variable_changes(x, u, change);
-    for (int k = 0; k < VARIABLES; k++) x->value[k] += only(damping > 0.0, damping * change[k]);
+    EACH(k, VARIABLES) x->value[k] += only(damping > 0.0, damping * change[k]);
 }
 
 /* Makes x the start of the next step. The cell keeps its linearised contents, which balance the
@@ -103,11 +103,11 @@ KERNEL void commit_node(mask accept, const variables *x, const amounts *stored, 
     node_past now;
     node_trend change;
     now.x = *x;
-    for (int k = 0; k < VARIABLES; k++) change.value[k] = x->value[k] - past->x.value[k];
+    EACH(k, VARIABLES) change.value[k] = x->value[k] - past->x.value[k];
     /* A fraction means something else under another set of phases. */
     for (int i = 1; i < COMPONENTS; i++)
         change.value[FRACTION + i] = only(x->phases == past->x.phases, change.value[FRACTION + i]);
-    for (int k = 0; k < UNKNOWNS; k++) {
+    EACH(k, UNKNOWNS) {
         now.stored[k] = dual_after(&stored->of[k], u->primary);
         change.stored[k] = now.stored[k] - past->stored[k];
     }
@@ -123,7 +123,7 @@ KERNEL void age_trend(mask accept, const node_trend *trend, older_trend *older) 
 /* The first guess of a step. */
 KERNEL variables predict_node(const node_past *past, const node_trend *trend, real share) {
     variables x = past->x;
-    for (int k = 0; k < VARIABLES; k++) x.value[k] += share * trend->value[k];
+    EACH(k, VARIABLES) x.value[k] += share * trend->value[k];
     if (SOLVENT_BOILS)
         x.value[PRESSURE] = greater(x.value[PRESSURE], 0.5 * past->x.value[PRESSURE]);
     x.value[SATURATION] =

@@ -10,7 +10,7 @@ target_compile_definitions(test_support PRIVATE
 target_link_libraries(test_support PUBLIC settings ${CUNIT_LIBRARY})
 
 # Tests of the library and the command: one program, and one CTest entry for each file.
-add_specialised(eight_lanes ../src/cpu/round.c water_analytic -DDW_PATH=eight -DDW_LANES=8 -O1 -DDW_QUICK_BUILD)
+add_round(eight_lanes water_analytic -DDW_PATH=eight -DDW_LANES=8 -O1 -DDW_QUICK_BUILD)
 file(GLOB library_tests CONFIGURE_DEPENDS library/*.c)
 add_executable(test_library ${library_tests} $<TARGET_OBJECTS:eight_lanes>)
 target_link_libraries(test_library PRIVATE test_support core)

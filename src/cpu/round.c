@@ -1,16 +1,17 @@
 /* One Newton iteration for a vector of members. Compiled once for each fluid and width. */
-#include "assemble.h"
 #include "conclude.h"
 #include "cpu/paths.h"
+#include "cpu/sweep.h"
 
 /* Assembles and eliminates in one sweep from the leaves, with two nodes' states at hand. */
 static void sweep(const batch *b, const problem *pb) {
     node_state states[2];
     node_state *child = &states[0];
     node_state *parent = &states[1];
-    int at_hand = b->model->nodes - 1;
-    stage_node(b, pb, at_hand, child);
+    int at_hand = -1;
     for (int i = b->model->nodes - 1; i > 0; i--) {
+        if (is_all_liquid(&b->now[i]) && liquid_goes_on(b, i)) i = SWEEP_LIQUID(b, i);
+        if (i == 0) break;
         if (at_hand != i) stage_node(b, pb, i, child);
         at_hand = b->model->parent[i];
         stage_node(b, pb, at_hand, parent);
@@ -22,6 +23,7 @@ static void sweep(const batch *b, const problem *pb) {
         child = parent;
         parent = spare;
     }
+    if (at_hand != 0) stage_node(b, pb, 0, child);
     stage_outlet(b, pb, child);
     const amounts balance = stage_balance(b, pb, 0, child);
     stage_eliminate_head(b, &balance);

@@ -13,26 +13,25 @@ typedef struct {
 } accounts;
 
 /* The flow through the edge above a node. The head is its own parent. */
-static void describe_flow(const segment *pipe, const node_state *const end[ENDS],
-                          profile_point *point) {
+static void describe_flow(const segment *pipe, edge_ends ends, profile_point *point) {
     double mass_flux = 0;
     edge_fluxes sum;
     for (int phase = 0; phase < PHASES; phase++) {
         const phase_velocity v = {point->velocity[phase], {.v = point->velocity[phase]}};
-        mass_flux += carry(end, phase, &v, phase == 0, &sum);
+        mass_flux += carry(ends, phase, &v, phase == 0, &sum);
     }
     point->mass_rate = mass_flux * pipe->area;
     const bool together = point->velocity[GAS] * point->velocity[LIQUID] >= 0;
     point->enthalpy = together && fabs(point->mass_rate) > 1e-6 ? sum.flux[ENERGY].v / mass_flux
-                                                                : held_content(end[CHILD], ENERGY);
+                                                                : held_content(ends.child, ENERGY);
 }
 
 static profile_point describe_node(const segment *pipe, const problem *pb, const batch *b, int i,
                                    const fluid_state *here, const fluid_state *above) {
-    const node_state *const end[ENDS] = {&here->node, &above->node};
+    const edge_ends ends = {&here->node, &above->node};
     const affine fixed = {0};
     double u = here->x.value[VELOCITY];
-    double gas = gas_velocity(pb, pipe->orientation, end, u, &fixed).now;
+    double gas = gas_velocity(pb, pipe->orientation, ends, u, &fixed).now;
     if (i == 0) {
         const double mass_flux = b->course->past_head.rate / pipe->area;
         const outlet_split split = split_outflow(pb, pipe, &here->node, fmax(mass_flux, 0), u);
@@ -44,7 +43,7 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
                            .saturation = here->x.value[SATURATION],
                            .velocity = {[LIQUID] = u - gas, [GAS] = gas},
                            .ncg_fraction = COMPONENTS > 1 ? held_content(&here->node, 1) : 0};
-    describe_flow(pipe, end, &point);
+    describe_flow(pipe, ends, &point);
     return point;
 }
 
