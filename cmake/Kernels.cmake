@@ -23,7 +23,7 @@ include(CheckCCompilerFlag)
 check_c_compiler_flag(-mmove-max=256 HAS_MOVE_MAX)
 if(HAS_MOVE_MAX)
   list(APPEND avx2_flags -mmove-max=256 -mstore-max=256)
-  list(APPEND avx512_flags -mmove-max=512 -mstore-max=512)
+  list(APPEND avx512_flags -mmove-max=512 -mstore-max=512 -mtune=icelake-server -mprefer-vector-width=512)
 endif()
 
 function(add_specialised name source fluid)

@@ -44,7 +44,7 @@ KERNEL amounts accumulation(const batch *b, int i, const amounts *stored) {
     VIEW(node_trend, trend, b->trend, i);
     amounts rates;
     EACH(k, UNKNOWNS) {
-        const real start = starting_amount(&p->clock, past, trend, k);
+        const real start = starting_amount(b->model->stepping, &p->clock, past, trend, k);
         rates.of[k] = dual_scale(p->clock.inverse_span, dual_shift(stored->of[k], -start));
     }
     return rates;
@@ -59,15 +59,20 @@ KERNEL amounts stage_balance(const batch *b, const problem *pb, int i, const nod
     return balance;
 }
 
+KERNEL edge_motion motion_of(const batch *b, int i) {
+    VIEW(variables, x, b->now, i);
+    VIEW(node_past, past, b->past, i);
+    VIEW(progress, p, b->course, 0);
+    const edge_motion motion = {x->value[VELOCITY], past->x.value[VELOCITY], p->clock.inertia};
+    return motion;
+}
+
 /* The fluxes of edge i, from 1. */
 KERNEL void stage_edge(const batch *b, const problem *pb, int i, const node_state *child,
                        const node_state *parent, edge_fluxes *fluxes) {
     VIEW(segment, pipe, b->segments, i);
-    VIEW(variables, x, b->now, i);
     BLANK(affine, change, b->velocity_change, i);
-    VIEW(node_past, past, b->past, i);
-    VIEW(progress, p, b->course, 0);
-    const edge_motion motion = {x->value[VELOCITY], past->x.value[VELOCITY], p->clock.inertia};
+    const edge_motion motion = motion_of(b, i);
     evaluate_edge(pb, pipe, child, parent, &motion, change, fluxes);
     SAVE(change, b->velocity_change, i);
 }

@@ -44,7 +44,9 @@ KERNEL mask has_liquid(const variables *x) { return x->phases != ONLY_GAS; }
 KERNEL mask has_gas(const variables *x) { return x->phases != ONLY_LIQUID; }
 KERNEL mask has_both(const variables *x) { return x->phases == BOTH_PHASES; }
 
-KERNEL int is_all_liquid(const variables *x) { return !any_lane(has_gas(x)); }
+/* Whether to take the short way for liquid, which gives the same bits. On the GPU a warp would
+ * mostly have to take both. */
+KERNEL int is_all_liquid(const variables *x) { return !ON_DEVICE && !any_lane(has_gas(x)); }
 
 /* The same variables, in a form from which the compiler can tell that there is only liquid. */
 KERNEL variables as_liquid(const variables *x) {
@@ -52,6 +54,12 @@ KERNEL variables as_liquid(const variables *x) {
     liquid.phases = splat(ONLY_LIQUID);
     liquid.value[SATURATION] = splat(0);
     return liquid;
+}
+
+/* Writes x over variables that, like x, hold only liquid. */
+KERNEL void put_liquid(variables *to, const variables *x) {
+    EACH(k, VARIABLES)
+        if (k != SATURATION) to->value[k] = x->value[k];
 }
 
 /* Turns a change in the primary unknowns into one in the variables. A secondary variable keeps

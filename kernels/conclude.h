@@ -16,7 +16,9 @@ KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], 
     VIEW(variables, x, b->now, i);
     BLANK(update, kept, b->updates, i);
     u->velocity = affine_after(change, u->primary, parent);
-    measure_update(x, u, norms);
+    const variables liquid = as_liquid(x);
+    if (is_all_liquid(x)) measure_update(&liquid, u, norms);
+    else measure_update(x, u, norms);
     *kept = *u;
     SAVE(kept, b->updates, i);
 }
@@ -61,6 +63,18 @@ KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_
     return norms;
 }
 
+/* Whether the whole update leaves every node with the phases that it has. */
+KERNEL mask phases_hold(const batch *b, const problem *pb) {
+    mask changes = all_lanes_if(0);
+    for (int i = 0; i < b->model->nodes; i++) {
+        VIEW(variables, x, b->now, i);
+        VIEW(update, u, b->updates, i);
+        changes |=
+            is_all_liquid(x) ? changes_phases(pb, as_liquid(x), u) : changes_phases(pb, *x, u);
+    }
+    return unless(changes);
+}
+
 KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger *rates) {
     step_review review = start_review();
     error_weights weights;
@@ -72,7 +86,9 @@ KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger 
         VIEW(cell, place, b->cells, i);
         VIEW(variables, x, b->now, i);
         VIEW(update, u, b->updates, i);
-        review_state(place, x, u, &review);
+        const variables liquid = as_liquid(x);
+        if (is_all_liquid(x)) review_state(place, &liquid, u, &review);
+        else review_state(place, x, u, &review);
         if (b->model->heat_loss) {
             VIEW(dual, rock, b->rock_heat, i);
             heat[ENERGY] += dual_after(rock, u->primary);
@@ -202,8 +218,12 @@ KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_hea
     const head_move move = settle_head(b, p);
     const real rate_change = move.head.rate - p->head.rate;
     const update_norms norms = substitute(b, &move, rate_change, gains_from_head);
+    note_convergence(norms.size, p);
+    mask solved = is_solved(pb, norms.size, p);
+    const mask nearly = is_nearly_solved(pb, norms.size, &move, p) & unless(solved);
+    if (any_lane(nearly)) solved |= nearly & phases_hold(b, pb);
     const iteration_result result =
-        judge_iteration(pb, &norms, &move, status->state == (double)MEMBER_RUNNING, p);
+        judge_iteration(pb, &norms, solved, &move, status->state == (double)MEMBER_RUNNING, p);
     real error = splat(0);
     status->recorded = splat(0);
     if (any_lane(result.converged))
@@ -212,50 +232,6 @@ KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_hea
     SAVE(status, b->status, 0);
     SAVE(p, b->course, 0);
     SAVE(decision, b->decision, 0);
-}
-
-/* Moves node i to the start of a step, having first kept the end of the last if it is accepted. */
-KERNEL void restart_node(const batch *b, const verdict *v, int i, const update *u, variables *x) {
-    const mask accept = is_set(v->accept);
-    EDIT(node_past, past, b->past, i);
-    EDIT(node_trend, trend, b->trend, i);
-    if (any_lane(accept)) {
-        if (b->model->stepping == STEPS_ACCURATE) {
-            EDIT(older_trend, older, b->older, i);
-            age_trend(accept, trend, older);
-            SAVE(older, b->older, i);
-        }
-        VIEW(amounts, stored, b->stored, i);
-        commit_node(accept, x, stored, u, past, trend);
-        SAVE(past, b->past, i);
-        SAVE(trend, b->trend, i);
-    }
-    const variables guess = predict_node(past, trend, v->prediction);
-    BLEND(is_set(v->restart), x, &guess);
-}
-
-/* The next iterate of node i. */
-KERNEL variables advanced_node(const batch *b, const problem *pb, const verdict *v, int i) {
-    VIEW(update, u, b->updates, i);
-    VIEW(variables, now, b->now, i);
-    variables x = *now;
-    apply_update(u, v->damping, &x);
-    if (any_lane(is_set(v->restart))) restart_node(b, v, i, u, &x);
-    settle(pb, &x);
-    return x;
-}
-
-/* Carries out the verdict at node i. */
-KERNEL void stage_advance(const batch *b, const problem *pb, const verdict *v, int i) {
-    BLANK(variables, kept, b->now, i);
-    variables x = advanced_node(b, pb, v, i);
-    if (IN_LIQUID != IN_GAS && i == 0) {
-        /* What enters must have a phase to displace the other, or the rate has no effect. */
-        VIEW(progress, p, b->course, 0);
-        x.phases = pick(p->limits.low_rate < 0.0, splat(BOTH_PHASES), x.phases);
-    }
-    *kept = x;
-    SAVE(kept, b->now, i);
 }
 
 #endif

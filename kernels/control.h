@@ -13,6 +13,9 @@
 /* An update this many times too large will not converge, and its step is cut at once. */
 #define HOPELESS 1e3
 
+/* Each step that does not measure Newton's convergence trusts the last measure less. */
+#define LINEARITY_DECAY 0.75
+
 /* A head that passes less than this is only breathing, kg/s. */
 #define TRICKLE 1e-4
 
@@ -29,6 +32,8 @@ typedef struct {
     head_state past_head;
     head_limits limits;
     real step_iterations;
+    real last_size; /* of the update before, in this step */
+    real linearity; /* an update of size d is followed by one of d^2 / linearity; 0 if unknown */
 
     real iterations;
     real steps;
@@ -68,12 +73,34 @@ typedef struct {
     real damping;
 } iteration_result;
 
-KERNEL real newton_tolerance(const time_settings *time, const progress *p) {
+KERNEL mask is_solved(const problem *pb, real size, const progress *p) {
+    const time_settings *time = &pb->settings->time;
     /* No later step makes good what the last one leaves. */
-    return time->newton_tolerance * pick(step_end(&p->clock) >= time->end, splat(0.1), splat(1));
+    return size <=
+           time->newton_tolerance * pick(step_end(&p->clock) >= time->end, splat(0.1), splat(1));
 }
 
-KERNEL iteration_result judge_iteration(const problem *pb, const update_norms *norms,
+/* Notes how fast Newton's method converges. A large update is not in the quadratic range. */
+KERNEL void note_convergence(real size, progress *p) {
+    const real before = lesser(p->last_size, splat(0.3));
+    p->linearity = pick(p->step_iterations > 0.0, lesser(before * before / size, splat(100)),
+                        LINEARITY_DECAY * p->linearity);
+    p->last_size = size;
+}
+
+/* Whether the update after this one would be a fiftieth of the tolerance, provided that no phase
+ * comes or goes. A short step may follow near a stop, and would magnify what is left to make good.
+ */
+KERNEL mask is_nearly_solved(const problem *pb, real size, const head_move *move,
+                             const progress *p) {
+    const real tolerance = pb->settings->time.newton_tolerance;
+    return (size * size <= tolerance * lesser(0.02 * p->linearity, splat(1))) &
+           (move->head.mode == p->head.mode) &
+           (p->clock.stop - p->clock.time >= 2.0 * p->clock.step) &
+           all_lanes_if(pb->model->stepping != STEPS_TO_STEADY);
+}
+
+KERNEL iteration_result judge_iteration(const problem *pb, const update_norms *norms, mask solved,
                                         const head_move *move, mask running, progress *p) {
     const time_settings *time = &pb->settings->time;
     const mask sound = is_finite(norms->check);
@@ -82,8 +109,7 @@ KERNEL iteration_result judge_iteration(const problem *pb, const update_norms *n
     p->iterations += to_flag(running);
     iteration_result r;
     r.running = running;
-    r.converged = running & sound & is_set(move->final) &
-                  (norms->size <= newton_tolerance(time, p)) & (norms->reach <= 1.0);
+    r.converged = running & sound & is_set(move->final) & solved & (norms->reach <= 1.0);
     r.diverged = running & unless(r.converged) &
                  (unless(sound) | (p->step_iterations >= time->step_iterations) |
                   ((p->step_iterations >= 3.0) & (norms->reach > HOPELESS)));
@@ -174,6 +200,7 @@ KERNEL void reject_step(const problem *pb, mask diverged, real error, progress *
     p->clock.proposal = pick(diverged, cut * p->clock.step, step_for_error(&p->clock, error));
     p->head = p->past_head;
     p->failed_steps += 1.0;
+    p->linearity = splat(0);
 }
 
 /* Starts a step from the clock's proposal, with the head's rate inside its limits. */
@@ -184,6 +211,7 @@ KERNEL void begin_step(const problem *pb, progress *p) {
     p->head.mode =
         pick((p->head.mode == DRAWING_AIR) & unless(draws_air), splat(AT_LOW_RATE), p->head.mode);
     p->step_iterations = splat(0);
+    p->linearity = only(p->clock.smooth_steps >= 2.0, p->linearity);
     plan_step(pb, &p->clock);
 }
 

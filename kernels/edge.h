@@ -209,17 +209,13 @@ KERNEL void conduct(const problem *pb, const segment *pipe, edge_ends ends, affi
     }
 }
 
-/* The fluxes through an edge, and the change in its mixture velocity. */
-KERNEL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
-                          const node_state *parent, const edge_motion *motion,
-                          affine *velocity_change, edge_fluxes *fluxes) {
-    const edge_ends ends = {child, parent};
-    const real u = motion->now;
-    const affine change = balance_momentum(pb, pipe, ends, motion);
-    phase_velocity liquid = mixture_velocity(u, &change);
+/* The fluxes through an edge, as its mixture velocity u changes. */
+KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, real u,
+                      const affine *change, edge_fluxes *fluxes) {
+    phase_velocity liquid = mixture_velocity(u, change);
     real mass_flux;
     if (any_lane(edge_holds(ends, GAS))) {
-        const phase_velocity gas = gas_velocity(pb, pipe->orientation, ends, u, &change);
+        const phase_velocity gas = gas_velocity(pb, pipe->orientation, ends, u, change);
         subtract_velocity(&liquid, &gas);
         mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
         mass_flux += carry(ends, GAS, &gas, 0, fluxes);
@@ -227,9 +223,18 @@ KERNEL void evaluate_edge(const problem *pb, const segment *pipe, const node_sta
         mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
     }
     if (pb->model->kinetic_energy)
-        carry_kinetic_energy(0.5 * u * u, kinetic_energy(u, &change), mass_flux, fluxes);
+        carry_kinetic_energy(0.5 * u * u, kinetic_energy(u, change), mass_flux, fluxes);
     scale_fluxes(pipe->area, fluxes);
     conduct(pb, pipe, ends, &fluxes->flux[ENERGY]);
+}
+
+/* The fluxes through an edge, and the change in its mixture velocity. */
+KERNEL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
+                          const node_state *parent, const edge_motion *motion,
+                          affine *velocity_change, edge_fluxes *fluxes) {
+    const edge_ends ends = {child, parent};
+    const affine change = balance_momentum(pb, pipe, ends, motion);
+    transport(pb, pipe, ends, motion->now, &change, fluxes);
     *velocity_change = change;
 }
 

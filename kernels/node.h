@@ -65,8 +65,8 @@ KERNEL void mix_phases(node_state *node, int with_gas, amounts *contents) {
     const phase_state *gas = &node->phase[GAS];
     const dual *s = &node->saturation;
     if (!with_gas) {
-        node->density = liquid->density;
-        node->viscosity = liquid->viscosity;
+        COPY(&node->density, &liquid->density);
+        COPY(&node->viscosity, &liquid->viscosity);
         EACH(k, UNKNOWNS) contents->of[k] = liquid->carried[k];
         return;
     }

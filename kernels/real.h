@@ -26,6 +26,12 @@
 #define UNROLLED _Pragma("GCC unroll 64")
 #endif
 
+#ifdef __CUDACC__
+#define ON_DEVICE 1
+#else
+#define ON_DEVICE 0
+#endif
+
 /* A loop of fixed length, unrolled early enough for the structs that it indexes to be registers. */
 #define EACH(k, count) UNROLLED for (int k = 0; k < (count); k++)
 
@@ -174,6 +180,10 @@ KERNEL real root(real x) {
 KERNEL void blend_reals(mask m, real *to, const real *from, int count) {
     EACH(k, count) to[k] = pick(m, from[k], to[k]);
 }
+
+/* Unlike an assignment, this lets GCC keep a part of a large struct in registers. */
+#define COPY(to, from)                                                                             \
+    EACH(k_, REALS(*(to))) ((real *)(to))[k_] = ((const real *)(from))[k_]
 
 #define CLEAR(to) clear_reals((real *)(to), REALS(*(to)))
 

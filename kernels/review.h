@@ -35,8 +35,9 @@ KERNEL void review_state(const cell *place, const variables *x, const update *u,
         fluid_covers(next.value[PRESSURE], next.value[TEMPERATURE], has_liquid(x), has_gas(x))));
 }
 
-KERNEL real starting_amount(const step_clock *clock, const node_past *past, const node_trend *trend,
-                            int k) {
+KERNEL real starting_amount(int stepping, const step_clock *clock, const node_past *past,
+                            const node_trend *trend, int k) {
+    if (stepping != STEPS_ACCURATE) return past->stored[k];
     return past->stored[k] + clock->memory * trend->stored[k];
 }
 

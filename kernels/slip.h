@@ -66,17 +66,22 @@ typedef struct {
     real density_root;    /* sqrt(rho_g / rho_l) */
     real flooding;
     real flooding_by_velocity;
+    real per_density[PHASES]; /* reciprocals, which share one division */
+    real per_buoyancy;
+    real per_tension;
 } slip_scales;
 
-KERNEL real buoyancy(const slip_entries *at) {
-    return greater(at->density[LIQUID] - at->density[GAS], splat(1e-3));
-}
-
 KERNEL slip_scales find_scales(const slip_settings *law, const slip_entries *at) {
-    const real volume = 1.0 / at->density[LIQUID];
+    const real buoyancy = greater(at->density[LIQUID] - at->density[GAS], splat(1e-3));
+    const real densities = at->density[LIQUID] * at->density[GAS];
+    const real lift = buoyancy * at->surface_tension;
+    const real inverse = 1.0 / (densities * lift);
     slip_scales k;
-    k.bubble_velocity = root(root(GRAVITY * at->surface_tension * buoyancy(at) * volume * volume));
-    k.density_root = root(at->density[GAS] * volume);
+    EACH(phase, PHASES) k.per_density[phase] = inverse * (lift * at->density[1 - phase]);
+    k.per_buoyancy = inverse * (densities * at->surface_tension);
+    k.per_tension = inverse * (densities * buoyancy);
+    k.bubble_velocity = root(root(GRAVITY * lift) * k.per_density[LIQUID]);
+    k.density_root = root(at->density[GAS] * k.per_density[LIQUID]);
     k.flooding = splat(1);
     k.flooding_by_velocity = splat(0);
     if (any_lane(law->flooding_scale != 0.0)) {
@@ -93,10 +98,10 @@ KERNEL void chain_scales(gas_flux *flux, const slip_entries *at, const slip_scal
     const real by_log_flooding = by_flooding * k->flooding_by_velocity * at->velocity;
     by_bubble = 0.25 * (by_bubble - by_log_flooding);
     by_root = 0.5 * (by_root + by_log_flooding);
-    const real by_buoyancy = by_bubble / buoyancy(at);
-    flux->by.density[LIQUID] = by_buoyancy - (2.0 * by_bubble + by_root) / at->density[LIQUID];
-    flux->by.density[GAS] = by_root / at->density[GAS] - by_buoyancy;
-    flux->by.surface_tension = by_bubble / at->surface_tension;
+    const real by_buoyancy = by_bubble * k->per_buoyancy;
+    flux->by.density[LIQUID] = by_buoyancy - (2.0 * by_bubble + by_root) * k->per_density[LIQUID];
+    flux->by.density[GAS] = by_root * k->per_density[GAS] - by_buoyancy;
+    flux->by.surface_tension = by_bubble * k->per_tension;
     flux->by.velocity += by_flooding * k->flooding_by_velocity;
 }
 

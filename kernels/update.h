@@ -9,6 +9,7 @@
 #define MOST_PRESSURE_CHANGE 50e5
 #define MOST_PRESSURE_LOSS 0.7 /* of the pressure */
 #define MOST_TEMPERATURE_CHANGE 20.0
+#define MOST_LIQUID_TEMPERATURE_CHANGE 60.0
 #define MOST_SATURATION_CHANGE 0.2
 
 /* The solution of the linear system at a node, and for the edge above it. */
@@ -41,7 +42,7 @@ typedef struct {
 /* Its changes over the last step. */
 typedef struct {
     real value[VARIABLES];
-    real stored[UNKNOWNS];
+    real stored[UNKNOWNS]; /* kept only with accurate steps */
 } node_trend;
 
 /* And over the step before, for the error estimate. */
@@ -80,10 +81,12 @@ KERNEL void measure_update(const variables *x, const update *u, update_norms *no
     for (int i = 1; i < COMPONENTS; i++)
         size = greater(size, magnitude(change[FRACTION + i]) *
                                  pick(has_liquid(x), splat(1 / DISSOLVED_SCALE), splat(1)));
-    const real reach = greater(greater(magnitude(change[PRESSURE]) * (1 / MOST_PRESSURE_CHANGE),
-                                       relative_pressure * (-SOLVENT_BOILS / MOST_PRESSURE_LOSS)),
-                               greater(temperature * (1 / MOST_TEMPERATURE_CHANGE),
-                                       saturation * (1 / MOST_SATURATION_CHANGE)));
+    const real reach =
+        greater(greater(magnitude(change[PRESSURE]) * (1 / MOST_PRESSURE_CHANGE),
+                        relative_pressure * (-SOLVENT_BOILS / MOST_PRESSURE_LOSS)),
+                greater(temperature * pick(has_gas(x), splat(1 / MOST_TEMPERATURE_CHANGE),
+                                           splat(1 / MOST_LIQUID_TEMPERATURE_CHANGE)),
+                        saturation * (1 / MOST_SATURATION_CHANGE)));
     norms->size = greater(norms->size, size);
 
     norms->reach = greater(norms->reach, reach);
@@ -96,23 +99,21 @@ KERNEL void apply_update(const update *u, real damping, variables *x) {
     EACH(k, VARIABLES) x->value[k] += only(damping > 0.0, damping * change[k]);
 }
 
-/* Makes x the start of the next step. The cell keeps its linearised contents, which balance the
- * step's fluxes exactly; what they differ from x's own by is made good in the next step. */
-KERNEL void commit_node(mask accept, const variables *x, const amounts *stored, const update *u,
-                        node_past *past, node_trend *trend) {
-    node_past now;
-    node_trend change;
-    now.x = *x;
-    EACH(k, VARIABLES) change.value[k] = x->value[k] - past->x.value[k];
-    /* A fraction means something else under another set of phases. */
-    for (int i = 1; i < COMPONENTS; i++)
-        change.value[FRACTION + i] = only(x->phases == past->x.phases, change.value[FRACTION + i]);
-    EACH(k, UNKNOWNS) {
-        now.stored[k] = dual_after(&stored->of[k], u->primary);
-        change.stored[k] = now.stored[k] - past->stored[k];
+KERNEL mask changes_phases(const problem *pb, variables x, const update *u) {
+    apply_update(u, splat(1), &x);
+    const phase_events e = settle_composition(pb, &x);
+    return e.appears | e.gas_vanishes | e.liquid_vanishes;
+}
+
+/* Liquid has no trend in its saturation, and nothing reads one. */
+KERNEL void commit_trend(mask accept, const variables *x, const variables *start, int liquid,
+                         node_trend *trend) {
+    EACH(k, VARIABLES) {
+        real change = x->value[k] - start->value[k];
+        /* A fraction means something else under another set of phases. */
+        if (k > FRACTION) change = only(x->phases == start->phases, change);
+        if (!liquid || k != SATURATION) trend->value[k] = pick(accept, change, trend->value[k]);
     }
-    BLEND(accept, past, &now);
-    BLEND(accept, trend, &change);
 }
 
 KERNEL void age_trend(mask accept, const node_trend *trend, older_trend *older) {
@@ -121,13 +122,12 @@ KERNEL void age_trend(mask accept, const node_trend *trend, older_trend *older) 
 }
 
 /* The first guess of a step. */
-KERNEL variables predict_node(const node_past *past, const node_trend *trend, real share) {
-    variables x = past->x;
+KERNEL variables predict_node(const variables *start, const node_trend *trend, real share) {
+    variables x = *start;
     EACH(k, VARIABLES) x.value[k] += share * trend->value[k];
-    if (SOLVENT_BOILS)
-        x.value[PRESSURE] = greater(x.value[PRESSURE], 0.5 * past->x.value[PRESSURE]);
+    if (SOLVENT_BOILS) x.value[PRESSURE] = greater(x.value[PRESSURE], 0.5 * start->value[PRESSURE]);
     x.value[SATURATION] =
-        pick(has_both(&x), clamp(x.value[SATURATION], 0, 1), past->x.value[SATURATION]);
+        pick(has_both(&x), clamp(x.value[SATURATION], 0, 1), start->value[SATURATION]);
     return x;
 }
 

@@ -4,6 +4,7 @@
 
 #include "device.cuh"
 
+#include "../advance.h"
 #include "../assemble.h"
 #include "../conclude.h"
 

@@ -76,7 +76,8 @@ KERNEL void stage_judge(const coupled *c, int unused) {
         head_move move = c->moves[well];
         move.final = final;
         if (again) move.head.rate = w.b.course->head.rate;
-        const iteration_result r = judge_iteration(&w.pb, &norms, &move, 1, w.b.course);
+        const iteration_result r = judge_iteration(
+            &w.pb, &norms, is_solved(&w.pb, norms.size, w.b.course), &move, 1, w.b.course);
         c->round->converged = r.converged;
         c->round->diverged = r.diverged;
         c->round->damping = again ? 0 : r.damping;

@@ -60,11 +60,13 @@ KERNEL void add_connections(const coupled *c, int i, block *diagonal, node_vecto
  * a neighbour's balance they add to its own. */
 KERNEL void stage_rock_row(const coupled *c, int i) {
     const step_clock *clock = &view_well(c, 0).b.course->clock;
+    const int stepping = view_well(c, 0).b.model->stepping;
     block diagonal = in_units(slopes_of(&c->stored[i]), clock->inverse_span, &c->units[i]);
     node_vector right;
     for (int k = 0; k < UNKNOWNS; k++)
-        right.of[k] = -clock->inverse_span *
-                      (c->stored[i].of[k].v - starting_amount(clock, &c->past[i], &c->trend[i], k));
+        right.of[k] =
+            -clock->inverse_span *
+            (c->stored[i].of[k].v - starting_amount(stepping, clock, &c->past[i], &c->trend[i], k));
     for (int axis = 0; axis < AXES; axis++) {
         const int stride = c->model->stride[axis];
         if (has_neighbour(c, i, axis, AFTER)) {

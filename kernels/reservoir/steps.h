@@ -211,7 +211,7 @@ KERNEL void stage_advance_rock(const coupled *c, int i) {
     rock.older = c->older;
     rock.stored = c->stored;
     rock.updates = c->updates;
-    c->now[i] = advanced_node(&rock, &first.pb, c->decision, i);
+    c->now[i] = advanced_node(&rock, &first.pb, c->decision, i, 0);
 }
 
 KERNEL void stage_advance_well(const coupled *c, int at) {

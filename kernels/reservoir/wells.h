@@ -6,6 +6,7 @@
 #ifndef DW_KERNELS_RESERVOIR_WELLS_H
 #define DW_KERNELS_RESERVOIR_WELLS_H
 
+#include "../advance.h"
 #include "../assemble.h"
 #include "../conclude.h"
 #include "single.h"
@@ -93,8 +94,9 @@ KERNEL void stage_well_system(const coupled *c, int well) {
     const well_view w = view_well(c, well);
     const progress *p = w.b.course;
     FOR_EACH_CONNECTION(k, w.link)
-    c->exchanges[k].drawdown = drawdown(&c->connections[k], &c->well_states[c->model->well_node[k]],
-                                        &c->states[c->model->rock_node[k]]);
+        c->exchanges[k].drawdown =
+            drawdown(&c->connections[k], &c->well_states[c->model->well_node[k]],
+                     &c->states[c->model->rock_node[k]]);
     if (w.link->single_unknown) open_connections(c, &w);
     FOR_EACH_CONNECTION(k, w.link) connect_node(c, &w, k);
     if (w.link->single_unknown) eliminate_single(c, &w);

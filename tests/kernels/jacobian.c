@@ -44,8 +44,8 @@ static scene moved(const scene *s, int end, int slot, double step, bool moves_ra
 static int compare_slot(const scene *s, measurement measure, int end, int slot, bool moves_rate) {
     const double step =
         moves_rate && end == PARENT ? 1e-5 * fabs(s->rate) : step_of(&s->x[end], slot);
-    const scene up = moved(s, ends, slot, step, moves_rate);
-    const scene down = moved(s, ends, slot, -step, moves_rate);
+    const scene up = moved(s, end, slot, step, moves_rate);
+    const scene down = moved(s, end, slot, -step, moves_rate);
     affine at[MOST_OUTPUTS];
     affine above[MOST_OUTPUTS];
     affine below[MOST_OUTPUTS];
@@ -60,7 +60,7 @@ static int compare_slot(const scene *s, measurement measure, int end, int slot, 
         CHECK_THAT(
             fabs(at[k].d[end][slot] * step - difference) <= 1e-4 * fabs(difference) + noise,
             "phases %g and %g, output %d, end %d, unknown %d: %.9g, but differences give %.9g",
-            s->x[CHILD].phases, s->x[PARENT].phases, k, ends, slot, at[k].d[end][slot],
+            s->x[CHILD].phases, s->x[PARENT].phases, k, end, slot, at[k].d[end][slot],
             difference / step);
         compared++;
     }
