@@ -6,6 +6,7 @@
 #define DW_KERNELS_BATCH_H
 
 #include "control.h"
+#include "newton.h"
 #include "outlet.h"
 
 #ifndef DW_STRIDE
@@ -63,6 +64,7 @@ typedef struct {
 
 #define ZEROED_ARRAYS(X)                                                                           \
     X(verdict, decision, 1)                                                                        \
+    X(update, updates, model->nodes)                                                               \
     X(node_trend, trend, model->nodes)                                                             \
     X(older_trend, older, model->stepping == STEPS_GROWING ? 0 : model->nodes)
 
@@ -72,7 +74,6 @@ typedef struct {
     X(amounts, stored, model->nodes)                                                               \
     X(amounts, gain, model->nodes)                                                                 \
     X(affine, velocity_change, model->nodes)                                                       \
-    X(update, updates, model->nodes)                                                               \
     X(dual, rock_heat, model->heat_loss ? model->nodes : 0)
 
 /* Whether the GPU's node kernel evaluates the nodes and stores them. If not, the edge kernel

@@ -11,9 +11,11 @@
 #define SHORTEST_STEP 1e-9
 
 /* The model leaves out the fluid's inertia, so a cell that floods or whose steam collapses does so
- * in no time, and a shorter step is no easier. Inertia therefore fades in where steps have had to
- * be cut below both this length and the first step. */
+ * in no time, and a shorter step is no easier. Inertia therefore comes in when a step has to be cut
+ * below both the first step and INERTIA_STEP, and stays until it has faded out at steps of
+ * INERTIA_END. An incompressible column would answer it with any pressure at all, and has none. */
 #define INERTIA_STEP 0.1
+#define INERTIA_END 30.0
 
 /* The error estimate needs three steps behind it, the first of which may hold a jump. */
 #define STEPS_BEFORE_ESTIMATE 3.0
@@ -61,8 +63,10 @@ KERNEL void plan_step(const problem *pb, step_clock *c) {
     c->memory = only(accurate & (c->smooth_steps >= 2.0),
                      lesser(ratio * ratio / (1.0 + 2.0 * ratio), c->most_memory));
     c->inverse_span = 1.0 / (c->step - c->memory * c->last_step);
-    c->inertia =
-        greater(1.0 / c->proposal - 1.0 / lesser(time->first_step, splat(INERTIA_STEP)), splat(0));
+    const real fading = 1.0 / c->proposal - 1 / INERTIA_END;
+    const mask needed = c->proposal < lesser(time->first_step, splat(INERTIA_STEP));
+    c->inertia = only(all_lanes_if(SOLVENT_BOILS) & (needed | (c->inertia > 0.0)),
+                      greater(fading, splat(0)));
 }
 
 /* How far to extrapolate the last step's change for the first guess of this one. */

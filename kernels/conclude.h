@@ -2,7 +2,7 @@
 #ifndef DW_KERNELS_CONCLUDE_H
 #define DW_KERNELS_CONCLUDE_H
 
-#include "batch.h"
+#include "wetting.h"
 
 /* Finds the update of node i from the change that its gain refers to. */
 KERNEL void substitute_node(const batch *b, int i, const real above[UNKNOWNS], update *u) {
@@ -14,8 +14,10 @@ KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], 
                             update_norms *norms) {
     VIEW(affine, change, b->velocity_change, i);
     VIEW(variables, x, b->now, i);
-    BLANK(update, kept, b->updates, i);
+    EDIT(update, kept, b->updates, i);
     u->velocity = affine_after(change, u->primary, parent);
+    norms->along += u->velocity * kept->velocity;
+    norms->older += kept->velocity * kept->velocity;
     const variables liquid = as_liquid(x);
     if (is_all_liquid(x)) measure_update(&liquid, u, norms);
     else measure_update(x, u, norms);
@@ -210,20 +212,27 @@ KERNEL verdict restart_steps(const problem *pb, const iteration_result *result, 
     return v;
 }
 
-/* Solves for the update, and decides what each member does with it. */
+/* Solves for the update, and judges it. */
+KERNEL iteration_result solve_update(const batch *b, const problem *pb, const head_move *move,
+                                     int gains_from_head, mask running, progress *p) {
+    const update_norms norms = substitute(b, move, move->head.rate - p->head.rate, gains_from_head);
+    note_convergence(norms.size, p);
+    const mask dries = draws_from_dry_nodes(b, pb, &norms, running, p);
+    mask solved = is_solved(pb, norms.size, p) & unless(dries);
+    const mask nearly = is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries);
+    if (any_lane(nearly)) solved |= nearly & phases_hold(b, pb);
+    return judge_iteration(pb, &norms, solved, move, running, p);
+}
+
+/* Decides what each member does with its update. */
 KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_head) {
     EDIT(member_status, status, b->status, 0);
     EDIT(progress, p, b->course, 0);
     BLANK(verdict, decision, b->decision, 0);
     const head_move move = settle_head(b, p);
     const real rate_change = move.head.rate - p->head.rate;
-    const update_norms norms = substitute(b, &move, rate_change, gains_from_head);
-    note_convergence(norms.size, p);
-    mask solved = is_solved(pb, norms.size, p);
-    const mask nearly = is_nearly_solved(pb, norms.size, &move, p) & unless(solved);
-    if (any_lane(nearly)) solved |= nearly & phases_hold(b, pb);
     const iteration_result result =
-        judge_iteration(pb, &norms, solved, &move, status->state == (double)MEMBER_RUNNING, p);
+        solve_update(b, pb, &move, gains_from_head, status->state == (double)MEMBER_RUNNING, p);
     real error = splat(0);
     status->recorded = splat(0);
     if (any_lane(result.converged))

@@ -22,6 +22,10 @@ KERNEL const node_state *end_of(edge_ends ends, int e) {
     return e == CHILD ? ends.child : ends.parent;
 }
 
+KERNEL mask edge_holds(edge_ends ends, int phase) {
+    return is_set(ends.child->phase[phase].present + ends.parent->phase[phase].present);
+}
+
 /* A superficial velocity: its value at this iterate, and its linearisation. */
 typedef struct {
     real now;
@@ -34,6 +38,31 @@ typedef struct {
     real before;  /* at the start of the step */
     real inertia; /* 1/s, and usually zero */
 } edge_motion;
+
+/* Between gas and the liquid below it, the mean density puts the level halfway along the edge. If
+ * the liquid's pressure cannot hold that much, the gas would be drawn to a vacuum before the liquid
+ * boiled. So the level's share of the weight is at most this many times the gas's pressure. */
+#define MOST_LEVEL_WEIGHT 20.0
+
+/* The weight beyond that, or a negative number. */
+KERNEL real unheld_weight(real weight, real child_density, real parent_density,
+                          real upper_pressure) {
+    return 0.5 * weight * (child_density - parent_density) - MOST_LEVEL_WEIGHT * upper_pressure;
+}
+
+KERNEL void lower_level(real weight, edge_ends ends, real mobility, affine *change) {
+    const mask upright = weight > 0.0;
+    const real unheld = unheld_weight(weight, ends.child->density.v, ends.parent->density.v,
+                                      pick(upright, ends.parent->pressure, ends.child->pressure));
+    const mask lowered = (unheld > 0.0) & edge_holds(ends, GAS);
+    if (!any_lane(lowered)) return;
+    const real relief = only(lowered, pick(upright, mobility, -mobility));
+    change->v += relief * unheld;
+    affine_depend(change, CHILD, 0.5 * weight * relief, &ends.child->density);
+    affine_depend(change, PARENT, -0.5 * weight * relief, &ends.parent->density);
+    change->d[PARENT][0] -= only(upright, MOST_LEVEL_WEIGHT * relief);
+    change->d[CHILD][0] -= only(unless(upright), MOST_LEVEL_WEIGHT * relief);
+}
 
 /* The change in the mixture velocity that balances momentum, to first order. */
 KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
@@ -70,6 +99,8 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends
                              by_viscosity * end_of(ends, e)->viscosity.d[j];
         change.d[e][0] += e == CHILD ? mobility : -mobility;
     }
+    if (SOLVENT_BOILS && any_lane(edge_holds(ends, GAS)))
+        lower_level(pipe->weight, ends, mobility, &change);
     return change;
 }
 
@@ -94,10 +125,6 @@ KERNEL mean_density average_density(edge_ends ends, int phase) {
         mean.by_saturation[e] = inverse * (end_of(ends, e)->phase[phase].density.v - mean.value);
     }
     return mean;
-}
-
-KERNEL mask edge_holds(edge_ends ends, int phase) {
-    return is_set(ends.child->phase[phase].present + ends.parent->phase[phase].present);
 }
 
 /* The gas velocity of an edge that holds both phases, as the mixture velocity u changes. */

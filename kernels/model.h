@@ -8,6 +8,9 @@
 #define ATMOSPHERE 101325.0
 #define PI 3.14159265358979323846
 
+/* A step of a steady run so long that it is nearly Newton's method on the steady equations. */
+#define LEAP_STEP 1e7
+
 enum { LIQUID, GAS, PHASES };
 
 /* The two ends of an edge. Velocities and fluxes are positive from child to parent. */

@@ -8,6 +8,8 @@
 #define LEAST_PRESSURE 1.0
 /* How far the solvent's mole fraction in the gas may exceed one. */
 #define MOST_OVERDRAFT 0.02
+/* Beyond this the solvent's partial pressure is so negative that its law has false roots. */
+#define MOST_FRACTION 1.001
 
 typedef struct {
     mask appears; /* a second phase */
@@ -125,6 +127,8 @@ KERNEL void settle(const problem *pb, variables *x) {
     const real hottest = pick(has_liquid(x), splat(HOTTEST_LIQUID), splat(HOTTEST));
     if (SOLVENT_BOILS) x->value[PRESSURE] = greater(x->value[PRESSURE], splat(LEAST_PRESSURE));
     x->value[TEMPERATURE] = lesser(greater(x->value[TEMPERATURE], splat(COLDEST)), hottest);
+    for (int i = 1; SOLVENT_BOILS && i < COMPONENTS; i++)
+        x->value[FRACTION + i] = lesser(x->value[FRACTION + i], splat(MOST_FRACTION));
     const phase_events e = settle_composition(pb, x);
     x->phases = pick(e.appears, splat(BOTH_PHASES), x->phases);
     x->phases = pick(e.gas_vanishes, splat(ONLY_LIQUID), x->phases);

@@ -23,6 +23,9 @@ typedef struct {
     real size;  /* to compare with the tolerance */
     real reach; /* as a share of what one iteration may move */
     real check; /* a sum that is not finite if any update is not */
+    real dry;   /* whether a node has no liquid */
+    real along; /* the sum of the changes in velocity times those of the iteration before */
+    real older; /* and of the squares of those */
 } update_norms;
 
 /* What the last round decided for a member. */
@@ -90,6 +93,7 @@ KERNEL void measure_update(const variables *x, const update *u, update_norms *no
     norms->size = greater(norms->size, size);
 
     norms->reach = greater(norms->reach, reach);
+    norms->dry += to_flag(unless(has_liquid(x)));
     norms->check += u->velocity; /* which depends on every unknown of the node */
 }
 

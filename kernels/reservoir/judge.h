@@ -8,7 +8,8 @@
 #define MOST_SWITCHES 3.0
 
 KERNEL void stage_measure_column(const coupled *c, int column) {
-    update_norms norms = {0, 0, 0};
+    update_norms norms;
+    CLEAR(&norms);
     FOR_EACH_IN_COLUMN(i, c, column) {
         const node_vector change = rock_change(c, i);
         update u = {{0}, 0};
@@ -23,6 +24,7 @@ KERNEL void merge_norms(update_norms *all, const update_norms *part) {
     all->size = greater(all->size, part->size);
     all->reach = greater(all->reach, part->reach);
     all->check += part->check;
+    all->dry += part->dry;
 }
 
 /* Finds the well's update, now that the rock's is known. Gives whether its head is in a mode other
@@ -54,9 +56,21 @@ KERNEL real strictness(const well_view *w) {
     return step_end(&w->b.course->clock) >= w->pb.settings->time.end ? 100 : 1;
 }
 
+KERNEL int wells_draw_from_dry_nodes(const coupled *c, const update_norms *norms) {
+    int draws = 0;
+    for (int well = 0; well < c->model->wells; well++) {
+        const well_view w = view_well(c, well);
+        if (!w.link->single_unknown)
+            draws |= draws_from_dry_nodes(&w.b, &w.pb, norms, 1, w.b.course);
+    }
+    return draws;
+}
+
 /* If a head changes its mode, the update is dropped, and the same state is solved again. */
 KERNEL void stage_judge(const coupled *c, int unused) {
-    update_norms norms = {0, 0, c->krylov->rho};
+    update_norms norms;
+    CLEAR(&norms);
+    norms.check = c->krylov->rho;
     int switched = 0;
     real final = c->krylov->solved;
     (void)unused;
@@ -67,6 +81,7 @@ KERNEL void stage_judge(const coupled *c, int unused) {
         final *= c->moves[well].final;
     }
     const int again = switched && c->round->switches < MOST_SWITCHES && is_finite(norms.check);
+    if (!again && wells_draw_from_dry_nodes(c, &norms)) final = 0;
     const well_view first = view_well(c, 0);
     norms.size *= strictness(&first);
     if (again) norms.reach = 0;

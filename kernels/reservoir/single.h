@@ -72,8 +72,9 @@ KERNEL update_norms substitute_single(const coupled *c, const well_view *w, real
         w->b.updates[i].primary[0] = change;
     }
     const real level = c->states[c->model->rock_node[w->link->first_connection]].pressure;
-    const update_norms norms = {magnitude(change) / pressure_scale(level),
-                                magnitude(change) / MOST_PRESSURE_CHANGE, change};
+    const update_norms norms = {.size = magnitude(change) / pressure_scale(level),
+                                .reach = magnitude(change) / MOST_PRESSURE_CHANGE,
+                                .check = change};
     return norms;
 }
 
@@ -122,7 +123,7 @@ KERNEL_CALL real flash_node(const well_view *w, int i, const node_vector *flow) 
     x.value[PRESSURE] = greater(x.value[PRESSURE], splat(0.999 * LEAST_COLUMN_PRESSURE));
     for (int k = 0;; k++) {
         amounts held;
-        update_norms norms = {0, 1, 0};
+        update_norms norms = {.reach = 1};
         if (magnitude(rate) >= NO_FLOW) settle(&w->pb, &x);
         evaluate_node(&w->pb, &unit, &x, &node, &held);
         if (settled || k == 100) break;

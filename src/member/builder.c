@@ -4,10 +4,9 @@
 
 #include <stdlib.h>
 
-/* A steady run takes steps in a time of its own, until nothing changes. The first is so long that
- * it is nearly Newton's method on the steady equations. */
+/* A steady run takes steps in a time of its own, until nothing changes. */
 static const time_settings TO_STEADY = {
-    .end = 1e10, .first_step = 1e7, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
+    .end = 1e10, .first_step = LEAP_STEP, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
 
 member_sizes member_sizes_of(const spec *s) {
     return s->reservoir ? s->fluid->measure_coupled(&s->reservoir->model)

@@ -23,7 +23,11 @@ static fluid_state state_beside(const member_builder *builder, const problem *pb
     double pressure = known_pressure + weight * known_density;
     for (int k = 0;; k++) {
         const fluid_state s = initial_state(builder, pb, node, pressure);
-        const double next = known_pressure + 0.5 * weight * (known_density + s.node.density.v);
+        const double unheld =
+            unheld_weight(weight, s.node.density.v, known_density, known_pressure);
+        const double relief = SOLVENT_BOILS && weight > 0 ? fmax(unheld, 0) : 0;
+        const double next =
+            known_pressure + 0.5 * weight * (known_density + s.node.density.v) - relief;
         if (k == 50 || !(fabs(next - pressure) > 1e-15 * pressure)) return s;
         pressure = next;
     }
