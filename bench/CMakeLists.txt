@@ -1,9 +1,27 @@
 file(GLOB bench_sources CONFIGURE_DEPENDS *.c)
-add_executable(benchmark ${bench_sources})
-target_compile_definitions(benchmark PRIVATE
+add_library(bench OBJECT ${bench_sources})
+target_compile_definitions(bench PRIVATE
   DW_CASES_DIR="${PROJECT_SOURCE_DIR}/cases" DW_COMMAND="$<TARGET_FILE:driftwell>")
+target_link_libraries(bench PRIVATE settings)
+
+add_executable(benchmark EXCLUDE_FROM_ALL $<TARGET_OBJECTS:bench>)
 target_link_libraries(benchmark PRIVATE core)
 add_dependencies(benchmark driftwell)
+
+# The benchmark times the command. Its own scalar path, linked ahead of the library's, counts.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  foreach(fluid IN LISTS fluids)
+    add_round(counted_${fluid} ${fluid} -DDW_PATH=scalar -S -mno-red-zone -fno-tree-vectorize)
+    set_target_properties(counted_${fluid} PROPERTIES EXCLUDE_FROM_ALL ON EXPORT_COMPILE_COMMANDS OFF)
+    foreach(part round sweep)
+      set(assembly "$<FILTER:$<TARGET_OBJECTS:counted_${fluid}>,INCLUDE,/${part}[.]>")
+      add_custom_command(OUTPUT ${part}_${fluid}.o VERBATIM DEPENDS counted_${fluid} ${assembly} count.sed
+        COMMAND sed -f ${CMAKE_CURRENT_SOURCE_DIR}/count.sed ${assembly} > ${part}_${fluid}.s
+        COMMAND ${CMAKE_C_COMPILER} -c ${part}_${fluid}.s)
+      target_sources(benchmark PRIVATE ${part}_${fluid}.o)
+    endforeach()
+  endforeach()
+endif()
 
 if(has_cuda)
   add_subdirectory(gpu EXCLUDE_FROM_ALL)

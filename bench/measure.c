@@ -49,6 +49,10 @@ static void count_work(const char *folder, measurement *m) {
     fclose(file);
 }
 
+void keep_faster(measurement *best, measurement next) {
+    if (!best->ran || next.seconds < best->seconds) *best = next;
+}
+
 measurement measure(int repeats, const char *name, const char *format, ...) {
     char folder[] = "/tmp/driftwell-bench-XXXXXX";
     char options[1024];
@@ -61,10 +65,7 @@ measurement measure(int repeats, const char *name, const char *format, ...) {
     snprintf(line, sizeof line, "exec '%s' run '%s/%s.yaml' -o %s --force %s >/dev/null 2>&1",
              DW_COMMAND, DW_CASES_DIR, name, folder, options);
     measurement best = time_process(line);
-    for (int k = 1; k < repeats && best.ran; k++) {
-        const measurement next = time_process(line);
-        if (next.seconds < best.seconds) best = next;
-    }
+    for (int k = 1; k < repeats && best.ran; k++) keep_faster(&best, time_process(line));
     if (best.ran) count_work(folder, &best);
     snprintf(line, sizeof line, "rm -r %s", folder);
     time_process(line);

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
 typedef struct {
     bool ran;         /* false if the back end is not available */
     double seconds;   /* of the whole process */
@@ -16,6 +18,8 @@ typedef struct {
  */
 __attribute__((format(printf, 3, 4))) measurement measure(int repeats, const char *name,
                                                           const char *format, ...);
+
+void keep_faster(measurement *best, measurement next);
 
 /* Prints a ratio beside its target, and whether it meets it. */
 void print_target(const char *what, double value, const char *relation, double target);

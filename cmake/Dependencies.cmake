@@ -30,7 +30,8 @@ target_compile_options(settings INTERFACE
 target_link_libraries(settings INTERFACE ${YAML_LIBRARY} OpenMP::OpenMP_C Threads::Threads m)
 
 set(sanitizer_flags -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
-if(DRIFTWELL_SANITIZE)
-  target_compile_options(settings INTERFACE ${sanitizer_flags})
+if(DRIFTWELL_SANITIZE OR DRIFTWELL_FUZZ)
+  target_compile_options(settings INTERFACE ${sanitizer_flags} -O1 -g1)
+  target_compile_definitions(settings INTERFACE DW_QUICK_BUILD)
   target_link_options(settings INTERFACE ${sanitizer_flags})
 endif()

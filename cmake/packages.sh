@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing. Usage: packages.sh [build] [test] [lint]
+# Installs the Debian packages that are missing. Usage: packages.sh [build] [test] [fuzz] [lint]
 set -euo pipefail
 
 declare -A groups=(
   [build]="gcc g++ make cmake libyaml-dev librandom123-dev libnetcdf-dev"
-  [test]="libcunit1-dev python3 python3-venv libopenmpi-dev openmpi-bin chromium"
+  [test]="libcunit1-dev python3 python3-venv libopenmpi-dev openmpi-bin chromium pkg-config dpkg-dev file"
+  [fuzz]="clang libclang-rt-dev libomp-dev libcunit1-dev"
   [lint]="clang-format clang-tidy libomp-dev"
 )
 

@@ -48,6 +48,10 @@ KERNEL mask lands(const step_clock *c) { return c->step == c->stop - c->time; }
 
 KERNEL real step_end(const step_clock *c) { return pick(lands(c), c->stop, c->time + c->step); }
 
+KERNEL mask is_last_step(const problem *pb, const step_clock *c) {
+    return step_end(c) >= pb->settings->time.end;
+}
+
 /* Sets the step from the proposal. */
 KERNEL void plan_step(const problem *pb, step_clock *c) {
     const time_settings *time = &pb->settings->time;

@@ -218,8 +218,12 @@ KERNEL iteration_result solve_update(const batch *b, const problem *pb, const he
     const update_norms norms = substitute(b, move, move->head.rate - p->head.rate, gains_from_head);
     note_convergence(norms.size, p);
     const mask dries = draws_from_dry_nodes(b, pb, &norms, running, p);
-    mask solved = is_solved(pb, norms.size, p) & unless(dries);
-    const mask nearly = is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries);
+    VIEW(variables, head, b->now, 0);
+    const mask is_last = is_last_step(pb, &p->clock) |
+                         is_under_vacuum(pb, p, head->value[PRESSURE] + move->pressure_change);
+    mask solved = is_solved(pb, norms.size, is_last) & unless(dries);
+    const mask nearly =
+        is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries | is_last);
     if (any_lane(nearly)) solved |= nearly & phases_hold(b, pb);
     return judge_iteration(pb, &norms, solved, move, running, p);
 }

@@ -50,13 +50,22 @@ KERNEL mask is_steady(const step_clock *c, const step_review *review, const ledg
     return steady;
 }
 
+KERNEL mask falls_short(const progress *p, real head_pressure) {
+    return is_producer(&p->limits) & (head_pressure < p->limits.pressure * (1 - 1e-6));
+}
+
+/* Such a well is dead at once. */
+KERNEL mask is_under_vacuum(const problem *pb, const progress *p, real head_pressure) {
+    return all_lanes_if(!HAS_AIR) & falls_short(p, head_pressure) &
+           (head_pressure < pb->settings->vacuum);
+}
+
 /* An open producer whose pressure has fallen short of its limit, or whose water stands below air.
  */
 KERNEL mask has_stopped(const progress *p, const step_record *head) {
     const mask low_level =
         all_lanes_if(HAS_AIR) & (head->saturation > 0.99) & (head->rate <= TRICKLE);
-    return is_producer(&p->limits) &
-           (low_level | (head->pressure < p->limits.pressure * (1 - 1e-6)));
+    return (is_producer(&p->limits) & low_level) | falls_short(p, head->pressure);
 }
 
 KERNEL mask is_still(const problem *pb, const progress *p, const step_record *head) {
@@ -78,7 +87,7 @@ KERNEL mask ends_steady_run(const progress *p, const step_review *review, const 
 KERNEL real state_after_step(const problem *pb, const progress *p, const step_review *review,
                              const ledger *rates, const step_record *head) {
     const mask still = is_still(pb, p, head);
-    const mask at_end = step_end(&p->clock) >= pb->settings->time.end;
+    const mask at_end = is_last_step(pb, &p->clock);
     mask done = at_end;
     real state = splat(MEMBER_RUNNING);
     if (pb->model->stepping == STEPS_TO_STEADY) {
@@ -86,10 +95,9 @@ KERNEL real state_after_step(const problem *pb, const progress *p, const step_re
         state = pick(at_end, splat(MEMBER_EXHAUSTED), state);
     }
     state = pick(done, splat(MEMBER_FINISHED), state);
-    const mask vacuum = all_lanes_if(!HAS_AIR) & (head->pressure < pb->settings->vacuum);
     state = pick(still & (done | at_end), splat(MEMBER_DEAD), state);
     state = pick(is_set(review->out_of_range), splat(MEMBER_OUT_OF_RANGE), state);
-    return pick(has_stopped(p, head) & vacuum, splat(MEMBER_DEAD), state);
+    return pick(is_under_vacuum(pb, p, head->pressure), splat(MEMBER_DEAD), state);
 }
 
 KERNEL void plan_leap(progress *p) {

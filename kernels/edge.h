@@ -40,28 +40,32 @@ typedef struct {
 } edge_motion;
 
 /* Between gas and the liquid below it, the mean density puts the level halfway along the edge. If
- * the liquid's pressure cannot hold that much, the gas would be drawn to a vacuum before the liquid
- * boiled. So the level's share of the weight is at most this many times the gas's pressure. */
+ * the liquid's pressure cannot hold that much, the gas would be drawn to a vacuum, and freeze,
+ * before the liquid boiled. So the level's share of the weight is at most this many times the gas's
+ * pressure above VAPOUR_FLOOR, which is a little over that of water's triple point. */
 #define MOST_LEVEL_WEIGHT 20.0
+#define VAPOUR_FLOOR 700.0
 
 /* The weight beyond that, or a negative number. */
 KERNEL real unheld_weight(real weight, real child_density, real parent_density,
                           real upper_pressure) {
-    return 0.5 * weight * (child_density - parent_density) - MOST_LEVEL_WEIGHT * upper_pressure;
+    return 0.5 * weight * (child_density - parent_density) -
+           MOST_LEVEL_WEIGHT * greater(upper_pressure - VAPOUR_FLOOR, splat(0));
 }
 
 KERNEL void lower_level(real weight, edge_ends ends, real mobility, affine *change) {
     const mask upright = weight > 0.0;
-    const real unheld = unheld_weight(weight, ends.child->density.v, ends.parent->density.v,
-                                      pick(upright, ends.parent->pressure, ends.child->pressure));
+    const real upper = pick(upright, ends.parent->pressure, ends.child->pressure);
+    const real unheld = unheld_weight(weight, ends.child->density.v, ends.parent->density.v, upper);
     const mask lowered = (unheld > 0.0) & edge_holds(ends, GAS);
     if (!any_lane(lowered)) return;
     const real relief = only(lowered, pick(upright, mobility, -mobility));
+    const real by_upper = only(upper > VAPOUR_FLOOR, -MOST_LEVEL_WEIGHT * relief);
     change->v += relief * unheld;
     affine_depend(change, CHILD, 0.5 * weight * relief, &ends.child->density);
     affine_depend(change, PARENT, -0.5 * weight * relief, &ends.parent->density);
-    change->d[PARENT][0] -= only(upright, MOST_LEVEL_WEIGHT * relief);
-    change->d[CHILD][0] -= only(unless(upright), MOST_LEVEL_WEIGHT * relief);
+    change->d[PARENT][0] += only(upright, by_upper);
+    change->d[CHILD][0] += only(unless(upright), by_upper);
 }
 
 /* The change in the mixture velocity that balances momentum, to first order. */

@@ -22,11 +22,9 @@ typedef struct {
     real damping;
 } iteration_result;
 
-KERNEL mask is_solved(const problem *pb, real size, const progress *p) {
-    const time_settings *time = &pb->settings->time;
-    /* No later step makes good what the last one leaves. */
-    return size <=
-           time->newton_tolerance * pick(step_end(&p->clock) >= time->end, splat(0.1), splat(1));
+/* No later step makes good what a member's last step leaves, so that one is solved more closely. */
+KERNEL mask is_solved(const problem *pb, real size, mask is_last) {
+    return size <= pb->settings->time.newton_tolerance * pick(is_last, splat(0.1), splat(1));
 }
 
 /* Notes how fast Newton's method converges. A large update is not in the quadratic range. */

@@ -7,7 +7,7 @@
 /* The lowest pressure of an iterate, Pa. */
 #define LEAST_PRESSURE 1.0
 /* How far the solvent's mole fraction in the gas may exceed one. */
-#define MOST_OVERDRAFT 0.02
+#define MOST_OVERDRAFT 0.1
 /* Beyond this the solvent's partial pressure is so negative that its law has false roots. */
 #define MOST_FRACTION 1.001
 

@@ -78,9 +78,11 @@ KERNEL void measure_update(const variables *x, const update *u, update_norms *no
         greater(magnitude(relative_pressure), magnitude(change[VELOCITY]) * level * inverse),
         greater(0.01 * temperature, saturation));
     /* Going past either end counts for more: liquid that is taken but not there superheats the far
-     * lighter gas, and liquid that does not fit makes a pressure spike. */
+     * lighter gas, the more so the thinner it is, and liquid that does not fit makes a pressure
+     * spike. */
     const real next = x->value[SATURATION] + change[SATURATION];
-    size = greater(size, greater(1e3 * (next - 1.0), -1e2 * next));
+    const real thinness = greater(ATMOSPHERE * speed * inverse, splat(1));
+    size = greater(size, greater(1e3 * thinness * (next - 1.0), -1e2 * next));
     for (int i = 1; i < COMPONENTS; i++)
         size = greater(size, magnitude(change[FRACTION + i]) *
                                  pick(has_liquid(x), splat(1 / DISSOLVED_SCALE), splat(1)));

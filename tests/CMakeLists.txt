@@ -12,7 +12,7 @@ target_link_libraries(test_support PUBLIC settings ${CUNIT_LIBRARY})
 # Tests of the library and the command: one program, and one CTest entry for each file.
 add_round(eight_lanes water_analytic -DDW_PATH=eight -DDW_LANES=8 -O1 -DDW_QUICK_BUILD)
 file(GLOB library_tests CONFIGURE_DEPENDS library/*.c)
-add_executable(test_library ${library_tests} $<TARGET_OBJECTS:eight_lanes>)
+add_executable(test_library ${library_tests} fuzz/readers.c $<TARGET_OBJECTS:eight_lanes>)
 target_link_libraries(test_library PRIVATE test_support core)
 add_dependencies(test_library driftwell)
 foreach(source IN LISTS library_tests)
@@ -36,7 +36,20 @@ endif()
 add_executable(campaign campaign/campaign.c campaign/wells.c campaign/reservoirs.c)
 target_link_libraries(campaign PRIVATE core)
 add_test(NAME campaign COMMAND campaign wells 0 40)
+# Wells that are hard: steady ones that surge or die, air over a moving level, an incompressible
+# shut-in, and steam that the rock quenches.
+foreach(well 78 284 402 453 547 588 697 812 1134 1361 3413 4202 5287 6038)
+  add_test(NAME campaign_well_${well} COMMAND campaign wells ${well} 1)
+endforeach()
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
+
+add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)
+target_link_libraries(fuzzer_entry PRIVATE settings)
+if(DRIFTWELL_FUZZ)
+  add_executable(fuzzer fuzz/readers.c $<TARGET_OBJECTS:fuzzer_entry>)
+  target_link_libraries(fuzzer PRIVATE core)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
 
 # Tests against other programs, in the environment that run.sh makes.
 add_test(NAME python COMMAND ${PROJECT_BINARY_DIR}/venv/bin/python -m pytest -q -p no:cacheprovider

@@ -53,7 +53,7 @@ KERNEL int complete_well(const coupled *c, int well, update_norms *norms) {
 /* No later step makes good what the last one leaves, which in the rock's large cells would be a
  * large part of what the wells have moved. */
 KERNEL real strictness(const well_view *w) {
-    return step_end(&w->b.course->clock) >= w->pb.settings->time.end ? 100 : 1;
+    return is_last_step(&w->pb, &w->b.course->clock) ? 100 : 1;
 }
 
 KERNEL int wells_draw_from_dry_nodes(const coupled *c, const update_norms *norms) {
@@ -92,7 +92,8 @@ KERNEL void stage_judge(const coupled *c, int unused) {
         move.final = final;
         if (again) move.head.rate = w.b.course->head.rate;
         const iteration_result r = judge_iteration(
-            &w.pb, &norms, is_solved(&w.pb, norms.size, w.b.course), &move, 1, w.b.course);
+            &w.pb, &norms, is_solved(&w.pb, norms.size, is_last_step(&w.pb, &w.b.course->clock)),
+            &move, 1, w.b.course);
         c->round->converged = r.converged;
         c->round->diverged = r.diverged;
         c->round->damping = again ? 0 : r.damping;

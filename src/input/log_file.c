@@ -59,23 +59,25 @@ static dw_status take_column(log_reader *r, int column, int kind, dw_error *erro
     return DW_OK;
 }
 
-/* Takes the units that the header lacks from the row under it, if that holds no depth. */
+/* Takes the units from the row under the header, if that has one for the depth. */
 static dw_status take_units(log_reader *r, bool *is_units, dw_error *error) {
-    double depth = 0;
-    *is_units =
-        !number_read(sheet_cell(&r->file, r->column[LOG_DEPTH]), &depth) && r->file.count > 0;
-    bool lacked = false;
+    const char *depth = sheet_cell(&r->file, r->column[LOG_DEPTH]);
+    *is_units = depth_unit_in(depth) != UNIT_UNSAID && !strpbrk(depth, "0123456789");
     for (int kind = 0; kind < LOG_COLUMNS; kind++) {
-        if (r->column[kind] < 0 || r->from[kind]) continue;
-        lacked = true;
-        if (!*is_units || *sheet_cell(&r->file, r->column[kind]) == '\0')
+        if (r->column[kind] < 0) continue;
+        const unit *stated = r->from[kind];
+        if (*is_units && *sheet_cell(&r->file, r->column[kind]) != '\0') {
+            char *cell = r->file.cells[r->column[kind]];
+            const char *bracketed = cut_unit(cell);
+            TRY(unit_find(*bracketed ? bracketed : cell, KINDS[kind].measures, &r->from[kind],
+                          error));
+        }
+        if (!r->from[kind])
             return BAD_INPUT(error, "the %s needs its unit, as in '%s'", KINDS[kind].name,
                              KINDS[kind].example);
-        char *cell = r->file.cells[r->column[kind]];
-        const char *bracketed = cut_unit(cell);
-        TRY(unit_find(*bracketed ? bracketed : cell, KINDS[kind].measures, &r->from[kind], error));
+        if (stated && unit_convert(stated, 1) != unit_convert(r->from[kind], 1))
+            return BAD_INPUT(error, "the %s has two different units", KINDS[kind].name);
     }
-    *is_units &= lacked;
     return DW_OK;
 }
 
@@ -85,7 +87,8 @@ static dw_status read_point(log_reader *r, log_point *point, dw_error *error) {
         double number = NO_READING;
         const char *rest = *text == '\0' ? text : number_read(text, &number);
         if (!rest || *rest != '\0' || (kind == LOG_DEPTH && number == NO_READING))
-            return BAD_INPUT(error, "the %s, '%.40s', is not a number", KINDS[kind].name, text);
+            return BAD_INPUT(error, "the %s, '%.40s', is not a number%s", KINDS[kind].name, text,
+                             number_advice(text));
         point->value[kind] = number == NO_READING ? NAN : unit_convert(r->from[kind], number);
     }
     return DW_OK;

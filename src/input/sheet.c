@@ -6,7 +6,7 @@
 
 #define DIGITS "0123456789"
 
-enum { MOST_TITLE_LINES = 1000 };
+enum { MOST_TITLE_LINES = 1000, MOST_TITLE_BYTES = 1 << 20 };
 
 /* Where blanks split cells, a unit in brackets stays with the name before it. */
 static bool ends_cell(const char *at, char delimiter) {
@@ -72,7 +72,9 @@ dw_status sheet_open(sheet *s, const char *path, header_score score, void *conte
                      buffer *preamble, dw_error *error) {
     *s = (sheet){0};
     TRY(lines_open(&s->lines, path, error));
-    while (s->count == 0 && s->lines.number < MOST_TITLE_LINES) {
+    for (size_t read = 0;
+         s->count == 0 && s->lines.number < MOST_TITLE_LINES && read < MOST_TITLE_BYTES;
+         read += s->lines.raw.size) {
         char *line = NULL;
         TRY(lines_next(&s->lines, &line, error));
         if (!line) break;

@@ -90,11 +90,19 @@ static dw_status add_station(survey_reader *r, double measured, double vertical,
 }
 
 static dw_status not_a_number(survey_reader *r, heading h, dw_error *error) {
-    return REFUSE_ROW(r, error, "the %s, '%.40s', is not a number",
+    return REFUSE_ROW(r, error, "the %s, '%.40s', is not a number%s",
                       h == MEASURED_DEPTH ? "depth"
                       : h == INCLINATION  ? "inclination"
                                           : "azimuth",
-                      sheet_cell(&r->file, r->column[h]));
+                      sheet_cell(&r->file, r->column[h]),
+                      number_advice(sheet_cell(&r->file, r->column[h])));
+}
+
+/* Whether a depth such as 1,000.5 has become two cells. */
+static bool splits_thousands(const survey_reader *r) {
+    const int depth = r->column[MEASURED_DEPTH];
+    return r->file.count > r->header_cells && strlen(sheet_cell(&r->file, depth)) <= 2 &&
+           strspn(sheet_cell(&r->file, depth + 1), "0123456789") == 3;
 }
 
 static dw_status read_row(survey_reader *r, bool from_head, dw_error *error) {
@@ -107,6 +115,9 @@ static dw_status read_row(survey_reader *r, bool from_head, dw_error *error) {
     if (remark) return DW_OK;
     if (r->file.delimiter == ' ' && r->file.count < r->header_cells)
         return REFUSE_ROW(r, error, "has %d cells under %d headings; put commas between the cells",
+                          r->file.count, r->header_cells);
+    if (splits_thousands(r))
+        return REFUSE_ROW(r, error, "has %d cells under %d headings; write no thousands separators",
                           r->file.count, r->header_cells);
     if (r->column[AZIMUTH] < 0 || (inclination == 0 && !given(azimuth))) azimuth = 0;
     if (!given(measured) || !given(inclination) || !given(azimuth))

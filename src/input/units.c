@@ -174,16 +174,25 @@ double unit_convert(const unit *from, double number) {
     return number * from->factor + from->offset;
 }
 
+const char *number_advice(const char *text) {
+    static const char *const BLANKS[] = {"\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x89"};
+    const char *rest = number_read(text, &(double){0});
+    if (!rest) return "";
+    rest += strspn(rest, " \t");
+    for (int k = 0; k < COUNT(BLANKS); k++)
+        if (strncmp(rest, BLANKS[k], strlen(BLANKS[k])) == 0) rest += strlen(BLANKS[k]);
+    const bool grouped =
+        *rest != '\0' && strchr(",.'_0123456789", *rest) && strncmp(rest, "1/", 2) != 0;
+    return grouped ? "; write it with a decimal point and no thousands separators" : "";
+}
+
 dw_status quantity_split(const char *text, dimension measures, double *number, const unit **found,
                          dw_error *error) {
     const char *rest = number_read(text, number);
     if (!rest) return BAD_INPUT(error, "'%.60s' is not a finite number", text);
+    if (*number_advice(text) != '\0')
+        return BAD_INPUT(error, "'%.60s' is not a number%s", text, number_advice(text));
     rest += strspn(rest, " \t");
-    if (*rest != '\0' && strchr(",.'_0123456789", *rest) && strncmp(rest, "1/", 2) != 0)
-        return BAD_INPUT(error,
-                         "'%.60s' is not a number; write it with a decimal point and no "
-                         "thousands separators",
-                         text);
     return unit_find(rest, measures, found, error);
 }
 

@@ -56,4 +56,7 @@ dw_status quantity_read(const char *text, dimension measures, double *value, dw_
 
 void units_list(dimension measures, buffer *out);
 
+/* What to add to the refusal of a number whose digits are grouped, or else "". */
+const char *number_advice(const char *text);
+
 #endif

@@ -19,6 +19,7 @@ typedef struct {
     double diameter;
     double temperature; /* of the reservoir */
     double head_pressure;
+    double surface_pressure; /* of the reservoir, were its fluid to stand up to the head */
     double deepest;
     double end_time;
     spot spots[3]; /* where feeds may be; the first is the end of the main hole */
@@ -88,6 +89,7 @@ static void add_feeds(well *w) {
             : GRAVITY * (1000 - 0.8 * fmax(w->temperature - 310, 0) * (w->fluid != IMMISCIBLE));
     const double surface = w->steam ? between(w->d, 10e5, 40e5)
                                     : between(w->d, w->fluid == IMMISCIBLE ? 25e5 : -10e5, 35e5);
+    w->surface_pressure = surface;
     buffer_add(w->out, "  feeds:\n");
     for (int k = 0; k < w->spot_count; k++) {
         const spot *at = &w->spots[k];
@@ -133,12 +135,14 @@ static void add_head(well *w) {
     buffer_add(w->out, "}\n");
 }
 
+/* Steam at rest has the pressure of its reservoir. */
 static void add_start(well *w) {
     const double top = w->steam ? 540 : between(w->d, 290, 360);
     const double bottom =
         w->steam ? 540 : fmax(top, top + (w->temperature - top) * between(w->d, 0.3, 1));
     buffer_printf(w->out, "  initial: {head_pressure: %.0f, temperature: %.0f, gradient: %.5f",
-                  w->head_pressure, top, fmin((bottom - top) / w->deepest, 0.9));
+                  w->steam ? w->surface_pressure : w->head_pressure, top,
+                  fmin((bottom - top) / w->deepest, 0.9));
     if (w->fluid == AIR && !w->steam && chance(w->d, 0.8) && w->head_pressure < 3e5)
         buffer_printf(w->out, ", water_level: %.0f", between(w->d, 5, 60));
     buffer_add(w->out, "}\n");

@@ -42,6 +42,36 @@ TEST(a_shut_head_lets_no_air_in) {
     CHECK(member_value(r, "head_pressure_Pa") < 0.8 * ATMOSPHERE);
 }
 
+/* Evaporation can only cool the air, so it stays below the temperature of isentropic compression.
+ */
+TEST(a_rising_level_draws_no_water_from_the_air_that_it_compresses) {
+    for (int bar = 16; bar <= 30; bar += 2) {
+        const dw_result *r =
+            run_case(STANDING, WORDS("well.head.state=shut", "well.initial.water_level=60 m",
+                                     "well.branches.main.segments=7", "time.end=10 h",
+                                     "well.feeds.aquifer.productivity_index=0.01 kg/s/bar",
+                                     text_of("well.feeds.aquifer.pressure=%d bar", bar)));
+        const double compression = member_value(r, "peak_head_pressure_Pa") / ATMOSPHERE;
+        check_sound(r);
+        CHECK_AT_MOST(member_value(r, "newton_iterations"), 1000);
+        CHECK_AT_MOST(most_of(column_of(r, "profile", "ncg_fraction")), 1);
+        CHECK_AT_MOST(most_of(column_of(r, "profile", "temperature_K")),
+                      293.15 * pow(compression, 2.0 / 7) + 1);
+    }
+}
+
+/* Half a segment of water weighs far more than the vapour's pressure of 2.3 kPa. */
+TEST(a_level_falls_through_a_coarse_mesh_under_a_shut_head) {
+    const dw_result *r = run_case(STANDING, WORDS("fluid.model=water-if97", "well.head.state=shut",
+                                                  "time.end=10 h", "well.branches.main.segments=4",
+                                                  "well.initial.head_pressure=1 bar",
+                                                  "well.feeds.aquifer.pressure=8 bar"));
+    check_sound(r);
+    CHECK_NEAR(member_value(r, "gas_volume_m3") / (PI * 0.01), 200 - 8e5 / (998.5 * GRAVITY), 25);
+    CHECK(member_value(r, "head_pressure_Pa") > 611);
+    CHECK_AT_MOST(most_of(column_of(r, "history", "head_temperature_K")), 293.15 + 30);
+}
+
 TEST(an_air_lift_starts_the_well) {
     const dw_result *r = run_case("air-lift", NULL);
     check_sound(r);

@@ -13,6 +13,7 @@ TEST(a_log_is_read_in_any_usual_form) {
         "Well A, flowing survey\r\n\r\nDepth;Pressure;Temp\r\nm;barg;\xc2\xb0"
         "C\r\n100;9,5;150\r\n200;20,25;-999,25\r\n",
         "measured depth\tpressure\ttemperature\n(m)\t(barg)\t(C)\n100\t9.5\t150\n200\t20.25\t\n",
+        "MD [m],p [barg],T [degC]\nm,barg,C\n100,9.5,150\n200,20.25,\n",
         "temperature_C,depth_m,pressure_barg\n150,100,9.5\n,200,20.25\n"};
     for (int k = 0; k < COUNT(FORMS); k++) {
         const dw_result *r = run_case("chair", with_log(FORMS[k]));
@@ -30,6 +31,8 @@ TEST(a_doubtful_log_is_refused_with_its_cause) {
                                   {"MD [m],pressure [bar]\n100,high\n", "log.csv:2"},
                                   {"MD [m],pressure [bar]\n100,9,5\n", "more cells"},
                                   {"MD [m],pressure [bar]\n", "no rows"},
+                                  {"MD [m],pressure [bar]\nm,barg\n100,9\n", "two different units"},
+                                  {"MD [m];pressure [bar]\n1.000,5;9\n", "no thousands separators"},
                                   {"100,9\n", "no header"}};
     for (int k = 0; k < COUNT(BAD); k++)
         CHECK_CONTAINS(refusal("chair", with_log(BAD[k][0])), BAD[k][1]);

@@ -89,6 +89,10 @@ TEST(a_wrong_or_ambiguous_survey_is_refused_with_the_fix) {
         {"MD [m],INC,AZI\n0,0,0\n100,5,N\n", "the azimuth, 'N', is not a number"},
         {"MD [m],INC,AZI\n0,0,0\n", "fewer than two stations"},
         {"MD [m],INC,AZI,TVD\n0,0,0,0\n100,0,0,328\n", "correct one, or remove that column"},
+        {"MD [m],INC,AZI\n0,0,0\n1,000.5,3,0\n", "no thousands separators"},
+        {"MD [m];INC;AZI\n0;0;0\n1\xc2\xa0"
+         "000,5;3;0\n",
+         "no thousands separators"},
         {"x,y,z\n0,0,0\n", "no header that names measured depth and inclination"},
     };
     for (int k = 0; k < COUNT(WRONG); k++)

@@ -111,9 +111,11 @@ def test_two_mpi_ranks_give_the_results_of_one_process(undisturbed):
 @needs_mpi
 def test_mpi_ranks_resume(undisturbed):
     journal = Path("out/rank-0/journal.dw")
-    with subprocess.Popen([*MPIRUN, COMMAND, *RUN, "-o", "out", "--backend", "scalar"]) as job:
+    slowly = ("--backend", "scalar", "--threads", "1")
+    with subprocess.Popen([*MPIRUN, COMMAND, *RUN, "-o", "out", *slowly]) as job:
         while job.poll() is None and not (journal.exists() and journal.stat().st_size > 1e5):
             time.sleep(0.001)
-        job.terminate()
+        for rank in Path(f"/proc/{job.pid}/task/{job.pid}/children").read_text().split():
+            os.kill(int(rank), signal.SIGKILL)
     assert "done already" in command(*RUN, "-o", "out", "--resume", before=MPIRUN).stderr
     assert contents("out") == undisturbed

@@ -1,0 +1,67 @@
+#include "readers.h"
+
+#include "output/folder.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char *const WELL =
+    "well:\n"
+    "  branches: {main: {length: 900 m, diameter: 0.2 m, segments: 8}}\n"
+    "  feeds: {deep: {pressure: 90 bar, temperature: 500 K, darcy_index: 1e-12}}\n"
+    "time: {end: steady}\n";
+
+static dw_status save(const char *folder, const char *name, const void *bytes, size_t size,
+                      dw_error *error) {
+    const file_path path = path_in(folder, name);
+    FILE *file = fopen(path.text, "wbe");
+    if (!file) return IO_FAILURE(error, "write", path.text);
+    const bool written = fwrite(bytes, 1, size, file) == size;
+    return fclose(file) == 0 && written ? DW_OK : IO_FAILURE(error, "write", path.text);
+}
+
+/* The part before the first '@' is the file of parameters, and the rest the samples. */
+static dw_status use_salib(dw_case *c, const char *bytes, size_t size, const char *folder,
+                           dw_error *error) {
+    const char *mark = memchr(bytes, '@', size);
+    const size_t first = mark ? (size_t)(mark - bytes) : size;
+    const size_t rest = first + (mark != NULL);
+    TRY(save(folder, "parameters", bytes, first, error));
+    TRY(save(folder, "input", bytes + rest, size - rest, error));
+    return dw_case_use_salib_files(c, path_in(folder, "input").text,
+                                   path_in(folder, "parameters").text, error);
+}
+
+static dw_status open_as(const char *kind, const void *bytes, size_t size, const char *folder,
+                         dw_case **c, dw_error *error) {
+    const file_path input = path_in(folder, "input");
+    TRY(save(folder, "input", bytes, size, error));
+    if (strcmp(kind, "case") == 0) return dw_case_read(input.text, c, error);
+    TRY(dw_case_parse(WELL, path_in(folder, "well.yaml").text, c, error));
+    if (strcmp(kind, "samples") == 0) return dw_case_use_sample_file(*c, input.text, error);
+    if (strcmp(kind, "salib") == 0) return use_salib(*c, bytes, size, folder, error);
+    if (strcmp(kind, "log") == 0) return dw_case_set(*c, "well.log", "input", error);
+    if (strcmp(kind, "survey") != 0) return FAIL(error, DW_ERROR_UNAVAILABLE, "no such kind");
+    return dw_case_set(*c, "well.branches.main", "{survey: input, diameter: 0.2 m}", error);
+}
+
+static dw_status read_result(const void *bytes, size_t size, const char *folder, dw_error *error) {
+    dw_result *result = NULL;
+    TRY(save(folder, "result.dw", bytes, size, error));
+    TRY(dw_result_open(folder, &result, error));
+    const dw_status status = dw_result_write_report(result, folder, error);
+    dw_result_free(result);
+    return status;
+}
+
+dw_status read_bytes_as(const char *kind, const void *bytes, size_t size, const char *folder,
+                        dw_error *error) {
+    if (strcmp(kind, "result") == 0) return read_result(bytes, size, folder, error);
+    dw_case *c = NULL;
+    char *text = NULL;
+    dw_status status = open_as(kind, bytes, size, folder, &c, error);
+    if (status == DW_OK) status = dw_case_describe(c, &text, error);
+    dw_text_free(text);
+    dw_case_free(c);
+    return status;
+}

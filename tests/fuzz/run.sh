@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Fuzzes the file readers under AddressSanitizer and UBSan.
+# Usage: tests/fuzz/run.sh [SECONDS EACH] [KIND...]
+# A find is left in build-fuzz/KIND. Once it is mended, add it to tests/library/damaged_files.c.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+root=$PWD
+seconds=${1:-60}
+kinds=("${@:2}")
+[ ${#kinds[@]} -gt 0 ] || kinds=(case samples salib survey log result)
+
+cmake/packages.sh build fuzz
+CC=clang cmake -B build-fuzz --log-level=WARNING -DDRIFTWELL_FUZZ=ON -DDRIFTWELL_TESTS=ON \
+  -DDRIFTWELL_CUDA=OFF -DDRIFTWELL_MPI=OFF
+cmake --build build-fuzz --parallel "$(nproc)" --target fuzzer
+
+seed() {
+  case $1 in
+    case) cp "$root"/cases/*.yaml corpus && cp "$root"/cases/*.csv . ;;
+    samples) printf 'Title\nwell.feeds.deep.pressure [bar];well.head.max_rate\n88,5;"20 kg/s"\n' >corpus/a ;;
+    salib) printf 'well.feeds.deep.pressure [bar] 80 95\nwell.head.max_rate 5 9\n@88.5 6\n90 7\n' >corpus/a ;;
+    survey) cp "$root"/cases/*-survey.csv corpus ;;
+    log) cp "$root"/cases/*-log.csv corpus ;;
+    result) cp "$root"/tests/data/format-1/finished/result.dw corpus ;;
+  esac
+}
+
+for kind in "${kinds[@]}"; do
+  mkdir -p "$root/build-fuzz/$kind/corpus"
+  cd "$root/build-fuzz/$kind"
+  seed "$kind"
+  grep -o '`[a-z_.A-Z]*`' "$root/docs/inputs.md" | tr -s '`.' '\n' | sort -u | sed '/^$/d; s/.*/"&"/' >words
+  FUZZ_KIND=$kind ../tests/fuzzer corpus -dict=words -max_total_time="$seconds" -timeout=30 \
+    -verbosity=0 -print_final_stats=1
+done

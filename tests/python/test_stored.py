@@ -1,0 +1,37 @@
+"""What was stored with each released format still opens, whole."""
+
+import shutil
+from pathlib import Path
+
+import pandas as pd
+import xarray
+from conftest import command
+
+STORED = Path(__file__).parents[1] / "data" / "format-1"
+
+
+def stored_members():
+    return pd.read_csv(STORED / "finished/members.csv")
+
+
+def test_a_finished_run_gives_its_report_and_its_summary():
+    shutil.copytree(STORED / "finished", "out")
+    command("report", "out")
+    assert "Stored with format 1" in Path("out/report.html").read_text()
+    done = command("run", STORED / "case.yaml", "-o", "out", "--resume")
+    assert "complete already" in done.stderr
+    assert f"{stored_members().head_mass_rate_kg_s.median():.5g}" in done.stdout
+
+
+def test_an_interrupted_run_keeps_its_members_and_runs_the_rest():
+    shutil.copytree(STORED / "interrupted", "out")
+    done = command("run", STORED / "case.yaml", "-o", "out", "--resume")
+    assert "5 members were done already" in done.stderr
+    before = stored_members()
+    after = pd.read_csv("out/members.csv")
+    pd.testing.assert_frame_equal(after[before.columns][:5], before[:5], check_exact=True)
+    assert list(after.status) == list(before.status)
+    assert after["well.feeds.deep.pressure"].equals(before["well.feeds.deep.pressure"])
+    with xarray.open_dataset("out/ensemble.nc") as traces:
+        last = traces.history_head_mass_rate_kg_s.isel(time=-1).to_numpy()
+    assert abs(last / after.head_mass_rate_kg_s - 1)[after.status == "ok"].max() < 1e-6
