@@ -45,9 +45,9 @@ KERNEL void wet_node(const batch *b, int i, mask wet) {
  * for a step's first guess. After it, the node is given a liquid. */
 KERNEL mask draws_from_dry_nodes(const batch *b, const problem *pb, const update_norms *norms,
                                  mask running, const progress *p) {
-    const real trace = 0.1 * pb->settings->time.newton_tolerance;
     mask draws = all_lanes_if(0);
-    if (!SOLVENT_BOILS || !any_lane(is_set(norms->dry))) return draws;
+    if (!any_lane(all_lanes_if(SOLVENT_BOILS) & is_set(norms->dry))) return draws;
+    const real trace = 0.1 * pb->settings->time.newton_tolerance;
     for (int i = b->model->nodes - 1; i > 0; i--) {
         EACH(end, ENDS) {
             const mask here = running & (overdraft(b, i, end, p->clock.step) > trace);

@@ -45,13 +45,13 @@ KERNEL void add_in_column(const coupled *c, int column, int sum, real factor, in
 
 KERNEL void start_from_residual(const coupled *c, int column) {
     FOR_EACH_IN_COLUMN(i, c, column)
-    vector_of(c, SHADOW)[i] = vector_of(c, DIRECTION)[i] = vector_of(c, RESIDUAL)[i];
+        vector_of(c, SHADOW)[i] = vector_of(c, DIRECTION)[i] = vector_of(c, RESIDUAL)[i];
 }
 
 KERNEL void sum_residual(const coupled *c, int column) {
     node_vector imbalance = {{0}};
     FOR_EACH_IN_COLUMN(i, c, column)
-    add_product(&imbalance, 1, &c->weights[i], &vector_of(c, RESIDUAL)[i]);
+        add_product(&imbalance, 1, &c->weights[i], &vector_of(c, RESIDUAL)[i]);
     c->imbalances[column] = imbalance;
     sum_column(c, column, RESIDUAL, SHADOW);
 }

@@ -24,8 +24,8 @@ typedef struct {
 } coupled_well;
 
 /* Each with its length. The lists end in -1. */
-#define COUPLED_INDEXES(X)                                                                         \
-    X(traits, nodes)                                                                               \
+#define COUPLED_INDEXES(X) X(traits, nodes) CONNECTION_INDEXES(X)
+#define CONNECTION_INDEXES(X)                                                                      \
     X(first_at_rock, nodes) /* the connections of a node of the rock */                            \
     X(next_at_rock, connections)                                                                   \
     X(rock_node, connections)                                                                      \

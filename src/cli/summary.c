@@ -75,7 +75,7 @@ static void print_single(const dw_result *result, const dw_table *members) {
 
 /* An output's last row in the statistics is over the most members, as in the report. */
 static void look_up(const dw_table *statistics, const char *output, double values[3]) {
-    values[0] = NAN;
+    values[0] = values[1] = values[2] = NAN;
     for (uint64_t row = 0; row < dw_table_rows(statistics); row++) {
         char name[160] = "";
         dw_table_text(statistics, dw_table_find(statistics, "output"), row, name, sizeof name,

@@ -25,7 +25,7 @@ static fluid_state state_beside(const member_builder *builder, const problem *pb
         const fluid_state s = initial_state(builder, pb, node, pressure);
         const double unheld =
             unheld_weight(weight, s.node.density.v, known_density, known_pressure);
-        const double relief = SOLVENT_BOILS && weight > 0 ? fmax(unheld, 0) : 0;
+        const double relief = fmax(unheld, 0) * (SOLVENT_BOILS && weight > 0);
         const double next =
             known_pressure + 0.5 * weight * (known_density + s.node.density.v) - relief;
         if (k == 50 || !(fabs(next - pressure) > 1e-15 * pressure)) return s;
@@ -47,7 +47,7 @@ static fluid_state state_above(const member_builder *builder, const problem *pb,
     if (HAS_AIR && boiling < ATMOSPHERE && reached <= ATMOSPHERE)
         return humid_gas(pb, ATMOSPHERE, T);
     const bool over_level = has_liquid(&known->x) ? reached < boiling : has_liquid(&s.x);
-    return SOLVENT_BOILS && over_level ? initial_state(builder, pb, node, boiling) : s;
+    return over_level && SOLVENT_BOILS ? initial_state(builder, pb, node, boiling) : s;
 }
 
 /* Fills the nodes from the anchor up to the head, and leaves the others with no density. */

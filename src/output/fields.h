@@ -16,7 +16,7 @@ typedef struct {
 } emitter;
 
 static inline void emit(emitter *e, const char *name, double value) {
-    if (!e->table) *e->row++ = value;
+    if (e->row) *e->row++ = value;
     else if (e->well) table_add_column(e->table, "well_%s_%s", e->well, name);
     else table_add_column(e->table, "%s", name);
 }

@@ -193,7 +193,7 @@ static dw_status refuse_sharing(const spec *s, int first, int second, int node, 
 
 #define WRITABLE_INDEX(name, length) int *name;
 typedef struct {
-    COUPLED_INDEXES(WRITABLE_INDEX)
+    CONNECTION_INDEXES(WRITABLE_INDEX)
 } indexes;
 
 static dw_status link_connections(const spec *s, const indexes *x, dw_error *error) {
@@ -233,8 +233,8 @@ dw_status grid_link_wells(spec *s, dw_error *error) {
     s->model.nodes = m->well_nodes;
     indexes x = {0};
 #define ALLOCATE(name, length)                                                                     \
-    if (!m->name) m->name = x.name = ARENA_NEW(&s->memory, int, m->length);                        \
-    if (!m->name) return OUT_OF_MEMORY(error);
-    COUPLED_INDEXES(ALLOCATE)
+    m->name = x.name = ARENA_NEW(&s->memory, int, m->length);                                      \
+    if (!x.name) return OUT_OF_MEMORY(error);
+    CONNECTION_INDEXES(ALLOCATE)
     return link_connections(s, &x, error);
 }

@@ -34,7 +34,7 @@ static dw_status add_cell(axis_plan *a, double end, dw_error *error) {
 
 /* Cells grow from each end that is a listed line. */
 static double graded_size(const axis_inputs *in, int k, int count, const bool fine[SIDES]) {
-    const double away = fmin(fine[BEFORE] ? k : INFINITY, fine[AFTER] ? count - 1 - k : INFINITY);
+    const double away = fmin(fine[BEFORE] ? k : HUGE_VAL, fine[AFTER] ? count - 1 - k : HUGE_VAL);
     return fmin(in->smallest * pow(in->growth, away), given_or(in->largest, INFINITY));
 }
 

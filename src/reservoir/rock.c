@@ -119,18 +119,21 @@ void rock_fill_cells(const case_values *v, rock_cell *cells) {
 }
 
 rock_inputs rock_around(const case_values *v, int node) {
-    rock_inputs mean = {0};
+    double mean[REALS(rock_inputs)] = {0};
     double volume = 0;
     for (int corner = 0; corner < CORNERS; corner++) {
         grid_cell c;
         if (!find_cell(v->spec->reservoir, node, corner, &c)) continue;
         const rock_inputs rock = rock_of(v, &c);
         volume += eighth_of(&c);
-        for (int k = 0; k < REALS(rock_inputs); k++)
-            ((double *)&mean)[k] +=
-                (((const double *)&rock)[k] - ((double *)&mean)[k]) * eighth_of(&c) / volume;
+        double values[COUNT(mean)];
+        memcpy(values, &rock, sizeof values);
+        for (int k = 0; k < COUNT(mean); k++)
+            mean[k] += (values[k] - mean[k]) * eighth_of(&c) / volume;
     }
-    return mean;
+    rock_inputs rock;
+    memcpy(&rock, mean, sizeof rock);
+    return rock;
 }
 
 /* Peaceman's (1983) index per length, for a quarter of a hole along an axis. */

@@ -47,8 +47,8 @@ TEST(a_misplaced_well_or_a_wrong_grid_is_refused_with_its_cause) {
 TEST(a_graded_axis_keeps_its_lines_and_grows_evenly) {
     const dw_result *r = run_case(
         "reservoir", WORDS("time.end=1", "reservoir.grid.y.cells=2", "reservoir.grid.depth.cells=1",
-                           "reservoir.grid.x={from: -700, to: 400, lines: [0, 100], smallest: 10, "
-                           "growth: 2, largest: 160}"));
+                           "reservoir.grid.x={from: -700, to: 400, lines: [0, 100], smallest: 10}",
+                           "reservoir.grid.x.growth=2", "reservoir.grid.x.largest=160"));
     /* 10 + 20 + 40 + 80 + 160 + 160 + 160 + 160 = 790 m, shrunk to 700. */
     const double shrink = 700 / 790.0;
     const double expected[] = {-700,

@@ -67,8 +67,8 @@ TEST(anisotropy_is_a_change_of_scale_for_upright_and_level_holes) {
                        "reservoir.sides={west: fixed, east: fixed, top: fixed, bottom: fixed}",
                        "reservoir.initial.depth=350",
                        "well.branches.main={length: 350, diameter: 0.2, open: false}",
-                       "well.branches.level={parent: main, length: 50, diameter: 0.2, inclination: "
-                       "90, azimuth: 0}"));
+                       "well.branches.level={parent: main, length: 50, diameter: 0.2}",
+                       "well.branches.level.inclination=90", "well.branches.level.azimuth=0"));
     CHECK_CLOSE(level, expected, 0.003);
 }
 
@@ -196,8 +196,8 @@ TEST(real_water_starts_at_rest_and_stays_so) {
 TEST(a_slanted_hole_may_be_joined_to_the_nearest_nodes) {
 #define SLANT                                                                                      \
     "reservoir.grid.x={from: -500, to: 500, cells: 40}", "well.location.depth=100",                \
-        "well.branches.main={length: 70.7107, inclination: 45, diameter: 0.2, "                    \
-        "max_segment_length: 50}"
+        "well.branches.main={length: 70.7107, inclination: 45, diameter: 0.2}",                    \
+        "well.branches.main.max_segment_length=50"
     const double on_nodes = drawdown(WORDS(SLANT));
     const double upright = thiem(5e-12, SQUARE_RADIUS * 500, RADIUS);
     /* The slant's skin by Cinco, Miller and Ramey (1975). */

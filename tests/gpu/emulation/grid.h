@@ -4,8 +4,8 @@
 
 typedef struct {
     unsigned x, y, z;
-} grid_index;
+} thread_index;
 
-extern grid_index threadIdx, blockIdx, blockDim;
+extern thread_index threadIdx, blockIdx, blockDim;
 
 #endif

@@ -9,7 +9,7 @@
 
 cuda_kernel load_members, gather_members;
 
-grid_index threadIdx, blockIdx, blockDim;
+thread_index threadIdx, blockIdx, blockDim;
 
 typedef struct task {
     void (*work)(void *data);
@@ -231,11 +231,11 @@ static void run_launch(void *data) {
     if (l->argument.level < 0)
         check_pointers(l->device, l->argument.coupled.well,
                        (size_t)l->argument.coupled.wells * sizeof(coupled_well));
-    blockDim = (grid_index){l->threads, 1, 1};
+    blockDim = (thread_index){l->threads, 1, 1};
     for (uint64_t k = 0, at = random_below(count); k < count; k++, at = (at + stride) % count) {
         const unsigned block = (unsigned)at / l->threads;
-        threadIdx = (grid_index){(unsigned)at % l->threads, 0, 0};
-        blockIdx = (grid_index){block % l->grid.x, block / l->grid.x, 0};
+        threadIdx = (thread_index){(unsigned)at % l->threads, 0, 0};
+        blockIdx = (thread_index){block % l->grid.x, block / l->grid.x, 0};
         l->kernel(l->argument);
     }
     if (l->kernel == load_members) tally.members_loaded[l->device] += l->grid.x;
