@@ -26,9 +26,17 @@ if(HAS_MOVE_MAX)
   list(APPEND avx512_flags -mmove-max=512 -mstore-max=512 -mtune=icelake-server -mprefer-vector-width=512)
 endif()
 
+# Under the sanitizers the kernels keep the checks of the heap, of indexes and of arithmetic. Those
+# of the stack would make them five times slower, and the tests of the kernels and the GPU have them.
+add_library(kernel_settings INTERFACE)
+if(DRIFTWELL_SANITIZE AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+  target_compile_options(kernel_settings INTERFACE -O2 --param=asan-stack=0
+    -fno-sanitize-address-use-after-scope -fno-sanitize=null,alignment,pointer-overflow,object-size)
+endif()
+
 function(add_specialised name source fluid)
   add_library(${name} OBJECT ${source})
-  target_link_libraries(${name} PRIVATE settings)
+  target_link_libraries(${name} PRIVATE settings kernel_settings)
   target_compile_options(${name} PRIVATE -DDW_FLUID=${fluid} ${kernel_flags} ${ARGN})
 endfunction()
 

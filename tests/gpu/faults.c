@@ -48,7 +48,7 @@ TEST(each_rank_takes_one_gpu) {
             open_options(WORDS("--backend=cuda", text_of("--output=%s", scratch_folder())));
         dw_result *r = NULL;
         emulation_reset((emulation_setup){.devices = 3});
-        CHECK(dw_options_set_team(o, 1, 4, local_rank, agree_with_oneself, NULL, NULL) == DW_OK);
+        CHECK(dw_options_set_team(o, 3, 4, local_rank, agree_with_oneself, NULL, NULL) == DW_OK);
         CHECK(dw_run(open_case(TINY, NULL), o, &r, NULL) == DW_OK);
         for (int device = 0; device < 3; device++)
             CHECK_EQUAL(loaded[device], device == local_rank % 3 ? 50 : 0);
