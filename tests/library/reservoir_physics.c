@@ -160,7 +160,7 @@ TEST(a_gas_front_moves_as_buckley_and_leverett_say) {
         SLAB, "fluid={model: immiscible, gas_density: 999.999, gas_viscosity: 1e-3}",
         "reservoir.relative_permeability.liquid_residual=0.25",
         "well.head={injection_rate: 0.01, injection_enthalpy: 330e3, injection_ncg_fraction: 1}",
-        "time={end: 3e6, max_step: 1e4}"));
+        "time={end: 3e6, max_step: 1e4, growth: 2}"));
     CHECK_CLOSE(front_of(r, "gas_saturation", 0.25), 1e-5 * 3e6 / (0.2 * 0.75) * (1 + sqrt(2)) / 2,
                 0.02);
 }
