@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds the benchmarks and prints their tables. Arguments name the tables; by default all but million.
+# Builds the benchmarks and prints their tables. Arguments name the tables; by default all but million,
+# which takes 15 GB of disk.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

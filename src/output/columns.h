@@ -37,7 +37,7 @@ enum { TRACED_PROFILE_SIZE = 6 };
 void traced_history_columns(const spec *s, dw_table *t);
 void traced_history_row(const spec *s, const double *record, double *row);
 void traced_profile_columns(bool depths, dw_table *t);
-void traced_profile_row(const member_builder *b, int node, const profile_point *point,
+void traced_profile_row(const member_builder *b, int node, const profile_point *point, int columns,
                         double row[TRACED_PROFILE_SIZE]);
 
 int count_feed_columns(const spec *s);

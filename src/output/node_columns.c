@@ -121,11 +121,12 @@ void traced_profile_columns(bool depths, dw_table *t) {
     if (depths) EMIT_FIELDS(&e, NULL, DEPTH_FIELDS);
 }
 
-void traced_profile_row(const member_builder *b, int node, const profile_point *point,
+void traced_profile_row(const member_builder *b, int node, const profile_point *point, int columns,
                         double row[TRACED_PROFILE_SIZE]) {
-    const well_node n = find_node(b, node);
     emitter e = {.row = row};
     emit_traced_point(&e, point);
+    if (e.row == row + columns) return;
+    const well_node n = find_node(b, node);
     EMIT_FIELDS(&e, &n.place, DEPTH_FIELDS);
 }
 

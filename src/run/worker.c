@@ -101,7 +101,7 @@ static dw_status keep_profile(worker *w, tracer *trace, dw_error *error) {
     dw_table *table = &w->queue->result->profile;
     for (int i = 0; w->profile && i < w->queue->spec->model.nodes; i++) {
         if (trace) {
-            traced_profile_row(&w->builder, i, &w->profile[i], w->row);
+            traced_profile_row(&w->builder, i, &w->profile[i], (int)w->layout.profiles, w->row);
             tracer_node(trace, &w->layout, i, w->row);
         }
         if (table->count == 0) continue;
