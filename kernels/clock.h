@@ -11,13 +11,15 @@
 #define SHORTEST_STEP 1e-9
 
 /* The model leaves out the fluid's inertia, so a cell that floods or whose steam collapses does so
- * in no time, and a shorter step is no easier. Inertia therefore comes in when a step has to be cut
- * below both the first step and INERTIA_STEP, and stays until it has faded out at steps of
- * INERTIA_END. An incompressible column would answer it with any pressure at all, and has none. */
+ * in no time, and a shorter step is no easier. Inertia therefore comes in when Newton's method
+ * needs a step below both the first step and INERTIA_STEP, and stays until it has faded out at
+ * steps of INERTIA_END. An incompressible column would answer it with any pressure at all, and has
+ * none. */
 #define INERTIA_STEP 0.1
 #define INERTIA_END 30.0
 
-/* The error estimate needs three steps behind it, the first of which may hold a jump. */
+/* The error estimate needs three steps behind it, the first of which may hold a jump. Until then
+ * the steps are Euler's, which cannot overshoot. */
 #define STEPS_BEFORE_ESTIMATE 3.0
 
 /* A time that a step must end on, and the head's limits from then on. */
@@ -64,13 +66,16 @@ KERNEL void plan_step(const problem *pb, step_clock *c) {
     c->step = pick(accurate & (2.0 * c->proposal > remaining), 0.5 * remaining, c->proposal);
     c->step = pick(c->proposal * (1 + 1e-6) >= remaining, remaining, c->step);
     const real ratio = c->step / c->last_step;
-    c->memory = only(accurate & (c->smooth_steps >= 2.0),
+    c->memory = only(accurate & (c->smooth_steps >= STEPS_BEFORE_ESTIMATE),
                      lesser(ratio * ratio / (1.0 + 2.0 * ratio), c->most_memory));
     c->inverse_span = 1.0 / (c->step - c->memory * c->last_step);
-    const real fading = 1.0 / c->proposal - 1 / INERTIA_END;
-    const mask needed = c->proposal < lesser(time->first_step, splat(INERTIA_STEP));
-    c->inertia = only(all_lanes_if(SOLVENT_BOILS) & (needed | (c->inertia > 0.0)),
-                      greater(fading, splat(0)));
+    c->inertia = only(c->inertia > 0.0, greater(1.0 / c->proposal - 1 / INERTIA_END, splat(0)));
+}
+
+/* After Newton's method has failed. plan_step then sets how much there is. */
+KERNEL void call_for_inertia(const problem *pb, mask diverged, step_clock *c) {
+    const real least = lesser(pb->settings->time.first_step, splat(INERTIA_STEP));
+    c->inertia += to_flag(all_lanes_if(SOLVENT_BOILS) & diverged & (c->proposal < least));
 }
 
 /* How far to extrapolate the last step's change for the first guess of this one. */

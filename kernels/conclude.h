@@ -175,7 +175,11 @@ KERNEL real conclude_steps(const batch *b, const problem *pb, mask converged, re
     CLEAR(&rates);
     const step_review review = review_nodes(b, &p->clock, &rates);
     const real error = step_error(pb, &p->clock, &review);
-    const mask accept = converged & is_accurate(&p->clock, error);
+    VIEW(variables, head, b->now, 0);
+    VIEW(update, u, b->updates, 0);
+    const mask drains = converged & drains_closed_head(p, head->value[PRESSURE] + u->primary[0]);
+    const mask accept = converged & is_accurate(&p->clock, error) & unless(drains);
+    p->clock.most_memory = only(unless(drains), p->clock.most_memory);
     record_feeds(b, accept, &rates);
     const step_record record = record_head(b, p, rate_change, &review, &rates);
     EDIT(step_record, kept, b->record, 0);

@@ -54,10 +54,20 @@ KERNEL mask falls_short(const progress *p, real head_pressure) {
     return is_producer(&p->limits) & (head_pressure < p->limits.pressure * (1 - 1e-6));
 }
 
-/* Such a well is dead at once. */
+/* BDF2 would go on draining a well whose head has just closed, so the step is to be Euler's. */
+KERNEL mask drains_closed_head(const progress *p, real head_pressure) {
+    return falls_short(p, head_pressure) & (p->clock.memory * p->last.produced[ALL_MASS] > 0.0);
+}
+
+/* A well under vacuum is dead at once, unless its column is only swinging. */
 KERNEL mask is_under_vacuum(const problem *pb, const progress *p, real head_pressure) {
     return all_lanes_if(!HAS_AIR) & falls_short(p, head_pressure) &
-           (head_pressure < pb->settings->vacuum);
+           (head_pressure < pb->settings->vacuum) & (p->clock.inertia == 0.0);
+}
+
+/* Steam that the rock has quenched is soon replaced: within 100 s, at this rate. */
+KERNEL mask is_refilling(const progress *p, const ledger *rates) {
+    return 100.0 * rates->net[0] > p->initial[0];
 }
 
 /* An open producer whose pressure has fallen short of its limit, or whose water stands below air.
@@ -97,7 +107,8 @@ KERNEL real state_after_step(const problem *pb, const progress *p, const step_re
     state = pick(done, splat(MEMBER_FINISHED), state);
     state = pick(still & (done | at_end), splat(MEMBER_DEAD), state);
     state = pick(is_set(review->out_of_range), splat(MEMBER_OUT_OF_RANGE), state);
-    return pick(is_under_vacuum(pb, p, head->pressure), splat(MEMBER_DEAD), state);
+    return pick(is_under_vacuum(pb, p, head->pressure) & unless(is_refilling(p, rates)),
+                splat(MEMBER_DEAD), state);
 }
 
 KERNEL void plan_leap(progress *p) {
@@ -129,6 +140,7 @@ KERNEL void reject_step(const problem *pb, mask diverged, real error, progress *
     const mask falls_back = is_leaping(pb, p) & (p->steps > 0.0);
     p->clock.proposal = pick(falls_back, p->clock.last_step, p->clock.proposal);
     p->followed += to_flag(falls_back);
+    call_for_inertia(pb, diverged, &p->clock);
     p->head = p->past_head;
     p->failed_steps += 1.0;
     p->linearity = splat(0);

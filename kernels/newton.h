@@ -63,7 +63,7 @@ KERNEL iteration_result judge_iteration(const problem *pb, const update_norms *n
 
     p->step_iterations += to_flag(running);
     p->iterations += to_flag(running);
-    const mask leaps = is_leaping(pb, p);
+    const mask leaps = is_leaping(pb, p) & (p->clock.step >= 0.01 * LEAP_STEP);
     const real most = time->step_iterations * pick(leaps, splat(LEAP_PATIENCE), splat(1));
     iteration_result r;
     r.running = running;

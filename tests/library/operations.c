@@ -60,6 +60,37 @@ TEST(a_schedule_throttles_shuts_and_reopens_on_time) {
 
 #define SHUT_IN "well.head.schedule=[{time: 2000 s, state: shut}]"
 
+/* The column's stored pressure gushes out within a second, and must not swing on to a vacuum. */
+TEST(an_artesian_well_flows_again_when_it_is_reopened) {
+    const dw_result *r = run_case(
+        "well:\n"
+        "  branches: {main: {length: 2000 m, diameter: 0.3 m}}\n"
+        "  feeds: {deep: {pressure: 200 bar, temperature: 20 degC, productivity_index: 1e-6}}\n"
+        "  head: {state: shut, min_pressure: 2 bar, schedule: [{time: 100 s, state: open}]}\n"
+        "  initial: {head_pressure: 30 bar, temperature: 20 degC}\n"
+        "time: {end: 200 s}\n",
+        NULL);
+    const series pressure = column_of(r, "history", "head_pressure_Pa");
+    /* IF97 gives 1002.7 kg/m3 at 20 degC and 100 bar. */
+    CHECK_CLOSE(member_value(r, "head_mass_rate_kg_s"), 1e-6 * (198e5 - 1002.7 * 9.81 * 2000),
+                0.05);
+    for (int k = 0; k < pressure.count; k++) CHECK(pressure.at[k] > 1.9e5);
+}
+
+TEST(a_steam_well_outlives_its_quenching_by_cold_rock) {
+    const dw_result *r =
+        run_case("well:\n"
+                 "  branches: {main: {length: 650 m, diameter: 0.18 m}}\n"
+                 "  feeds: {deep: {pressure: 24 bar, enthalpy: 2960 kJ/kg, darcy_index: 9e-12}}\n"
+                 "  head: {min_pressure: 2 bar, max_rate: 3 kg/s}\n"
+                 "  initial: {head_pressure: 2 bar, temperature: 540 K}\n"
+                 "  rock: {temperature: 290 K, gradient: 0.45 K/m}\n"
+                 "time: {end: 1 h}\n",
+                 NULL);
+    check_sound(r);
+    CHECK_EQUAL(member_value(r, "head_mass_rate_kg_s"), 3);
+}
+
 TEST(a_shut_head_passes_neither_mass_nor_energy) {
     const dw_result *before = run_case("chair-ensemble", WORDS("ensemble.members=100"));
     const dw_result *after =
