@@ -26,7 +26,8 @@ wells:
     model: single-unknown
     branches:
       main: {length: 1400 m, diameter: 0.22 m}
-    head: {injection_rate: 35 kg/s, injection_temperature: 150 degC, max_pressure: 40 bar}
+    # The well starts as hot as the reservoir, so the pump must overcome the pressure of its steam.
+    head: {injection_rate: 35 kg/s, injection_temperature: 150 degC, max_pressure: 60 bar}
 
 time: {end: 30 yr, tolerance: 3e-4}
 

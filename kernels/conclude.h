@@ -223,8 +223,7 @@ KERNEL iteration_result solve_update(const batch *b, const problem *pb, const he
     note_convergence(norms.size, p);
     const mask dries = draws_from_dry_nodes(b, pb, &norms, running, p);
     VIEW(variables, head, b->now, 0);
-    const mask is_last = is_last_step(pb, &p->clock) |
-                         is_under_vacuum(pb, p, head->value[PRESSURE] + move->pressure_change);
+    const mask is_last = may_end(pb, p, head->value[PRESSURE] + move->pressure_change);
     mask solved = is_solved(pb, norms.size, is_last) & unless(dries);
     const mask nearly =
         is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries | is_last);

@@ -44,7 +44,8 @@ KERNEL mask is_accurate(const step_clock *c, real error) {
 }
 
 KERNEL mask is_steady(const step_clock *c, const step_review *review, const ledger *rates) {
-    mask steady = c->time > 0.0; /* the first step starts from a guess */
+    /* The first step starts from a guess, and inertia may hide a flow that has yet to change. */
+    mask steady = (c->time > 0.0) & (c->inertia == 0.0);
     for (int k = ALL_MASS; k <= ALL_ENERGY; k++)
         steady &= review->moved[k] <= STEADY_TOLERANCE * c->step * rates->turnover[k];
     return steady;
@@ -59,15 +60,15 @@ KERNEL mask drains_closed_head(const progress *p, real head_pressure) {
     return falls_short(p, head_pressure) & (p->clock.memory * p->last.produced[ALL_MASS] > 0.0);
 }
 
-/* A well under vacuum is dead at once, unless its column is only swinging. */
 KERNEL mask is_under_vacuum(const problem *pb, const progress *p, real head_pressure) {
     return all_lanes_if(!HAS_AIR) & falls_short(p, head_pressure) &
-           (head_pressure < pb->settings->vacuum) & (p->clock.inertia == 0.0);
+           (head_pressure < pb->settings->vacuum);
 }
 
-/* Steam that the rock has quenched is soon replaced: within 100 s, at this rate. */
+/* A well under vacuum is dead at once unless it is refilling: as its column swings with inertia, or
+ * fast enough to replace its contents in 100 s, as when the rock has quenched its steam. */
 KERNEL mask is_refilling(const progress *p, const ledger *rates) {
-    return 100.0 * rates->net[0] > p->initial[0];
+    return 100.0 * rates->net[0] > only(p->clock.inertia == 0.0, p->initial[0]);
 }
 
 /* An open producer whose pressure has fallen short of its limit, or whose water stands below air.
@@ -83,14 +84,22 @@ KERNEL mask is_still(const problem *pb, const progress *p, const step_record *he
                                    (p->limits.high_rate > TRICKLE) & (head->rate <= TRICKLE));
 }
 
+KERNEL mask has_long_been_still(const progress *p) {
+    return p->still_steps >= pick(p->clock.step >= LEAP_STEP, splat(1), splat(MOST_STILL_STEPS));
+}
+
+/* Whether the member will be over if its step is accepted, as far as can be told before that. */
+KERNEL mask may_end(const problem *pb, const progress *p, real head_pressure) {
+    return is_last_step(pb, &p->clock) | is_under_vacuum(pb, p, head_pressure) |
+           (all_lanes_if(pb->model->stepping == STEPS_TO_STEADY) & has_long_been_still(p));
+}
+
 KERNEL mask ends_steady_run(const progress *p, const step_review *review, const ledger *rates,
                             mask still, mask at_end) {
-    const mask stays_still = still & (p->still_steps >= pick(p->clock.step >= LEAP_STEP, splat(1),
-                                                             splat(MOST_STILL_STEPS)));
     /* A well that is closed or at rest has no throughput to judge by, and runs to the end. Heat is
      * then still creeping along its column, so only the pressure has to have settled. */
     const mask rests = at_end & (review->moved[ALL_PRESSURE] < 1e-3 * review->held[ALL_PRESSURE]);
-    return is_steady(&p->clock, review, rates) | stays_still | rests;
+    return is_steady(&p->clock, review, rates) | (still & has_long_been_still(p)) | rests;
 }
 
 /* The member's state after an accepted step, which the clock has not yet left. */
@@ -106,7 +115,9 @@ KERNEL real state_after_step(const problem *pb, const progress *p, const step_re
     }
     state = pick(done, splat(MEMBER_FINISHED), state);
     state = pick(still & (done | at_end), splat(MEMBER_DEAD), state);
-    state = pick(is_set(review->out_of_range), splat(MEMBER_OUT_OF_RANGE), state);
+    /* The hammering of a steady run's heavy fluid is no state of the well. */
+    const mask is_real = unless(is_made_heavy(pb, &p->limits)) | (p->clock.inertia == 0.0);
+    state = pick(is_set(review->out_of_range) & is_real, splat(MEMBER_OUT_OF_RANGE), state);
     return pick(is_under_vacuum(pb, p, head->pressure) & unless(is_refilling(p, rates)),
                 splat(MEMBER_DEAD), state);
 }
@@ -140,7 +151,7 @@ KERNEL void reject_step(const problem *pb, mask diverged, real error, progress *
     const mask falls_back = is_leaping(pb, p) & (p->steps > 0.0);
     p->clock.proposal = pick(falls_back, p->clock.last_step, p->clock.proposal);
     p->followed += to_flag(falls_back);
-    call_for_inertia(pb, diverged, &p->clock);
+    call_for_inertia(pb, &p->limits, diverged, &p->clock);
     p->head = p->past_head;
     p->failed_steps += 1.0;
     p->linearity = splat(0);
@@ -155,7 +166,7 @@ KERNEL void begin_step(const problem *pb, progress *p) {
         pick((p->head.mode == DRAWING_AIR) & unless(draws_air), splat(AT_LOW_RATE), p->head.mode);
     p->step_iterations = splat(0);
     p->linearity = only(p->clock.smooth_steps >= 2.0, p->linearity);
-    plan_step(pb, &p->clock);
+    plan_step(pb, &p->limits, &p->clock);
 }
 
 #endif

@@ -41,6 +41,10 @@ add_test(NAME campaign COMMAND campaign wells 0 40)
 foreach(well 78 284 402 453 547 588 697 812 1134 1361 3413 4202 5287 6038)
   add_test(NAME campaign_well_${well} COMMAND campaign wells ${well} 1)
 endforeach()
+# From another seed: steady injection into steam, dead wells that drain, and one that is long still.
+foreach(well 241 320 375 2943 4001)
+  add_test(NAME campaign_seed_2_well_${well} COMMAND campaign wells ${well} 1 2)
+endforeach()
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 
 add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)

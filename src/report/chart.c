@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { WIDTH = 340, HEIGHT = 250, LEFT = 56, RIGHT = 326, TOP = 10, BOTTOM = 208 };
+enum { WIDTH = 340, HEIGHT = 250, LEFT = 66, RIGHT = 326, TOP = 10, BOTTOM = 208 };
 
 void html_text(buffer *out, const char *text) {
     for (; *text != '\0'; text++) {
