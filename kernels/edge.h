@@ -1,112 +1,22 @@
-/* The flow along one edge: momentum, slip, and the upwinded fluxes of mass and energy.
+/* The flow along one edge: slip, and the upwinded fluxes of mass and energy.
  *
  * The mixture velocity is an unknown of the edge. Its linearised momentum balance eliminates it,
  * so every result is affine in the changes of the primary unknowns at the two ends. */
 #ifndef DW_KERNELS_EDGE_H
 #define DW_KERNELS_EDGE_H
 
-#include "friction.h"
-#include "node.h"
+#include "momentum.h"
 #include "slip.h"
 
 typedef struct {
     affine flux[UNKNOWNS]; /* kg/s and W */
 } edge_fluxes;
 
-typedef struct {
-    const node_state *child;
-    const node_state *parent;
-} edge_ends;
-
-KERNEL const node_state *end_of(edge_ends ends, int e) {
-    return e == CHILD ? ends.child : ends.parent;
-}
-
-KERNEL mask edge_holds(edge_ends ends, int phase) {
-    return is_set(ends.child->phase[phase].present + ends.parent->phase[phase].present);
-}
-
 /* A superficial velocity: its value at this iterate, and its linearisation. */
 typedef struct {
     real now;
     affine next;
 } phase_velocity;
-
-/* An edge's mixture velocity, and what holds it back in a step that has been cut very short. */
-typedef struct {
-    real now;
-    real before;  /* at the start of the step */
-    real inertia; /* 1/s, and usually zero */
-} edge_motion;
-
-/* Between gas and the liquid below it, the mean density puts the level halfway along the edge. If
- * the liquid's pressure cannot hold that much, the gas would be drawn to a vacuum, and freeze,
- * before the liquid boiled. So the level's share of the weight is at most this many times the gas's
- * pressure above VAPOUR_FLOOR, which is a little over that of water's triple point. */
-#define MOST_LEVEL_WEIGHT 20.0
-#define VAPOUR_FLOOR 700.0
-
-/* The weight beyond that, or a negative number. */
-KERNEL real unheld_weight(real weight, real child_density, real parent_density,
-                          real upper_pressure) {
-    return 0.5 * weight * (child_density - parent_density) -
-           MOST_LEVEL_WEIGHT * greater(upper_pressure - VAPOUR_FLOOR, splat(0));
-}
-
-KERNEL void lower_level(real weight, edge_ends ends, real mobility, affine *change) {
-    const mask upright = weight > 0.0;
-    const real upper = pick(upright, ends.parent->pressure, ends.child->pressure);
-    const real unheld = unheld_weight(weight, ends.child->density.v, ends.parent->density.v, upper);
-    const mask lowered = (unheld > 0.0) & edge_holds(ends, GAS);
-    if (!any_lane(lowered)) return;
-    const real relief = only(lowered, pick(upright, mobility, -mobility));
-    const real by_upper = only(upper > VAPOUR_FLOOR, -MOST_LEVEL_WEIGHT * relief);
-    change->v += relief * unheld;
-    affine_depend(change, CHILD, 0.5 * weight * relief, &ends.child->density);
-    affine_depend(change, PARENT, -0.5 * weight * relief, &ends.parent->density);
-    change->d[PARENT][0] += only(upright, by_upper);
-    change->d[CHILD][0] += only(unless(upright), by_upper);
-}
-
-/* The change in the mixture velocity that balances momentum, to first order. */
-KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
-                               const edge_motion *motion) {
-    const real u = motion->now;
-    const real density = 0.5 * (ends.child->density.v + ends.parent->density.v);
-    const real viscosity = 0.5 * (ends.child->viscosity.v + ends.parent->viscosity.v);
-    wall_drag drag = friction(pb, pipe, density, viscosity, u);
-    if (any_lane(motion->inertia > 0.0)) {
-        const real resistance = motion->inertia * pipe->length;
-        drag.loss += density * resistance * (u - motion->before);
-        drag.by_density += resistance * (u - motion->before);
-        drag.by_velocity += density * resistance;
-    }
-    real square = splat(0);
-    if (pb->model->acceleration) {
-        /* rho u du = -u^2 d(rho) where the fluid expands. Slowing down recovers no pressure. */
-        const real expansion = ends.child->density.v - ends.parent->density.v;
-        const real expanding = only(expansion * u > 0.0, u);
-        square = expanding * u;
-        drag.loss += square * expansion;
-        drag.by_velocity += 2.0 * expanding * expansion;
-    }
-    const real mobility = 1.0 / drag.by_velocity;
-    const real by_density = -0.5 * (pipe->weight + drag.by_density);
-    const real by_viscosity = -0.5 * drag.by_viscosity * mobility;
-    affine change;
-    change.v = mobility *
-               (ends.child->pressure - ends.parent->pressure - density * pipe->weight - drag.loss);
-    EACH(e, ENDS) {
-        const real slope = mobility * (e == CHILD ? by_density - square : by_density + square);
-        EACH(j, UNKNOWNS)
-            change.d[e][j] = slope * end_of(ends, e)->density.d[j] +
-                             by_viscosity * end_of(ends, e)->viscosity.d[j];
-        change.d[e][0] += e == CHILD ? mobility : -mobility;
-    }
-    if (SOLVENT_BOILS && any_lane(edge_holds(ends, GAS)))
-        lower_level(pipe->weight, ends, mobility, &change);
-    return change;
-}
 
 /* A phase's density on an edge: the mean of the ends, weighted by saturation. */
 typedef struct {

@@ -7,15 +7,19 @@
  *   HAS_AIR               whether component 1 is air, which an open head can draw in.
  *   FLOW_WORK             1 if internal energy is enthalpy less p / density, 0 if it is enthalpy.
  *   DISSOLVED_SCALE       a large mole fraction in the liquid, to judge changes by.
- *   COSTLY                whether a workstation GPU takes longer to evaluate a node than to load
- * it. COLDEST, HOTTEST, HOTTEST_LIQUID bounds on Newton's iterates, a little outside the valid
- * range. FLUID_RANGE           the valid range in words. fluid_covers          whether a state is
- * in the valid range. fluid_liquid, fluid_gas a phase's properties from pressure, temperature and
- * mole fractions. fluid_surface_tension fluid_saturation_pressure, fluid_saturation_temperature if
- * the solvent is in both phases. fluid_equilibrium     with several components: the ratios of gas
- * to liquid mole fraction at equal fugacity; 0 for a component of the liquid alone, 1 for one of
- *                         the gas alone.
- */
+ *   COSTLY                whether a workstation GPU evaluates a node more slowly than it loads one.
+ *   COLDEST, HOTTEST      bounds on Newton's iterates, a little outside the valid range.
+ *   HOTTEST_LIQUID        the same, where there is liquid.
+ *   FLUID_RANGE           the valid range in words.
+ *
+ * And these functions:
+ *
+ * - fluid_covers: whether a state is in the valid range.
+ * - fluid_liquid, fluid_gas: a phase's properties from pressure, temperature and mole fractions.
+ * - fluid_surface_tension.
+ * - fluid_saturation_pressure, fluid_saturation_temperature, if the solvent is in both phases.
+ * - fluid_equilibrium, with several components: the ratios of gas to liquid mole fraction at equal
+ *   fugacity; 0 for a component of the liquid alone, and 1 for one of the gas alone. */
 #ifndef DW_KERNELS_FLUID_H
 #define DW_KERNELS_FLUID_H
 
