@@ -66,9 +66,11 @@ KERNEL mask is_under_vacuum(const problem *pb, const progress *p, real head_pres
 }
 
 /* A well under vacuum is dead at once unless it is refilling: as its column swings with inertia, or
- * fast enough to replace its contents in 100 s, as when the rock has quenched its steam. */
-KERNEL mask is_refilling(const progress *p, const ledger *rates) {
-    return 100.0 * rates->net[0] > only(p->clock.inertia == 0.0, p->initial[0]);
+ * fast enough to replace its contents in 100 s, as when the rock has quenched its steam. A deep
+ * vacuum is a collapse. */
+KERNEL mask is_refilling(const progress *p, const ledger *rates, real head_pressure) {
+    return (100.0 * rates->net[0] > only(p->clock.inertia == 0.0, p->initial[0])) &
+           (head_pressure > 0.1 * ATMOSPHERE);
 }
 
 /* An open producer whose pressure has fallen short of its limit, or whose water stands below air.
@@ -118,7 +120,8 @@ KERNEL real state_after_step(const problem *pb, const progress *p, const step_re
     /* The hammering of a steady run's heavy fluid is no state of the well. */
     const mask is_real = unless(is_made_heavy(pb, &p->limits)) | (p->clock.inertia == 0.0);
     state = pick(is_set(review->out_of_range) & is_real, splat(MEMBER_OUT_OF_RANGE), state);
-    return pick(is_under_vacuum(pb, p, head->pressure) & unless(is_refilling(p, rates)),
+    return pick(is_under_vacuum(pb, p, head->pressure) &
+                    unless(is_refilling(p, rates, head->pressure)),
                 splat(MEMBER_DEAD), state);
 }
 

@@ -45,6 +45,7 @@ endforeach()
 foreach(well 241 320 375 2943 4001)
   add_test(NAME campaign_seed_2_well_${well} COMMAND campaign wells ${well} 1 2)
 endforeach()
+add_test(NAME campaign_seed_3_well_5745 COMMAND campaign wells 5745 1 3)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 
 add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)
