@@ -5,8 +5,16 @@ set(emulation ${PROJECT_SOURCE_DIR}/tests/gpu/emulation)
 file(GLOB emulation_sources CONFIGURE_DEPENDS ${emulation}/*.c)
 add_custom_target(roofline)
 
+# These are not measured, but must take the place of the library's, which need the real runtime.
+foreach(fluid IN LISTS fluids)
+  add_translated_ptx(coupled_sources coupled_${fluid} coupled.cu -DDW_FLUID=${fluid})
+endforeach()
+add_library(roofline_coupled OBJECT ${coupled_sources})
+target_include_directories(roofline_coupled PRIVATE ${emulation})
+target_link_libraries(roofline_coupled PRIVATE cuda_settings)
+
 foreach(stored 0 1)
-  set(sources roofline.c ${emulation_sources})
+  set(sources roofline.c ${emulation_sources} $<TARGET_OBJECTS:roofline_coupled>)
   add_translated_ptx(sources transfer_${stored} transfer.cu)
   foreach(fluid IN LISTS fluids)
     add_translated_ptx(sources ${fluid}_${stored} round.cu -DDW_FLUID=${fluid} -DSTORE_NODES=${stored})
