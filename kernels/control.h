@@ -65,12 +65,12 @@ KERNEL mask is_under_vacuum(const problem *pb, const progress *p, real head_pres
            (head_pressure < pb->settings->vacuum);
 }
 
-/* A well under vacuum is dead at once unless it is refilling: as its column swings with inertia, or
- * fast enough to replace its contents in 100 s, as when the rock has quenched its steam. A deep
- * vacuum is a collapse. */
+/* A well under vacuum is dead at once unless it is refilling: fast enough to replace its contents
+ * in 100 s, as when the rock has quenched its steam, or as its column swings with inertia. A deep
+ * vacuum is a collapse, and no swing. */
 KERNEL mask is_refilling(const progress *p, const ledger *rates, real head_pressure) {
-    return (100.0 * rates->net[0] > only(p->clock.inertia == 0.0, p->initial[0])) &
-           (head_pressure > 0.1 * ATMOSPHERE);
+    const mask swings = (p->clock.inertia > 0.0) & (head_pressure > 0.1 * ATMOSPHERE);
+    return 100.0 * rates->net[0] > only(unless(swings), p->initial[0]);
 }
 
 /* An open producer whose pressure has fallen short of its limit, or whose water stands below air.
