@@ -24,7 +24,7 @@ include(cmake/Kernels.cmake)
 include(cmake/Cuda.cmake)
 
 file(GLOB host_sources CONFIGURE_DEPENDS src/*/*.c)
-list(FILTER host_sources EXCLUDE REGEX "/src/(cli/[^/]*|cuda/[^/]*|cpu/(round|sweep|coupled).c|member/specialised.c)$")
+list(FILTER host_sources EXCLUDE REGEX "/src/(cli/[^/]*|cuda/[^/]*|cpu/(round|sweep|steady|coupled).c|member/specialised.c)$")
 add_library(host OBJECT ${host_sources})
 target_link_libraries(host PRIVATE settings)
 if(DRIFTWELL_FUZZ)

@@ -13,7 +13,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   foreach(fluid IN LISTS fluids)
     add_round(counted_${fluid} ${fluid} -DDW_PATH=scalar -S -mno-red-zone -fno-tree-vectorize)
     set_target_properties(counted_${fluid} PROPERTIES EXCLUDE_FROM_ALL ON EXPORT_COMPILE_COMMANDS OFF)
-    foreach(part round sweep)
+    foreach(part round sweep steady)
       set(assembly "$<FILTER:$<TARGET_OBJECTS:counted_${fluid}>,INCLUDE,/${part}[.]>")
       add_custom_command(OUTPUT ${part}_${fluid}.o VERBATIM DEPENDS counted_${fluid} ${assembly} count.sed
         COMMAND sed -f ${CMAKE_CURRENT_SOURCE_DIR}/count.sed ${assembly} > ${part}_${fluid}.s

@@ -1,6 +1,7 @@
 /* Speed and memory, as tables in Markdown. Targets are ratios within one run of this program. */
 #include "measure.h"
 #include "speed.h"
+#include "wells.h"
 
 #include <math.h>
 #include <omp.h>
@@ -19,18 +20,23 @@ static void print_hardware(void) {
 }
 
 static void memory(void) {
-    double megabytes[2];
-    printf("| Members | Peak memory, MB |\n|---|---|\n");
-    for (int k = 0; k < 2; k++) {
-        const int members = k == 0 ? 10000 : 100000;
-        megabytes[k] =
-            measure(1, "chair-ensemble", "--outputs members --backend cpu --members %d", members)
-                .megabytes;
-        printf("| %d | %.1f |\n", members, megabytes[k]);
-    }
+    static const char *const CASES[] = {"chair-ensemble", "steady-ensemble"};
+    double megabytes[COUNT(CASES)][2];
+    printf("| Case | Members | Peak memory, MB |\n|---|---|---|\n");
+    for (int c = 0; c < COUNT(CASES); c++)
+        for (int k = 0; k < 2; k++) {
+            const int members = k == 0 ? 10000 : 100000;
+            megabytes[c][k] =
+                measure(1, CASES[c], "--outputs members --backend cpu --members %d", members)
+                    .megabytes;
+            printf("| `%s` | %d | %.1f |\n", CASES[c], members, megabytes[c][k]);
+        }
     printf("\n");
-    print_target("Peak memory, MB", megabytes[1], "at most", 100);
-    print_target("Ten times the members over one", megabytes[1] / megabytes[0], "at most", 1.2);
+    for (int c = 0; c < COUNT(CASES); c++) {
+        print_target("Peak memory, MB", megabytes[c][1], "at most", 100);
+        print_target("Ten times the members over one", megabytes[c][1] / megabytes[c][0], "at most",
+                     1.2);
+    }
 }
 
 static void output(void) {
@@ -83,11 +89,8 @@ static void million(void) {
 static const struct {
     const char *name;
     void (*print)(void);
-} TABLES[] = {{"speed", print_speeds},
-              {"memory", memory},
-              {"output", output},
-              {"reservoir", reservoir},
-              {"million", million}};
+} TABLES[] = {{"wells", print_wells}, {"speed", print_speeds},  {"memory", memory},
+              {"output", output},     {"reservoir", reservoir}, {"million", million}};
 
 int main(int argc, char **argv) {
     setvbuf(stdout, NULL, _IOLBF, 0);

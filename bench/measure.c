@@ -39,11 +39,12 @@ static void count_work(const char *folder, measurement *m) {
     FILE *file = fopen(line, "r");
     if (!file || !fgets(line, sizeof line, file)) exit(EXIT_FAILURE);
     int column = 0;
-    for (const char *c = strstr(line, "newton_iterations"); c > line; c--) column += *c == ',';
+    const char *heading = strstr(line, "newton_iterations");
+    for (const char *c = line; heading && c < heading; c++) column += *c == ',';
     while (fgets(line, sizeof line, file)) {
         const char *cell = line;
         for (int k = 0; k < column; k++) cell += strcspn(cell, ",") + 1;
-        m->iterations += strtod(cell, NULL);
+        m->iterations += heading ? strtod(cell, NULL) : 0;
         m->members++;
     }
     fclose(file);
@@ -53,22 +54,29 @@ void keep_faster(measurement *best, measurement next) {
     if (!best->ran || next.seconds < best->seconds) *best = next;
 }
 
-measurement measure(int repeats, const char *name, const char *format, ...) {
+measurement measure_command(const char *program, const char *command, const char *name,
+                            const char *options) {
     char folder[] = "/tmp/driftwell-bench-XXXXXX";
-    char options[1024];
     char line[4096];
+    if (!mkdtemp(folder)) exit(EXIT_FAILURE);
+    snprintf(line, sizeof line, "exec '%s' %s '%s/%s.yaml' -o %s --force %s >/dev/null 2>&1",
+             program, command, DW_CASES_DIR, name, folder, options);
+    measurement m = time_process(line);
+    if (m.ran) count_work(folder, &m);
+    snprintf(line, sizeof line, "rm -r %s", folder);
+    time_process(line);
+    return m;
+}
+
+measurement measure(int repeats, const char *name, const char *format, ...) {
+    char options[1024];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(options, sizeof options, format, arguments);
     va_end(arguments);
-    if (!mkdtemp(folder)) exit(EXIT_FAILURE);
-    snprintf(line, sizeof line, "exec '%s' run '%s/%s.yaml' -o %s --force %s >/dev/null 2>&1",
-             DW_COMMAND, DW_CASES_DIR, name, folder, options);
-    measurement best = time_process(line);
-    for (int k = 1; k < repeats && best.ran; k++) keep_faster(&best, time_process(line));
-    if (best.ran) count_work(folder, &best);
-    snprintf(line, sizeof line, "rm -r %s", folder);
-    time_process(line);
+    measurement best = measure_command(DW_COMMAND, "run", name, options);
+    for (int k = 1; k < repeats && best.ran; k++)
+        keep_faster(&best, measure_command(DW_COMMAND, "run", name, options));
     return best;
 }
 

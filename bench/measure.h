@@ -14,8 +14,11 @@ typedef struct {
     double iterations; /* of all members */
 } measurement;
 
-/* Runs `driftwell run` on a file in cases/ with the given options. Gives the fastest of `repeats`.
- */
+/* Runs a build of driftwell once, as `program command CASE options`, on a file in cases/. */
+measurement measure_command(const char *program, const char *command, const char *name,
+                            const char *options);
+
+/* The fastest of so many times `driftwell run` of this build. */
 __attribute__((format(printf, 3, 4))) measurement measure(int repeats, const char *name,
                                                           const char *format, ...);
 

@@ -49,6 +49,7 @@ endfunction()
 add_cuda_object(cuda_transfer kernels/cuda/transfer.cu)
 foreach(fluid IN LISTS fluids)
   add_cuda_object(cuda_${fluid} kernels/cuda/round.cu -DDW_FLUID=${fluid})
+  add_cuda_object(cuda_steady_${fluid} kernels/cuda/steady.cu -DDW_FLUID=${fluid})
   add_cuda_object(cuda_coupled_${fluid} kernels/cuda/coupled.cu -DDW_FLUID=${fluid})
 endforeach()
 

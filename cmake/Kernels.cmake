@@ -43,7 +43,7 @@ endfunction()
 # One fluid's round at one width. sweep.c gives the reason for its flags.
 function(add_round name fluid)
   set(cpu ${PROJECT_SOURCE_DIR}/src/cpu)
-  add_specialised(${name} "${cpu}/round.c;${cpu}/sweep.c" ${fluid} ${ARGN})
+  add_specialised(${name} "${cpu}/round.c;${cpu}/sweep.c;${cpu}/steady.c" ${fluid} ${ARGN})
   set_source_files_properties(${cpu}/sweep.c PROPERTIES
     COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros")
 endfunction()

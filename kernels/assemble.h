@@ -63,7 +63,11 @@ KERNEL edge_motion motion_of(const batch *b, int i) {
     VIEW(variables, x, b->now, i);
     VIEW(node_past, past, b->past, i);
     VIEW(progress, p, b->course, 0);
-    const edge_motion motion = {x->value[VELOCITY], past->x.value[VELOCITY], p->clock.inertia};
+    edge_motion motion = {x->value[VELOCITY], past->x.value[VELOCITY], p->clock.inertia, splat(0)};
+    if (b->model->stepping == STEPS_TO_STEADY) {
+        VIEW(edge_correction, correction, b->corrections, i);
+        motion.extra_loss = correction->loss;
+    }
     return motion;
 }
 

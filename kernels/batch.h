@@ -8,6 +8,7 @@
 #include "control.h"
 #include "newton.h"
 #include "outlet.h"
+#include "steady/memory.h"
 
 #ifndef DW_STRIDE
 #define DW_STRIDE 1
@@ -46,11 +47,15 @@ typedef struct {
     edge_fluxes outlet;
 } head_terms;
 
+#define IF_STEADY(count) (model->stepping == STEPS_TO_STEADY ? (count) : 0)
+
 /* The arrays, each with its type and length, in four runs. */
 #define RESULT_ARRAYS(X)                                                                           \
     X(member_status, status, 1)                                                                    \
     X(step_record, record, 1)                                                                      \
     X(feed_record, feed_records, model->feeds)                                                     \
+    X(steady_peak, peak, IF_STEADY(1))                                                             \
+    X(steady_answer, answers, model->points)                                                       \
     X(progress, course, 1)                                                                         \
     X(variables, now, model->nodes)
 
@@ -58,12 +63,15 @@ typedef struct {
     X(member_settings, settings, 1)                                                                \
     X(feed, feeds, model->feeds)                                                                   \
     X(event, events, model->events)                                                                \
+    X(study_point, points, model->points)                                                          \
     X(cell, cells, model->nodes)                                                                   \
     X(segment, segments, model->nodes)                                                             \
     X(node_past, past, model->nodes)
 
 #define ZEROED_ARRAYS(X)                                                                           \
     X(verdict, decision, 1)                                                                        \
+    X(steady_search, search, IF_STEADY(1))                                                         \
+    X(edge_correction, corrections, IF_STEADY(model->nodes))                                       \
     X(update, updates, model->nodes)                                                               \
     X(node_trend, trend, model->nodes)                                                             \
     X(older_trend, older, model->stepping == STEPS_GROWING ? 0 : model->nodes)
@@ -74,7 +82,13 @@ typedef struct {
     X(amounts, stored, model->nodes)                                                               \
     X(amounts, gain, model->nodes)                                                                 \
     X(affine, velocity_change, model->nodes)                                                       \
-    X(dual, rock_heat, model->heat_loss ? model->nodes : 0)
+    X(dual, rock_heat, model->heat_loss ? model->nodes : 0)                                        \
+    X(sample, samples, IF_STEADY(SAMPLE_LISTS *MOST_SAMPLES))                                      \
+    X(path_state, paths, IF_STEADY(model->feeds + 1))                                              \
+    X(march_site, sites, IF_STEADY(MESHES * model->nodes))                                         \
+    X(march_node, marched, IF_STEADY(model->nodes))                                                \
+    X(content_history, history, IF_STEADY(model->nodes))                                           \
+    X(march_content, from_above, IF_STEADY(model->nodes))
 
 /* Whether the GPU's node kernel evaluates the nodes and stores them. If not, the edge kernel
  * evaluates both of its ends, which moves fewer bytes for more arithmetic; see docs/gpu.md. */

@@ -40,26 +40,11 @@ typedef struct {
 
 /* The model leaves out the fluid's inertia, so a cell that floods or whose steam collapses does so
  * in no time, and a shorter step is no easier. Inertia therefore comes in when Newton's method
- * needs a step below both `start` and the first step, and stays until it has faded out at steps of
- * `end`. An incompressible column would answer it with any pressure at all, and has none. */
-typedef struct {
-    real start;
-    real end;
-    real weight;
-} inertia_rule;
-
-/* A steady run's time is its own, and its answer has no inertia. So a steady injector's fluid is
- * made far heavier, to calm the chugging of steam in cold water, which would go on for ever. */
-KERNEL mask is_made_heavy(const problem *pb, const head_limits *limits) {
-    return all_lanes_if(pb->model->stepping == STEPS_TO_STEADY) & (limits->low_rate < 0.0);
-}
-
-KERNEL inertia_rule inertia_rule_of(const problem *pb, const head_limits *limits) {
-    inertia_rule rule = {splat(0.1), splat(30), splat(1)};
-    const inertia_rule heavy = {splat(1), splat(1e5), splat(1000)};
-    BLEND(is_made_heavy(pb, limits), &rule, &heavy);
-    return rule;
-}
+ * needs a step below both INERTIA_START and the first step, and stays until it has faded out at
+ * steps of INERTIA_END. An incompressible column would answer it with any pressure at all, and has
+ * none. */
+#define INERTIA_START 0.1
+#define INERTIA_END 30.0
 
 KERNEL mask lands(const step_clock *c) { return c->step == c->stop - c->time; }
 
@@ -70,7 +55,7 @@ KERNEL mask is_last_step(const problem *pb, const step_clock *c) {
 }
 
 /* Sets the step from the proposal. */
-KERNEL void plan_step(const problem *pb, const head_limits *limits, step_clock *c) {
+KERNEL void plan_step(const problem *pb, step_clock *c) {
     const time_settings *time = &pb->settings->time;
     const mask accurate = all_lanes_if(pb->model->stepping == STEPS_ACCURATE);
     c->proposal = lesser(c->proposal, time->max_step);
@@ -84,15 +69,12 @@ KERNEL void plan_step(const problem *pb, const head_limits *limits, step_clock *
     c->memory = only(accurate & (c->smooth_steps >= STEPS_BEFORE_ESTIMATE),
                      lesser(ratio * ratio / (1.0 + 2.0 * ratio), c->most_memory));
     c->inverse_span = 1.0 / (c->step - c->memory * c->last_step);
-    const inertia_rule rule = inertia_rule_of(pb, limits);
-    c->inertia =
-        only(c->inertia > 0.0, rule.weight * greater(1.0 / c->proposal - 1.0 / rule.end, splat(0)));
+    c->inertia = only(c->inertia > 0.0, greater(1.0 / c->proposal - 1.0 / INERTIA_END, splat(0)));
 }
 
 /* After Newton's method has failed. plan_step then sets how much there is. */
-KERNEL void call_for_inertia(const problem *pb, const head_limits *limits, mask diverged,
-                             step_clock *c) {
-    const real least = lesser(pb->settings->time.first_step, inertia_rule_of(pb, limits).start);
+KERNEL void call_for_inertia(const problem *pb, mask diverged, step_clock *c) {
+    const real least = lesser(pb->settings->time.first_step, splat(INERTIA_START));
     c->inertia += to_flag(all_lanes_if(SOLVENT_BOILS) & diverged & (c->proposal < least));
 }
 
@@ -120,11 +102,8 @@ KERNEL real step_for_error(const step_clock *c, real error) {
     return c->step * clamp(0.85 * exponential(logarithm(error + 1e-9) * (-1.0 / 3)), 0.2, 2);
 }
 
-KERNEL real next_proposal(const problem *pb, const step_clock *c, real error, real iterations) {
+KERNEL real next_proposal(const problem *pb, const step_clock *c, real error) {
     if (pb->model->stepping == STEPS_GROWING) return c->proposal * pb->settings->time.growth;
-    if (pb->model->stepping == STEPS_TO_STEADY)
-        return c->proposal *
-               pick(iterations <= 3.0, splat(10), pick(iterations <= 7.0, splat(3), splat(1.5)));
     return step_for_error(c, error);
 }
 

@@ -2,6 +2,7 @@
 #ifndef DW_KERNELS_CONCLUDE_H
 #define DW_KERNELS_CONCLUDE_H
 
+#include "fronts.h"
 #include "wetting.h"
 
 /* Finds the update of node i from the change that its gain refers to. */
@@ -33,13 +34,13 @@ KERNEL update first_change(real change) {
     return u;
 }
 
-KERNEL head_move settle_head(const batch *b, const progress *p) {
+KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air) {
     VIEW(amounts, response, b->gain, 0);
     VIEW(variables, x, b->now, 0);
     VIEW(segment, pipe, b->segments, 0);
     const head_stairs stairs =
         find_stairs(&p->limits, &p->head, x->value[PRESSURE], pipe->area, &response->of[0]);
-    return choose_head(&p->limits, &p->head, &stairs, HAS_AIR);
+    return choose_head(&p->limits, &p->head, &stairs, can_draw_air);
 }
 
 /* Back-substitution. After a library's solve, every gain refers to the head's pressure. */
@@ -168,6 +169,14 @@ KERNEL void meet_events(const batch *b, const problem *pb, progress *p) {
     }
 }
 
+/* Before the clock leaves an accepted step. */
+KERNEL void note_first_gas(const batch *b, const problem *pb, mask has_some, progress *p) {
+    const mask first = has_some & (p->first_gas_time < 0.0);
+    if (!any_lane(first)) return;
+    const real before_end = (1.0 - share_until_boiling(b, pb, &p->clock)) * p->clock.step;
+    p->first_gas_time = pick(first, step_end(&p->clock) - before_end, p->first_gas_time);
+}
+
 /* Accepts the converged steps that are accurate enough. Gives their errors. */
 KERNEL real conclude_steps(const batch *b, const problem *pb, mask converged, real rate_change,
                            progress *p, member_status *status) {
@@ -187,6 +196,7 @@ KERNEL real conclude_steps(const batch *b, const problem *pb, mask converged, re
     SAVE(kept, b->record, 0);
     const member_status after = {state_after_step(pb, p, &review, &rates, &record), splat(1)};
     BLEND(accept, status, &after);
+    note_first_gas(b, pb, accept & (review.gas_volume > 0.0), p);
     progress next = *p;
     accept_step(pb, &review, &rates, &record, error, &next);
     meet_events(b, pb, &next);
@@ -204,7 +214,9 @@ KERNEL verdict restart_steps(const problem *pb, const iteration_result *result, 
     verdict v = {result->damping, status->recorded, to_flag(restart), splat(0)};
     if (!any_lane(restart)) return v;
     progress next = *p;
-    reject_step(pb, result->diverged, error, &next);
+    reject_step(pb, result->diverged,
+                pick(result->diverged, 0.5 * p->clock.step, step_for_error(&p->clock, error)),
+                &next);
     BLEND(accept, &next, p);
     status->state = pick(result->diverged & (next.clock.proposal < SHORTEST_STEP),
                          splat(MEMBER_DIVERGED), status->state);
@@ -236,7 +248,7 @@ KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_hea
     EDIT(member_status, status, b->status, 0);
     EDIT(progress, p, b->course, 0);
     BLANK(verdict, decision, b->decision, 0);
-    const head_move move = settle_head(b, p);
+    const head_move move = settle_head(b, p, HAS_AIR);
     const real rate_change = move.head.rate - p->head.rate;
     const iteration_result result =
         solve_update(b, pb, &move, gains_from_head, status->state == (double)MEMBER_RUNNING, p);

@@ -8,9 +8,6 @@
 #define ATMOSPHERE 101325.0
 #define PI 3.14159265358979323846
 
-/* A step of a steady run so long that it is nearly Newton's method on the steady equations. */
-#define LEAP_STEP 1e7
-
 enum { LIQUID, GAS, PHASES };
 
 /* The two ends of an edge. Velocities and fluxes are positive from child to parent. */
@@ -20,6 +17,23 @@ enum { SATURATION_QUARTIC, SATURATION_CLAUSIUS_CLAPEYRON };
 enum { SLIP_SHI, SLIP_NONE };
 enum { FRICTION_COLEBROOK, FRICTION_CONSTANT };
 enum { STEPS_GROWING, STEPS_ACCURATE, STEPS_TO_STEADY };
+
+/* What a steady member works through: its one state, the pressures of a curve, or the enthalpies in
+ * a row of a table. */
+enum { STUDY_NONE, STUDY_CURVE, STUDY_TABLE };
+
+enum { COARSE_MESH, OWN_MESH, MESHES };
+enum { OFF_ROUTE = -2 };
+
+/* A node's place in the marches of a steady run, on one mesh. A march goes up paths, each from a
+ * feed to a junction or the wellhead. A number that names no node is -1. */
+typedef struct {
+    int above; /* the next node up; OFF_ROUTE if this one is skipped, or leads to no feed */
+    int lead;  /* the node below on its own path */
+    int side;  /* the top of a path that ends here */
+    int next_side;
+    int start; /* of its path */
+} route;
 
 /* What all members share. Node 0 is the head, parents come before their children, and edge i
  * joins node i to its parent. Edge 0 is the outlet. */
@@ -39,6 +53,12 @@ typedef struct {
     int kinetic_energy;
     int acceleration;
     int heat_loss;
+    /* Of a steady run. */
+    const route *routes; /* [MESHES][nodes] */
+    int side_paths;
+    int top_feed_node; /* the first from the wellhead down at which anything enters */
+    int study;
+    int points; /* 1 without a study, and 0 in a transient run */
 } well_model;
 
 typedef struct {
@@ -84,7 +104,6 @@ typedef struct {
     fluid_settings fluid;
     slip_settings slip;
     real friction_factor;
-    real vacuum; /* a stopped well whose head falls below this pressure is dead at once */
     rock_settings rock;
     time_settings time;
 } member_settings;
@@ -101,6 +120,7 @@ typedef struct {
     real wall_length;
     real wall_radius;
     real rock_temperature;
+    real depth; /* measured */
 } cell;
 
 /* The pipe along an edge. */
@@ -134,7 +154,11 @@ enum {
     MEMBER_DEAD,
     MEMBER_DIVERGED,
     MEMBER_EXHAUSTED,
-    MEMBER_OUT_OF_RANGE
+    MEMBER_OUT_OF_RANGE,
+    /* The rest end a steady run. */
+    MEMBER_IMPOSSIBLE, /* a reservoir's state is outside the fluid's range */
+    MEMBER_UNBALANCED, /* set rates that nothing takes up */
+    MEMBER_UNDECIDED
 };
 
 /* What the host reads of a running member: the first fields of its memory. The record of its
@@ -160,5 +184,28 @@ typedef struct {
     real pressure;
     real rate;
 } feed_record;
+
+/* In a steady run, this follows the feeds' records, and then an answer for each point. */
+typedef struct {
+    real state; /* of a curve's search for it */
+    real pressure;
+    real rate;
+    real solved; /* 1, or else it is the marches' estimate */
+} steady_peak;
+
+/* All NaN for a point above a curve's peak. */
+typedef struct {
+    real state;
+    step_record record;
+    feed_record feed; /* the first */
+    real flash_depth;
+    real mesh_error;
+    real second_rate;
+    real mass_error;
+    real energy_error;
+    real steps;
+    real failed_steps;
+    real iterations;
+} steady_answer;
 
 #endif

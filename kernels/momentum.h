@@ -21,8 +21,9 @@ KERNEL mask edge_holds(edge_ends ends, int phase) {
 /* An edge's mixture velocity, and what holds it back in a step that has been cut very short. */
 typedef struct {
     real now;
-    real before;  /* at the start of the step */
-    real inertia; /* 1/s, and usually zero */
+    real before;     /* at the start of the step */
+    real inertia;    /* 1/s, and usually zero */
+    real extra_loss; /* of pressure, with which a steady run estimates its mesh error */
 } edge_motion;
 
 /* Between gas and the liquid below it, the mean density puts the level halfway along the edge. If
@@ -54,6 +55,29 @@ KERNEL void lower_level(real weight, edge_ends ends, real mobility, affine *chan
     change->d[CHILD][0] += only(unless(upright), by_upper);
 }
 
+/* Acceleration takes rho u du = -u^2 d(rho) where the fluid expands. Slowing down recovers no
+ * pressure. Nor does a fluid need any while it falls by its own weight, so in a falling flow the
+ * term comes in only as friction grows from that weight to twice it. Adds to the drag of friction,
+ * and gives the derivative in the expansion. */
+KERNEL real add_acceleration(const segment *pipe, real density, real expansion, real u,
+                             wall_drag *drag) {
+    real expanding = only(expansion * u > 0.0, u);
+    const mask falls = expanding * pipe->weight < 0.0;
+    if (any_lane(falls)) {
+        const real per_weight = -1.0 / (density * pipe->weight);
+        const real share = drag->loss * per_weight - 1.0;
+        const real by_friction =
+            only(falls & (share > 0.0) & (share < 1.0), u * u * expansion * per_weight);
+        drag->by_density += by_friction * (drag->by_density - drag->loss / density);
+        drag->by_velocity += by_friction * drag->by_velocity;
+        drag->by_viscosity += by_friction * drag->by_viscosity;
+        expanding = pick(falls, expanding * clamp(share, 0, 1), expanding);
+    }
+    drag->loss += expanding * u * expansion;
+    drag->by_velocity += 2.0 * expanding * expansion;
+    return expanding * u;
+}
+
 /* The change in the mixture velocity that balances momentum, to first order. */
 KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
                                const edge_motion *motion) {
@@ -61,21 +85,17 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends
     const real density = 0.5 * (ends.child->density.v + ends.parent->density.v);
     const real viscosity = 0.5 * (ends.child->viscosity.v + ends.parent->viscosity.v);
     wall_drag drag = friction(pb, pipe, density, viscosity, u);
+    real square = splat(0);
+    if (pb->model->acceleration)
+        square = add_acceleration(pipe, density, ends.child->density.v - ends.parent->density.v, u,
+                                  &drag);
     if (any_lane(motion->inertia > 0.0)) {
         const real resistance = motion->inertia * pipe->length;
         drag.loss += density * resistance * (u - motion->before);
         drag.by_density += resistance * (u - motion->before);
         drag.by_velocity += density * resistance;
     }
-    real square = splat(0);
-    if (pb->model->acceleration) {
-        /* rho u du = -u^2 d(rho) where the fluid expands. Slowing down recovers no pressure. */
-        const real expansion = ends.child->density.v - ends.parent->density.v;
-        const real expanding = only(expansion * u > 0.0, u);
-        square = expanding * u;
-        drag.loss += square * expansion;
-        drag.by_velocity += 2.0 * expanding * expansion;
-    }
+    if (pb->model->stepping == STEPS_TO_STEADY) drag.loss += motion->extra_loss;
     const real mobility = 1.0 / drag.by_velocity;
     const real by_density = -0.5 * (pipe->weight + drag.by_density);
     const real by_viscosity = -0.5 * drag.by_viscosity * mobility;

@@ -10,10 +10,6 @@
 /* Each step that does not measure Newton's convergence trusts the last measure less. */
 #define LINEARITY_DECAY 0.75
 
-/* A leap to a steady state may take this many times the iterations of a step, as it moves the
- * flash front by one cell in several. */
-#define LEAP_PATIENCE 5.0
-
 /* What one iteration came to. */
 typedef struct {
     mask running;
@@ -43,8 +39,7 @@ KERNEL mask is_nearly_solved(const problem *pb, real size, const head_move *move
     const real tolerance = pb->settings->time.newton_tolerance;
     return (size * size <= tolerance * lesser(0.02 * p->linearity, splat(1))) &
            (move->head.mode == p->head.mode) &
-           (p->clock.stop - p->clock.time >= 2.0 * p->clock.step) &
-           all_lanes_if(pb->model->stepping != STEPS_TO_STEADY);
+           (p->clock.stop - p->clock.time >= 2.0 * p->clock.step);
 }
 
 /* An update that mostly undoes the last is caught in a cycle, as across a change of phase or of
@@ -63,13 +58,11 @@ KERNEL iteration_result judge_iteration(const problem *pb, const update_norms *n
 
     p->step_iterations += to_flag(running);
     p->iterations += to_flag(running);
-    const mask leaps = is_leaping(pb, p) & (p->clock.step >= 0.01 * LEAP_STEP);
-    const real most = time->step_iterations * pick(leaps, splat(LEAP_PATIENCE), splat(1));
     iteration_result r;
     r.running = running;
     r.converged = running & sound & is_set(move->final) & solved & (norms->reach <= 1.0);
     r.diverged = running & unless(r.converged) &
-                 (unless(sound) | (p->step_iterations >= most) |
+                 (unless(sound) | (p->step_iterations >= time->step_iterations) |
                   ((p->step_iterations >= 3.0) & (norms->reach > HOPELESS)));
     r.damping = only(running & sound, pick(r.converged, splat(1), choose_damping(norms, p)));
     p->last_damping = r.damping;

@@ -35,29 +35,40 @@ KERNEL gas_flux outlet_slip(const problem *pb, const segment *pipe, const node_s
     }
 }
 
-/* The saturation at which slipping gas flows as fast as the node's would without slip, at the
- * upward mixture velocity u. By Newton's method within a bracket. */
-KERNEL real slipped_saturation(const problem *pb, const segment *pipe, const node_state *node,
-                               real u) {
-    slip_entries at = {{node->saturation.v, node->saturation.v},
-                       {node->phase[LIQUID].density.v, node->phase[GAS].density.v},
-                       fluid_surface_tension(pb, node->temperature.v).value,
-                       u};
+/* The saturation upstream at which the slip law passes a gas flux, by Newton's method from that in
+ * `at` and within a bracket. A rising flow has it at both ends. */
+KERNEL real saturation_for_flux(const problem *pb, real orientation, slip_entries at, real gas,
+                                double tolerance, mask open) {
+    const mask rises = at.velocity >= 0.0;
     real low = splat(0);
     real high = splat(1);
-    for (int k = 0; k < 60; k++) {
-        const real s = at.saturation[CHILD];
-        const gas_flux flux = slip_flux(pb, &at, pipe->orientation);
-        const real excess = flux.value - u * node->saturation.v;
-        const real next = s - excess / (flux.by.saturation[CHILD] + flux.by.saturation[PARENT]);
-        const mask open = magnitude(excess) > 1e-12 * u;
-        if (!any_lane(open)) break;
-        low = pick(excess < 0.0, s, low);
-        high = pick(excess < 0.0, high, s);
-        at.saturation[CHILD] = at.saturation[PARENT] =
-            pick(open, pick((next > low) & (next < high), next, 0.5 * (low + high)), s);
+    for (int k = 0; k < 60 && any_lane(open); k++) {
+        const real s = at.saturation[PARENT];
+        const gas_flux flux = slip_flux(pb, &at, orientation);
+        const real excess = flux.value - gas;
+        const real slope = only(rises, flux.by.saturation[CHILD]) + flux.by.saturation[PARENT];
+        const real next = s - excess / slope;
+        const mask is_low = excess * at.velocity < 0.0;
+        low = pick(is_low, s, low);
+        high = pick(is_low, high, s);
+        const mask inside = (next >= low) & (next <= high);
+        at.saturation[PARENT] = pick(open, pick(inside, next, 0.5 * (low + high)), s);
+        at.saturation[CHILD] = pick(rises, at.saturation[PARENT], at.saturation[CHILD]);
+        open &= unless(inside & (magnitude(next - s) <= tolerance * s * (1.0 - s) + 1e-15));
     }
-    return at.saturation[CHILD];
+    return at.saturation[PARENT];
+}
+
+/* The saturation at which slipping gas flows as fast as the node's would without slip, at the
+ * upward mixture velocity u. */
+KERNEL real slipped_saturation(const problem *pb, const segment *pipe, const node_state *node,
+                               real u) {
+    const slip_entries at = {{node->saturation.v, node->saturation.v},
+                             {node->phase[LIQUID].density.v, node->phase[GAS].density.v},
+                             fluid_surface_tension(pb, node->temperature.v).value,
+                             u};
+    return saturation_for_flux(pb, pipe->orientation, at, u * node->saturation.v, 1e-7,
+                               all_lanes_if(1));
 }
 
 /* The mixture velocity at the head, and the gas's part of it as a function of the node. */

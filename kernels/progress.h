@@ -19,9 +19,7 @@ typedef struct {
     real step_iterations;
     real last_size; /* of the update before, in this step */
     real last_damping;
-    real linearity;   /* an update of size d is followed by one of d^2 / linearity; 0 if unknown */
-    real followed;    /* the steps of a steady run since it last tried to leap to its answer */
-    real still_steps; /* the latest in a row in which an open producer passed nothing */
+    real linearity; /* an update of size d is followed by one of d^2 / linearity; 0 if unknown */
 
     real iterations;
     real steps;
@@ -32,10 +30,6 @@ typedef struct {
     ledger total;
     ledger last; /* the last step's part of the total */
 } progress;
-
-KERNEL mask is_leaping(const problem *pb, const progress *p) {
-    return all_lanes_if(pb->model->stepping == STEPS_TO_STEADY) & (p->followed == 0.0);
-}
 
 /* Enters rates into the well. */
 KERNEL void book(ledger *rates, const real inflow[UNKNOWNS]) {

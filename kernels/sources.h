@@ -29,6 +29,8 @@ typedef struct {
     real draw[PHASES];   /* set rates at which each phase leaves */
     real lift[UNKNOWNS]; /* set rates of a second stream, the gas */
     stream inflow;
+    real given; /* until a reservoir's fluid has been flashed; see feed_fluid.h */
+    real saturation;
 } feed;
 
 KERNEL_CALL amounts stream_content(const problem *pb, const stream *s, real pressure) {
@@ -80,16 +82,24 @@ KERNEL void feed_outflow(const feed *f, const node_state *node, dual excess, amo
     }
 }
 
+/* What a feed brings at the well's pressure. */
+KERNEL amounts feed_inflow(const problem *pb, const feed *f, real pressure) {
+    const dual excess = dual_unknown(pressure - f->pressure, 0);
+    const dual rate =
+        dual_shift(dual_only(unless(excess.v > 0.0), dual_scale(-f->inflow_index, excess)),
+                   greater(f->rate, splat(0)));
+    amounts inflow = stream_content(pb, &f->inflow, pressure);
+    for (int k = 0; k < UNKNOWNS; k++)
+        inflow.of[k] = dual_shift(dual_mul(rate, inflow.of[k]), f->lift[k]);
+    return inflow;
+}
+
 /* The rates into the well (paper, appendix II). */
 KERNEL_CALL void evaluate_feed(const problem *pb, const feed *f, const node_state *node,
                                amounts *inflow) {
     const dual excess = dual_unknown(node->pressure - f->pressure, 0);
     const mask leaving = excess.v > 0.0;
-    const dual rate = dual_shift(dual_only(unless(leaving), dual_scale(-f->inflow_index, excess)),
-                                 greater(f->rate, splat(0)));
-    const amounts content = stream_content(pb, &f->inflow, node->pressure);
-    for (int k = 0; k < UNKNOWNS; k++)
-        inflow->of[k] = dual_shift(dual_mul(rate, content.of[k]), f->lift[k]);
+    *inflow = feed_inflow(pb, f, node->pressure);
     if (any_lane(leaving | (f->rate < 0.0)))
         feed_outflow(f, node, dual_only(leaving, excess), inflow);
     inflow->of[ENERGY] =
@@ -97,13 +107,17 @@ KERNEL_CALL void evaluate_feed(const problem *pb, const feed *f, const node_stat
                  dual_scale(f->fourier_index, dual_shift(node->temperature, -f->temperature)));
 }
 
-/* Heat from the rock, W, after Ramey (1962). His time function is replaced by one that has the
- * cylinder's limits at both early and late times (Kutasov, 2003). */
-KERNEL dual rock_heat(const rock_settings *rock, const cell *place, real time, dual temperature) {
+/* The conductance to the rock, W/K, after Ramey (1962). His time function is replaced by one that
+ * has the cylinder's limits at both early and late times (Kutasov, 2003). */
+KERNEL real rock_conductance(const rock_settings *rock, const cell *place, real time) {
     const real reach = root(rock->diffusivity * (rock->elapsed + time)) / place->wall_radius;
     const real resistance = logarithm(1.0 + (1.4986 - 1.0 / (2.7010 + reach)) * reach);
-    const real conductance = 2 * PI * rock->conductivity * place->wall_length / resistance;
-    return dual_scale(-conductance, dual_shift(temperature, -place->rock_temperature));
+    return 2 * PI * rock->conductivity * place->wall_length / resistance;
+}
+
+KERNEL dual rock_heat(const rock_settings *rock, const cell *place, real time, dual temperature) {
+    return dual_scale(-rock_conductance(rock, place, time),
+                      dual_shift(temperature, -place->rock_temperature));
 }
 
 #endif

@@ -33,7 +33,8 @@ if(has_cuda)
   add_subdirectory(gpu)
 endif()
 
-add_executable(campaign campaign/campaign.c campaign/wells.c campaign/reservoirs.c)
+file(GLOB campaign_sources CONFIGURE_DEPENDS campaign/*.c)
+add_executable(campaign ${campaign_sources})
 target_link_libraries(campaign PRIVATE core)
 add_test(NAME campaign COMMAND campaign wells 0 40)
 # Wells that are hard: steady ones that surge or die, air over a moving level, an incompressible
@@ -46,6 +47,7 @@ foreach(well 241 320 375 2943 4001)
   add_test(NAME campaign_seed_2_well_${well} COMMAND campaign wells ${well} 1 2)
 endforeach()
 add_test(NAME campaign_seed_3_well_5745 COMMAND campaign wells 5745 1 3)
+add_test(NAME campaign_steady COMMAND campaign steady 0 30)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 
 add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)

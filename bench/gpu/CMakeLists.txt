@@ -8,6 +8,7 @@ add_custom_target(roofline)
 # These are not measured, but must take the place of the library's, which need the real runtime.
 foreach(fluid IN LISTS fluids)
   add_translated_ptx(coupled_sources coupled_${fluid} coupled.cu -DDW_FLUID=${fluid})
+  add_translated_ptx(coupled_sources steady_${fluid} steady.cu -DDW_FLUID=${fluid})
 endforeach()
 add_library(roofline_coupled OBJECT ${coupled_sources})
 target_include_directories(roofline_coupled PRIVATE ${emulation})

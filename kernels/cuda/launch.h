@@ -82,6 +82,8 @@ typedef struct {
     cuda_kernel *pack;
     cuda_kernel *unpack;
     cuda_kernel *conclude;
+    cuda_kernel *search;
+    cuda_kernel *conclude_steady;
 } fluid_kernels;
 
 /* And those with a reservoir. */

@@ -114,7 +114,7 @@ KERNEL void stand_still(const problem *pb, variables *x) {
 /* Puts node i in the state in which a flow passes it. Gives its density, or NaN if there is none.
  */
 KERNEL_CALL real flash_node(const well_view *w, int i, const node_vector *flow) {
-    const cell unit = {1, w->b.cells[i].potential, 0, 0, 0};
+    const cell unit = {1, w->b.cells[i].potential, 0, 0, 0, 0};
     const real rate = total_mass(flow);
     variables x = w->b.now[i];
     node_state node;

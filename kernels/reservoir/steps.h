@@ -6,7 +6,7 @@
 
 KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weights,
                              step_review *r) {
-    const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0};
+    const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, 0};
     review_state(&pores, &c->now[i], &c->updates[i], r);
     if (c->model->well->model.stepping == STEPS_ACCURATE)
         review_change(weights, &pores, &c->now[i], &c->updates[i], &c->stored[i], &c->past[i],
@@ -117,6 +117,7 @@ KERNEL real accept_well(const coupled *c, int well, const rock_review *rock, rea
     review.out_of_range += rock->review.out_of_range;
     review.most_memory = rock->review.most_memory;
     const real state = state_after_step(&w.pb, p, &review, &rates, w.b.record);
+    note_first_gas(&w.b, &w.pb, review.gas_volume > 0.0, p);
     accept_step(&w.pb, &review, &rates, w.b.record, error, p);
     return state;
 }

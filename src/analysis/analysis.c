@@ -25,6 +25,8 @@ static bool is_output(const char *column) {
                                          "mass_balance_error",
                                          "energy_balance_error",
                                          "linear_iterations",
+                                         "mesh_error",
+                                         "second_state_rate_kg_s",
                                          "cause"};
     return !is_one_of(column, OTHERS, COUNT(OTHERS)) && !ends_with(column, "head_choked");
 }

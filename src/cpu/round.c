@@ -2,17 +2,17 @@
 #include "advance.h"
 #include "conclude.h"
 #include "cpu/paths.h"
-#include "cpu/sweep.h"
+#include "cpu/stages.h"
 
-static void eliminate(const batch *b, const problem *pb) {
+void STAGE(eliminate)(const batch *b, const problem *pb) {
     node_state head;
-    SWEEP(b, pb, &head);
+    STAGE(sweep)(b, pb, &head);
     stage_outlet(b, pb, &head);
     const amounts balance = stage_balance(b, pb, 0, &head);
     stage_eliminate_head(b, &balance);
 }
 
-static void advance(const batch *shared) {
+void STAGE(advance)(const batch *shared) {
     const well_model model = *shared->model;
     batch b = *shared; /* which no store can alias */
     b.model = &model;
@@ -29,12 +29,16 @@ static void advance(const batch *shared) {
     }
 }
 
-round_function JOIN(JOIN(round, DW_FLUID), DW_PATH);
+round_function STAGE(round);
 
-void JOIN(JOIN(round, DW_FLUID), DW_PATH)(const well_model *model, double *memory) {
+void STAGE(round)(const well_model *model, double *memory) {
     const batch b = place_batch(model, (real *)memory);
+    if (model->stepping == STEPS_TO_STEADY) {
+        STAGE(steady_round)(&b);
+        return;
+    }
     OPEN_PROBLEM(&b);
-    eliminate(&b, pb);
+    STAGE(eliminate)(&b, pb);
     stage_conclude(&b, pb, 0);
-    advance(&b);
+    STAGE(advance)(&b);
 }

@@ -6,7 +6,7 @@
  * Most of a well holds only liquid in every lane. There the usual kernels are told so at compile
  * time. The file is built with leave to take x * 0 as 0 and x + 0 as x, which removes every
  * derivative that is known to be zero and changes no finite value. */
-#include "cpu/sweep.h"
+#include "cpu/stages.h"
 
 enum { EDGE_LAG = 2, ELIMINATION_LAG = 3, RING = 4 };
 
@@ -113,7 +113,7 @@ KERNEL void turn_edge(const sweep_state *s, int i) {
     else pass_edge(s->b, s->pb, i, at, before);
 }
 
-void SWEEP(const batch *b, const problem *pb, node_state *head) {
+void STAGE(sweep)(const batch *b, const problem *pb, node_state *head) {
     const well_model model = *b->model;
     const problem quick_problem = {&model, pb->settings};
     batch quick = *b;

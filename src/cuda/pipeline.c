@@ -6,12 +6,14 @@
 enum { STAGING_BYTES = 16 << 20 };
 
 #define FLUID(id, name)                                                                            \
-    cuda_kernel nodes_##id, edges_##id, eliminate_##id, pack_##id, unpack_##id, conclude_##id;
+    cuda_kernel nodes_##id, edges_##id, eliminate_##id, pack_##id, unpack_##id, conclude_##id,     \
+        search_##id, conclude_steady_##id;
 #include "fluids/list.h"
 #undef FLUID
 
 #define FLUID(id, name)                                                                            \
-    {nodes_##id, edges_##id, eliminate_##id, pack_##id, unpack_##id, conclude_##id},
+    {nodes_##id,  edges_##id,    eliminate_##id, pack_##id,                                        \
+     unpack_##id, conclude_##id, search_##id,    conclude_steady_##id},
 const fluid_kernels FLUID_KERNELS[FLUIDS] = {
 #include "fluids/list.h"
 };
@@ -45,6 +47,8 @@ dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error) {
     const int nodes = p->batch.model.nodes;
     p->batch.round = round;
     if (p->spec->reservoir) return coupled_launch_round(p, error);
+    const bool steady = p->batch.model.stepping == STEPS_TO_STEADY;
+    if (steady) TRY(launch_over(p, p->kernels->search, 1, MEMBER_BLOCK, error));
     TRY(launch_over(p, p->kernels->nodes, nodes, NODE_BLOCK, error));
     TRY(launch_over(p, p->kernels->edges, nodes, NODE_BLOCK, error));
     if (p->cusolver) {
@@ -54,7 +58,8 @@ dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error) {
     } else {
         TRY(launch_over(p, p->kernels->eliminate, 1, MEMBER_BLOCK, error));
     }
-    return launch_over(p, p->kernels->conclude, 1, MEMBER_BLOCK, error);
+    return launch_over(p, steady ? p->kernels->conclude_steady : p->kernels->conclude, 1,
+                       MEMBER_BLOCK, error);
 }
 
 dw_status pipeline_launch_transfer(pipeline *p, cuda_kernel *kernel, int members, dw_error *error) {
@@ -68,6 +73,10 @@ dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error) {
     TRY(pool_upload(&p->pool, m->last_child, m->nodes, p->stream, &m->last_child, error));
     TRY(pool_upload(&p->pool, m->first_feed, m->nodes, p->stream, &m->first_feed, error));
     TRY(pool_upload(&p->pool, m->next_feed, m->feeds, p->stream, &m->next_feed, error));
+    if (m->routes)
+        TRY(pool_upload(&p->pool, (const int *)m->routes,
+                        MESHES * m->nodes * (int)(sizeof(route) / sizeof(int)), p->stream,
+                        (const int **)&m->routes, error));
     return pool_upload(&p->pool, m->feed_node, m->feeds, p->stream, &m->feed_node, error);
 }
 

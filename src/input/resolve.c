@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "input/spec.h"
 #include "member/builder.h"
+#include "mesh/routes.h"
 
 #include <stdio.h>
 #include <strings.h>
@@ -154,6 +155,7 @@ static void fill_model(spec *s) {
     m->friction = (int)top->friction.model;
     m->stepping = given(top->time.growth) ? STEPS_GROWING : STEPS_ACCURATE;
     if (is_steady_run(&v)) m->stepping = STEPS_TO_STEADY;
+    m->points = is_steady_run(&v);
     m->kinetic_energy = (int)top->physics.kinetic_energy;
     m->acceleration = (int)top->physics.acceleration;
     s->link.single_unknown = s->host && top->model == WELL_SINGLE_UNKNOWN;
@@ -186,7 +188,10 @@ static dw_status plan_meshes(spec *s, dw_error *error) {
     if (!completed.values) return OUT_OF_MEMORY(error);
     memcpy(completed.values, s->values, (size_t)s->slot_count * sizeof(double));
     TRY(values_complete(&completed, error));
-    if (!s->reservoir) return mesh_plan_nodes(s, &completed, error);
+    if (!s->reservoir) {
+        TRY(mesh_plan_nodes(s, &completed, error));
+        return is_steady_run(&completed) ? mesh_plan_routes(s, &completed, error) : DW_OK;
+    }
     TRY(grid_plan(s, &completed, error));
     for (int k = 0; k < s->well_count; k++) {
         const case_values well = well_values(&completed, k);
@@ -216,7 +221,7 @@ static dw_status try_member(const spec *s, dw_error *error) {
     member_builder builder;
     dw_status status = builder_create(&builder, s, error);
     if (status == DW_OK) status = builder_load_case(&builder, error);
-    if (status == DW_OK) status = builder_prepare(&builder, error);
+    if (status == DW_OK) status = builder_check(&builder, error);
     builder_free(&builder);
     return status;
 }

@@ -41,6 +41,7 @@ typedef struct spec {
     design members;
     mesh_plan mesh;
     well_model model;
+    const double *point_values; /* [model.points] of a curve or a table, or NULL */
     buffer notes;
 
     /* A case with a reservoir. Of its model, only the count of nodes is set: that of all wells. */

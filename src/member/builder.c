@@ -4,9 +4,9 @@
 
 #include <stdlib.h>
 
-/* A steady run takes steps in a time of its own, until nothing changes. */
+/* The steps of a steady run, whose time is its own. */
 static const time_settings TO_STEADY = {
-    .end = 1e10, .first_step = LEAP_STEP, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
+    .end = 1e10, .first_step = 1e8, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
 
 member_sizes member_sizes_of(const spec *s) {
     return s->reservoir ? s->fluid->measure_coupled(&s->reservoir->model)
@@ -20,8 +20,8 @@ static dw_status create_well(member_builder *b, arena *memory, dw_error *error) 
     b->shape.cells = ARENA_NEW(memory, cell, s->model.nodes);
     b->shape.segments = ARENA_NEW(memory, segment, s->model.nodes);
     b->events = ARENA_NEW(memory, timed_event, s->model.events);
-    b->scratch = arena_array(memory, s->fluid->scratch_bytes(&s->model), 1);
-    if (!b->shape.stations || !b->shape.cells || !b->shape.segments || !b->events || !b->scratch)
+    b->densities = ARENA_NEW(memory, double, s->model.nodes);
+    if (!b->shape.stations || !b->shape.cells || !b->shape.segments || !b->events || !b->densities)
         return OUT_OF_MEMORY(error);
     b->shape_varies = s->host != NULL;
     for (int k = 0; k < s->members.count; k++)
@@ -60,17 +60,6 @@ static time_settings time_settings_of(const case_values *v) {
     return time;
 }
 
-/* Such a well must flow in the end, however it surges on the way. */
-static bool has_set_rates_alone(const case_values *v) {
-    double total = 0;
-    for (int k = 0; k < v->spec->count[FEEDS]; k++) {
-        const feed_inputs *f = feed_of(v, k);
-        if (given(f->pressure)) return false;
-        total += given_or(f->rate, 0) + given_or(f->liquid_rate, 0) + given_or(f->gas_rate, 0);
-    }
-    return total > 0;
-}
-
 static member_settings settings_of(const case_values *v) {
     const root_inputs *top = top_of(v);
     member_settings s = {
@@ -84,7 +73,6 @@ static member_settings settings_of(const case_values *v) {
                  .kutateladze = top->slip.kutateladze,
                  .flooding_scale = top->slip.flooding_multiplier / top->slip.kutateladze},
         .friction_factor = given_or(top->friction.factor, 0),
-        .vacuum = is_steady_run(v) && has_set_rates_alone(v) ? 0 : ATMOSPHERE,
         .rock = {top->rock.conductivity, top->rock.conductivity / top->rock.heat_capacity,
                  top->rock.elapsed},
         .time = time_settings_of(v)};
@@ -167,6 +155,13 @@ dw_status builder_load(member_builder *b, uint64_t member, dw_error *error) {
 
 dw_status builder_prepare(member_builder *b, dw_error *error) {
     return b->spec->fluid->prepare(b, error);
+}
+
+dw_status builder_check(member_builder *b, dw_error *error) {
+    b->checks_feeds = true;
+    const dw_status status = builder_prepare(b, error);
+    b->checks_feeds = false;
+    return status;
 }
 
 void builder_free(member_builder *b) { arena_free(&b->memory); }

@@ -20,7 +20,8 @@ typedef struct member_builder {
     geometry shape;
     timed_event *events; /* [events], in order */
     double *image;
-    void *scratch;
+    double *densities; /* [nodes], while the initial column is found */
+    bool checks_feeds;
     /* With a reservoir, these hold all but the values and the image, of which each has a part. */
     struct member_builder *wells;
     int anchor; /* the node of a well whose initial pressure the rock gives */
@@ -42,6 +43,10 @@ dw_status builder_load_case(member_builder *b, dw_error *error);
 
 /* Writes the image of the loaded member. */
 dw_status builder_prepare(member_builder *b, dw_error *error);
+
+/* The same, having also flashed a steady run's reservoirs, which is otherwise left to the kernels.
+ */
+dw_status builder_check(member_builder *b, dw_error *error);
 
 static inline const member_builder *builder_well(const member_builder *b, int k) {
     return b->wells ? &b->wells[k] : b;

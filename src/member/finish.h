@@ -47,23 +47,23 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
     return point;
 }
 
-/* Adds what a node holds, and notes where the well boils or leaves the fluid's range. */
-static void audit_node(const member_builder *builder, int i, const fluid_state *s,
-                       double held[UNKNOWNS], member_summary *summary) {
-    const cell *place = &builder->shape.cells[i];
+static void find_odd_node(const batch *b, member_summary *summary) {
+    for (int i = b->model->nodes - 1; i >= 0; i--) {
+        if (is_covered(&b->now[i])) continue;
+        summary->odd_node = i;
+        summary->odd_pressure = b->now[i].value[PRESSURE];
+        summary->odd_temperature = b->now[i].value[TEMPERATURE];
+    }
+}
+
+static void add_contents(const cell *place, const fluid_state *s, double held[UNKNOWNS]) {
     for (int k = 0; k < UNKNOWNS; k++) held[k] += place->volume * s->contents[k];
     held[ENERGY] += place->volume * s->node.density.v * place->potential;
-    if (s->x.value[SATURATION] > 0)
-        summary->flash_depth = fmax(summary->flash_depth, builder->shape.stations[i].measured);
-    if (is_covered(&s->x) || summary->odd_node >= 0) return;
-    summary->odd_node = i;
-    summary->odd_pressure = s->x.value[PRESSURE];
-    summary->odd_temperature = s->x.value[TEMPERATURE];
 }
 
 /* Evaluates the final state afresh, so that the balances test what the back end returned. */
 static void audit(const member_builder *builder, const batch *b, double held[UNKNOWNS],
-                  member_summary *summary, profile_point *profile) {
+                  profile_point *profile) {
     const problem pb = {b->model, &builder->settings};
     fluid_state states[2];
     for (int i = 0; i < b->model->nodes; i++) {
@@ -72,7 +72,7 @@ static void audit(const member_builder *builder, const batch *b, double held[UNK
         fluid_state *here = &states[i % 2];
         fluid_state *above = &states[1 - i % 2];
         *here = state_of(&pb, &b->now[i]);
-        audit_node(builder, i, here, held, summary);
+        add_contents(&builder->shape.cells[i], here, held);
         if (!profile) continue;
         if (parent != i - 1) *above = state_of(&pb, &b->now[parent]);
         profile[i] = describe_node(&builder->shape.segments[i], &pb, b, i, here, above);
@@ -83,24 +83,37 @@ static void finish_well(const member_builder *builder, const batch *b, accounts 
                         member_summary *summary, profile_point *profile) {
     const progress *p = b->course;
     const double stores = !builder->spec->link.single_unknown;
+    const problem pb = {b->model, &builder->settings};
+    batch placed = *b;
+    placed.cells = builder->shape.cells;
     double held[UNKNOWNS] = {0};
     *summary = (member_summary){.steps = p->steps,
                                 .failed_steps = p->failed_steps,
                                 .iterations = p->iterations,
                                 .peak_pressure = p->steps > 0 ? p->peak_pressure : NAN,
                                 .first_gas_time = p->first_gas_time < 0 ? NAN : p->first_gas_time,
-                                .flash_depth = NAN,
+                                .flash_depth = flash_depth(&placed, &pb),
                                 .produced_mass = p->total.produced[ALL_MASS],
                                 .produced_energy = p->total.produced[ALL_ENERGY],
                                 .time = p->clock.time,
                                 .odd_node = -1,
                                 .odd_rock = -1};
-    audit(builder, b, held, summary, profile);
+    audit(builder, b, held, profile);
+    find_odd_node(b, summary);
     for (int k = 0; k < UNKNOWNS; k++) {
         a->unexplained[k] += stores * (held[k] - p->initial[k]) - p->total.net[k];
         a->scale[total_of(k)] += fabs(p->initial[k]);
     }
     for (int k = ALL_MASS; k <= ALL_ENERGY; k++) a->scale[k] += p->total.turnover[k];
+}
+
+/* The kernels have audited it. */
+static void finish_steady(const member_builder *builder, const batch *b, member_summary *summary,
+                          profile_point *profile) {
+    double unused[UNKNOWNS] = {0};
+    *summary = summary_of_answer(b->answers);
+    if (b->answers->state > MEMBER_DEAD) find_odd_node(b, summary);
+    if (profile) audit(builder, b, unused, profile);
 }
 
 static void close_accounts(const accounts *a, member_summary *summary) {

@@ -67,7 +67,6 @@ typedef struct {
     const mixture *m;
     double temperature;
     double phases;
-    double enthalpy;
 } search;
 
 KERNEL_CALL double gas_excess(void *context, double mole_fraction) {
@@ -78,7 +77,7 @@ KERNEL_CALL double gas_excess(void *context, double mole_fraction) {
 
 /* One phase with the mixture's composition. */
 KERNEL_CALL fluid_state lone_phase(const mixture *m, double T, double phases) {
-    search s = {m, T, phases, 0};
+    search s = {m, T, phases};
     const double z = m->ncg_fraction;
     if (z == 0 || z == 1 || !SOLVENT_BOILS) return phase_state_at(m, T, phases, z);
     /* The gases are heavier than water, and steam cannot be much beyond saturation. */
@@ -100,32 +99,6 @@ KERNEL_CALL fluid_state flash_temperature(const mixture *m, double T) {
     if (m->ncg_fraction <= dissolved) return lone_phase(m, T, ONLY_LIQUID);
     if (m->ncg_fraction >= in_vapour) return lone_phase(m, T, ONLY_GAS);
     return with_quality(m->pb, &both, (m->ncg_fraction - dissolved) / (in_vapour - dissolved));
-}
-
-KERNEL_CALL double enthalpy_excess(void *context, double T) {
-    const search *s = context;
-    const fluid_state state = flash_temperature(s->m, T);
-    return mixed_content(&state, ENERGY) - s->enthalpy;
-}
-
-/* The temperature is NaN if the fluid has no such state. */
-KERNEL_CALL fluid_state flash_enthalpy(const mixture *m, double enthalpy) {
-    search s = {.m = m, .enthalpy = enthalpy};
-    double low = COLDEST;
-    double high = HOTTEST;
-#if SOLVENT_BOILS
-    /* Pure water boils at one temperature, over which its enthalpy jumps. */
-    const double boiling = boiling_point(m->pb, m->pressure);
-    const fluid_state both = phase_state_at(m, boiling, BOTH_PHASES, 0);
-    const double liquid = phase_content(&both, LIQUID, ENERGY);
-    const double quality = (enthalpy - liquid) / (phase_content(&both, GAS, ENERGY) - liquid);
-    if (boiling == HOTTEST_LIQUID)
-        *(enthalpy < liquid ? &high : &low) = boiling - (enthalpy < liquid) * 1e-9;
-    else if (m->ncg_fraction > 1e-9) *(enthalpy_excess(&s, boiling) > 0 ? &high : &low) = boiling;
-    else if (quality < -1e-6 || quality > 1 + 1e-6) *(quality < 0 ? &high : &low) = boiling;
-    else return with_quality(m->pb, &both, clamp(quality, 0, 1));
-#endif
-    return flash_temperature(m, find_root(enthalpy_excess, &s, low, high));
 }
 
 #endif

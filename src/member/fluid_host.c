@@ -4,6 +4,24 @@
 #include "fluids/list.h"
 #undef FLUID
 
+/* A steady run has no course in time to sum up. */
+member_summary summary_of_answer(const steady_answer *answer) {
+    return (member_summary){.steps = answer->steps,
+                            .failed_steps = answer->failed_steps,
+                            .iterations = answer->iterations,
+                            .mass_error = answer->mass_error,
+                            .energy_error = answer->energy_error,
+                            .peak_pressure = NAN,
+                            .first_gas_time = NAN,
+                            .flash_depth = answer->flash_depth,
+                            .produced_mass = NAN,
+                            .produced_energy = NAN,
+                            .mesh_error = answer->mesh_error,
+                            .second_rate = answer->second_rate,
+                            .odd_node = -1,
+                            .odd_rock = -1};
+}
+
 const fluid_host *fluid_host_at(int index) {
 #define FLUID(id, name) &host_##id,
     static const fluid_host *const HOSTS[] = {

@@ -21,12 +21,16 @@ typedef struct {
     double flash_depth;    /* NaN if there is none now */
     double produced_mass;
     double produced_energy;
+    double mesh_error; /* these two of a steady run */
+    double second_rate;
     double time;  /* reached */
     int odd_node; /* the first outside the fluid's range, or -1 */
     int odd_rock;
     double odd_pressure;
     double odd_temperature;
 } member_summary;
+
+member_summary summary_of_answer(const steady_answer *answer);
 
 /* A node at the end, and the flow in the edge above it. */
 typedef struct {
@@ -57,7 +61,6 @@ typedef struct fluid_host {
     bool boils;
     member_sizes (*measure)(const well_model *model);
     member_sizes (*measure_coupled)(const coupled_model *model);
-    size_t (*scratch_bytes)(const well_model *model);
     /* Writes the builder's image. */
     dw_status (*prepare)(struct member_builder *builder, dw_error *error);
     /* `summaries` is [wells], and `profile` is [nodes] of all wells, or NULL. */

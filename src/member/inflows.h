@@ -70,77 +70,37 @@ static dw_status make_rate_feed(const case_values *v, const problem *pb, const f
     return DW_OK;
 }
 
-/* The state in the rock from which a mixture flows, given the phases' mobilities. */
-static fluid_state behind_flow(const problem *pb, const fluid_state *flow) {
-    if (!has_both(&flow->x)) return *flow;
-    const phase_state *phase = flow->node.phase;
-    const double gas = sqrt(flow->quality * phase[GAS].viscosity.v / phase[GAS].density.v);
-    const double liquid =
-        sqrt((1 - flow->quality) * phase[LIQUID].viscosity.v / phase[LIQUID].density.v);
-    variables x = flow->x;
-    x.value[SATURATION] = gas / (gas + liquid);
-    return state_of(pb, &x);
-}
-
-#if SOLVENT_BOILS
-typedef struct {
-    mixture m;
-    double saturation;
-} boiling_rock;
-
-static double saturation_excess(void *context, double T) {
-    const boiling_rock *rock = context;
-    const fluid_state flow = flash_temperature(&rock->m, T);
-    return behind_flow(rock->m.pb, &flow).x.value[SATURATION] - rock->saturation;
-}
-#endif
-
-static fluid_state state_with_saturation(const mixture *m, const feed_inputs *in) {
-#if SOLVENT_BOILS
-    boiling_rock rock = {*m, clamp(in->gas_saturation, 1e-6, 1 - 1e-6)};
-    double T = boiling_point(m->pb, m->pressure);
-    if (m->ncg_fraction > 0) T = find_root(saturation_excess, &rock, COLDEST, T + 1e-6);
-#else
-    const double T = in->temperature;
-#endif
-    variables x = phase_state_at(m, T, BOTH_PHASES, 0).x;
-    x.value[SATURATION] = in->gas_saturation;
-    return state_of(m->pb, &x);
-}
-
-static dw_status make_reservoir_feed(const case_values *v, const problem *pb, const feed_inputs *in,
-                                     feed *f, dw_error *error) {
-    const mixture m = mixture_of(pb, in->pressure, in->ncg_fraction);
-    const double *key = given(in->gas_saturation) ? &in->gas_saturation
-                        : given(in->enthalpy)     ? &in->enthalpy
-                                                  : &in->temperature;
-    fluid_state rock;
-    if (key == &in->gas_saturation) {
-        rock = state_with_saturation(&m, in);
-    } else {
-        const fluid_state flow =
-            key == &in->enthalpy ? flash_enthalpy(&m, *key) : flash_temperature(&m, *key);
-        rock = behind_flow(pb, &flow);
-    }
-    if (!is_covered(&rock.x)) return outside_range(v, key, &rock.x, error);
-    const double mobility = mass_mobility(&rock.node).v;
-    rock.quality = phase_mobility(&rock.node, GAS).v * rock.node.phase[GAS].density.v / mobility;
-    for (int k = 0; k < UNKNOWNS; k++) f->inflow.content[k] = mixed_content(&rock, k);
+/* Gives the input that fixes the reservoir's state. */
+static const double *describe_reservoir(const feed_inputs *in, feed *f) {
+    const double gas = COMPONENTS > 1 ? in->ncg_fraction : 0;
+    f->inflow = (stream){.content = {1 - gas, gas}};
+    f->inflow.content[ENERGY] = given_or(in->enthalpy, 0);
     f->pressure = in->pressure;
-    f->temperature = rock.x.value[TEMPERATURE];
     f->darcy_index = given_or(in->darcy_index, 0);
     f->productivity = given_or(in->productivity_index, 0);
-    f->inflow_index = f->darcy_index * mobility + f->productivity;
-    return DW_OK;
+    f->saturation = given_or(in->gas_saturation, 0);
+    f->given = given(in->gas_saturation) ? GIVEN_SATURATION
+               : given(in->enthalpy)     ? GIVEN_ENTHALPY
+                                         : GIVEN_TEMPERATURE;
+    if (f->given == GIVEN_SATURATION) return &in->gas_saturation;
+    return f->given == GIVEN_ENTHALPY ? &in->enthalpy : &in->temperature;
 }
 
-static dw_status make_feed(const case_values *v, const problem *pb, const feed_inputs *in,
-                           double potential, feed *f, dw_error *error) {
+static dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
+                           dw_error *error) {
+    const case_values *v = &builder->values;
+    const feed_inputs *in = feed_of(v, number);
+    const double potential = builder->shape.cells[pb->model->feed_node[number]].potential;
     *f = (feed){.temperature = given_or(in->temperature, 0), .fourier_index = in->fourier_index};
-    if (given(in->pressure)) TRY(make_reservoir_feed(v, pb, in, f, error));
-    else TRY(make_rate_feed(v, pb, in, potential, f, error));
-    f->inflow.content[ENERGY] += potential;
-    return DW_OK;
+    if (!given(in->pressure)) {
+        TRY(make_rate_feed(v, pb, in, potential, f, error));
+        f->inflow.content[ENERGY] += potential;
+        return DW_OK;
+    }
+    const double *key = describe_reservoir(in, f);
+    if (is_steady_run(v) && !builder->checks_feeds) return DW_OK;
+    const variables rock = complete_feed(pb, potential, true, f);
+    return is_covered(&rock) ? DW_OK : outside_range(v, key, &rock, error);
 }
 
 static dw_status make_limits(const case_values *v, const problem *pb, const head_inputs *in,

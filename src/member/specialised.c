@@ -12,6 +12,10 @@ static void finish(const member_builder *builder, const double *result, member_s
         return;
     }
     const batch b = place_batch(&builder->spec->model, (double *)result);
+    if (b.model->stepping == STEPS_TO_STEADY) {
+        finish_steady(builder, &b, summaries, profile);
+        return;
+    }
     accounts a = {0};
     finish_well(builder, &b, &a, summaries, profile);
     close_accounts(&a, summaries);
@@ -24,7 +28,6 @@ const fluid_host JOIN(host, DW_FLUID) = {.index = JOIN(FLUID, DW_FLUID),
                                          .boils = SOLVENT_BOILS,
                                          .measure = measure_batch,
                                          .measure_coupled = measure_coupled,
-                                         .scratch_bytes = guess_scratch_bytes,
                                          .prepare = prepare,
                                          .finish = finish,
                                          .describe_rock = describe_rock};

@@ -3,7 +3,7 @@
 #define DW_MEMBER_START_H
 
 #include "conclude.h"
-#include "member/steady_guess.h"
+#include "member/inflows.h"
 
 static fluid_state initial_state(const member_builder *builder, const problem *pb, int node,
                                  double pressure) {
@@ -53,7 +53,7 @@ static fluid_state state_above(const member_builder *builder, const problem *pb,
 /* Fills the nodes from the anchor up to the head, and leaves the others with no density. */
 static void climb_column(const member_builder *builder, const problem *pb, const batch *b) {
     const double head_pressure = top_of(&builder->values)->initial.head_pressure;
-    double *density = builder->scratch;
+    double *density = builder->densities;
     int i = given(head_pressure) ? 0 : builder->anchor;
     fluid_state s =
         initial_state(builder, pb, i, given_or(head_pressure, builder->anchor_pressure));
@@ -70,7 +70,7 @@ static dw_status stand_column(const member_builder *builder, const problem *pb, 
                               dw_error *error) {
     const case_values *v = &builder->values;
     const root_inputs *top = top_of(v);
-    double *density = builder->scratch;
+    double *density = builder->densities;
     climb_column(builder, pb, b);
     for (int i = 0; i < b->model->nodes; i++) {
         const int parent = b->model->parent[i];
@@ -92,34 +92,25 @@ static dw_status stand_column(const member_builder *builder, const problem *pb, 
     return DW_OK;
 }
 
-/* A guess that is outside the fluid's range is brought back by the run, or reported by it. */
-static dw_status start_flowing(const member_builder *builder, const problem *pb, const batch *b,
-                               double *head_rate, dw_error *error) {
-    *head_rate = guess_steady_flow(builder, pb, b);
+/* A steady run finds its own state. Until then its lane holds what is cheapest to sweep through. */
+static void fill_with_water(const batch *b) {
     for (int i = 0; i < b->model->nodes; i++)
-        if (!given(b->now[i].value[TEMPERATURE] + b->now[i].value[VELOCITY]))
-            return REFUSE_INPUT(&builder->values, &top_of(&builder->values)->time.end, error,
-                                "the steady flow reaches about %s bar at %s m, and a state outside "
-                                "the range of %s: %s",
-                                number_rounded(1e-5 * b->now[i].value[PRESSURE], 3).text,
-                                SHOWN(builder->shape.stations[i].measured),
-                                builder->spec->fluid->name, FLUID_RANGE);
-    return DW_OK;
+        b->now[i] = (variables){{ATMOSPHERE, AIR_TEMPERATURE}, ONLY_LIQUID};
 }
 
 /* Writes the geometry and the initial state, unless the image holds them from the last member. */
 static dw_status start_nodes(member_builder *builder, const problem *pb, const batch *b,
-                             double *head_rate, dw_error *error) {
-    const double head_pressure = top_of(&builder->values)->initial.head_pressure;
-    const size_t nodes = (size_t)b->model->nodes;
+                             dw_error *error) {
     const bool steady = is_steady_run(&builder->values);
-    if (!steady && builder->start_pressure == head_pressure) return DW_OK;
+    const double head_pressure = steady ? 0 : top_of(&builder->values)->initial.head_pressure;
+    const size_t nodes = (size_t)b->model->nodes;
+    if (builder->start_pressure == head_pressure) return DW_OK;
     builder->start_pressure = NAN;
     memcpy(b->cells, builder->shape.cells, nodes * sizeof(cell));
     memcpy(b->segments, builder->shape.segments, nodes * sizeof(segment));
-    TRY(steady ? start_flowing(builder, pb, b, head_rate, error)
-               : stand_column(builder, pb, b, error));
-    for (size_t i = 0; i < nodes; i++) {
+    if (steady) fill_with_water(b);
+    else TRY(stand_column(builder, pb, b, error));
+    for (size_t i = 0; i < nodes && !steady; i++) {
         node_state node;
         amounts stored;
         evaluate_node(pb, &b->cells[i], &b->now[i], &node, &stored);
@@ -130,12 +121,11 @@ static dw_status start_nodes(member_builder *builder, const problem *pb, const b
     return DW_OK;
 }
 
-static void start_progress(const problem *pb, const batch *b, double head_rate) {
+static void start_progress(const problem *pb, const batch *b) {
     progress *p = b->course;
     *p = (progress){.clock = {.last_step = 1, .older_step = 1}, .first_gas_time = -1};
     meet_events(b, pb, p);
     p->head.mode = p->limits.low_rate < 0 ? AT_LOW_RATE : AT_SET_PRESSURE;
-    p->head.rate = head_rate;
     p->past_head = p->head;
     begin_step(pb, p);
     for (int i = 0; i < b->model->nodes; i++)
@@ -149,17 +139,16 @@ static dw_status prepare_well(member_builder *builder, dw_error *error) {
     const batch b = place_batch(&builder->spec->model, builder->image);
     const problem pb = {b.model, &builder->settings};
     *b.settings = builder->settings;
-    for (int f = 0; f < b.model->feeds; f++)
-        TRY(make_feed(v, &pb, feed_of(v, f), builder->shape.cells[b.model->feed_node[f]].potential,
-                      &b.feeds[f], error));
+    for (int f = 0; f < b.model->feeds; f++) TRY(make_feed(builder, &pb, f, &b.feeds[f], error));
     for (int k = 0; k < b.model->events; k++) {
         const timed_event *e = &builder->events[k];
         b.events[k] = (event){.time = e->time, .restarts = e->limits != NULL};
         if (e->limits) TRY(make_limits(v, &pb, e->limits, &b.events[k].limits, error));
     }
-    double head_rate = 0;
-    TRY(start_nodes(builder, &pb, &b, &head_rate, error));
-    start_progress(&pb, &b, head_rate);
+    for (int k = 0; builder->spec->point_values && k < b.model->points; k++)
+        b.points[k].value = builder->spec->point_values[k];
+    TRY(start_nodes(builder, &pb, &b, error));
+    start_progress(&pb, &b);
     return DW_OK;
 }
 

@@ -156,6 +156,7 @@ static void build_pipes(const case_values *v, const geometry *g) {
     g->segments[0] = g->segments[1];
     for (int i = 0; i < m->nodes; i++) {
         cell *c = &g->cells[i];
+        c->depth = g->stations[i].measured;
         c->wall_radius = sqrt(c->volume / (PI * c->wall_length));
         c->potential = -GRAVITY * g->stations[i].at.vertical * top_of(v)->physics.potential_energy;
     }

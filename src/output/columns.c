@@ -37,6 +37,11 @@ static const field COURSE_FIELDS[] = {
     {"produced_energy_J", offsetof(member_summary, produced_energy)},
 };
 
+static const field STEADY_FIELDS[] = {
+    {"mesh_error", offsetof(member_summary, mesh_error)},
+    {"second_state_rate_kg_s", offsetof(member_summary, second_rate)},
+};
+
 size_t record_size(const spec *s) {
     if (s->reservoir) return s->reservoir->model.record_reals;
     return REALS(step_record) + (size_t)s->model.feeds * REALS(feed_record);
@@ -73,13 +78,15 @@ static void emit_feeds(emitter *e, const spec *well, const double *record) {
     }
 }
 
+double choke_flag(const step_record *step) {
+    return given(step->mach_number) ? (double)(step->mach_number >= 1 && step->rate > 0) : NAN;
+}
+
 static void emit_choke(emitter *e, const spec *well, const double *record) {
     const step_record *step = (const step_record *)record;
-    const double mach_number = step ? step->mach_number : NAN;
     (void)well;
-    emit(e, "head_mach_number", mach_number);
-    emit(e, "head_choked",
-         step && given(mach_number) ? (double)(mach_number >= 1 && step->rate > 0) : NAN);
+    emit(e, "head_mach_number", step ? step->mach_number : NAN);
+    emit(e, "head_choked", step ? choke_flag(step) : NAN);
 }
 
 static void emit_reservoir(emitter *e, const spec *s, const double *record) {
@@ -164,6 +171,7 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
         name_well(&e, s, k);
         EMIT_FIELDS(&e, summaries ? &summaries[k] : NULL, COURSE_FIELDS);
     }
+    if (s->model.points > 0) EMIT_FIELDS(&e, summaries, STEADY_FIELDS);
 }
 
 void member_columns(const spec *s, dw_table *t) {
@@ -171,9 +179,9 @@ void member_columns(const spec *s, dw_table *t) {
     emit_member((emitter){.table = t}, s, NULL, NULL, NULL);
 }
 
-void member_row(const member_builder *b, uint64_t member, dw_outcome outcome, const double *record,
-                const member_summary *summaries, double *row) {
+void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,
+                const double *record, const member_summary *summaries, double *row) {
     row[MEMBER_COLUMN] = (double)member;
     row[STATUS_COLUMN] = outcome;
-    emit_member((emitter){.row = row + FIRST_INPUT_COLUMN}, b->spec, b->draws, record, summaries);
+    emit_member((emitter){.row = row + FIRST_INPUT_COLUMN}, s, draws, record, summaries);
 }

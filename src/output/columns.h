@@ -13,6 +13,9 @@ enum { MEMBER_COLUMN, STATUS_COLUMN, FIRST_INPUT_COLUMN };
  * gives that of a member with a reservoir. */
 size_t record_size(const spec *s);
 
+/* 1 if the flow leaves at its speed of sound or more, else 0. */
+double choke_flag(const step_record *step);
+
 void history_columns(const spec *s, dw_table *t);
 void history_row(const spec *s, const double *record, double *row);
 
@@ -48,8 +51,8 @@ bool has_outcome_columns(const dw_table *t);
 
 void member_columns(const spec *s, dw_table *t);
 
-/* The builder holds the member's draws. `record` and `summaries` are NULL if it never started. */
-void member_row(const member_builder *b, uint64_t member, dw_outcome outcome, const double *record,
-                const member_summary *summaries, double *row);
+/* `record` and `summaries` are NULL if it never started. */
+void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,
+                const double *record, const member_summary *summaries, double *row);
 
 #endif

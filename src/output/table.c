@@ -39,6 +39,12 @@ void table_add_text(dw_table *t, const char *name, const char *const *labels, in
     t->columns[t->count - 1].free_text = !labels;
 }
 
+bool table_columns_agree(const dw_table *a, const dw_table *b) {
+    for (int k = 0; k < a->count && k < b->count; k++)
+        if (strcmp(a->columns[k].name, b->columns[k].name) != 0) return false;
+    return true;
+}
+
 void table_spool_in(dw_table *t, const char *folder) {
     t->blocks.folder = t->texts.folder = folder ? arena_format(&t->memory, "%s", folder) : NULL;
 }

@@ -30,6 +30,9 @@ PRINTF_LIKE(2) void table_add_column(dw_table *t, const char *format, ...);
 /* Adds a column of words. The labels are copied; NULL makes it free text. */
 void table_add_text(dw_table *t, const char *name, const char *const *labels, int count);
 
+/* Whether the tables have the same columns, but for any that one has after the other's last. */
+bool table_columns_agree(const dw_table *a, const dw_table *b);
+
 /* Where large tables keep their temporary files. The table copies the name. */
 void table_spool_in(dw_table *t, const char *folder);
 

@@ -2,6 +2,7 @@
 #include "report/report.h"
 
 #include "analysis/analysis.h"
+#include "analysis/warnings.h"
 #include "output/folder.h"
 
 #include <math.h>
@@ -103,6 +104,17 @@ static void add_top(const page *p) {
     buffer_add(p->out, ".</p>\n");
 }
 
+static void add_warning_lines(const page *p) {
+    buffer lines = {0};
+    add_warnings(p->r, &lines);
+    if (lines.size > 0) {
+        buffer_add(p->out, "<h2>Warnings</h2><p style=\"white-space:pre-line\">");
+        html_text(p->out, buffer_text(&lines));
+        buffer_add(p->out, "</p>\n");
+    }
+    buffer_free(&lines);
+}
+
 /* The last row of an output is over the most members. */
 static uint64_t statistics_row(const dw_table *t, const char *output) {
     uint64_t found = t->rows;
@@ -196,6 +208,7 @@ static dw_status fill(page *p, dw_error *error) {
     const bool ensemble = p->r->statistics.rows > 0;
     choose_headlines(p);
     add_top(p);
+    add_warning_lines(p);
     add_cards(p);
     if (ensemble) add_statistics(p);
     add_curve(p);

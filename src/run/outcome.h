@@ -8,4 +8,11 @@
 dw_outcome judge_member(const member_builder *b, const double *result,
                         const member_summary *summary, dw_error *cause);
 
+/* The same for one point of a steady run. One above a curve's peak is dead, with no cause. */
+dw_outcome judge_answer(const spec *s, const steady_answer *answer, const steady_peak *peak,
+                        dw_error *cause);
+
+/* A steady member's peak, which its answers follow. */
+const steady_peak *steady_part(const spec *s, const double *result);
+
 #endif

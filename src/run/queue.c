@@ -27,6 +27,7 @@ void member_output_free(member_output *output) {
     buffer_free(&output->cause);
     buffer_free(&output->line);
     free(output->trace);
+    free(output->answers);
     free(output);
 }
 

@@ -14,7 +14,9 @@
 /* A finished member. */
 typedef struct {
     uint64_t member;
-    tracer *trace; /* or NULL */
+    tracer *trace;          /* or NULL */
+    steady_answer *answers; /* [points] of a curve or a table that could start, or NULL */
+    steady_peak peak;
     buffer cause;
     buffer line;  /* its row as CSV, if that is wanted */
     double row[]; /* [columns of the members' table] */

@@ -80,7 +80,7 @@ static dw_status check_same_run(const dw_result *before, const dw_result *now, c
         result_number(before, "end") != result_number(now, "end"))
         change = "other members: another --shard, --member or number of ranks";
     if (result_number(before, "fingerprint") != result_number(now, "fingerprint") ||
-        before->members.count != now->members.count)
+        !table_columns_agree(&before->members, &now->members))
         change = "another case, or other overrides, seed or samples";
     if (!change) return DW_OK;
     return BAD_INPUT(error, "cannot resume: the run in %s had %s. Use --force to start again",
@@ -92,6 +92,9 @@ static dw_status take_up(run *r, dw_error *error) {
     member_queue *q = &r->queue;
     TRY(journal_open(&r->journal, q->options->output, true, error));
     TRY(check_same_run(r->journal.start, q->result, q->options->output, error));
+    if (r->journal.start->members.count > q->result->members.count)
+        return BAD_INPUT(error, "cannot resume: a later release began the run in %s",
+                         q->options->output);
     if (q->result->history.count == 0) TRY(journal_replay(&r->journal, q->result, error));
     if (r->journal.next > q->first)
         buffer_printf(&q->result->notes, "%.0f members were done already\n",

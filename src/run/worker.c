@@ -37,17 +37,48 @@ void worker_abandon(worker *w, seat *s) {
     seat_free(s);
 }
 
-static dw_status deliver(worker *w, seat *s, dw_outcome outcome, const char *cause,
-                         const double *record, const member_summary *summary, dw_error *error) {
-    const dw_table *members = &w->queue->result->members;
-    member_output *output = calloc(1, sizeof *output + (size_t)members->count * sizeof(double));
-    if (!output) return OUT_OF_MEMORY(error);
+static member_output *new_output(worker *w, seat *s) {
+    const size_t columns = (size_t)w->queue->result->members.count;
+    member_output *output = calloc(1, sizeof *output + columns * sizeof(double));
+    if (!output) return NULL;
     output->member = s->member;
     output->trace = s->trace;
     s->trace = NULL;
+    return output;
+}
+
+static dw_status deliver(worker *w, seat *s, dw_outcome outcome, const char *cause,
+                         const double *record, const member_summary *summary, dw_error *error) {
+    member_output *output = new_output(w, s);
+    if (!output) return OUT_OF_MEMORY(error);
     if (*cause != '\0') buffer_add(&output->cause, cause);
-    member_row(&w->builder, s->member, outcome, record, summary, output->row);
-    if (w->queue->wants_lines) csv_row(members, output->row, cause, &output->line);
+    member_row(w->queue->spec, w->builder.draws, s->member, outcome, record, summary, output->row);
+    if (w->queue->wants_lines)
+        csv_row(&w->queue->result->members, output->row, cause, &output->line);
+    queue_deliver(w->queue, output);
+    return DW_OK;
+}
+
+/* The error says what is wrong with the member's inputs. */
+static dw_status deliver_impossible(worker *w, seat *s, dw_error *error) {
+    error_prefix(error, "impossible input: ");
+    return deliver(w, s, DW_MEMBER_FAILED, error->message, NULL, NULL, error);
+}
+
+/* A curve or a table makes its own rows of a member's answers. */
+static dw_status deliver_answers(worker *w, seat *s, const double *result, dw_error *error) {
+    const spec *well = w->queue->spec;
+    const steady_peak *peak = steady_part(well, result);
+    const size_t bytes = (size_t)well->model.points * sizeof(steady_answer);
+    member_output *output = new_output(w, s);
+    if (output) output->answers = malloc(bytes);
+    if (!output || !output->answers) {
+        member_output_free(output);
+        return OUT_OF_MEMORY(error);
+    }
+    output->peak = *peak;
+    memcpy(output->answers, peak + 1, bytes);
+    member_row(well, w->builder.draws, s->member, DW_MEMBER_OK, NULL, NULL, output->row);
     queue_deliver(w->queue, output);
     return DW_OK;
 }
@@ -62,10 +93,7 @@ bool worker_claim(worker *w, seat *s) {
         if (status == DW_OK) status = builder_prepare(&w->builder, &error);
         s->taken = status == DW_OK;
         if (s->taken) return true;
-        if (status == DW_ERROR_INPUT) {
-            error_prefix(&error, "impossible input: ");
-            status = deliver(w, s, DW_MEMBER_FAILED, error.message, NULL, NULL, &error);
-        }
+        if (status == DW_ERROR_INPUT) status = deliver_impossible(w, s, &error);
         if (status != DW_OK) queue_stop(w->queue, status, &error);
         if (!queue_goes_on(w->queue)) break;
     }
@@ -85,13 +113,13 @@ void worker_record(worker *w, seat *s, const double *record) {
     if (status != DW_OK) queue_stop(w->queue, status, &error);
 }
 
-/* A steady run's time is its own, so its results have none, and its history is its end. */
-static dw_status drop_time(worker *w, step_record *record, member_summary *summary,
-                           dw_error *error) {
+/* A steady run's history is its answer, or else the last state that it solved, at time zero. */
+static dw_status keep_steady_record(worker *w, double *result, dw_error *error) {
+    const steady_answer *answer = (const steady_answer *)(steady_part(w->queue->spec, result) + 1);
+    step_record *record = (step_record *)(result + REALS(member_status));
+    if (given(answer->record.pressure)) *record = answer->record;
     record->time = 0;
-    record->iterations = summary->iterations;
-    summary->peak_pressure = summary->first_gas_time = NAN;
-    summary->produced_mass = summary->produced_energy = NAN;
+    record->iterations = answer->iterations;
     if (!w->wants_steps) return DW_OK;
     history_row(w->queue->spec, (double *)record, w->row);
     return table_append(&w->queue->result->history, w->row, "", error);
@@ -126,10 +154,14 @@ static dw_status finish(worker *w, seat *place, double *result, dw_error *error)
     double *record = result + REALS(member_status);
     dw_error cause;
     TRY(builder_load(&w->builder, place->member, error));
+    if (((const member_status *)result)->state == MEMBER_IMPOSSIBLE) {
+        builder_check(&w->builder, error);
+        return deliver_impossible(w, place, error);
+    }
+    if (s->model.study != STUDY_NONE) return deliver_answers(w, place, result, error);
     s->fluid->finish(&w->builder, result, w->summaries, w->profile);
     const dw_outcome outcome = judge_member(&w->builder, result, w->summaries, &cause);
-    if (is_steady_run(&w->builder.values))
-        TRY(drop_time(w, (step_record *)record, w->summaries, error));
+    if (is_steady_run(&w->builder.values)) TRY(keep_steady_record(w, result, error));
     TRY(keep_profile(w, place->trace, error));
     TRY(keep_rock(w, result, error));
     return deliver(w, place, outcome, cause.message, record, w->summaries, error);

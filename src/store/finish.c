@@ -2,6 +2,7 @@
 
 #include "analysis/analysis.h"
 #include "analysis/bands.h"
+#include "analysis/warnings.h"
 #include "output/csv.h"
 #include "output/ensemble_nc.h"
 #include "output/vtk.h"
@@ -91,6 +92,7 @@ dw_status finish_result(dw_result *r, const dw_options *o, const char *const *so
     const bool writes = folder && outputs != OUTPUT_MEMBERS;
     TRY(writes && trace_layout_of(r).size > 0 ? use_traces(r, o, sources, count, error)
                                               : analyse_if_wanted(r, o, error));
+    add_warnings(r, &r->notes);
     if (!writes) return DW_OK;
     for (int k = 0; k < COUNT(CSV_FILES); k++) {
         const dw_table *t = dw_result_table(r, CSV_FILES[k].table);

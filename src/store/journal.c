@@ -2,6 +2,7 @@
 
 #include "output/columns.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -35,7 +36,13 @@ bool journal_next(journal *j) {
 }
 
 dw_status journal_replay(journal *j, dw_result *r, dw_error *error) {
-    while (journal_next(j)) TRY(result_add_member(r, j->row, &j->cause, error));
+    double *row = ARENA_NEW(&j->start->memory, double, r->members.count);
+    if (!row) return OUT_OF_MEMORY(error);
+    while (journal_next(j)) {
+        for (int k = 0; k < r->members.count; k++)
+            row[k] = k < j->start->members.count ? j->row[k] : NAN;
+        TRY(result_add_member(r, row, &j->cause, error));
+    }
     return ferror(j->stream.file) ? IO_FAILURE(error, "read", j->path.text) : DW_OK;
 }
 

@@ -30,7 +30,8 @@ dw_status journal_open(journal *j, const char *folder, bool to_write, dw_error *
 /* False at the end, or where the rest is cut short or damaged. */
 bool journal_next(journal *j);
 
-/* Adds the remaining whole members to a result. */
+/* Adds the remaining whole members to a result. They are blank in columns that were added after the
+ * release that began the journal. */
 dw_status journal_replay(journal *j, dw_result *r, dw_error *error);
 
 /* Drops what follows the members that were read, so that more can be added. */

@@ -69,7 +69,7 @@ static dw_status inspect(merger *m, const char *const *folders, size_t k, dw_err
     if (!m->result) TRY(load(folders[k], JOURNAL_FILE, &m->result, error));
     const dw_result *start = m->current.start;
     if (result_number(start, "fingerprint") != result_number(m->result, "fingerprint") ||
-        start->members.count != m->result->members.count)
+        !table_columns_agree(&start->members, &m->result->members))
         return BAD_INPUT(error, "%s and %s are of different cases", folders[0], folders[k]);
     if (result_number(start, "shards") != result_number(m->result, "shards") ||
         m->current.trace_size != trace_layout_of(m->result).size)

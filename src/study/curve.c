@@ -1,187 +1,187 @@
-/* Output curves, in three batches: each member wide open; at shares of that rate, to find its
- * maximum discharge pressure; and at the curve's own pressures. */
+/* Output curves. Each member follows its curve from the lowest pressure up. Where the pressures are
+ * still to be chosen, a first batch finds the maximum discharge pressures. */
 #include "base/text.h"
 #include "output/columns.h"
 #include "output/csv.h"
-#include "run/queue.h"
+#include "run/outcome.h"
 #include "run/setting.h"
 #include "store/finish.h"
 #include "study/sweep.h"
 
 #include <stdlib.h>
-
-enum { SCOUTS = 16 };
-
-/* The limit of well.head.max_rate, which no well reaches. */
-#define WIDE_OPEN 1e4
+#include <strings.h>
 
 /* The last point stays this far below the maximum discharge pressure, where the curve folds. */
 #define SHORT_OF_FOLD 0.99
 
 static const char *const POINT_COLUMNS[] = {"head_mass_rate_kg_s", "head_enthalpy_J_kg",
-                                            "head_temperature_K", "head_choked"};
+                                            "head_temperature_K", "head_choked",
+                                            "second_state_rate_kg_s"};
+static const char *const MEMBER_COLUMNS[] = {"max_discharge_pressure_Pa", "max_discharge_rate_kg_s",
+                                             "max_mass_rate_kg_s"};
 
 typedef struct {
     arena memory;
     const spec *spec;
     const dw_options *options;
-    sweep batch;
+    dw_case *steady;
     double least_pressure;
+    double highest_pressure; /* that any member holds */
     value_list pressures;
-    dw_result *open;
-    dw_result *scouts;
-    dw_result *points;
+    double *row;    /* of a member */
+    dw_result *run; /* the facts and notes of the batches */
     dw_result *result;
 } curve_study;
 
-static bool flows(const dw_result *r, uint64_t row) {
-    return table_cell(&r->members, "status", row) == DW_MEMBER_OK;
+/* Whether an input still varies, once the wellhead and the time are the curve's. */
+static bool is_kept(const char *path) {
+    static const char *const DROPPED[] = {"time.", "well.initial.", "well.head."};
+    for (int k = 0; k < COUNT(DROPPED); k++)
+        if (strncasecmp(path, DROPPED[k], strlen(DROPPED[k])) == 0) return false;
+    return true;
 }
 
-static double open_rate(const curve_study *c, uint64_t member) {
-    return flows(c->open, member) ? table_cell(&c->open->members, "head_mass_rate_kg_s", member)
-                                  : 0;
+static dw_status warn_of_dropped_inputs(curve_study *c, dw_error *error) {
+    const design *d = &c->spec->members;
+    buffer text = {0};
+    for (int k = 0; k < d->count; k++)
+        if (!is_kept(d->inputs[k].path))
+            buffer_printf(&text,
+                          "%s is varied, but has no effect: a curve is steady, and sets the "
+                          "wellhead itself\n",
+                          d->inputs[k].path);
+    if (text.size > 0) result_tell(c->result, "warnings", buffer_text(&text));
+    const bool failed = text.failed;
+    buffer_free(&text);
+    return failed ? OUT_OF_MEMORY(error) : DW_OK;
 }
 
-static void open_point(const void *context, uint64_t member, int point, double values[2]) {
-    (void)member, (void)point;
-    values[0] = ((const curve_study *)context)->least_pressure;
-    values[1] = WIDE_OPEN;
-}
-
-/* Closer together at low rates, where the highest pressure usually is. */
-static void scout_point(const void *context, uint64_t member, int point, double values[2]) {
-    const double rate = open_rate(context, member);
-    open_point(context, member, point, values);
-    if (rate > 0) values[1] = rate * (0.002 + pow((double)point / SCOUTS, 1.5));
-}
-
-static void curve_point(const void *context, uint64_t member, int point, double values[2]) {
-    open_point(context, member, point, values);
-    values[0] = ((const curve_study *)context)->pressures.values[point];
-}
-
-typedef struct {
-    double pressure;
-    double rate;
-} operating_point;
-
-/* The top of the parabola through three points, of which the middle one is the highest. */
-static operating_point vertex(const operating_point p[3]) {
-    const double left = (p[1].pressure - p[0].pressure) / (p[1].rate - p[0].rate);
-    const double right = (p[2].pressure - p[1].pressure) / (p[2].rate - p[1].rate);
-    const double bend = (right - left) / (p[2].rate - p[0].rate);
-    const double slope = left + bend * (p[1].rate - p[0].rate);
-    if (!(bend < 0)) return p[1];
-    return (operating_point){p[1].pressure - 0.25 * slope * slope / bend,
-                             p[1].rate - 0.5 * slope / bend};
-}
-
-static operating_point highest_pressure(const curve_study *c, uint64_t member) {
-    operating_point at[SCOUTS + 2] = {{NAN, NAN}};
-    int best = SCOUTS + 1;
-    if (!flows(c->open, member)) return at[0];
-    at[best] = (operating_point){c->least_pressure, open_rate(c, member)};
-    for (int k = 1; k <= SCOUTS; k++) {
-        const uint64_t row = member * SCOUTS + (uint64_t)k - 1;
-        at[k].pressure =
-            flows(c->scouts, row) ? table_cell(&c->scouts->members, "head_pressure_Pa", row) : NAN;
-        at[k].rate = table_cell(&c->scouts->members, "head_mass_rate_kg_s", row);
-        if (at[k].pressure > at[best].pressure) best = k;
+/* Gives the steady case the members' draws, with the lowest pressure in front. */
+static dw_status fill_samples(curve_study *c, dw_error *error) {
+    const design *d = &c->spec->members;
+    sample_set *set = &c->steady->samples;
+    samples_free(set);
+    c->steady->checked = false;
+    const char **names = ARENA_NEW(&set->memory, const char *, d->count + 1);
+    double *row = ARENA_NEW(&c->memory, double, d->count + 1);
+    if (!names || !row) return OUT_OF_MEMORY(error);
+    size_t count = 0;
+    names[count++] = "well.head.min_pressure";
+    for (int k = 0; k < d->count; k++)
+        if (is_kept(d->inputs[k].path)) names[count++] = d->inputs[k].path;
+    TRY(samples_name_columns(set, names, count, error));
+    row[0] = c->least_pressure;
+    for (uint64_t member = 0; member < d->size; member++) {
+        TRY(design_draw(d, member, row + 1, error));
+        for (int k = 0, column = 1; k < d->count; k++)
+            if (is_kept(d->inputs[k].path)) row[column++] = row[1 + k];
+        TRY(samples_add_row(set, row, error));
     }
-    return best > SCOUTS ? at[best] : vertex(&at[best - 1]);
+    return DW_OK;
+}
+
+static dw_status run_batch(curve_study *c, value_list pressures, member_sink sink,
+                           dw_error *error) {
+    buffer_clear(&c->run->notes);
+    return sweep_run(c->steady, STUDY_CURVE, pressures, c->options, sink, c, c->run, error);
+}
+
+static bool has_peak(const member_output *output) {
+    return output->answers && output->peak.state == MEMBER_FINISHED;
+}
+
+static dw_status take_peak(void *context, const member_output *output, dw_error *error) {
+    curve_study *c = context;
+    (void)error;
+    if (has_peak(output)) c->highest_pressure = fmax(c->highest_pressure, output->peak.pressure);
+    return DW_OK;
 }
 
 static dw_status choose_pressures(curve_study *c, dw_error *error) {
-    double highest = c->least_pressure;
-    for (uint64_t member = 0; member < c->spec->members.size; member++)
-        highest = fmax(highest, SHORT_OF_FOLD * highest_pressure(c, member).pressure);
-    const int count = highest > c->least_pressure ? c->options->points : 1;
+    TRY(run_batch(c, (value_list){1, &c->least_pressure}, take_peak, error));
+    const double span = SHORT_OF_FOLD * c->highest_pressure - c->least_pressure;
+    const int count = span >= c->options->points ? c->options->points : 1;
     double *values = ARENA_NEW(&c->memory, double, count);
     if (!values) return OUT_OF_MEMORY(error);
     for (int k = 0; k < count; k++)
-        values[k] =
-            c->least_pressure + floor((highest - c->least_pressure) * k / fmax(count - 1, 1));
+        values[k] = c->least_pressure + floor(span * k / fmax(count - 1, 1));
     c->pressures = (value_list){count, values};
     return DW_OK;
 }
 
-static dw_status run_batch(curve_study *c, sweep_point *point, int points, dw_result **out,
+/* A point with no flow has a rate of zero, and one that failed has none. The cause is that of the
+ * member's first failure. */
+static dw_status add_point(curve_study *c, const member_output *output, int point, buffer *cause,
                            dw_error *error) {
-    c->batch.point = point;
-    c->batch.points = points;
-    return sweep_run(&c->batch, c->options, out, error);
-}
-
-/* Gives the cause of the first of a member's rows that failed, if one did. */
-static void find_failure(const dw_result *r, uint64_t member, int rows, buffer *cause) {
-    for (uint64_t row = member * (uint64_t)rows;
-         row < (member + 1) * (uint64_t)rows && cause->size == 0; row++) {
-        char text[LONGEST_TEXT] = "";
-        if (table_cell(&r->members, "status", row) != DW_MEMBER_FAILED) continue;
-        dw_table_text(&r->members, dw_table_find(&r->members, "cause"), row, text, sizeof text,
-                      NULL);
-        buffer_printf(cause, "with --set well.head.min_pressure=%s --set well.head.max_rate=%s: %s",
-                      SHOWN(table_cell(&r->members, "well.head.min_pressure", row)),
-                      SHOWN(table_cell(&r->members, "well.head.max_rate", row)), text);
+    dw_error reason;
+    const double pressure = c->pressures.values[point];
+    const dw_outcome outcome = sweep_outcome(&c->steady->resolved, output, point, &reason);
+    double row[] = {(double)output->member, outcome, pressure, NAN, NAN, NAN, NAN, NAN};
+    if (outcome == DW_MEMBER_DEAD) row[3] = 0;
+    if (outcome == DW_MEMBER_OK) {
+        const steady_answer *a = &output->answers[point];
+        const double values[COUNT(POINT_COLUMNS)] = {a->record.rate, a->record.enthalpy,
+                                                     a->record.temperature, choke_flag(&a->record),
+                                                     a->second_rate};
+        memcpy(row + 3, values, sizeof values);
     }
+    if (outcome == DW_MEMBER_FAILED && cause->size == 0)
+        buffer_printf(cause, "with --set well.head.min_pressure=%s: %s", SHOWN(pressure),
+                      reason.message);
+    return table_append(&c->result->curve, row, "", error);
 }
 
-static dw_status add_member(curve_study *c, uint64_t member, double *row, dw_error *error) {
+static dw_outcome judge_curve(const curve_study *c, const member_output *output, buffer *cause) {
+    dw_error reason;
+    if (cause->size > 0) return DW_MEMBER_FAILED;
+    if (has_peak(output)) return DW_MEMBER_OK;
+    if (sweep_outcome(&c->steady->resolved, output, 0, &reason) == DW_MEMBER_DEAD) {
+        buffer_printf(cause, "at %s bar %s", SHOWN(1e-5 * c->least_pressure), reason.message);
+        return DW_MEMBER_DEAD;
+    }
+    buffer_add(cause, "the maximum discharge pressure was not found");
+    return DW_MEMBER_FAILED;
+}
+
+static dw_status add_member(curve_study *c, const member_output *output, buffer *cause,
+                            dw_error *error) {
     const design *d = &c->spec->members;
-    const operating_point top = highest_pressure(c, member);
+    double *figures = c->row + FIRST_INPUT_COLUMN + d->count;
+    TRY(design_draw(d, output->member, c->row + FIRST_INPUT_COLUMN, error));
+    for (int k = 0; k < c->pressures.count; k++) TRY(add_point(c, output, k, cause, error));
+    const dw_outcome outcome = judge_curve(c, output, cause);
+    const steady_answer *open = output->answers;
+    c->row[MEMBER_COLUMN] = (double)output->member;
+    c->row[STATUS_COLUMN] = outcome;
+    figures[0] = has_peak(output) ? output->peak.pressure : NAN;
+    figures[1] = has_peak(output) ? output->peak.rate : NAN;
+    figures[2] = outcome == DW_MEMBER_DEAD ? 0 : open ? open->record.rate : NAN;
+    figures[COUNT(MEMBER_COLUMNS) + 1] = open ? open->mesh_error : NAN;
+    return result_add_member(c->result, c->row, cause, error);
+}
+
+static dw_status take_member(void *context, const member_output *output, dw_error *error) {
     buffer cause = {0};
-    TRY(design_draw(d, member, row + FIRST_INPUT_COLUMN, error));
-    find_failure(c->open, member, 1, &cause);
-    find_failure(c->scouts, member, SCOUTS, &cause);
-    find_failure(c->points, member, c->pressures.count, &cause);
-    row[MEMBER_COLUMN] = (double)member;
-    row[STATUS_COLUMN] = cause.size > 0           ? DW_MEMBER_FAILED
-                         : flows(c->open, member) ? DW_MEMBER_OK
-                                                  : DW_MEMBER_DEAD;
-    if (row[STATUS_COLUMN] == DW_MEMBER_DEAD)
-        buffer_printf(&cause, "no steady flow exists at %s bar", SHOWN(1e-5 * c->least_pressure));
-    memcpy(row + FIRST_INPUT_COLUMN + d->count,
-           (double[]){top.pressure, top.rate, open_rate(c, member)}, 3 * sizeof(double));
-    const dw_status status = result_add_member(c->result, row, &cause, error);
+    const dw_status status = add_member(context, output, &cause, error);
     buffer_free(&cause);
     return status;
 }
 
-static dw_status fill_members(curve_study *c, dw_error *error) {
+static dw_status make_tables(curve_study *c, dw_error *error) {
     const design *d = &c->spec->members;
-    dw_table *t = &c->result->members;
-    outcome_columns(t);
-    for (int k = 0; k < d->count; k++) table_add_column(t, "%s", d->inputs[k].path);
-    table_add_column(t, "max_discharge_pressure_Pa");
-    table_add_column(t, "max_discharge_rate_kg_s");
-    table_add_column(t, "max_mass_rate_kg_s");
-    table_add_text(t, "cause", NULL, 0);
-    double *row = ARENA_NEW(&c->memory, double, t->count);
-    if (!row || t->failed) return OUT_OF_MEMORY(error);
-    for (uint64_t member = 0; member < d->size; member++) TRY(add_member(c, member, row, error));
-    return DW_OK;
-}
-
-/* A point with no flow has a rate of zero, and one that failed has none. */
-static dw_status fill_curve(curve_study *c, dw_error *error) {
-    const dw_table *points = &c->points->members;
-    const uint64_t count = (uint64_t)c->pressures.count;
-    dw_table *t = &c->result->curve;
-    outcome_columns(t);
-    table_add_column(t, "head_pressure_Pa");
-    for (int k = 0; k < COUNT(POINT_COLUMNS); k++) table_add_column(t, "%s", POINT_COLUMNS[k]);
-    for (uint64_t r = 0; r < points->rows; r++) {
-        const uint64_t member = r / count;
-        double row[3 + COUNT(POINT_COLUMNS)] = {(double)member, table_cell(points, "status", r),
-                                                c->pressures.values[r % count]};
-        for (int k = 0; k < COUNT(POINT_COLUMNS); k++)
-            row[3 + k] =
-                row[STATUS_COLUMN] == DW_MEMBER_OK ? table_cell(points, POINT_COLUMNS[k], r) : NAN;
-        if (row[STATUS_COLUMN] == DW_MEMBER_DEAD) row[3] = 0;
-        TRY(table_append(t, row, "", error));
-    }
-    return DW_OK;
+    dw_table *members = &c->result->members;
+    dw_table *points = &c->result->curve;
+    outcome_columns(members);
+    for (int k = 0; k < d->count; k++) table_add_column(members, "%s", d->inputs[k].path);
+    for (int k = 0; k < COUNT(MEMBER_COLUMNS); k++)
+        table_add_column(members, "%s", MEMBER_COLUMNS[k]);
+    table_add_text(members, "cause", NULL, 0);
+    table_add_column(members, "mesh_error");
+    outcome_columns(points);
+    table_add_column(points, "head_pressure_Pa");
+    for (int k = 0; k < COUNT(POINT_COLUMNS); k++) table_add_column(points, "%s", POINT_COLUMNS[k]);
+    c->row = ARENA_NEW(&c->memory, double, members->count);
+    return c->row && !members->failed && !points->failed ? DW_OK : OUT_OF_MEMORY(error);
 }
 
 static dw_status fill_bands(curve_study *c, dw_error *error) {
@@ -235,20 +235,20 @@ static dw_status study(curve_study *c, const dw_case *original, dw_error *error)
         c->pressures.count > 0 ? c->pressures.values[0] : top_of(&v)->head.min_pressure;
     TRY(check_suits(c->spec, error));
     if (c->options->output) TRY(folder_check(c->options->output, c->options->force, error));
-    TRY(sweep_case(original, &c->batch.steady, error));
-    TRY(dw_case_set(c->batch.steady, "well.head.state", "open", error));
-    TRY(run_batch(c, open_point, 1, &c->open, error));
-    TRY(run_batch(c, scout_point, SCOUTS, &c->scouts, error));
+    TRY(sweep_case(original, &c->steady, error));
+    TRY(dw_case_set(c->steady, "well.head.state", "open", error));
+    TRY(dw_case_set(c->steady, "well.head.max_rate", "unlimited", error));
+    TRY(warn_of_dropped_inputs(c, error));
+    TRY(fill_samples(c, error));
+    TRY(make_tables(c, error));
     if (c->pressures.count == 0) TRY(choose_pressures(c, error));
-    TRY(run_batch(c, curve_point, c->pressures.count, &c->points, error));
-    TRY(fill_members(c, error));
-    TRY(fill_curve(c, error));
+    TRY(run_batch(c, c->pressures, take_member, error));
     if (c->spec->members.is_ensemble) TRY(fill_bands(c, error));
     TRY(setting_record(original, c->result, error));
-    result_tell(c->result, "backend", result_text(c->points, "backend"));
-    result_tell(c->result, "threads", result_text(c->points, "threads"));
+    result_tell(c->result, "backend", result_text(c->run, "backend"));
+    result_tell(c->result, "threads", result_text(c->run, "threads"));
     result_tell(c->result, "seconds", SHOWN(seconds_now() - start));
-    buffer_add(&c->result->notes, buffer_text(&c->points->notes));
+    buffer_add(&c->result->notes, buffer_text(&c->run->notes));
     return finish(c->result, c->options, error);
 }
 
@@ -258,15 +258,11 @@ dw_status dw_output_curve(dw_case *c, const dw_options *options, dw_result **out
     TRY(sweep_check(c, error));
     curve_study s = {.spec = &c->resolved,
                      .options = options ? options : &defaults,
-                     .batch = {.draws = &c->resolved.members,
-                               .paths = {"well.head.min_pressure", "well.head.max_rate"},
-                               .context = &s},
+                     .run = calloc(1, sizeof(dw_result)),
                      .result = calloc(1, sizeof(dw_result))};
-    const dw_status status = s.result ? study(&s, c, error) : OUT_OF_MEMORY(error);
-    dw_result_free(s.open);
-    dw_result_free(s.scouts);
-    dw_result_free(s.points);
-    dw_case_free(s.batch.steady);
+    const dw_status status = s.run && s.result ? study(&s, c, error) : OUT_OF_MEMORY(error);
+    dw_result_free(s.run);
+    dw_case_free(s.steady);
     arena_free(&s.memory);
     return result_hand_over(s.result, status, out);
 }

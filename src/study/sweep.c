@@ -1,8 +1,9 @@
 #include "study/sweep.h"
 
 #include "base/text.h"
-
-#include <strings.h>
+#include "output/columns.h"
+#include "run/engine.h"
+#include "run/outcome.h"
 
 dw_status sweep_check(dw_case *c, dw_error *error) {
     TRY(dw_case_check(c, error));
@@ -27,49 +28,30 @@ dw_status sweep_case(const dw_case *c, dw_case **steady, dw_error *error) {
     return dw_case_set(*steady, "well.head.schedule", "null", error);
 }
 
-/* Whether an input still varies, once the head and the time are the sweep's. */
-static bool is_kept(const char *path) {
-    static const char *const DROPPED[] = {"time.", "well.initial.", "well.head."};
-    for (int k = 0; k < COUNT(DROPPED); k++)
-        if (strncasecmp(path, DROPPED[k], strlen(DROPPED[k])) == 0) return false;
-    return true;
+dw_status sweep_run(dw_case *steady, int study, value_list points, const dw_options *options,
+                    member_sink sink, void *context, dw_result *result, dw_error *error) {
+    TRY(dw_case_check(steady, error));
+    spec *s = &steady->resolved;
+    s->model.study = study;
+    s->model.points = points.count;
+    s->point_values = points.values;
+    member_queue queue = {.spec = s,
+                          .options = options,
+                          .result = result,
+                          .end = s->members.size,
+                          .sink = sink,
+                          .context = context};
+    if (result->members.count == 0) member_columns(s, &result->members);
+    if (result->members.failed) return OUT_OF_MEMORY(error);
+    engine e = {0};
+    dw_status status = engine_choose(&e, s, options, queue.end, &result->notes, error);
+    if (status == DW_OK) status = engine_run(&e, &queue, error);
+    engine_close(&e);
+    return status;
 }
 
-static dw_status fill_samples(const sweep *s, sample_set *set, dw_error *error) {
-    const design none = {.size = 1};
-    const design *d = s->draws ? s->draws : &none;
-    const char **names = ARENA_NEW(&set->memory, const char *, d->count + 2);
-    double *drawn = ARENA_NEW(&set->memory, double, d->count);
-    double *row = ARENA_NEW(&set->memory, double, d->count + 2);
-    if (!names || !drawn || !row) return OUT_OF_MEMORY(error);
-    size_t count = 0;
-    names[count++] = s->paths[0];
-    names[count++] = s->paths[1];
-    for (int k = 0; k < d->count; k++)
-        if (is_kept(d->inputs[k].path)) names[count++] = d->inputs[k].path;
-    TRY(samples_name_columns(set, names, count, error));
-    for (uint64_t member = 0; member < d->size; member++) {
-        TRY(design_draw(d, member, drawn, error));
-        for (int k = 0, column = 2; k < d->count; k++)
-            if (is_kept(d->inputs[k].path)) row[column++] = drawn[k];
-        for (int point = 0; point < s->points; point++) {
-            s->point(s->context, member, point, row);
-            TRY(samples_add_row(set, row, error));
-        }
-    }
-    return DW_OK;
-}
-
-dw_status sweep_run(const sweep *s, const dw_options *options, dw_result **out, dw_error *error) {
-    dw_options quiet = *options;
-    quiet.output = NULL;
-    quiet.outputs = OUTPUT_MEMBERS;
-    quiet.resume = false;
-    quiet.shards = 0;
-    quiet.team = (team){0};
-    quiet.has_member = false;
-    samples_free(&s->steady->samples);
-    s->steady->checked = false;
-    TRY(fill_samples(s, &s->steady->samples, error));
-    return dw_run(s->steady, &quiet, out, error);
+dw_outcome sweep_outcome(const spec *s, const member_output *output, int point, dw_error *cause) {
+    if (output->answers) return judge_answer(s, &output->answers[point], &output->peak, cause);
+    error_set(cause, "%s", buffer_text(&output->cause));
+    return DW_MEMBER_FAILED;
 }

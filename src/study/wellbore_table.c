@@ -1,6 +1,10 @@
 /* The table from which TOUGH interpolates a feed's pressure, by rate and enthalpy. */
+#include "analysis/warnings.h"
 #include "base/text.h"
+#include "output/columns.h"
 #include "output/csv.h"
+#include "run/outcome.h"
+#include "run/setting.h"
 #include "study/sweep.h"
 
 #include <stdlib.h>
@@ -12,6 +16,7 @@ typedef struct {
     const dw_options *options;
     const item *feed;
     dw_case *steady;
+    value_list enthalpies; /* as printed */
     dw_result *result;
 } table_study;
 
@@ -32,11 +37,49 @@ static double as_printed(double value) {
     return value;
 }
 
-static void table_point(const void *context, uint64_t member, int point, double values[2]) {
-    const dw_options *o = context;
-    (void)member;
-    values[0] = as_printed(o->rates.values[point / o->enthalpies.count]);
-    values[1] = as_printed(o->enthalpies.values[point % o->enthalpies.count]);
+/* A member has one rate, and works through the enthalpies. */
+static dw_status plan_points(table_study *t, dw_error *error) {
+    const dw_options *o = t->options;
+    const char *const names[] = {arena_format(&t->memory, "%s.rate", t->feed->path),
+                                 arena_format(&t->memory, "%s.enthalpy", t->feed->path)};
+    double *enthalpies = ARENA_NEW(&t->memory, double, o->enthalpies.count);
+    double *rows = ARENA_NEW(&t->memory, double, 2 * o->rates.count);
+    if (!names[0] || !names[1] || !enthalpies || !rows) return OUT_OF_MEMORY(error);
+    for (int k = 0; k < o->enthalpies.count; k++)
+        enthalpies[k] = as_printed(o->enthalpies.values[k]);
+    for (int k = 0; k < o->rates.count; k++) {
+        rows[2 * k] = as_printed(o->rates.values[k]);
+        rows[2 * k + 1] = enthalpies[0];
+    }
+    t->enthalpies = (value_list){o->enthalpies.count, enthalpies};
+    return dw_case_use_samples(t->steady, names, 2, rows, (size_t)o->rates.count, error);
+}
+
+/* Each point is a member of the result. */
+static dw_status add_point(table_study *t, const member_output *output, int point, double *row,
+                           dw_error *error) {
+    const spec *s = &t->steady->resolved;
+    const steady_answer *answer = output->answers ? &output->answers[point] : NULL;
+    const double draws[] = {output->row[FIRST_INPUT_COLUMN], t->enthalpies.values[point]};
+    dw_error reason;
+    buffer cause = {0};
+    member_summary summary;
+    if (answer) summary = summary_of_answer(answer);
+    const dw_outcome outcome = sweep_outcome(s, output, point, &reason);
+    member_row(s, draws, t->result->members.rows, outcome,
+               answer ? (const double *)&answer->record : NULL, answer ? &summary : NULL, row);
+    buffer_add(&cause, reason.message);
+    const dw_status status = result_add_member(t->result, row, &cause, error);
+    buffer_free(&cause);
+    return status;
+}
+
+static dw_status take_rate(void *context, const member_output *output, dw_error *error) {
+    table_study *t = context;
+    double *row = ARENA_NEW(&t->memory, double, t->result->members.count);
+    if (!row) return OUT_OF_MEMORY(error);
+    for (int k = 0; k < t->enthalpies.count; k++) TRY(add_point(t, output, k, row, error));
+    return DW_OK;
 }
 
 static dw_status check_axis(const value_list *axis, const char *name, const char *example,
@@ -128,14 +171,10 @@ static dw_status study(table_study *t, const dw_case *original, dw_error *error)
     if (o->output) TRY(folder_check(o->output, o->force, error));
     TRY(sweep_case(original, &t->steady, error));
     TRY(isolate_feed(t, error));
-    const sweep batch = {.steady = t->steady,
-                         .paths = {arena_format(&t->memory, "%s.rate", t->feed->path),
-                                   arena_format(&t->memory, "%s.enthalpy", t->feed->path)},
-                         .points = o->rates.count * o->enthalpies.count,
-                         .point = table_point,
-                         .context = o};
-    if (!batch.paths[0] || !batch.paths[1]) return OUT_OF_MEMORY(error);
-    TRY(sweep_run(&batch, o, &t->result, error));
+    TRY(plan_points(t, error));
+    TRY(sweep_run(t->steady, STUDY_TABLE, t->enthalpies, o, take_rate, t, t->result, error));
+    TRY(setting_record(t->steady, t->result, error));
+    add_warnings(t->result, &t->result->notes);
     if (t->spec->count[FEEDS] > 1 || t->spec->members.is_ensemble)
         buffer_printf(&t->result->notes,
                       "the table is for feed %s alone, with the case's own values\n",
@@ -148,8 +187,10 @@ dw_status dw_wellbore_table(dw_case *c, const dw_options *options, dw_result **o
     const dw_options defaults = options_default();
     *out = NULL;
     TRY(sweep_check(c, error));
-    table_study t = {.spec = &c->resolved, .options = options ? options : &defaults};
-    const dw_status status = study(&t, c, error);
+    table_study t = {.spec = &c->resolved,
+                     .options = options ? options : &defaults,
+                     .result = calloc(1, sizeof(dw_result))};
+    const dw_status status = t.result ? study(&t, c, error) : OUT_OF_MEMORY(error);
     dw_case_free(t.steady);
     arena_free(&t.memory);
     return result_hand_over(t.result, status, out);

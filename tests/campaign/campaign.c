@@ -3,7 +3,9 @@
  * Usage: campaign KIND FIRST COUNT [SEED]   runs the cases from FIRST to FIRST + COUNT - 1
  *        campaign KIND NUMBER               prints that case
  *
- * KIND is wells, with 16 members in a case, or reservoirs, with 2. */
+ * KIND is wells or steady, with 16 members in a case, or reservoirs, with 2. The answers of steady
+ * cases are also checked by further runs. */
+#include "answers.h"
 #include "input/case.h"
 #include "member/fluid_host.h"
 #include "run/result.h"
@@ -22,6 +24,8 @@ typedef struct {
     double count[DW_MEMBER_FAILED + 1];
     double wrong;
     double iterations;
+    double checks; /* the runs that checked steady answers, and those of them that failed */
+    double failed_checks;
 } tally;
 
 /* The head's limits at the end of a member. */
@@ -88,6 +92,15 @@ static void judge(const spec *s, const dw_table *t, uint64_t well, tally *sum) {
     }
 }
 
+static void add_findings(findings *found, uint64_t well, tally *sum) {
+    sum->wrong += found->wrong;
+    sum->checks += found->runs;
+    sum->failed_checks += found->failed;
+    for (const char *line = buffer_text(&found->lines); *line; line = strchr(line, '\n') + 1)
+        printf("case %d: %.*s\n", (int)well, (int)strcspn(line, "\n"), line);
+    buffer_free(&found->lines);
+}
+
 static void run_case(const campaign *plan, uint64_t well, tally *sum) {
     buffer yaml = {0};
     dw_case *c = NULL;
@@ -99,8 +112,12 @@ static void run_case(const campaign *plan, uint64_t well, tally *sum) {
     dw_status status = dw_case_parse(buffer_text(&yaml), "random", &c, &error);
 
     if (status == DW_OK) status = dw_run(c, options, &result, &error);
+    findings found = {0};
+    if (status == DW_OK && c->resolved.model.points > 0)
+        check_answers(buffer_text(&yaml), &result->members, well, &found);
 #pragma omp critical
     {
+        add_findings(&found, well, sum);
         if (status == DW_OK) judge(&c->resolved, &result->members, well, sum);
         else printf("case %d: %s\n", (int)well, error.message);
         sum->count[DW_MEMBER_FAILED] += status == DW_OK ? 0 : plan->members;
@@ -115,8 +132,11 @@ int main(int argc, char **argv) {
     const bool coupled = argc > 1 && strcmp(argv[1], "reservoirs") == 0;
     const uint64_t first = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
     const uint64_t count = argc > 3 ? strtoull(argv[3], NULL, 10) : 0;
-    const campaign plan = {coupled ? write_random_reservoir : write_random_well, coupled ? 2 : 16,
-                           argc > 4 ? strtoull(argv[4], NULL, 10) : 1};
+    const bool steady = argc > 1 && strcmp(argv[1], "steady") == 0;
+    const campaign plan = {coupled  ? write_random_reservoir
+                           : steady ? write_steady_well
+                                    : write_random_well,
+                           coupled ? 2 : 16, argc > 4 ? strtoull(argv[4], NULL, 10) : 1};
     if (count == 0) {
         buffer yaml = {0};
         plan.write(plan.seed, first, plan.members, &yaml);
@@ -132,5 +152,9 @@ int main(int argc, char **argv) {
     printf("%.0f members: %.0f ok, %.0f dead, %.0f failed, %.0f wrong; %.0f iterations each\n",
            members, sum.count[DW_MEMBER_OK], sum.count[DW_MEMBER_DEAD], sum.count[DW_MEMBER_FAILED],
            sum.wrong, sum.iterations / members);
-    return sum.count[DW_MEMBER_FAILED] + sum.wrong > 0 ? EXIT_FAILURE : EXIT_SUCCESS;
+    if (sum.checks > 0)
+        printf("%.0f runs checked their answers, of which %.0f failed\n", sum.checks,
+               sum.failed_checks);
+    return sum.count[DW_MEMBER_FAILED] + sum.wrong + sum.failed_checks > 0 ? EXIT_FAILURE
+                                                                           : EXIT_SUCCESS;
 }

@@ -122,6 +122,7 @@ static void add_head(well *w) {
     buffer_add(w->out, "  head: {");
     if (plan < 0.12) add_injection(w, rate);
     else buffer_printf(w->out, "min_pressure: %.0f", w->head_pressure);
+    if (plan > 0.95 && w->steady) buffer_add(w->out, ", state: shut");
     if (plan >= 0.12 && chance(w->d, 0.6))
         buffer_printf(w->out, ", max_rate: %.1f", w->steam ? rate / 5 : rate);
     if (plan > 0.45 && !w->steady) {
@@ -161,11 +162,11 @@ static void add_models(well *w) {
                       between(w->d, 2, 20), between(w->d, 30, 80));
 }
 
-void write_random_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
+static void write_well(uint64_t seed, uint64_t number, int members, bool steady, buffer *yaml) {
     dice d = {seed, number, 0};
     well w = {.d = &d, .out = yaml, .fluid = (int)(number % FLUID_KINDS)};
     w.steam = w.fluid != IMMISCIBLE && chance(&d, 0.15);
-    w.steady = chance(&d, 0.15);
+    w.steady = chance(&d, 0.15) || steady;
     w.diameter = between(&d, 0.08, 0.35);
     w.temperature = chance(&d, 0.2) ? between(&d, 330, 430) : between(&d, 430, 585);
     w.head_pressure = log_between(&d, 1.1e5, w.steam ? 8e5 : 15e5);
@@ -183,4 +184,12 @@ void write_random_well(uint64_t seed, uint64_t number, int members, buffer *yaml
     buffer_printf(yaml, "ensemble:\n  members: %d\n  seed: %d\n  vary:\n%s", members, (int)number,
                   buffer_text(&w.laws));
     buffer_free(&w.laws);
+}
+
+void write_random_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
+    write_well(seed, number, members, false, yaml);
+}
+
+void write_steady_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
+    write_well(seed, number, members, true, yaml);
 }

@@ -1,9 +1,11 @@
 /* One well on the GPU against the scalar path. */
 #include "support/runs.h"
 
+/* Another solver rounds otherwise, so it is compared on iterations that are carried further. */
 static void check_single_run(const char *name, const char *solver, double share) {
-    const dw_result *gpu = run_case(name, WORDS("--member=0", "--backend=cuda", solver));
-    const dw_result *scalar = run_case(name, WORDS("--member=0", "--backend=scalar"));
+    dw_case *c = open_case(name, share > 0 ? WORDS("solver.tolerance=1e-9") : NULL);
+    const dw_result *gpu = run_opened(c, WORDS("--member=0", "--backend=cuda", solver));
+    const dw_result *scalar = run_opened(c, WORDS("--member=0", "--backend=scalar"));
     CHECK(!strcmp(dw_result_info(gpu, "backend"), "cuda"));
     check_sound(gpu);
     check_same_table(scalar, gpu, "members", share);

@@ -4,6 +4,7 @@
 static void check_batch(const char *name, int slots, int members, const char *solver,
                         double share) {
     dw_case *c = coarse_ensemble(name, members);
+    if (share > 0) CHECK(dw_case_set(c, "solver.tolerance", "1e-9", NULL) == DW_OK);
     const dw_result *gpu =
         run_opened(c, WORDS("--backend=cuda", "--threads=1", solver, text_of("--batch=%d", slots)));
     CHECK(!strcmp(dw_result_info(gpu, "backend"), "cuda"));
@@ -21,14 +22,37 @@ TEST(batches_of_33) {
         check_batch(*name, 66, 80, "--linear-solver=tree", 0);
 }
 
+/* The flow test differs from shut-in.yaml only in its draws, and is the longest case by far. */
 TEST(a_batch_of_a_few_hundred) {
     for (const char *const *name = shipped_cases(); *name; name++)
-        check_batch(*name, 260, 300, "--linear-solver=tree", 0);
+        if (strcmp(*name, "flow-test-ensemble") != 0)
+            check_batch(*name, 260, 300, "--linear-solver=tree", 0);
 }
 
 TEST(cusolver_solves_every_case) {
     for (const char *const *name = shipped_cases(); *name; name++)
         check_batch(*name, 3, 5, "--linear-solver=cusolver", 1e-9);
+}
+
+static void release_result(void *r) { dw_result_free(r); }
+
+static dw_result *run_study(__typeof__(dw_run) *study, dw_case *c, const char *backend) {
+    dw_result *r = NULL;
+    dw_error error;
+    const dw_options *options = open_options(
+        WORDS(backend, "--batch=6", "--points=5", "--rates=10, 30, 50", "--enthalpies=1e6, 1.3e6"));
+    REQUIRE(study(c, options, &r, &error) == DW_OK, "%s", error.message);
+    test_defer(release_result, r);
+    CHECK(strstr(backend, dw_result_info(r, "backend")));
+    return r;
+}
+
+TEST(curves_and_tables_have_the_bits_of_the_scalar_path) {
+    dw_case *c = coarse_ensemble("steady-ensemble", 9);
+    check_same_table(run_study(dw_output_curve, c, "--backend=scalar"),
+                     run_study(dw_output_curve, c, "--backend=cuda"), "curve", 0);
+    check_same_table(run_study(dw_wellbore_table, c, "--backend=scalar"),
+                     run_study(dw_wellbore_table, c, "--backend=cuda"), "members", 0);
 }
 
 /* With its head shut, a pipe of incompressible liquid has no pressure that takes the feed's rate.

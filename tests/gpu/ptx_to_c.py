@@ -148,7 +148,7 @@ def instruction(text: str) -> str:
     if opcode == "ret":
         return "return;"
     if match := re.fullmatch(r"call\.uni\s+(?:\((\w+)\),)?\s*(\w+),\s*\(([\w, ]*)\)", text):
-        return f"{match[2]}({', '.join(filter(None, (match[1], match[3])))});"
+        return f"{match[2]}({', '.join(filter(None, (match[1], match[3].strip())))});"
     if opcode in ("bra", "bra.uni"):
         return f"goto {operands[0].lstrip('$')};"
     if match := re.fullmatch(

@@ -4,7 +4,7 @@
 
 enum { TRIALS = 40, MOST_OUTPUTS = 2 * UNKNOWNS + 2 };
 
-static const cell PLACE = {0.08, -4000, 10, 0.05, 350};
+static const cell PLACE = {0.08, -4000, 10, 0.05, 350, 400};
 
 typedef struct {
     problem pb;
@@ -140,7 +140,7 @@ static int edge_off_balance(const scene *s, double factor, affine *out) {
     const node_state child = node_at(s, CHILD, NULL);
     const node_state parent = node_at(s, PARENT, NULL);
     const edge_ends ends = {&child, &parent};
-    edge_motion u = {0, 0.3, s->inertia};
+    edge_motion u = {0, 0.3, s->inertia, 0};
     for (int k = 0; k < 50; k++) u.now += balance_momentum(&s->pb, &s->pipe, ends, &u).v;
     u.now *= factor;
     affine change;

@@ -35,3 +35,14 @@ def test_an_interrupted_run_keeps_its_members_and_runs_the_rest():
     with xarray.open_dataset("out/ensemble.nc") as traces:
         last = traces.history_head_mass_rate_kg_s.isel(time=-1).to_numpy()
     assert abs(last / after.head_mass_rate_kg_s - 1)[after.status == "ok"].max() < 1e-6
+
+
+def test_an_interrupted_steady_run_gains_the_columns_of_later_releases():
+    shutil.copytree(STORED / "steady-interrupted", "out")
+    done = command("run", STORED / "steady.yaml", "-o", "out", "--resume")
+    assert "5 members were done already" in done.stderr
+    before = pd.read_csv(STORED / "steady-members.csv", dtype={"flash_depth_m": float})
+    after = pd.read_csv("out/members.csv")
+    pd.testing.assert_frame_equal(after[before.columns][:5], before[:5], check_exact=True)
+    assert abs(after.head_mass_rate_kg_s / before.head_mass_rate_kg_s - 1).max() < 1e-5
+    assert after.mesh_error[:5].isna().all() and after.mesh_error[5:].notna().all()

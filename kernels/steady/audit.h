@@ -1,0 +1,111 @@
+/* One more round at a steady state, which is not applied. It evaluates the balances afresh, and
+ * solves for what a second-order balance of momentum would change. */
+#ifndef DW_KERNELS_STEADY_AUDIT_H
+#define DW_KERNELS_STEADY_AUDIT_H
+
+#include "../conclude.h"
+#include "sites.h"
+
+/* The balances of a well with little flow are judged against its contents over this time, s. */
+#define AUDIT_TIME 3600.0
+
+KERNEL real held_mass(const batch *b, int i) {
+    VIEW(amounts, stored, b->stored, i);
+    real mass = splat(0);
+    EACH(k, COMPONENTS) mass += stored->of[k].v;
+    return mass;
+}
+
+KERNEL real held_density(const batch *b, int i) {
+    VIEW(cell, place, b->cells, i);
+    return held_mass(b, i) / place->volume;
+}
+
+/* The scheme takes the velocity of a rising flow at the bottom of an edge. This is the pressure
+ * that the velocity halfway up would take besides, and what the mean of the ends' densities may be
+ * out by. */
+KERNEL real missed_loss(const batch *b, int i) {
+    const int above = b->model->parent[i];
+    if (!is_plain_node(b->model, above)) return splat(0);
+    VIEW(variables, child, b->now, i);
+    VIEW(variables, parent, b->now, above);
+    VIEW(segment, pipe, b->segments, i);
+    VIEW(segment, next, b->segments, above);
+    const real loss = child->value[PRESSURE] - parent->value[PRESSURE] -
+                      0.5 * pipe->weight * (held_density(b, i) + held_density(b, above));
+    const real volume_rate = child->value[VELOCITY] * pipe->area;
+    const real growth = clamp(parent->value[VELOCITY] * next->area / volume_rate, 1, 3);
+    const int next_up = above > 0 ? b->model->parent[above] : above;
+    const real bend = held_density(b, i) - 2.0 * held_density(b, above) + held_density(b, next_up);
+    const int is_smooth = above > 0 && is_plain_node(b->model, next_up);
+    return only((volume_rate > 0.0) & has_gas(parent),
+                greater(loss, splat(0)) * (0.25 * (1.0 + growth) * (1.0 + growth) - 1.0) +
+                    only(all_lanes_if(is_smooth), magnitude(pipe->weight * bend) * (1.0 / 12)));
+}
+
+KERNEL void set_missed_losses(const batch *b, mask begins, mask ends) {
+    for (int i = 1; i < b->model->nodes; i++) {
+        EDIT(edge_correction, kept, b->corrections, i);
+        kept->loss = only(unless(ends), kept->loss);
+        if (any_lane(begins)) kept->loss = pick(begins, missed_loss(b, i), kept->loss);
+        SAVE(kept, b->corrections, i);
+    }
+}
+
+/* The wellhead keeps what holds it. */
+KERNEL head_move audit_move(const batch *b, const progress *p) {
+    VIEW(amounts, response, b->gain, 0);
+    const curve line = {p->head.rate + response->of[0].v, response->of[0].d[0]};
+    head_move move = move_to_rate(line, p->head.rate, AT_HIGH_RATE, all_lanes_if(1));
+    const head_move at_pressure = move_to_pressure(line, splat(0), AT_SET_PRESSURE);
+    BLEND(p->head.mode == AT_SET_PRESSURE, &move, &at_pressure);
+    return move;
+}
+
+KERNEL real pressure_change_at(const batch *b, int i) {
+    VIEW(variables, x, b->now, i);
+    VIEW(update, u, b->updates, i);
+    return magnitude(u->primary[0]) / pressure_scale(x->value[PRESSURE]);
+}
+
+/* The largest relative change in the wellhead's rate and pressure, and in a feed's pressure. */
+KERNEL real mesh_error(const batch *b, const progress *p, const head_move *move) {
+    real error = greater(magnitude(move->head.rate / p->head.rate - 1.0), pressure_change_at(b, 0));
+    for (int f = 0; f < b->model->feeds; f++)
+        error = greater(error, pressure_change_at(b, b->model->feed_node[f]));
+    return pick(p->head.rate != 0.0, lesser(error, splat(1)), splat(NAN));
+}
+
+KERNEL void book_values(ledger *rates, const amounts *inflow) {
+    real values[UNKNOWNS];
+    EACH(k, UNKNOWNS) values[k] = inflow->of[k].v;
+    book(rates, values);
+}
+
+KERNEL void audit_balances(const batch *b, steady_answer *answer) {
+    VIEW(head_terms, head, b->head, 0);
+    ledger rates;
+    amounts inflow;
+    CLEAR(&rates);
+    EACH(k, UNKNOWNS) inflow.of[k].v = -head->outlet.flux[k].v;
+    book_values(&rates, &inflow);
+    for (int f = 0; f < b->model->feeds; f++) {
+        VIEW(amounts, linear, b->feed_rates, f);
+        book_values(&rates, linear);
+    }
+    for (int i = 0; i < b->model->nodes; i++) {
+        const real mass = held_mass(b, i) * (1 / AUDIT_TIME);
+        rates.turnover[ALL_MASS] += mass;
+        rates.turnover[ALL_ENERGY] += mass * ENTHALPY_SCALE;
+        if (!b->model->heat_loss) continue;
+        VIEW(dual, heat, b->rock_heat, i);
+        rates.net[ENERGY] += heat->v;
+        rates.turnover[ALL_ENERGY] += magnitude(heat->v);
+    }
+    real lost = splat(0);
+    EACH(k, COMPONENTS) lost += magnitude(rates.net[k]);
+    answer->mass_error = lost / rates.turnover[ALL_MASS];
+    answer->energy_error = magnitude(rates.net[ENERGY]) / rates.turnover[ALL_ENERGY];
+}
+
+#endif

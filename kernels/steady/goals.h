@@ -1,0 +1,61 @@
+/* What each job of a steady run asks of the wellhead's curve. */
+#ifndef DW_KERNELS_STEADY_GOALS_H
+#define DW_KERNELS_STEADY_GOALS_H
+
+#include "samples.h"
+
+/* A wellhead flows if it passes this rate, kg/s, or this share of what its feeds would give into an
+ * empty hole if that is less. */
+#define TRICKLE_RATE 0.1
+#define TRICKLE_SHARE 1e-3
+#define NO_RATE 1e-9
+#define ANY_RATE 1e9
+
+/* A march's pressure at the wellhead is trusted to this share, and this much more, Pa. */
+#define MARCH_ERROR 0.08
+#define MARCH_ERROR_PRESSURE 2e4
+
+KERNEL mask seeks_no_flow(const steady_search *s) { return s->job == JOB_CLOSED; }
+
+KERNEL real march_error(real pressure) {
+    return MARCH_ERROR * magnitude(pressure) + MARCH_ERROR_PRESSURE;
+}
+
+/* The value that a curve or a table has for the member's present point. */
+KERNEL real point_value(const batch *b, const steady_search *s, mask open) {
+    real value = splat(0);
+    for (int k = 0; k < b->model->points && any_lane(open & (s->point >= (double)k)); k++) {
+        VIEW(study_point, point, b->points, k);
+        value = pick(s->point == (double)k, point->value, value);
+    }
+    return value;
+}
+
+KERNEL real most_rate_of(const head_limits *limits) {
+    return lesser(limits->high_rate - limits->low_rate, splat(ANY_RATE));
+}
+
+/* The rate as far as it counts as flow. Gas that has left its water behind does not: the stream
+ * must be at least half as wet as the driest reservoir's. */
+KERNEL real counted_rate(const steady_search *s, real rate, real water_share) {
+    const mask is_dry = (rate > 0.0) & (2.0 * water_share < s->wetness) & (s->job != JOB_CLOSED);
+    return s->direction * pick(is_dry, rate * 2.0 * water_share / s->wetness, rate);
+}
+
+/* Leaves out how closely the samples are to lie. */
+KERNEL curve_goal goal_of(const steady_search *s) {
+    const mask closed = seeks_no_flow(s);
+    const real limit = greater(s->direction * s->limits.pressure, splat(ANY_PRESSURE));
+    curve_goal g;
+    CLEAR(&g);
+    g.pressure = pick(s->job == JOB_PEAK, splat(HIGHEST_PRESSURE), limit);
+    /* Without a reservoir nothing else sets the pressure of a closed well. */
+    g.pressure = pick(closed & ((s->index > 0.0) | (s->limits.low_rate < 0.0)), splat(ANY_PRESSURE),
+                      g.pressure);
+    g.least_rate = pick(closed, splat(-ANY_RATE), s->trickle);
+    g.most_rate = only(unless(closed), most_rate_of(&s->limits));
+    g.rate_slack = pick(closed, 0.25 * s->trickle, 3e-3 * g.most_rate);
+    return g;
+}
+
+#endif

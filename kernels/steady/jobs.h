@@ -1,0 +1,204 @@
+/* A steady member's course from job to job, and from point to point of a curve or a table. */
+#ifndef DW_KERNELS_STEADY_JOBS_H
+#define DW_KERNELS_STEADY_JOBS_H
+
+#include "goals.h"
+
+/* A second state has at most this share of the first one's rate. */
+#define SECOND_STATE_GAP 0.8
+
+/* One member's state, as the stages of a steady run edit it. */
+typedef struct {
+    const batch *b;
+    const problem *pb;
+    member_status *status;
+    progress *p;
+    steady_search *s;
+} steady_member;
+
+/* Declares `member`, and the problem. CLOSE_STEADY_MEMBER makes its changes last. */
+#define OPEN_STEADY_MEMBER(b)                                                                      \
+    OPEN_PROBLEM(b);                                                                               \
+    EDIT(member_status, status, (b)->status, 0);                                                   \
+    EDIT(progress, course, (b)->course, 0);                                                        \
+    EDIT(steady_search, search, (b)->search, 0);                                                   \
+    const steady_member opened_member = {b, pb, status, course, search};                           \
+    const steady_member *const member = &opened_member
+
+#define CLOSE_STEADY_MEMBER(b)                                                                     \
+    SAVE(status, (b)->status, 0);                                                                  \
+    SAVE(course, (b)->course, 0);                                                                  \
+    SAVE(search, (b)->search, 0)
+
+KERNEL mask is_at_stage(const steady_member *w, double stage) {
+    return (w->status->state == (double)MEMBER_RUNNING) & (w->s->stage == stage);
+}
+
+KERNEL void go_to_stage(const steady_member *w, mask open, double stage) {
+    w->s->stage = pick(open, splat(stage), w->s->stage);
+}
+
+/* A curve's jobs share their survey, for as long as that has room. */
+KERNEL void begin_job(const steady_member *w, mask open, double job) {
+    steady_search next = *w->s;
+    next.stage = splat(STAGE_SURVEY);
+    next.job = splat(job);
+    next.direction =
+        pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
+    next.rejected = splat(-INFINITY);
+    const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
+                       (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
+    next.counts[SURVEYED] = only(keeps, next.counts[SURVEYED]);
+    BLEND(open, w->s, &next);
+}
+
+/* A table's one feed takes the point's enthalpy. */
+KERNEL void set_feed_enthalpy(const batch *b, mask open, real enthalpy) {
+    VIEW(cell, place, b->cells, b->model->feed_node[0]);
+    EDIT(feed, zone, b->feeds, 0);
+    real *energy = &zone->inflow.content[ENERGY];
+    *energy = pick(open, enthalpy + place->potential, *energy);
+    SAVE(zone, b->feeds, 0);
+}
+
+/* A curve has no flow above its peak, and that needs no search. */
+KERNEL_CALL void begin_point(const steady_member *w, mask open) {
+    const well_model *model = w->b->model;
+    steady_search *s = w->s;
+    const real value = point_value(w->b, s, open);
+    mask over = s->point >= (double)model->points;
+    if (model->study == STUDY_TABLE) set_feed_enthalpy(w->b, open, value);
+    if (model->study == STUDY_CURVE) {
+        s->limits.pressure = pick(open, value, s->limits.pressure);
+        over |= value > s->known_peak;
+    }
+    w->status->state = pick(open & over, splat(MEMBER_FINISHED), w->status->state);
+    w->p->iterations = only(unless(open), w->p->iterations);
+    w->p->steps = only(unless(open), w->p->steps);
+    w->p->failed_steps = only(unless(open), w->p->failed_steps);
+    s->second_rate = pick(open, splat(NAN), s->second_rate);
+    begin_job(w, open, JOB_FLOW);
+    begin_job(w, open & (most_rate_of(&s->limits) == 0.0), JOB_CLOSED);
+}
+
+KERNEL steady_answer blank_answer(real state) {
+    steady_answer answer;
+    EACH(k, REALS(steady_answer)) ((real *)&answer)[k] = splat(NAN);
+    answer.state = state;
+    return answer;
+}
+
+KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer) {
+    answer->steps = w->p->steps;
+    answer->failed_steps = w->p->failed_steps;
+    answer->iterations = answer->record.iterations = w->p->iterations;
+    answer->record.time = splat(0);
+    answer->second_rate =
+        pick(answer->state == (double)MEMBER_FINISHED, w->s->second_rate, splat(NAN));
+    for (int k = 0; any_lane(open & (w->s->point >= (double)k)); k++) {
+        const mask here = open & (w->s->point == (double)k);
+        if (!any_lane(here)) continue;
+        EDIT(steady_answer, kept, w->b->answers, k);
+        BLEND(here, kept, answer);
+        SAVE(kept, w->b->answers, k);
+    }
+}
+
+/* Keeps the highest pressure that the well is known to hold. A solved one replaces an estimate. */
+KERNEL void note_peak(const batch *b, mask open, sample at, int solved) {
+    EDIT(steady_peak, peak, b->peak, 0);
+    const steady_peak next = {peak->state, at.pressure, at.rate, splat(solved)};
+    const mask better =
+        pick(peak->solved == 1.0, to_flag(all_lanes_if(solved) & (at.pressure > peak->pressure)),
+             splat(1)) != 0.0;
+    BLEND(open & exists(at) & better, peak, &next);
+    SAVE(peak, b->peak, 0);
+}
+
+KERNEL void end_peak(const steady_member *w, mask open, real state) {
+    EDIT(steady_peak, peak, w->b->peak, 0);
+    peak->state = pick(open, state, peak->state);
+    SAVE(peak, w->b->peak, 0);
+    w->s->known_peak =
+        pick(open & (state == (double)MEMBER_FINISHED), peak->pressure, w->s->known_peak);
+}
+
+/* Ends the present job. A curve finds its peak after its first point, unless that is dead. */
+KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answer) {
+    steady_search *s = w->s;
+    const mask was_peak = s->job == JOB_PEAK;
+    keep_answer(w, open & unless(was_peak), answer);
+    if (w->b->model->study == STUDY_NONE) {
+        w->status->state = pick(open, answer->state, w->status->state);
+        return;
+    }
+    const mask is_first = open & all_lanes_if(w->b->model->study == STUDY_CURVE) &
+                          (s->point == 0.0) & unless(was_peak);
+    const mask is_dead = is_first & (answer->state == (double)MEMBER_DEAD);
+    end_peak(w, (open & was_peak) | is_dead, answer->state);
+    s->known_peak = pick(is_dead, splat(0), s->known_peak);
+    const mask seeks_peak = is_first & unless(is_dead);
+    s->point += to_flag(open & unless(seeks_peak));
+    begin_job(w, seeks_peak, JOB_PEAK);
+    begin_point(w, open & unless(seeks_peak));
+}
+
+KERNEL void end_job_as(const steady_member *w, mask open, int state) {
+    if (!any_lane(open)) return;
+    steady_answer answer = blank_answer(splat(state));
+    end_job(w, open, &answer);
+}
+
+/* Makes a place on the surveyed curve the seed, and notes any second state beyond it. */
+KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
+                                const curve_goal *g, mask open, const candidate *c) {
+    const sample second = first_candidate(list, g, c->end, splat(HIGHEST_PRESSURE)).at;
+    steady_search next = *w->s;
+    next.stage = splat(STAGE_SEED);
+    next.seed = c->at;
+    next.seed_end = c->end;
+    next.seed_room = c->room;
+    next.seed_tries = next.trial_rate = splat(0);
+    next.hold = pick(c->room >= 0.0, splat(HOLD_LIMITS), splat(HOLD_RATE));
+    next.hold =
+        pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);
+    next.second_rate = pick((next.job == JOB_FLOW) & (second.rate < SECOND_STATE_GAP * c->at.rate),
+                            next.direction * second.rate, splat(NAN));
+    BLEND(open, w->s, &next);
+}
+
+/* Starts Newton's method on steps so long that they are nearly the steady equations. The wellhead
+ * starts at a rate, which it keeps between two others unless the well is closed. */
+KERNEL_CALL void begin_solve(const steady_member *w, mask open, real rate, real slowest,
+                             real fastest) {
+    const steady_search *s = w->s;
+    const mask produces = s->direction > 0.0;
+    progress next = *w->p;
+    head_limits limits = s->limits;
+    fastest = lesser(fastest, most_rate_of(&limits));
+    rate = lesser(rate, fastest);
+    limits.high_rate = pick(produces, fastest, -slowest);
+    limits.low_rate = pick(produces, slowest, -fastest);
+    /* A rate that the well cannot give, as beyond a choke, must not draw it to a vacuum. */
+    const real relaxed =
+        pick(produces, 0.5 * lesser(limits.pressure, s->seed.pressure), 2.0 * limits.pressure);
+    limits.pressure = pick(s->hold == HOLD_RATE, relaxed, limits.pressure);
+    next.limits = limits;
+    BLEND(s->job == JOB_CLOSED, &next.limits, &s->limits);
+    next.head.rate = only(s->job != JOB_CLOSED, s->direction * rate);
+    next.head.mode = pick(rate < (1 - 4e-3) * fastest, splat(AT_SET_PRESSURE),
+                          pick(produces, splat(AT_HIGH_RATE), splat(AT_LOW_RATE)));
+    next.head.mode = pick(s->index > 0.0, next.head.mode, splat(AT_SET_PRESSURE));
+    CLEAR(&next.clock);
+    next.clock.last_step = next.clock.older_step = splat(1);
+    next.clock.next_event = splat(INFINITY);
+    const time_settings *time = &w->pb->settings->time;
+    next.clock.proposal = pick(s->hold == HOLD_LIMITS, time->first_step, time->max_step);
+    begin_step(w->pb, &next);
+    next.past_head = next.head;
+    BLEND(open, w->p, &next);
+    w->s->solve_iterations = only(unless(open), s->solve_iterations);
+    go_to_stage(w, open, STAGE_SOLVE);
+}
+
+#endif

@@ -1,0 +1,136 @@
+/* What the search for a steady state keeps for each member. search.h describes the method. */
+#ifndef DW_KERNELS_STEADY_MEMORY_H
+#define DW_KERNELS_STEADY_MEMORY_H
+
+#include "../feed_fluid.h"
+#include "../head.h"
+
+enum { MOST_SAMPLES = 128 };
+enum { SURVEYED, SOLVED, SAMPLE_LISTS };
+enum { RISING, FALLING, WAYS };
+
+/* What a member does next. */
+#define STAGE_START 0.0
+#define STAGE_SURVEY 1.0 /* marches on the coarse mesh */
+#define STAGE_SEED 2.0   /* marches on the well's own mesh, for Newton's method to start from */
+#define STAGE_STAND 3.0  /* is dead, and is left at rest */
+#define STAGE_SOLVE 4.0
+#define STAGE_AUDIT 5.0
+
+/* What it is looking for. */
+#define JOB_FLOW 0.0
+#define JOB_PEAK 1.0   /* the maximum discharge pressure */
+#define JOB_CLOSED 2.0 /* the state with no flow at the wellhead */
+
+/* What holds the wellhead in a solve. */
+#define HOLD_LIMITS 0.0       /* its limits, from the seed */
+#define HOLD_RATE 1.0         /* a rate, to sample the curve */
+#define HOLD_FINAL_LIMITS 2.0 /* its limits, from between two such samples */
+#define HOLD_NEXT_LIMITS 3.0  /* those of a curve's next point, from the last */
+
+/* A point of the wellhead's curve. An injector's has all three signs turned, so that one search
+ * serves both. The position rises as the well is throttled. */
+typedef struct {
+    real position;
+    real rate;
+    real pressure;
+} sample;
+
+/* A node of a march, with the pipe up to the next. */
+typedef struct {
+    segment pipe;
+    real downstream_share; /* of the velocity in the pipe, which is zero in a single segment */
+    real conductance;      /* to the rock, W/K */
+    real rock_temperature;
+} march_site;
+
+typedef struct {
+    flashed fluid;   /* all that enters the node, mixed */
+    real pressure;   /* below zero by the length still to go, once the flow has none left */
+    real rate;       /* up the edge above */
+    real velocity;   /* in that edge */
+    real steepening; /* the drop in pressure from the node below, over what that node alone implied
+                      */
+    real saturation;
+    real density;
+    real viscosity;
+    real volume[WAYS];            /* per kilogram of what leaves each way */
+    real content[WAYS][UNKNOWNS]; /* its mass fractions and energy */
+} march_node;
+
+typedef struct {
+    real of[UNKNOWNS];
+} march_content;
+
+typedef struct {
+    march_content before;
+    real change; /* in its energy */
+} content_history;
+
+/* A root in a bracket, which may still be open at either end. */
+typedef struct {
+    real at;
+    real low;
+    real high;
+    real last; /* the trial before, and its residual */
+    real last_residual;
+    real slope;
+    real trials;
+} root_search;
+
+/* The pressure at the start of a path, which a side branch's junction fixes. */
+typedef struct {
+    root_search pressure;
+    real accepted; /* the residual with which the search ended, or infinity */
+} path_state;
+
+/* Positions are told apart to a share of their distance from an origin and `finest` more, or to the
+ * share `coarsest` of themselves if that is less. */
+typedef struct {
+    real origin;
+    real finest;
+    real coarsest;
+} spacing;
+
+KERNEL real position_resolution(const spacing *steps, real position) {
+    return lesser(3e-3 * magnitude(position - steps->origin) + steps->finest,
+                  steps->coarsest * magnitude(position) + 1e-9);
+}
+
+/* A curve's pressure, or a table's enthalpy. */
+typedef struct {
+    real value;
+} study_point;
+
+/* What an audit adds to an edge's loss of pressure. */
+typedef struct {
+    real loss;
+} edge_correction;
+
+typedef struct {
+    head_limits limits; /* of the present point */
+    real stage;
+    real job;
+    real hold;
+    real point;     /* of the curve or table */
+    real direction; /* 1, or -1 for an injector */
+    real trickle;   /* the least rate that counts as flow */
+    real wetness;   /* the least share of water in any reservoir's fluid */
+    real index;     /* the sum of the feeds' */
+    real counts[SAMPLE_LISTS];
+    real rejected; /* the surveyed position up to which no state holds the limits */
+    real doubtful; /* whether a march has met a state that it could not flash */
+    real rough;    /* or one of which it is unsure, so that every hump has to be solved */
+    sample seed;
+    real seed_end;  /* the position to reject if it leads nowhere */
+    real seed_room; /* how far the seed's hump clears the pressure limit */
+    real long_shot; /* whether the survey has it well short of that */
+    real seed_tries;
+    real trial_rate; /* of a climb that goes on from the seed again, or zero */
+    real second_rate;
+    real out_of_range; /* at the last step */
+    real solve_iterations;
+    real known_peak; /* a curve's, once it is solved; infinite before */
+} steady_search;
+
+#endif

@@ -1,0 +1,164 @@
+/* Where to march next, so that the samples cover the wellhead's curve from wide open to a trickle.
+ */
+#ifndef DW_KERNELS_STEADY_SURVEY_H
+#define DW_KERNELS_STEADY_SURVEY_H
+
+#include "branches.h"
+#include "goals.h"
+
+/* Neighbouring rates differ by at most this factor, and by this mass flux more, kg/m2/s. */
+#define SURVEY_RATIO 1.55
+#define SURVEY_FLUX 30.0
+
+/* Past a state that holds, a second one is looked for with wider gaps, down to this share of its
+ * rate. */
+#define SECOND_STATE_RATIO 2.2
+#define SECOND_STATE_SHARE 0.05
+
+/* Of the pressure at a hump, and at the limit. */
+#define SURVEY_TOLERANCE 5e-3
+#define SURVEY_LIMIT_TOLERANCE 0.02
+
+/* What a survey knows of its well. */
+typedef struct {
+    curve_goal goal;
+    list_summary sum;
+    real lowest; /* position */
+    real highest;
+    real wide_open; /* rate */
+    real rate_gap;
+} survey;
+
+KERNEL survey open_survey(const march *m, const steady_search *s, const sample_list *list) {
+    VIEW(segment, top, m->b->segments, 0);
+    survey v;
+    v.goal = goal_of(s);
+    v.goal.tolerance = splat(SURVEY_TOLERANCE);
+    v.goal.limit_tolerance = splat(SURVEY_LIMIT_TOLERANCE);
+    v.goal.spacing = start_spacing(main_source(m), m->still);
+    v.goal.spacing.origin *= s->direction;
+    v.sum = summarise(list, &v.goal, s->rejected);
+    /* The highest hump is looked at even if it falls short, to say by how much. */
+    const real aim = lesser(v.goal.pressure, v.sum.best.pressure);
+    v.goal.peak_aim = pick(s->job == JOB_PEAK, aim - march_error(aim),
+                           lesser(v.goal.pressure - march_error(v.goal.pressure),
+                                  greater(v.sum.best.pressure, splat(0))));
+    v.lowest = pick(s->direction > 0.0, least_start_pressure(m), splat(-MOST_MARCH_PRESSURE));
+    v.highest = pick(s->direction > 0.0, splat(MOST_MARCH_PRESSURE), -least_start_pressure(m));
+    v.wide_open = lesser(v.goal.most_rate, WIDE_OPEN_FLUX * top->area);
+    v.rate_gap = greater(lesser(SURVEY_FLUX * top->area, 0.03 * v.sum.first[0].rate), s->trickle);
+    return v;
+}
+
+/* A producer starts wide open, and an injector full of water. */
+KERNEL real first_position(const march *m, const steady_search *s, const survey *v) {
+    const path_source source = main_source(m);
+    const real full = greater(cold_column(m, route_of(m, 0)->start), source.pressure) +
+                      lesser(s->limits.pressure, splat(2e6));
+    const real open = pick(source.index > 0.0, source.pressure - v->wide_open / source.index,
+                           lesser(s->limits.pressure, splat(1e7)));
+    return lesser(greater(pick(s->direction > 0.0, open, -full), v->lowest), v->highest);
+}
+
+/* The step outward from an end of the samples that would change its rate by so much. Without a
+ * reservoir the rate is set, and the steps double. */
+KERNEL real step_for_rate(const steady_search *s, const survey *v, const sample end[2],
+                          real change) {
+    const real gap = magnitude(end[0].position - end[1].position);
+    const real slope = (end[1].rate - end[0].rate) / (end[0].position - end[1].position);
+    const real blind = greater(only(exists(end[1]), 2.0 * gap), splat(5e5));
+    const real aimed = change / pick(exists(end[1]) & (slope > 0.0), slope, s->index);
+    const real step = pick((s->index > 0.0) & (change > 0.0),
+                           lesser(aimed, pick(exists(end[1]), 4.0 * blind, aimed)), blind);
+    const real most =
+        pick(s->direction > 0.0, step, 0.5 * pressure_scale(magnitude(end[0].position)));
+    return greater(lesser(step, most), position_resolution(&v->goal.spacing, end[0].position));
+}
+
+/* The first sample must lie beyond every state that holds the limits. */
+KERNEL void open_further(const steady_search *s, const survey *v, sample_plan *plan) {
+    const curve_goal *g = &v->goal;
+    const sample first = v->sum.first[0];
+    const mask is_slow = (s->index > 0.0) & (first.rate < 0.5 * v->wide_open) &
+                         ((first.pressure > 0.0) | (s->direction < 0.0));
+    const mask wanted = (holds(g, first) | is_slow) & unless(is_at_most_rate(g, first));
+    const real aim = lesser(g->most_rate, greater(1.5 * first.rate, v->wide_open));
+    const real position = first.position - step_for_rate(s, v, v->sum.first, aim - first.rate);
+    propose(plan, wanted & (first.position > v->lowest), greater(position, v->lowest));
+}
+
+KERNEL real ratio_after(const survey *v, sample s) {
+    return pick(s.position >= v->sum.held.position, splat(SECOND_STATE_RATIO), splat(SURVEY_RATIO));
+}
+
+KERNEL mask has_reached_trickle(const survey *v) {
+    return v->sum.last[0].rate <= NEAR_LEAST_RATE * v->goal.least_rate;
+}
+
+/* A producer is followed on to lower rates, in case it has a second state. */
+KERNEL void throttle_further(const steady_search *s, const survey *v, sample_plan *plan) {
+    const curve_goal *g = &v->goal;
+    const sample last = v->sum.last[0];
+    const real slowest =
+        pick(exists(v->sum.held), SECOND_STATE_SHARE * v->sum.held.rate, splat(-ANY_RATE));
+    const mask goes_on = (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s));
+    const mask suffices = holds(g, last) & unless(goes_on | is_finite(s->rejected));
+    const mask wanted = unless(has_reached_trickle(v) | (last.rate < 1.5 * slowest) | suffices);
+    const real lower =
+        greater((last.rate - 0.7 * v->rate_gap) * 1.1 / ratio_after(v, last), slowest);
+    const real aim = pick(seeks_no_flow(s), splat(0),
+                          lesser(greater(lower, AT_LEAST_RATE * g->least_rate), g->most_rate));
+    real step = step_for_rate(s, v, v->sum.last, last.rate - aim);
+    /* The deepest feed's own rate falls by parts too, as it sets what rises past the others. */
+    const real drawdown = g->spacing.origin - last.position;
+    const real share = pick(counts(g, last), 1.0 - 1.0 / ratio_after(v, last), splat(0.9));
+    const real part =
+        greater(greater(share * drawdown, -drawdown), 0.03 * magnitude(g->spacing.origin));
+    step = pick(g->spacing.origin != 0.0, lesser(step, part), step);
+    propose(plan, wanted & (last.position < v->highest), lesser(last.position + step, v->highest));
+}
+
+KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *plan) {
+    const curve_goal *g = &v->goal;
+    for (int k = 1; goes_on_to(list, k); k++) {
+        const sample a = sample_at(list, k - 1);
+        const sample b = sample_at(list, k);
+        const real slower = greater(lesser(a.rate, b.rate), splat(0));
+        const real faster = lesser(greater(a.rate, b.rate), g->most_rate);
+        /* The rate of a flow that gets nowhere is only rough, and its jumps are not hunted down. */
+        const mask is_rough =
+            (greater(a.pressure, b.pressure) < 0.0) & (g->pressure > 0.0) &
+            (b.position - a.position < 0.2 * magnitude(a.position - g->spacing.origin));
+        propose_between(plan, g,
+                        (faster > ratio_after(v, a) * slower + v->rate_gap) & unless(is_rough), a,
+                        b, splat(0.5));
+    }
+}
+
+KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sample_list *list,
+                               const survey *v) {
+    sample_plan plan;
+    CLEAR(&plan);
+    if (any_lane(list->count == 0.0)) propose(&plan, list->count == 0.0, first_position(m, s, v));
+    open_further(s, v, &plan);
+    throttle_further(s, v, &plan);
+    if (!any_lane(list->open & unless(is_set(plan.wanted)))) return plan;
+    close_gaps(list, v, &plan);
+    refine_samples(list, &v->goal, &plan);
+    return plan;
+}
+
+/* Marches from a position, and gives the sample that it leads to. */
+KERNEL sample take_sample(const march *m, steady_search *s, real position, mask open) {
+    const march_doubt doubt = march_well(m, s->direction * position, open);
+    VIEW(march_node, head, m->b->marched, 0);
+    const real rate = counted_rate(s, head->rate, head->content[RISING][0]);
+    const mask sound = is_finite(rate + head->pressure);
+    s->doubtful += to_flag(doubt.unflashed & unless(rate < s->trickle));
+    s->rough += to_flag(doubt.rough & (rate >= s->trickle));
+    const sample taken = {position, only(sound, rate),
+                          pick(sound, s->direction * head->pressure, splat(NO_PRESSURE))};
+    return taken;
+}
+
+#endif

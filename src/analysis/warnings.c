@@ -1,0 +1,70 @@
+#include "analysis/warnings.h"
+
+#include "base/text.h"
+
+#include <math.h>
+
+/* Members are named from this estimate of their mesh error. */
+#define LARGE_MESH_ERROR 0.03
+
+/* The rows of a column whose magnitude reaches a limit. */
+typedef struct {
+    double count;
+    double largest;
+    double member; /* that has it */
+} finding;
+
+static finding find_rows(const dw_table *t, const char *name, double limit) {
+    enum { CHUNK = 1024 };
+    const int column = dw_table_find(t, name);
+    finding found = {0};
+    uint64_t at = 0;
+    for (uint64_t first = 0; column >= 0 && first < t->rows; first += CHUNK) {
+        double values[CHUNK];
+        const size_t count = t->rows - first < CHUNK ? t->rows - first : CHUNK;
+        if (dw_table_read(t, column, first, count, values, NULL) != DW_OK) break;
+        for (size_t k = 0; k < count; k++) {
+            found.count += fabs(values[k]) >= limit;
+            if (!(fabs(values[k]) > fabs(found.largest))) continue;
+            found.largest = values[k];
+            at = first + k;
+        }
+    }
+    found.member = found.count > 0 ? table_cell(t, "member", at) : NAN;
+    return found;
+}
+
+static void warn_of_mesh(const dw_table *members, buffer *out) {
+    const finding coarse = find_rows(members, "mesh_error", LARGE_MESH_ERROR);
+    if (coarse.count == 0) return;
+    if (members->rows == 1)
+        buffer_printf(out, "the mesh is too coarse: a rate or pressure may be off by about %.0f%%",
+                      100 * coarse.largest);
+    else
+        buffer_printf(out,
+                      "the mesh is too coarse for %.0f of %.0f members: a rate or pressure may be "
+                      "off by %.0f%% or more, and by about %.0f%% in member %.0f",
+                      coarse.count, (double)members->rows, 100 * LARGE_MESH_ERROR,
+                      100 * coarse.largest, coarse.member);
+    buffer_add(out, ". --refine N divides that by about N\n");
+}
+
+static void warn_of_second_states(const dw_result *r, buffer *out) {
+    const dw_table *t = r->curve.rows > 0 ? &r->curve : &r->members;
+    const finding second = find_rows(t, "second_state_rate_kg_s", 0);
+    if (second.count == 0) return;
+    if (t->rows == 1)
+        buffer_printf(out, "the well has a second stable state, at about %s kg/s",
+                      number_rounded(second.largest, 3).text);
+    else
+        buffer_printf(out, "%.0f of %.0f %s a second stable state; see second_state_rate_kg_s",
+                      second.count, (double)t->rows,
+                      t == &r->curve ? "points have" : "members have");
+    buffer_add(out, ". The results are for the state with the highest rate\n");
+}
+
+void add_warnings(const dw_result *r, buffer *out) {
+    buffer_add(out, result_text(r, "warnings"));
+    warn_of_mesh(&r->members, out);
+    warn_of_second_states(r, out);
+}

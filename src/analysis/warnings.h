@@ -1,0 +1,10 @@
+/* What a reader of steady results must know before trusting them. */
+#ifndef DW_ANALYSIS_WARNINGS_H
+#define DW_ANALYSIS_WARNINGS_H
+
+#include "run/result.h"
+
+/* Adds a line for each warning, from the result's tables alone. */
+void add_warnings(const dw_result *r, buffer *out);
+
+#endif

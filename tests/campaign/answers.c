@@ -1,0 +1,218 @@
+#include "answers.h"
+
+#include "input/case.h"
+#include "output/columns.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { THROTTLES = 12, SWEEP_STEPS = 8, SWEEP_LEVELS = 5, MOST_ROWS = 16 * THROTTLES };
+enum { MOST_COLUMNS = 16 };
+
+/* Pressures are compared to this share, and a change in rate of this share is a jump. */
+#define PRESSURE_SLACK 2e-3
+#define JUMP 0.03
+
+/* States whose rates differ by more than this share are told of. */
+#define SECOND_STATE 0.2
+
+#define RATE "head_mass_rate_kg_s"
+
+/* Further members of a case, with the wellhead's limits as two more inputs. */
+typedef struct {
+    dw_case *c;
+    dw_options *options;
+    const dw_table *members;
+    head_inputs head;
+    double area;
+    int inputs;
+    const char *names[MOST_COLUMNS];
+    int rows;
+    double values[MOST_ROWS * MOST_COLUMNS];
+    findings *found;
+} probe;
+
+static double *add_row(probe *p, uint64_t member, double pressure, double rate) {
+    double *row = p->values + p->rows++ * (p->inputs + 2);
+    for (int k = 0; k < p->inputs; k++) row[k] = table_cell(p->members, p->names[k], member);
+    row[p->inputs] = pressure;
+    row[p->inputs + 1] = fmin(rate, 1e4);
+    return row;
+}
+
+static bool is(const dw_table *t, uint64_t row, dw_outcome outcome) {
+    return table_cell(t, "status", row) == outcome;
+}
+
+/* Adds the options with which to run a row again. */
+static void describe_row(const probe *p, int row) {
+    for (int k = 0; k < p->inputs + 2; k++)
+        buffer_printf(&p->found->lines, " --set %s=%.17g", p->names[k],
+                      p->values[row * (p->inputs + 2) + k]);
+    buffer_add(&p->found->lines, "\n");
+}
+
+static void count_failures(const probe *p, const dw_table *t, const char *what) {
+    p->found->runs += (double)t->rows;
+    for (uint64_t row = 0; row < t->rows; row++) {
+        if (!is(t, row, DW_MEMBER_FAILED)) continue;
+        p->found->failed++;
+        buffer_printf(&p->found->lines, "%s %d failed:", what, (int)row);
+        describe_row(p, p->rows > 1 ? (int)row : 0);
+    }
+}
+
+static dw_result *run_rows(probe *p, __typeof__(dw_run) *run) {
+    dw_result *r = NULL;
+    dw_error error;
+    dw_status status = dw_case_use_samples(p->c, p->names, (size_t)p->inputs + 2, p->values,
+                                           (size_t)p->rows, &error);
+    if (status == DW_OK) status = run(p->c, p->options, &r, &error);
+    if (status == DW_OK) return r;
+    fprintf(stderr, "a check could not be run: %s\n", error.message);
+    exit(EXIT_FAILURE);
+}
+
+static void report(const probe *p, int row, const char *what, double figure) {
+    p->found->wrong++;
+    buffer_printf(&p->found->lines, "%s (%.5g):", what, figure);
+    describe_row(p, row);
+}
+
+/* A mesh that is too coarse puts ripples on the curve, and says so. */
+static double rate_slack(const dw_table *t, uint64_t row) {
+    return fmax(JUMP, 2 * table_cell(t, "mesh_error", row));
+}
+
+/* Runs the throttled rows, of which none may hold the limit. */
+static void check_none_holds(probe *p, const char *what) {
+    if (p->rows == 0) return;
+    dw_result *r = run_rows(p, dw_run);
+    const dw_table *t = &r->members;
+    count_failures(p, t, "throttled run");
+    for (uint64_t row = 0; row < t->rows; row++) {
+        const double held = table_cell(t, "head_pressure_Pa", row) / p->head.min_pressure;
+        const double throttle = table_cell(t, "well.head.max_rate", row);
+        if (is(t, row, DW_MEMBER_OK) && table_cell(t, RATE, row) == throttle &&
+            held > 1 + fmax(PRESSURE_SLACK, table_cell(t, "mesh_error", row)))
+            report(p, (int)row, what, held);
+    }
+    dw_result_free(r);
+}
+
+static double *add_throttled(probe *p, uint64_t member, double rate) {
+    return add_row(p, member, 0.7 * p->head.min_pressure, rate);
+}
+
+/* No throttled run may hold the limit at a higher rate than the answer's, be that zero. */
+static void check_highest_rate(probe *p) {
+    p->rows = 0;
+    for (uint64_t member = 0; member < p->members->rows; member++) {
+        const double rate = table_cell(p->members, RATE, member);
+        const bool is_dead = is(p->members, member, DW_MEMBER_DEAD);
+        if (is(p->members, member, DW_MEMBER_FAILED)) continue;
+        double throttle =
+            is_dead ? fmax(4 * p->area, 0.25) : rate * (1 + rate_slack(p->members, member));
+        for (int k = 0; k < (is_dead ? THROTTLES : 3) && throttle <= p->head.max_rate; k++) {
+            add_throttled(p, member, throttle);
+            throttle *= is_dead ? 1.8 : 1.5;
+        }
+    }
+    check_none_holds(p, "a throttled run holds the limit at a higher rate");
+}
+
+/* A choked well's rate may stay level. */
+static void check_curve(probe *p) {
+    p->rows = 0;
+    add_row(p, 0, p->head.min_pressure, INFINITY);
+    dw_result *r = run_rows(p, dw_output_curve);
+    const dw_table *curve = &r->curve;
+    count_failures(p, &r->members, "curve");
+    for (uint64_t k = 1; k < curve->rows && is(&r->members, 0, DW_MEMBER_OK); k++) {
+        const double growth = table_cell(curve, RATE, k) / table_cell(curve, RATE, k - 1);
+        if (is(curve, k, DW_MEMBER_DEAD))
+            report(p, 0, "the curve has a dead point below its maximum", (double)k);
+        else if (growth > 1 + (table_cell(curve, "head_choked", k - 1) == 1 ? 5e-3 : 0))
+            report(p, 0, "the curve rises", growth);
+    }
+    if (is(&r->members, 0, DW_MEMBER_DEAD) && is(p->members, 0, DW_MEMBER_OK))
+        report(p, 0, "the curve is dead where the run flows", 0);
+    dw_result_free(r);
+}
+
+/* The largest change in rate between neighbours, of those that nothing explains: a well dies as its
+ * hump sinks below the limit, or else drops to a trickle or to the second state that it reported.
+ */
+static double largest_jump(const dw_table *t, int *at) {
+    double largest = 0;
+    for (uint64_t k = 0; k + 1 < t->rows; k++) {
+        const double a = table_cell(t, RATE, k);
+        const double b = table_cell(t, RATE, k + 1);
+        const bool is_explained = !is(t, k, DW_MEMBER_OK) || !is(t, k + 1, DW_MEMBER_OK) ||
+                                  fmin(a, b) < 0.1 * fmax(a, b) ||
+                                  given(table_cell(t, "second_state_rate_kg_s", k + (b > a)));
+        const double jump = fabs(a - b) / fmax(a, b);
+        if (is_explained || !(jump > fmax(largest, fmax(rate_slack(t, k), rate_slack(t, k + 1)))))
+            continue;
+        largest = jump;
+        *at = (int)k;
+    }
+    return largest;
+}
+
+/* Sweeps an input over the members' range, and closes in on the largest change. A small jump
+ * is right only if the curve has a dip there. */
+static void check_sweep(probe *p, int input) {
+    double ends[2] = {INFINITY, -INFINITY};
+    for (uint64_t member = 0; member < p->members->rows; member++) {
+        ends[0] = fmin(ends[0], table_cell(p->members, p->names[input], member));
+        ends[1] = fmax(ends[1], table_cell(p->members, p->names[input], member));
+    }
+    double rates[2] = {0};
+    double jump = 1;
+    int at = 0;
+    for (int level = 0; level < SWEEP_LEVELS && jump > JUMP; level++) {
+        const double step = (ends[1] - ends[0]) / (SWEEP_STEPS - 1);
+        p->rows = 0;
+        for (int k = 0; k < SWEEP_STEPS; k++)
+            add_row(p, 0, p->head.min_pressure, p->head.max_rate)[input] = ends[0] + k * step;
+        dw_result *r = run_rows(p, dw_run);
+        count_failures(p, &r->members, "swept run");
+        jump = largest_jump(&r->members, &at);
+        for (int k = 0; k < 2; k++) rates[k] = table_cell(&r->members, RATE, (uint64_t)at + k);
+        ends[0] += at * step;
+        ends[1] = ends[0] + step;
+        dw_result_free(r);
+    }
+    if (jump <= JUMP) return;
+    const int slower = rates[1] < rates[0];
+    if (jump > SECOND_STATE) report(p, at + !slower, "the rate jumps to an unreported state", jump);
+    p->rows = 0;
+    for (int k = 1; k < 4; k++)
+        add_throttled(p, 0, rates[slower] + 0.25 * k * fabs(rates[0] - rates[1]))[input] =
+            ends[slower];
+    check_none_holds(p, "the rate jumps over one that holds the limit");
+}
+
+void check_answers(const char *yaml, const dw_table *members, uint64_t number, findings *found) {
+    probe p = {.options = dw_options_create(), .members = members, .found = found};
+    dw_options_set(p.options, "threads", "1", NULL);
+    dw_options_set(p.options, "points", "8", NULL);
+    dw_case_parse(yaml, "random", &p.c, NULL);
+    dw_case_check(p.c, NULL);
+    const case_values v = {&p.c->resolved, p.c->resolved.completed, false};
+    p.head = top_of(&v)->head;
+    p.area = 0.25 * PI * pow(branch_of(&v, 0)->diameter, 2);
+    for (; p.inputs < p.c->resolved.members.count; p.inputs++)
+        p.names[p.inputs] = dw_table_name(members, FIRST_INPUT_COLUMN + p.inputs);
+    p.names[p.inputs] = "well.head.min_pressure";
+    p.names[p.inputs + 1] = "well.head.max_rate";
+    dw_case_set(p.c, "ensemble", "null", NULL);
+    if (p.head.state == HEAD_OPEN) {
+        check_highest_rate(&p);
+        check_curve(&p);
+        check_sweep(&p, (int)(number % (uint64_t)p.inputs));
+    }
+    dw_case_free(p.c);
+    dw_options_free(p.options);
+}

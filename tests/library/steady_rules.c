@@ -1,0 +1,156 @@
+/* What a steady run says of a well, against closed forms and finer meshes. */
+#include "support/runs.h"
+
+#define RATE "head_mass_rate_kg_s"
+
+/* Its column weighs 9.81 bar, and it has no friction to speak of. */
+static const char ARTESIAN[] =
+    "fluid: {model: immiscible, liquid_viscosity: 1e-6}\n"
+    "well:\n"
+    "  branches: {a: {length: 100, diameter: 1, segments: 10}}\n"
+    "  feeds: {f: {pressure: 15 bar, temperature: 300, productivity_index: 1 kg/s/bar}}\n"
+    "  friction: {factor: 0}\n"
+    "time: {end: steady}\n";
+
+static const char FLASHING[] =
+    "well:\n"
+    "  branches: {a: {length: 1500 m, diameter: 0.22 m}}\n"
+    "  feeds: {f: {pressure: 110 bar, temperature: 270 degC, productivity_index: 4 kg/s/bar}}\n"
+    "  head: {min_pressure: 8 bar}\n"
+    "time: {end: steady}\n";
+
+static const char *notes_of(const dw_result *r) { return dw_result_info(r, "notes"); }
+
+/* Into an empty hole the feed would give 15 kg/s, so a trickle is 0.015 kg/s. */
+TEST(a_trickle_is_no_flow) {
+    const dw_result *flows = run_case(ARTESIAN, WORDS("well.head.min_pressure=5.16 bar"));
+    const dw_result *drips = run_case(ARTESIAN, WORDS("well.head.min_pressure=5.18 bar"));
+    CHECK_CLOSE(member_value(flows, RATE), 0.03, 1e-4);
+    CHECK_EQUAL(member_value(drips, "status"), DW_MEMBER_DEAD);
+    CHECK_CONTAINS(member_text(drips, "cause", 0), "about 5.17 bar");
+}
+
+TEST(a_throttled_well_flows_however_little_it_may) {
+    const dw_result *r = run_case(ARTESIAN, WORDS("well.head.max_rate=0.001"));
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_OK);
+    CHECK_CLOSE(member_value(r, "head_pressure_Pa"), 5.189e5, 1e-6);
+}
+
+TEST(an_injector_meets_its_rate_or_its_pressure) {
+    const char *const LIMITS[] = {"20 bar", "7.19 bar", "4 bar"};
+    const double RATES[] = {-3, -2, 0};
+    for (int k = 0; k < COUNT(LIMITS); k++) {
+        const dw_result *r = run_case(
+            ARTESIAN, WORDS("well.head.injection_rate=3", "well.head.injection_temperature=300",
+                            text_of("well.head.max_pressure=%s", LIMITS[k])));
+        check_sound(r);
+        CHECK_NEAR(member_value(r, RATE), RATES[k], 1e-5);
+        CHECK_CLOSE(member_value(r, "head_pressure_Pa"), 5.19e5 - 1e5 * RATES[k], 1e-6);
+    }
+}
+
+/* The upper zone would hold 9.19 bar at the wellhead, and has three times the index. */
+TEST(a_closed_well_flows_down_from_one_zone_to_another) {
+    const dw_result *r = run_case(ARTESIAN, WORDS("well.head.state=shut",
+                                                  "well.feeds.g={depth: 50, pressure: 14.095 bar, "
+                                                  "temperature: 300, productivity_index: 3e-5}"));
+    check_sound(r);
+    CHECK_CLOSE(member_value(r, "head_pressure_Pa"), 8.19e5, 1e-6);
+    CHECK_CLOSE(member_value(r, "feed_f_mass_rate_kg_s"), -3.0, 1e-5);
+}
+
+TEST(a_search_that_gives_up_has_failed) {
+    const dw_result *r = run_case(FLASHING, WORDS("solver.max_iterations=1"));
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_FAILED);
+}
+
+/* In the slower state the deep zone takes water, so that its own heat plays no part. */
+TEST(a_second_stable_state_is_told_of) {
+    const char *well =
+        "well:\n"
+        "  branches: {a: {length: 2000 m, diameter: 0.22 m}}\n"
+        "  feeds:\n"
+        "    deep: {pressure: 156.4 bar, temperature: 241 degC, productivity_index: 1.17e-5}\n"
+        "    upper: {depth: 1000, pressure: 78.9 bar, temperature: 450.75, productivity_index: "
+        "3e-5}\n"
+        "  head: {min_pressure: 4.5 bar}\n"
+        "time: {end: steady}\n";
+    const dw_result *hot = run_case(well, NULL);
+    const dw_result *cold = run_case(well, WORDS("well.feeds.deep.temperature=450.75"));
+    CHECK(member_value(cold, "feed_deep_mass_rate_kg_s") < 0);
+    CHECK(member_value(hot, RATE) > 2 * member_value(cold, RATE));
+    CHECK_CLOSE(member_value(hot, "second_state_rate_kg_s"), member_value(cold, RATE), 0.1);
+    CHECK_CONTAINS(notes_of(hot), "second stable state");
+    CHECK(isnan(member_value(run_case(FLASHING, NULL), "second_state_rate_kg_s")));
+}
+
+TEST(a_mesh_too_coarse_for_a_narrowed_bore_is_told_of) {
+    const char *const SCALE[] = {"{to: 600, diameter: 0.22}, {to: 700, diameter: 0.09}",
+                                 "{to: 600, diameter: 0.22}, {to: 612, diameter: 0.08}",
+                                 "{to: 800, diameter: 0.22}, {to: 900, diameter: 0.11}"};
+    for (int k = 0; k < COUNT(SCALE); k++) {
+        const char *casing = text_of("well.branches.a.casing=[%s]", SCALE[k]);
+        const dw_result *coarse = run_case(FLASHING, WORDS(casing));
+        const dw_result *fine = run_case(FLASHING, WORDS(casing, "well.mesh.refine=32"));
+        const double error = 1 - member_value(fine, RATE) / member_value(coarse, RATE);
+        CHECK_CLOSE(member_value(coarse, "mesh_error"), error, 0.4);
+        CHECK_CONTAINS(notes_of(coarse), "--refine");
+        CHECK(!strstr(notes_of(fine), "--refine"));
+    }
+    CHECK(!strstr(notes_of(run_case(FLASHING, NULL)), "--refine"));
+}
+
+/* By IF97, water at 250 degC boils at 39.76 bar, and has 800 kg/m3 just above that. The nodes
+ * are 100 m apart. */
+TEST(the_flash_depth_lies_between_the_nodes) {
+    for (int k = 0; k < 8; k++) {
+        const dw_result *r = run_case(
+            FLASHING, WORDS("well.friction.factor=0", "well.head.max_rate=20",
+                            "well.branches.a.segments=15", "well.feeds.f.temperature=250 degC",
+                            text_of("well.feeds.f.pressure=%d bar", 55 + k),
+                            "well.head.min_pressure=1.1 bar"));
+        const double column = (member_value(r, "feed_f_pressure_Pa") - 39.76e5) / (800 * 9.81);
+        CHECK_NEAR(member_value(r, "flash_depth_m"), 1500 - column, 10);
+    }
+}
+
+TEST(the_first_steam_comes_between_the_steps) {
+    const dw_result *r = run_case("chair-ensemble", WORDS("ensemble.members=40"));
+    const series times = column_of(r, "members", "first_steam_time_s");
+    int repeated = 0;
+    for (int k = 0; k < times.count; k++)
+        for (int j = 0; j < k; j++) repeated += times.at[j] == times.at[k];
+    CHECK_AT_MOST(repeated, 2);
+}
+
+/* The rates are those of release 0.1.0, which found these states by another method. */
+TEST(a_feed_given_by_its_saturation_may_hold_much_gas) {
+    const double FEEDS[][4] = {{140e5, 0.07, 0.05, 2.542}, {180e5, 0.3, 0.3, 3.310}};
+    for (int k = 0; k < COUNT(FEEDS); k++) {
+        const char *well =
+            text_of("fluid: {model: water-co2}\n"
+                    "well:\n"
+                    "  branches: {a: {length: 100, diameter: 0.2}}\n"
+                    "  feeds: {f: {pressure: %.0f, gas_saturation: %g, ncg_fraction: %g, "
+                    "darcy_index: 1e-13}}\n"
+                    "  head: {min_pressure: %.0f}\n"
+                    "time: {end: steady}\n",
+                    FEEDS[k][0], FEEDS[k][1], FEEDS[k][2], FEEDS[k][0] / 2);
+        CHECK_CLOSE(member_value(run_case(well, NULL), RATE), FEEDS[k][3], 1e-3);
+    }
+}
+
+TEST(steady_runs_and_curves_have_the_same_bytes_at_any_width) {
+    const char *const RUNS[] = {"run $CASES/co2-ensemble.yaml --members 40",
+                                "curve $CASES/steady-ensemble.yaml --members 20 --points 6"};
+    const char *const WAYS[] = {"portable --threads 2", "cpu --threads 1", "cpu --threads 3"};
+    for (int k = 0; k < COUNT(RUNS); k++)
+        for (int j = 0; j < COUNT(WAYS); j++) {
+            const command_result r =
+                shell(scratch_folder(),
+                      text_of("$DW %s --backend scalar -o a && $DW %s --backend %s -o b && "
+                              "for f in a/*.csv; do cmp $f b/${f#a/} || exit; done",
+                              RUNS[k], RUNS[k], WAYS[j]));
+            CHECK_THAT(r.status == 0, "%s on %s: %s%s", RUNS[k], WAYS[j], r.out, r.err);
+        }
+}
