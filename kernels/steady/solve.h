@@ -19,7 +19,11 @@
 /* The most by which the rate changes between points that follow each other. */
 #define FOLLOWED_CHANGE 0.25
 
-#define LONG_SHOT_ITERATIONS 1500.0
+/* After so many iterations a solve is damped, and one that has little hope is given up. */
+#define LONG_DRIFT_ITERATIONS 300.0
+#define LONG_SHOT_ITERATIONS 3000.0
+#define DAMPING 1000.0
+#define UNDAMPED_STEP 1e5
 
 /* Of the pressures that a climb finds, and its first step in the rate. */
 #define CLIMB_TOLERANCE 2e-4
@@ -73,6 +77,16 @@ KERNEL void restart_step(const problem *pb, const iteration_result *r, progress 
     BLEND(r->diverged, &next, &again);
     begin_step(pb, &next);
     BLEND(r->converged | r->diverged, p, &next);
+}
+
+/* Steam that collapses in cold water chugs, and a weak well surges, however long it is followed. A
+ * drift that goes on so is damped by a large inertia. That fades out as the steps grow, and no
+ * state counts as steady before it has. */
+KERNEL void damp_long_drift(const steady_member *w, mask open) {
+    step_clock *c = &w->p->clock;
+    open &= all_lanes_if(SOLVENT_BOILS) & (w->s->solve_iterations > LONG_DRIFT_ITERATIONS);
+    c->inertia = pick(open, DAMPING * greater(1.0 / c->proposal - 1.0 / UNDAMPED_STEP, splat(0)),
+                      c->inertia);
 }
 
 /* The state that has just been solved, as a sample. */
@@ -249,7 +263,8 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     const mask follows = s->hold == HOLD_NEXT_LIMITS;
     const mask is_direct = (s->hold == HOLD_LIMITS) | follows;
     const mask is_dying =
-        r->converged & is_at_slowest(w) & (step_end(&w->p->clock) > SETTLING_TIME);
+        r->converged & is_at_slowest(w) & (step_end(&w->p->clock) > SETTLING_TIME) &
+        ((w->s->solve_iterations <= LONG_DRIFT_ITERATIONS) | (w->p->clock.inertia == 0.0));
     const mask strays =
         is_direct & ((r->diverged & (follows | (s->seed_room < march_error(s->limits.pressure)))) |
                      is_dying | (step.steady & unless(obeys & is_stable(w, solved))));
@@ -258,6 +273,7 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     const mask climbs = (step.steady & (s->hold == HOLD_RATE)) | collapses;
     const mask done = step.steady & unless(climbs | strays);
     restart_step(w->pb, r, w->p);
+    damp_long_drift(w, r->converged | r->diverged);
     const mask stalls = r->diverged & (w->p->clock.proposal < SHORTEST_STEP) & unless(strays);
     s->hold = pick(strays, splat(HOLD_RATE), s->hold);
     go_to_stage(w, strays, STAGE_SEED);
