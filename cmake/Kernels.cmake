@@ -46,6 +46,10 @@ function(add_round name fluid)
   add_specialised(${name} "${cpu}/round.c;${cpu}/sweep.c;${cpu}/steady.c" ${fluid} ${ARGN})
   set_source_files_properties(${cpu}/sweep.c PROPERTIES
     COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros")
+  # With everything inlined, the sanitized search would take minutes to compile.
+  if(DRIFTWELL_SANITIZE)
+    set_source_files_properties(${cpu}/steady.c PROPERTIES COMPILE_OPTIONS "-O1;-DDW_QUICK_BUILD")
+  endif()
 endfunction()
 
 foreach(line IN LISTS fluid_lines)

@@ -112,9 +112,10 @@ KERNEL_CALL void bracket_saturation(const problem *pb, const feed *f, mask open,
 KERNEL_CALL variables complete_feed(const problem *pb, real potential, mask open, feed *f) {
     open &= f->given != GIVEN_NOTHING;
     flashed rock = flash_reservoir(pb, f, open);
-    const mask is_lost = open & (f->given == GIVEN_SATURATION) & unless(is_set(rock.solved));
-    if (SOLVENT_BOILS && COMPONENTS > 1 && any_lane(is_lost))
-        bracket_saturation(pb, f, is_lost, &rock);
+    if (SOLVENT_BOILS && COMPONENTS > 1) {
+        const mask is_lost = open & (f->given == GIVEN_SATURATION) & unless(is_set(rock.solved));
+        if (any_lane(is_lost)) bracket_saturation(pb, f, is_lost, &rock);
+    }
     const real s = pick(f->given == GIVEN_SATURATION, f->saturation, saturation_in_rock(&rock));
     feed next = *f;
     EACH(k, UNKNOWNS) next.inflow.content[k] = content_at(&rock, quality_in_rock(&rock, s), k);

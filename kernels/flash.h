@@ -125,7 +125,8 @@ KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, double
         }
     }
     const real size = measure_flash_step(x, change);
-    const mask stays_mixed = (size <= tolerance) & (quality_of(&f) > 0.0) & (quality_of(&f) < 1.0);
+    const real quality = quality_of(&f);
+    const mask stays_mixed = (size <= tolerance) & (quality > 0.0) & (quality < 1.0);
     if (any_lane(open & unless(stays_mixed))) {
         variables settled = f.x;
         settle_flash(pb, &settled);

@@ -105,9 +105,10 @@ KERNEL mask adjust_branch(const march *m, int c, mask open) {
     BLEND(restarts, &path.pressure, &restarted);
     root_search *r = &path.pressure;
     note_residual(r, residual);
-    const mask ends =
-        unless(anew) & ((magnitude(residual) <= tolerance) | (r->high <= least_start_pressure(m)) |
-                        (r->high - r->low <= 0.2 * position_resolution(&steps, r->at)));
+    const real least = least_start_pressure(m);
+    const real resolution = position_resolution(&steps, r->at);
+    const mask ends = unless(anew) & ((magnitude(residual) <= tolerance) | (r->high <= least) |
+                                      (r->high - r->low <= 0.2 * resolution));
     r->at = pick(ends, r->at, next_branch_pressure(m, source, r, is_spent(top)));
     BLEND(anew, r, &restarted);
     path.accepted = pick(ends, residual, splat(INFINITY));

@@ -228,8 +228,8 @@ KERNEL_CALL candidate first_candidate(const sample_list *list, const curve_goal 
         const sample a = sample_at(list, k - 1);
         const sample b = sample_at(list, k);
         const mask is_new = unless(exists(found.at)) & (b.position > after) & unless(holds(g, a));
-        const mask is_top = (held_pressure(g, b) >= greater(nearly, held_pressure(g, a))) &
-                            (b.pressure >= held_pressure(g, sample_at(list, k + 1)));
+        const real beside = greater(held_pressure(g, a), held_pressure(g, sample_at(list, k + 1)));
+        const mask is_top = held_pressure(g, b) >= greater(nearly, beside);
         const mask is_smooth = exists(a) & (a.rate >= g->least_rate) & holds(g, b) &
                                unless(is_at_most_rate(g, b)) & (a.pressure * b.pressure > 0.0);
         candidate here = {b, a.position, b.position, b.pressure - g->pressure};

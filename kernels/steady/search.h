@@ -49,15 +49,15 @@ KERNEL march march_on(const steady_member *w, int mesh, const stream *top) {
     const steady_search *s = w->s;
     VIEW(event, start, w->b->events, 0);
     const real least = clamp(0.3 * start->limits.pressure, VAPOUR_FLOOR, 0.3 * ATMOSPHERE);
-    const march m = {w->b,
-                     w->pb,
-                     mesh,
-                     0,
-                     0.5 * s->trickle,
-                     pick(s->direction > 0.0, least, splat(VAPOUR_FLOOR)),
-                     to_flag((s->direction > 0.0) & unless(seeks_no_flow(s))),
-                     to_flag(s->direction < 0.0),
-                     top};
+    const march m = {.still = 0.5 * s->trickle,
+                     .least = pick(s->direction > 0.0, least, splat(VAPOUR_FLOOR)),
+                     .produces = to_flag((s->direction > 0.0) & unless(seeks_no_flow(s))),
+                     .injects = to_flag(s->direction < 0.0),
+                     .b = w->b,
+                     .pb = w->pb,
+                     .top = top,
+                     .mesh = mesh,
+                     .at_rest = 0};
     return m;
 }
 

@@ -9,15 +9,15 @@ enum { AT_REST_RISING = 1, AT_REST_HANGING };
 
 /* A march on one of them. */
 typedef struct {
-    const batch *b;
-    const problem *pb;
-    int mesh;
-    int at_rest;   /* or zero */
     real still;    /* a rate below which the fluid is taken to stand */
     real least;    /* the pressure at which a rising flow has none left */
     real produces; /* whether only a flow out of the wellhead is of interest */
     real injects;
+    const batch *b;
+    const problem *pb;
     const stream *top; /* what would come down from the wellhead */
+    int mesh;
+    int at_rest; /* or zero */
 } march;
 
 KERNEL const route *route_on(const well_model *model, int mesh, int i) {

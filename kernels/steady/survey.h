@@ -127,7 +127,7 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
         const real faster = lesser(greater(a.rate, b.rate), g->most_rate);
         /* The rate of a flow that gets nowhere is only rough, and its jumps are not hunted down. */
         const mask is_rough =
-            (greater(a.pressure, b.pressure) < 0.0) & (g->pressure > 0.0) &
+            (a.pressure < 0.0) & (b.pressure < 0.0) & (g->pressure > 0.0) &
             (b.position - a.position < 0.2 * magnitude(a.position - g->spacing.origin));
         propose_between(plan, g,
                         (faster > ratio_after(v, a) * slower + v->rate_gap) & unless(is_rough), a,
