@@ -20,8 +20,8 @@
 #define FOLLOWED_CHANGE 0.25
 
 /* After so many iterations a solve is damped, and one that has little hope is given up. */
-#define LONG_DRIFT_ITERATIONS 300.0
-#define LONG_SHOT_ITERATIONS 3000.0
+#define LONG_DRIFT_ITERATIONS 1500.0
+#define LONG_SHOT_ITERATIONS 4500.0
 #define DAMPING 1000.0
 #define UNDAMPED_STEP 1e5
 

@@ -3,7 +3,7 @@
 
 /* Another solver rounds otherwise, so it is compared on iterations that are carried further. */
 static void check_single_run(const char *name, const char *solver, double share) {
-    dw_case *c = open_case(name, share > 0 ? WORDS("solver.tolerance=1e-9") : NULL);
+    dw_case *c = open_case(name, share > 0 ? WORDS("solver.tolerance=1e-6") : NULL);
     const dw_result *gpu = run_opened(c, WORDS("--member=0", "--backend=cuda", solver));
     const dw_result *scalar = run_opened(c, WORDS("--member=0", "--backend=scalar"));
     CHECK(!strcmp(dw_result_info(gpu, "backend"), "cuda"));

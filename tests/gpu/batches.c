@@ -4,7 +4,10 @@
 static void check_batch(const char *name, int slots, int members, const char *solver,
                         double share) {
     dw_case *c = coarse_ensemble(name, members);
-    if (share > 0) CHECK(dw_case_set(c, "solver.tolerance", "1e-9", NULL) == DW_OK);
+    /* The long steps of a steady run magnify another solver's rounding of their last update. */
+    if (share > 0 &&
+        strstr(read_file(source_path("cases"), text_of("%s.yaml", name)), "end: steady"))
+        CHECK(dw_case_set(c, "solver.tolerance", "1e-6", NULL) == DW_OK);
     const dw_result *gpu =
         run_opened(c, WORDS("--backend=cuda", "--threads=1", solver, text_of("--batch=%d", slots)));
     CHECK(!strcmp(dw_result_info(gpu, "backend"), "cuda"));

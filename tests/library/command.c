@@ -85,8 +85,9 @@ TEST(a_failed_member_gives_status_one_and_its_cause) {
 
 TEST(progress_shows_on_a_terminal) {
     const command_result r =
-        shell(scratch_folder(), "script -qec \"timeout -s INT 2 $DW run $CASES/chair-ensemble.yaml "
-                                "--members 1000000 --outputs members -o out\" /dev/null");
+        shell(scratch_folder(),
+              "script -qec \"timeout --foreground -s INT 2 $DW run $CASES/chair-ensemble.yaml "
+              "--members 1000000 --outputs members -o out\" /dev/null");
     CHECK_CONTAINS(r.out, "members/s");
     CHECK_CONTAINS(r.out, " left");
     CHECK_CONTAINS(r.out, "interrupted after");
