@@ -10,14 +10,20 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+RICHEST_FLUID = "-DDW_FLUID=water_co2"
 GCC_ONLY = re.compile(r"--param=|-fno-tree-|-mmove-max|-mstore-max|-fsanitize")
 
 
 def variants(build: Path) -> list[list[str]]:
-    """Gives clang-tidy's arguments: for a kernel, each fluid once and each width once."""
+    """Gives clang-tidy's arguments: for a kernel, each fluid once and each width once.
+
+    The slow static analyser sees each file once, with the fluid that has the most code.
+    """
     seen: set[tuple[str, str]] = set()
+    analysed: set[Path] = set()
     chosen = []
-    for entry in json.loads((build / "compile_commands.json").read_text()):
+    entries = json.loads((build / "compile_commands.json").read_text())
+    for entry in sorted(entries, key=lambda entry: RICHEST_FLUID not in entry["command"]):
         source = Path(entry["file"])
         if source.name.endswith(".ptx.c") or "nvcc" in entry["command"]:
             continue
@@ -27,7 +33,9 @@ def variants(build: Path) -> list[list[str]]:
         keys = {(str(source), trait) for trait in traits or [""]}
         if not keys <= seen:
             seen |= keys
-            chosen.append([str(source), "--", *flags])
+            checks = ["--checks=-clang-analyzer-*"] if source in analysed else []
+            analysed.add(source)
+            chosen.append([*checks, str(source), "--", *flags])
     return chosen
 
 

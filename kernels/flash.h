@@ -12,6 +12,7 @@ enum { QUALITY = SATURATION, MOST_FLASH_STEPS = 40 };
 
 #define MOST_FLASH_TEMPERATURE_CHANGE 50.0
 #define LIQUID_HEAT_CAPACITY 4400.0 /* roughly, for guesses */
+#define CRITICAL_ENTHALPY 2.1e6
 #define EXACT_FLASH 1e-10
 
 typedef struct {
@@ -165,7 +166,7 @@ KERNEL_CALL flashed guess_flash(const problem *pb, real pressure, real temperatu
 
 /* Water above the critical point's enthalpy starts as hot steam, and below it as warm liquid. */
 KERNEL flashed guess_by_enthalpy(const problem *pb, real pressure, real enthalpy) {
-    const mask steam = enthalpy > 2.1e6;
+    const mask steam = enthalpy > CRITICAL_ENTHALPY;
     return guess_flash(
         pb, pressure,
         pick(steam, splat(700), clamp(273.15 + enthalpy * (1 / LIQUID_HEAT_CAPACITY), 274, 600)),

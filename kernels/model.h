@@ -158,7 +158,8 @@ enum {
     /* The rest end a steady run. */
     MEMBER_IMPOSSIBLE, /* a reservoir's state is outside the fluid's range */
     MEMBER_UNBALANCED, /* set rates that nothing takes up */
-    MEMBER_UNDECIDED
+    MEMBER_UNDECIDED,
+    MEMBER_UNSTABLE /* holds its pressure only when throttled */
 };
 
 /* What the host reads of a running member: the first fields of its memory. The record of its

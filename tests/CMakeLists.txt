@@ -48,7 +48,15 @@ foreach(well 241 320 375 2943 4001)
 endforeach()
 add_test(NAME campaign_seed_3_well_5745 COMMAND campaign wells 5745 1 3)
 add_test(NAME campaign_steady COMMAND campaign steady 0 30)
+# A flat curve with two humps, and curves whose later points show an earlier one a better state.
+add_test(NAME campaign_steady_flat COMMAND campaign steady 375 1 14)
+add_test(NAME campaign_steady_ripples COMMAND campaign steady 1135 1 17)
+add_test(NAME campaign_steady_side_states COMMAND campaign steady 953 1 17)
+# Cross flow under a level, with no slip.
+add_test(NAME campaign_closed_level COMMAND campaign closed 893 1 11)
+add_test(NAME campaign_closed COMMAND campaign closed 0 10)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
+add_test(NAME campaign_short COMMAND campaign wells 40 5)
 
 add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)
 target_link_libraries(fuzzer_entry PRIVATE settings)
@@ -63,3 +71,7 @@ add_test(NAME python COMMAND ${PROJECT_BINARY_DIR}/venv/bin/python -m pytest -q 
                              ${CMAKE_CURRENT_SOURCE_DIR}/python)
 set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/src/python
   DRIFTWELL_COMMAND=$<TARGET_FILE:driftwell> DRIFTWELL_LIBRARY=$<TARGET_FILE:library>)
+
+# These start first, and are left out under the sanitizers.
+set_tests_properties(python campaign campaign_closed campaign_closed_level campaign_reservoirs campaign_seed_2_well_4001
+  large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

@@ -9,6 +9,10 @@
 /* The balances of a well with little flow are judged against its contents over this time, s. */
 #define AUDIT_TIME 3600.0
 
+/* A well is steady when its contents change by this share of what flows through it, or for a well
+ * at rest of what it holds in each AUDIT_TIME. */
+#define STEADY_TOLERANCE 5e-7
+
 KERNEL real held_mass(const batch *b, int i) {
     VIEW(amounts, stored, b->stored, i);
     real mass = splat(0);
@@ -22,32 +26,42 @@ KERNEL real held_density(const batch *b, int i) {
 }
 
 /* The scheme takes the velocity of a rising flow at the bottom of an edge. This is the pressure
- * that the velocity halfway up would take besides, and what the mean of the ends' densities may be
- * out by. */
-KERNEL real missed_loss(const batch *b, int i) {
+ * that the velocity halfway up would take besides. */
+KERNEL real missed_friction(const batch *b, int i) {
     const int above = b->model->parent[i];
-    if (!is_plain_node(b->model, above)) return splat(0);
     VIEW(variables, child, b->now, i);
     VIEW(variables, parent, b->now, above);
     VIEW(segment, pipe, b->segments, i);
     VIEW(segment, next, b->segments, above);
     const real loss = child->value[PRESSURE] - parent->value[PRESSURE] -
                       0.5 * pipe->weight * (held_density(b, i) + held_density(b, above));
-    const real volume_rate = child->value[VELOCITY] * pipe->area;
-    const real growth = clamp(parent->value[VELOCITY] * next->area / volume_rate, 1, 3);
-    const int next_up = above > 0 ? b->model->parent[above] : above;
-    const real bend = held_density(b, i) - 2.0 * held_density(b, above) + held_density(b, next_up);
-    const int is_smooth = above > 0 && is_plain_node(b->model, next_up);
-    return only((volume_rate > 0.0) & has_gas(parent),
-                greater(loss, splat(0)) * (0.25 * (1.0 + growth) * (1.0 + growth) - 1.0) +
-                    only(all_lanes_if(is_smooth), magnitude(pipe->weight * bend) * (1.0 / 12)));
+    const real growth =
+        clamp(parent->value[VELOCITY] * next->area / (child->value[VELOCITY] * pipe->area), 1, 3);
+    return greater(loss, splat(0)) * (0.25 * (1.0 + growth) * (1.0 + growth) - 1.0);
 }
 
+/* The errors in weight are gathered on the edge where boiling starts. On either side of its first
+ * node they would only move that node's saturation, and cancel. */
 KERNEL void set_missed_losses(const batch *b, mask begins, mask ends) {
+    real gathered = splat(0);
     for (int i = 1; i < b->model->nodes; i++) {
+        const int above = b->model->parent[i];
         EDIT(edge_correction, kept, b->corrections, i);
-        kept->loss = only(unless(ends), kept->loss);
-        if (any_lane(begins)) kept->loss = pick(begins, missed_loss(b, i), kept->loss);
+        VIEW(variables, child, b->now, i);
+        VIEW(variables, parent, b->now, above);
+        VIEW(segment, pipe, b->segments, i);
+        const mask boils = begins & all_lanes_if(is_plain_node(b->model, above)) &
+                           (child->value[VELOCITY] > 0.0) & has_gas(parent);
+        real loss = splat(0);
+        if (any_lane(boils)) {
+            loss = only(boils, missed_friction(b, i));
+            gathered +=
+                only(boils, excess_weight(pipe, held_density(b, i), held_density(b, above)));
+        }
+        const mask goes_on = has_gas(child) & all_lanes_if(is_plain_node(b->model, i));
+        loss += only(unless(goes_on), gathered);
+        gathered = only(goes_on, gathered);
+        kept->loss = pick(begins | ends, loss, kept->loss);
         SAVE(kept, b->corrections, i);
     }
 }

@@ -2,7 +2,7 @@
 #ifndef DW_KERNELS_STEADY_GOALS_H
 #define DW_KERNELS_STEADY_GOALS_H
 
-#include "samples.h"
+#include "candidates.h"
 
 /* A wellhead flows if it passes this rate, kg/s, or this share of what its feeds would give into an
  * empty hole if that is less. */
@@ -14,6 +14,9 @@
 /* A march's pressure at the wellhead is trusted to this share, and this much more, Pa. */
 #define MARCH_ERROR 0.08
 #define MARCH_ERROR_PRESSURE 2e4
+
+/* The weight of a long column, whose heat the coarse mesh lumps, adds this share of it. */
+#define COLUMN_ERROR 2e-3
 
 KERNEL mask seeks_no_flow(const steady_search *s) { return s->job == JOB_CLOSED; }
 

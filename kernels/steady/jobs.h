@@ -45,7 +45,8 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
     next.job = splat(job);
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
-    next.rejected = splat(-INFINITY);
+    next.rejected = splat(INFINITY);
+    next.has_held = next.probes = splat(0);
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                        (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
     next.counts[SURVEYED] = only(keeps, next.counts[SURVEYED]);
@@ -61,26 +62,6 @@ KERNEL void set_feed_enthalpy(const batch *b, mask open, real enthalpy) {
     SAVE(zone, b->feeds, 0);
 }
 
-/* A curve has no flow above its peak, and that needs no search. */
-KERNEL_CALL void begin_point(const steady_member *w, mask open) {
-    const well_model *model = w->b->model;
-    steady_search *s = w->s;
-    const real value = point_value(w->b, s, open);
-    mask over = s->point >= (double)model->points;
-    if (model->study == STUDY_TABLE) set_feed_enthalpy(w->b, open, value);
-    if (model->study == STUDY_CURVE) {
-        s->limits.pressure = pick(open, value, s->limits.pressure);
-        over |= value > s->known_peak;
-    }
-    w->status->state = pick(open & over, splat(MEMBER_FINISHED), w->status->state);
-    w->p->iterations = only(unless(open), w->p->iterations);
-    w->p->steps = only(unless(open), w->p->steps);
-    w->p->failed_steps = only(unless(open), w->p->failed_steps);
-    s->second_rate = pick(open, splat(NAN), s->second_rate);
-    begin_job(w, open, JOB_FLOW);
-    begin_job(w, open & (most_rate_of(&s->limits) == 0.0), JOB_CLOSED);
-}
-
 KERNEL steady_answer blank_answer(real state) {
     steady_answer answer;
     EACH(k, REALS(steady_answer)) ((real *)&answer)[k] = splat(NAN);
@@ -93,8 +74,9 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     answer->failed_steps = w->p->failed_steps;
     answer->iterations = answer->record.iterations = w->p->iterations;
     answer->record.time = splat(0);
-    answer->second_rate =
-        pick(answer->state == (double)MEMBER_FINISHED, w->s->second_rate, splat(NAN));
+    const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
+                            (w->s->second_rate / answer->record.rate < SECOND_STATE_GAP);
+    answer->second_rate = pick(has_second, w->s->second_rate, splat(NAN));
     for (int k = 0; any_lane(open & (w->s->point >= (double)k)); k++) {
         const mask here = open & (w->s->point == (double)k);
         if (!any_lane(here)) continue;
@@ -102,6 +84,36 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
         BLEND(here, kept, answer);
         SAVE(kept, w->b->answers, k);
     }
+}
+
+/* A curve has no flow above its peak, and that needs no search. */
+KERNEL void end_curve(const steady_member *w, mask open) {
+    const steady_answer dead = blank_answer(splat(MEMBER_DEAD));
+    for (int k = 0; k < w->b->model->points && any_lane(open); k++) {
+        EDIT(steady_answer, kept, w->b->answers, k);
+        BLEND(open & (w->s->point <= (double)k), kept, &dead);
+        SAVE(kept, w->b->answers, k);
+    }
+}
+
+KERNEL_CALL void begin_point(const steady_member *w, mask open) {
+    const well_model *model = w->b->model;
+    steady_search *s = w->s;
+    const real value = point_value(w->b, s, open);
+    mask over = s->point >= (double)model->points;
+    if (model->study == STUDY_TABLE) set_feed_enthalpy(w->b, open, value);
+    if (model->study == STUDY_CURVE) {
+        s->limits.pressure = pick(open, value, s->limits.pressure);
+        end_curve(w, open & unless(over) & (value > s->known_peak));
+        over |= value > s->known_peak;
+    }
+    w->status->state = pick(open & over, splat(MEMBER_FINISHED), w->status->state);
+    w->p->iterations = only(unless(open), w->p->iterations);
+    w->p->steps = only(unless(open), w->p->steps);
+    w->p->failed_steps = only(unless(open), w->p->failed_steps);
+    s->second_rate = pick(open, splat(NAN), s->second_rate);
+    begin_job(w, open, JOB_FLOW);
+    begin_job(w, open & (most_rate_of(&s->limits) == 0.0), JOB_CLOSED);
 }
 
 /* Keeps the highest pressure that the well is known to hold. A solved one replaces an estimate. */
@@ -152,18 +164,17 @@ KERNEL void end_job_as(const steady_member *w, mask open, int state) {
 /* Makes a place on the surveyed curve the seed, and notes any second state beyond it. */
 KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
                                 const curve_goal *g, mask open, const candidate *c) {
-    const sample second = first_candidate(list, g, c->end, splat(HIGHEST_PRESSURE)).at;
+    const sample second = next_crossing(list, g, lesser(c->rank, 0.95 * c->at.rate)).at;
     steady_search next = *w->s;
     next.stage = splat(STAGE_SEED);
     next.seed = c->at;
-    next.seed_end = c->end;
+    next.seed_rank = c->rank;
     next.seed_room = c->room;
-    next.seed_tries = next.trial_rate = splat(0);
-    next.hold = pick(c->room >= 0.0, splat(HOLD_LIMITS), splat(HOLD_RATE));
+    next.seed_tries = next.trial_rate = next.solved_rate = next.retreats = splat(0);
+    next.hold = pick((c->room >= 0.0) & is_set(c->is_sharp), splat(HOLD_LIMITS), splat(HOLD_RATE));
     next.hold =
         pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);
-    next.second_rate = pick((next.job == JOB_FLOW) & (second.rate < SECOND_STATE_GAP * c->at.rate),
-                            next.direction * second.rate, splat(NAN));
+    next.second_rate = pick(next.job == JOB_FLOW, next.direction * second.rate, splat(NAN));
     BLEND(open, w->s, &next);
 }
 

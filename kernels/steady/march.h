@@ -1,4 +1,4 @@
-/* A march up the well from the pressures at its deepest feeds.
+/* A march up the well from the pressures at the feeds where its paths start.
  *
  * A march follows the net flow in each edge, with the scheme's balance of momentum. It leaves out
  * conduction along the well, and phases that flow against each other. */
@@ -17,7 +17,11 @@ enum { MOST_NODE_TRIALS = 40, MOST_FEED_PASSES = 4 };
 
 #define FROTH 0.8 /* a gas saturation */
 
+/* A merged segment in which the flow expands more is split, if its weight is then in error by this
+ * share of the pressure, or it loses this share. */
 #define MOST_MERGED_EXPANSION 1.5
+#define MOST_MERGED_ERROR 0.01
+#define MOST_MERGED_LOSS 0.2
 
 /* How the length that a spent flow falls short counts against its pressure, Pa/m. */
 #define SHORTFALL_GRADIENT 1e3
@@ -70,13 +74,19 @@ KERNEL int merges_segments(const march *m, int i) {
     return m->b->model->parent[route_of(m, i)->lead] != i;
 }
 
+KERNEL mask is_too_long(const march_site *site, const march_node *child, const march_node *parent) {
+    const real excess = excess_weight(&site->pipe, child->density, parent->density);
+    return (child->density > MOST_MERGED_EXPANSION * parent->density) &
+           ((excess > MOST_MERGED_ERROR * parent->pressure) |
+            (parent->pressure < (1 - MOST_MERGED_LOSS) * child->pressure));
+}
+
 /* Finds the pressure of node i from that of its lead. Gives where a rising flow has too little, or
  * expands too much for a merged segment. */
 KERNEL mask balance_node(const march *m, int i, const march_site *site, const march_node *child,
                          real drop, mask open, march_node *n) {
     const mask rises = all_lanes_if(SOLVENT_BOILS) & (child->rate > m->still);
-    const real thinnest = only(rises & all_lanes_if(merges_segments(m, i)),
-                               child->density * (1 / MOST_MERGED_EXPANSION));
+    const mask may_split = rises & all_lanes_if(merges_segments(m, i));
     const real least = least_pressure_above(m, child);
     root_search r =
         start_root(bound_pressure(child->pressure - drop, child->pressure, least), splat(1));
@@ -86,7 +96,8 @@ KERNEL mask balance_node(const march *m, int i, const march_site *site, const ma
         mix_node(m, i, open, n);
         const real residual = r.at + pressure_drop(m->pb, site, child, n) - child->pressure;
         const real scale = pressure_scale(r.at);
-        const mask ends = (unless(residual < 0.0) & (r.at <= least)) | (n->density < thinnest);
+        const mask ends =
+            (unless(residual < 0.0) & (r.at <= least)) | (may_split & is_too_long(site, child, n));
         fails |= open & (ends | unless(is_finite(residual))) & rises;
         note_residual(&r, residual);
         const mask close = magnitude(residual) <= MARCH_TOLERANCE * scale;
@@ -104,6 +115,16 @@ KERNEL void keep_node(const march *m, int i, mask open, const march_node *n) {
     SAVE(kept, m->b->marched, i);
 }
 
+/* A gradient that has been changing slowly goes on doing so, along an even pipe. */
+KERNEL real expected_drop(const march *m, int i, const march_site *site, const march_node *child,
+                          mask open) {
+    const mask is_even = is_set(child->steepening) & (child->area == site->pipe.area) &
+                         all_lanes_if(is_plain_node(m->b->model, route_of(m, i)->lead));
+    const real drop = child->gradient * child->steepening * site->pipe.length;
+    if (!any_lane(open & unless(is_even))) return drop;
+    return pick(is_even, drop, pressure_drop(m->pb, site, child, child));
+}
+
 /* Marches to node i from its lead. Gives where that has to be done in single segments instead. */
 KERNEL_CALL mask climb_edge(const march *m, int i, mask open) {
     const int lead = route_of(m, i)->lead;
@@ -118,11 +139,13 @@ KERNEL_CALL mask climb_edge(const march *m, int i, mask open) {
     real shortfall = greater(-child->pressure, splat(0)) + SHORTFALL_GRADIENT * site->pipe.length;
     mask fails = all_lanes_if(0);
     if (any_lane(has_pressure)) {
-        const real drop = pressure_drop(m->pb, site, child, child);
-        fails = balance_node(m, i, site, child, drop * child->steepening, has_pressure, &n);
-        const real steepening = (child->pressure - n.pressure) / drop;
-        n.steepening =
-            pick(has_pressure & (magnitude(steepening - 1.0) < 0.3), steepening, splat(1));
+        const real drop = expected_drop(m, i, site, child, has_pressure);
+        fails = balance_node(m, i, site, child, drop, has_pressure, &n);
+        const real gradient = (child->pressure - n.pressure) / site->pipe.length;
+        const real steepening = gradient / child->gradient;
+        n.steepening = pick(magnitude(steepening - 1.0) < 0.3, steepening, splat(0));
+        n.gradient = gradient;
+        n.area = site->pipe.area;
         const real passed = clamp(0.5 * child->pressure / drop, 0, 0.99);
         shortfall = pick(fails, SHORTFALL_GRADIENT * site->pipe.length * (1.0 - passed), shortfall);
     }
@@ -163,7 +186,6 @@ KERNEL_CALL void start_path(const march *m, int i, real pressure, mask open) {
     n.pressure = pressure;
     n.fluid = guess_by_enthalpy(m->pb, n.pressure, enthalpy);
     n.density = splat(1e3);
-    n.steepening = splat(1);
     mask moves = open;
     for (int k = 0; k < MOST_FEED_PASSES && any_lane(moves); k++) {
         const real before = n.rate;

@@ -25,7 +25,7 @@ enum { RISING, FALLING, WAYS };
 /* What holds the wellhead in a solve. */
 #define HOLD_LIMITS 0.0       /* its limits, from the seed */
 #define HOLD_RATE 1.0         /* a rate, to sample the curve */
-#define HOLD_FINAL_LIMITS 2.0 /* its limits, from between two such samples */
+#define HOLD_FINAL_LIMITS 2.0 /* its limits, from such a sample that holds them */
 #define HOLD_NEXT_LIMITS 3.0  /* those of a curve's next point, from the last */
 
 /* A point of the wellhead's curve. An injector's has all three signs turned, so that one search
@@ -49,8 +49,9 @@ typedef struct {
     real pressure;   /* below zero by the length still to go, once the flow has none left */
     real rate;       /* up the edge above */
     real velocity;   /* in that edge */
-    real steepening; /* the drop in pressure from the node below, over what that node alone implied
-                      */
+    real gradient;   /* of the pressure in the edge below, */
+    real steepening; /* its ratio to that before if it is near one, or else zero, */
+    real area;       /* and that edge's */
     real saturation;
     real density;
     real viscosity;
@@ -118,18 +119,26 @@ typedef struct {
     real wetness;   /* the least share of water in any reservoir's fluid */
     real index;     /* the sum of the feeds' */
     real counts[SAMPLE_LISTS];
-    real rejected; /* the surveyed position up to which no state holds the limits */
-    real doubtful; /* whether a march has met a state that it could not flash */
-    real rough;    /* or one of which it is unsure, so that every hump has to be solved */
+    real rejected;      /* the rank from which no candidate holds the limits, or infinity */
+    real doubtful;      /* whether a march has met a state that it could not flash */
+    real rough;         /* or one of which it is unsure, so that every hump has to be solved */
+    real has_held;      /* whether a solve at a set rate has held the limits */
+    real probes;        /* whether the seed lies where the survey shows no state */
+    real insulated;     /* whether the marches leave out the rock */
+    real last_position; /* marched */
     sample seed;
-    real seed_end;  /* the position to reject if it leads nowhere */
+    real seed_rank;
     real seed_room; /* how far the seed's hump clears the pressure limit */
     real long_shot; /* whether the survey has it well short of that */
     real seed_tries;
-    real trial_rate; /* of a climb that goes on from the seed again, or zero */
+    real trial_rate;  /* of a climb that goes on from the seed again, or zero */
+    real solved_rate; /* of the state from which a climb goes on, or zero after a seed */
+    real aimed_rate;
+    real retreats;
     real second_rate;
     real out_of_range; /* at the last step */
     real solve_iterations;
+    real revisions;  /* of a curve's earlier points */
     real known_peak; /* a curve's, once it is solved; infinite before */
 } steady_search;
 

@@ -66,8 +66,8 @@ KERNEL node_flows gather_flows(const march *m, int i, const march_site *site, co
     node_flows flows;
     CLEAR(&flows);
     flows.sink_area = site->pipe.area;
-    flows.conductance = site->conductance;
-    flows.rock_heat = site->conductance * site->rock_temperature;
+    flows.conductance = only(unless(is_set(m->insulated)), site->conductance);
+    flows.rock_heat = flows.conductance * site->rock_temperature;
     if (m->at_rest) return flows;
     if (way->lead >= 0) meet_edge(m, way->lead, all_lanes_if(1), &flows);
     for (int c = way->side; c >= 0; c = route_of(m, c)->next_side)
@@ -110,6 +110,11 @@ KERNEL void stand_above_level(const march *m, int i, real rate, flash_goal *goal
     const int lead = route_of(m, i)->lead;
     const mask stands = magnitude(rate) <= m->still;
     if (!is_above_feeds(m, i) || lead < 0 || !any_lane(stands)) return;
+    /* Without slip no steam rises to keep a standing column warm. */
+    const well_model *model = m->b->model;
+    if (SOLVENT_BOILS && model->slip == SLIP_NONE && model->heat_loss &&
+        !is_plain_node(model, lead))
+        return;
     VIEW(march_node, below, m->b->marched, lead);
     VIEW(event, start, m->b->events, 0);
     const mask airy = all_lanes_if(HAS_AIR && m->at_rest) & (below->pressure <= ATMOSPHERE);

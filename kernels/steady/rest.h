@@ -28,8 +28,21 @@ KERNEL void fill_dead_legs(const march *m, mask open) {
         if (route_of(m, i)->above == OFF_ROUTE) hang_node(m, i, open);
 }
 
-/* A column in balance with the deepest reservoir. If that would put the wellhead above its limit,
- * something else has kept the well from flowing, and the column hangs from just below the limit. */
+/* A survey may leave a closed well with a little flow above its feeds, which would keep that warm.
+ */
+KERNEL void stand_above_feeds(const march *m, mask open) {
+    const int top = m->b->model->top_feed_node;
+    EDIT(march_node, n, m->b->marched, top);
+    n->rate = only(unless(open), n->rate);
+    n->velocity = only(unless(open), n->velocity);
+    SAVE(n, m->b->marched, top);
+    march_doubt doubt = {all_lanes_if(0), all_lanes_if(0)};
+    march_up(m, top - 1, 0, open, &doubt);
+}
+
+/* A column in balance with the reservoir of the main path. If that would put the wellhead above its
+ * limit, something else has kept the well from flowing, and the column hangs from just below the
+ * limit. */
 KERNEL void stand_well(const march *m, real limit, mask open) {
     const well_model *model = m->b->model;
     const int start = route_of(m, 0)->start;

@@ -158,14 +158,17 @@ KERNEL real reach_of_line(const curve_goal *g, sample far, sample near, real spa
     return pick(exists(far) & (far.rate >= g->least_rate), line, splat(HIGHEST_PRESSURE));
 }
 
-/* A hump lies below the lines through the samples on either side of it. */
+/* A hump lies below the lines through the samples on either side of it. Where a sample is above
+ * such a line after a wide gap, a new hump has begun in that gap. */
 KERNEL void refine_hump(sample_plan *plan, const curve_goal *g, const sample window[4]) {
     const sample a = window[1];
     const sample b = window[2];
     const real span = magnitude(a.rate - b.rate);
-    const real bound =
+    const real lines =
         lesser(reach_of_line(g, window[0], a, span), reach_of_line(g, window[3], b, span));
     const real known = greater(a.pressure, b.pressure);
+    const mask is_hidden = (lines < known) & (a.rate > 2.0 * b.rate) & (a.pressure > 0.0);
+    const real bound = pick(is_hidden, known + magnitude(a.pressure - b.pressure), lines);
     const mask fails = counts(g, a) & unless(holds(g, a) | holds(g, b));
     const mask may_hide = counts(g, b) & (bound >= g->peak_aim) & (span > 3e-3 * a.rate) &
                           (bound - known > g->tolerance * magnitude(known));
@@ -209,37 +212,6 @@ KERNEL_CALL list_summary summarise(const sample_list *list, const curve_goal *g,
         BLEND(holds(g, s) & unless(exists(sum.held) | is_finite(rejected)), &sum.held, &s);
     }
     return sum;
-}
-
-/* A place to look more closely: where the curve meets the limits, or a hump that nearly does. */
-typedef struct {
-    sample at;
-    real start; /* the positions of the samples that showed it */
-    real end;
-    real room; /* how far the hump lies above the pressure limit */
-} candidate;
-
-/* The first after a position. A hump counts if it reaches `nearly`. */
-KERNEL_CALL candidate first_candidate(const sample_list *list, const curve_goal *g, real after,
-                                      real nearly) {
-    candidate found = {no_sample(), splat(INFINITY), splat(INFINITY), splat(0)};
-    mask on_hump = all_lanes_if(0);
-    for (int k = 0; goes_on_to(list, k); k++) {
-        const sample a = sample_at(list, k - 1);
-        const sample b = sample_at(list, k);
-        const mask is_new = unless(exists(found.at)) & (b.position > after) & unless(holds(g, a));
-        const real beside = greater(held_pressure(g, a), held_pressure(g, sample_at(list, k + 1)));
-        const mask is_top = held_pressure(g, b) >= greater(nearly, beside);
-        const mask is_smooth = exists(a) & (a.rate >= g->least_rate) & holds(g, b) &
-                               unless(is_at_most_rate(g, b)) & (a.pressure * b.pressure > 0.0);
-        candidate here = {b, a.position, b.position, b.pressure - g->pressure};
-        const sample crossing = between(a, b, share_at_limits(g, a, b));
-        BLEND(is_smooth, &here.at, &crossing);
-        BLEND(is_new & (holds(g, b) | is_top), &found, &here);
-        on_hump = (on_hump | is_new) & holds(g, b);
-        found.room = pick(on_hump, greater(found.room, here.room), found.room);
-    }
-    return found;
 }
 
 #endif

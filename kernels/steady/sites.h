@@ -13,6 +13,7 @@ typedef struct {
     real least;    /* the pressure at which a rising flow has none left */
     real produces; /* whether only a flow out of the wellhead is of interest */
     real injects;
+    real insulated;
     const batch *b;
     const problem *pb;
     const stream *top; /* what would come down from the wellhead */
@@ -41,6 +42,12 @@ KERNEL march_site own_site(const batch *b, const problem *pb, int i) {
     site.conductance = rock_conductance(&pb->settings->rock, place, splat(0));
     site.rock_temperature = place->rock_temperature;
     return site;
+}
+
+/* A boiling flow's volume grows more evenly than its density falls. This is the weight that the
+ * mean of its ends' densities gives a pipe, less that of the mean volume. */
+KERNEL real excess_weight(const segment *pipe, real below, real above) {
+    return 0.5 * magnitude(pipe->weight) * (below - above) * (below - above) / (below + above);
 }
 
 KERNEL real weighted_mean(real a, real a_weight, real b, real b_weight) {

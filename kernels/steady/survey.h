@@ -11,8 +11,10 @@
 #define SURVEY_FLUX 30.0
 
 /* Past a state that holds, a second one is looked for with wider gaps, down to this share of its
- * rate. */
+ * rate. The curve of a single feed has no kinks, and needs fewer samples still while it is well
+ * above the limit. */
 #define SECOND_STATE_RATIO 2.2
+#define SINGLE_FEED_RATIO 4.5
 #define SECOND_STATE_SHARE 0.05
 
 /* Of the pressure at a hump, and at the limit. */
@@ -27,6 +29,9 @@ typedef struct {
     real highest;
     real wide_open; /* rate */
     real rate_gap;
+    real source_index;
+    real several_feeds; /* of a producer, whose rate may then rise as well as fall with the position
+                         */
 } survey;
 
 KERNEL survey open_survey(const march *m, const steady_search *s, const sample_list *list) {
@@ -35,7 +40,9 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
     v.goal = goal_of(s);
     v.goal.tolerance = splat(SURVEY_TOLERANCE);
     v.goal.limit_tolerance = splat(SURVEY_LIMIT_TOLERANCE);
-    v.goal.spacing = start_spacing(main_source(m), m->still);
+    const path_source source = main_source(m);
+    v.source_index = source.index;
+    v.goal.spacing = start_spacing(source, m->still);
     v.goal.spacing.origin *= s->direction;
     v.sum = summarise(list, &v.goal, s->rejected);
     /* The highest hump is looked at even if it falls short, to say by how much. */
@@ -45,7 +52,9 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
                                   greater(v.sum.best.pressure, splat(0))));
     v.lowest = pick(s->direction > 0.0, least_start_pressure(m), splat(-MOST_MARCH_PRESSURE));
     v.highest = pick(s->direction > 0.0, splat(MOST_MARCH_PRESSURE), -least_start_pressure(m));
-    v.wide_open = lesser(v.goal.most_rate, WIDE_OPEN_FLUX * top->area);
+    v.several_feeds = only(all_lanes_if(m->b->model->feeds > 1), m->produces);
+    v.wide_open = lesser(pick(is_set(v.several_feeds), splat(ANY_RATE), v.goal.most_rate),
+                         WIDE_OPEN_FLUX * top->area);
     v.rate_gap = greater(lesser(SURVEY_FLUX * top->area, 0.03 * v.sum.first[0].rate), s->trickle);
     return v;
 }
@@ -75,20 +84,25 @@ KERNEL real step_for_rate(const steady_search *s, const survey *v, const sample 
     return greater(lesser(step, most), position_resolution(&v->goal.spacing, end[0].position));
 }
 
-/* The first sample must lie beyond every state that holds the limits. */
+/* The first sample must lie beyond every state that holds the limits. One at a low rate does not,
+ * whatever it holds: a thief may be taking the flow that would lift the well. */
 KERNEL void open_further(const steady_search *s, const survey *v, sample_plan *plan) {
     const curve_goal *g = &v->goal;
     const sample first = v->sum.first[0];
-    const mask is_slow = (s->index > 0.0) & (first.rate < 0.5 * v->wide_open) &
-                         ((first.pressure > 0.0) | (s->direction < 0.0));
-    const mask wanted = (holds(g, first) | is_slow) & unless(is_at_most_rate(g, first));
-    const real aim = lesser(g->most_rate, greater(1.5 * first.rate, v->wide_open));
+    const mask is_slow = (s->index > 0.0) & (first.rate < 0.5 * v->wide_open);
+    const mask wanted = (is_slow & is_set(v->several_feeds)) |
+                        ((holds(g, first) | is_slow) & unless(is_at_most_rate(g, first)));
+    const real aim = greater(lesser(g->most_rate, 1.5 * first.rate), v->wide_open);
     const real position = first.position - step_for_rate(s, v, v->sum.first, aim - first.rate);
     propose(plan, wanted & (first.position > v->lowest), greater(position, v->lowest));
 }
 
 KERNEL real ratio_after(const survey *v, sample s) {
-    return pick(s.position >= v->sum.held.position, splat(SECOND_STATE_RATIO), splat(SURVEY_RATIO));
+    const real clearance = (s.pressure - v->goal.pressure) / march_error(v->goal.pressure);
+    const real wide =
+        pick((clearance > 2.0) & unless(is_set(v->several_feeds)), splat(SINGLE_FEED_RATIO),
+             pick(magnitude(clearance) > 1.0, splat(SECOND_STATE_RATIO), splat(SURVEY_RATIO)));
+    return pick(s.position >= v->sum.held.position, wide, splat(SURVEY_RATIO));
 }
 
 KERNEL mask has_reached_trickle(const survey *v) {
@@ -109,11 +123,13 @@ KERNEL void throttle_further(const steady_search *s, const survey *v, sample_pla
     const real aim = pick(seeks_no_flow(s), splat(0),
                           lesser(greater(lower, AT_LEAST_RATE * g->least_rate), g->most_rate));
     real step = step_for_rate(s, v, v->sum.last, last.rate - aim);
-    /* The deepest feed's own rate falls by parts too, as it sets what rises past the others. */
+    /* The first feed's own rate falls by parts too, as it sets what rises past the others. */
     const real drawdown = g->spacing.origin - last.position;
-    const real share = pick(counts(g, last), 1.0 - 1.0 / ratio_after(v, last), splat(0.9));
-    const real part =
-        greater(greater(share * drawdown, -drawdown), 0.03 * magnitude(g->spacing.origin));
+    const real share = pick(counts(g, last) | is_set(v->several_feeds),
+                            1.0 - 1.0 / ratio_after(v, last), splat(0.9));
+    const real least = lesser(greater(0.1 * last.rate, v->rate_gap) / v->source_index,
+                              0.03 * magnitude(g->spacing.origin));
+    const real part = greater(greater(share * drawdown, -drawdown), least);
     step = pick(g->spacing.origin != 0.0, lesser(step, part), step);
     propose(plan, wanted & (last.position < v->highest), lesser(last.position + step, v->highest));
 }
@@ -127,12 +143,30 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
         const real faster = lesser(greater(a.rate, b.rate), g->most_rate);
         /* The rate of a flow that gets nowhere is only rough, and its jumps are not hunted down. */
         const mask is_rough =
-            (a.pressure < 0.0) & (b.pressure < 0.0) & (g->pressure > 0.0) &
+            (greater(a.pressure, b.pressure) <
+             only(g->pressure < 0.0, g->pressure - 2.0 * march_error(g->pressure))) &
+            ((b.rate >= g->least_rate) | (g->pressure < 0.0)) &
             (b.position - a.position < 0.2 * magnitude(a.position - g->spacing.origin));
         propose_between(plan, g,
                         (faster > ratio_after(v, a) * slower + v->rate_gap) & unless(is_rough), a,
                         b, splat(0.5));
     }
+}
+
+/* Whether the rate jumps, or rises with throttling, before the first state that holds. The samples
+ * then come from more than one branch of the curve, and may cover none of them. */
+KERNEL mask has_jumps(const sample_list *list, const survey *v) {
+    const curve_goal *g = &v->goal;
+    mask jumps = all_lanes_if(0);
+    for (int k = 1; goes_on_to(list, k); k++) {
+        const sample a = sample_at(list, k - 1);
+        const sample b = sample_at(list, k);
+        const mask falls =
+            lesser(a.rate, g->most_rate) > SURVEY_RATIO * greater(b.rate, splat(0)) + v->rate_gap;
+        const mask rises = b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate);
+        jumps |= (a.position < v->sum.held.position) & (falls | rises);
+    }
+    return jumps;
 }
 
 KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sample_list *list,
@@ -146,6 +180,17 @@ KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sam
     close_gaps(list, v, &plan);
     refine_samples(list, &v->goal, &plan);
     return plan;
+}
+
+/* Where legs can hold more than one fluid, a march depends on the last. So that all follow the same
+ * branch, a well with several feeds is never opened a little, but wide and then throttled. */
+KERNEL void approach_from_open(const march *m, steady_search *s, real position, mask open) {
+    VIEW(sample, first, m->b->samples, SURVEYED * MOST_SAMPLES);
+    const mask returns = open & is_set(m->produces) & all_lanes_if(m->b->model->feeds > 1) &
+                         (s->counts[SURVEYED] > 0.0) & (position < s->last_position) &
+                         (position > first->position);
+    if (any_lane(returns)) march_well(m, first->position, returns);
+    s->last_position = pick(open, position, s->last_position);
 }
 
 /* Marches from a position, and gives the sample that it leads to. */

@@ -4,9 +4,6 @@
 
 #include <math.h>
 
-/* Members are named from this estimate of their mesh error. */
-#define LARGE_MESH_ERROR 0.03
-
 /* The rows of a column whose magnitude reaches a limit. */
 typedef struct {
     double count;

@@ -4,6 +4,9 @@
 
 #include "run/result.h"
 
+/* Members are named from this estimate of their mesh error. */
+#define LARGE_MESH_ERROR 0.03
+
 /* Adds a line for each warning, from the result's tables alone. */
 void add_warnings(const dw_result *r, buffer *out);
 

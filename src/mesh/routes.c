@@ -1,27 +1,41 @@
 #include "mesh/routes.h"
 
+#include <float.h>
+
 /* The coarse mesh has about this many segments, and those at feeds and junctions. */
 enum { COARSE_SEGMENTS = 28 };
 
-/* What a node and those below it lead to. */
-enum { NO_FEED, SET_RATES, RESERVOIRS };
+/* Rough figures, to rank feeds by: the temperature of one that boils, K, and hot water's density
+ * over its viscosity, s/m2. */
+#define BOILING_FEED 573.0
+#define CONVEYANCE 5e6
 
-static void rank_nodes(const well_model *m, const case_values *v, int *rank) {
-    for (int f = 0; f < m->feeds; f++) {
-        const int own = given(feed_of(v, f)->pressure) ? RESERVOIRS : SET_RATES;
-        if (own > rank[m->feed_node[f]]) rank[m->feed_node[f]] = own;
-    }
-    for (int i = m->nodes - 1; i > 0; i--)
-        if (rank[i] > rank[m->parent[i]]) rank[m->parent[i]] = rank[i];
+/* How far a feed is likely to drive the well: by its index, and its heat above 100 degC. Any
+ * reservoir outweighs a set rate. */
+static double drive_of(const feed_inputs *f) {
+    if (!given(f->pressure)) return DBL_MIN;
+    const double heat = given_or(f->temperature, fmin(273.15 + f->enthalpy / 4400, BOILING_FEED));
+    const double index =
+        given_or(f->productivity_index, 0) + CONVEYANCE * given_or(f->darcy_index, 0);
+    return 1e-30 + index * pow(fmax(heat - 373.15, 1), 2);
 }
 
-/* A node's lead is its first child with a reservoir, if any has one. */
-static void link_route(route *routes, const int *rank, int i, int above) {
+/* A node's rank is the drive of the feeds at and below it. */
+static void rank_nodes(const well_model *m, const case_values *v, double *rank) {
+    for (int f = 0; f < m->feeds; f++) rank[m->feed_node[f]] += drive_of(feed_of(v, f));
+    for (int i = m->nodes - 1; i > 0; i--) rank[m->parent[i]] += rank[i];
+}
+
+/* A node's lead is its child of the highest rank. A survey sets the pressure at the end of the
+ * leads, and so follows that path through every state, but a side branch only through its stable
+ * ones. */
+static void link_route(route *routes, const double *rank, int i, int above) {
     routes[i].above = above;
     if (above < 0) return;
     int side = i;
-    if (routes[above].lead < 0 || rank[i] >= rank[routes[above].lead]) {
-        side = routes[above].lead;
+    const int lead = routes[above].lead;
+    if (lead < 0 || rank[i] >= rank[lead]) {
+        side = lead;
         routes[above].lead = i;
     }
     if (side < 0) return;
@@ -29,7 +43,7 @@ static void link_route(route *routes, const int *rank, int i, int above) {
     routes[above].side = side;
 }
 
-static void link_mesh(const well_model *m, const int *rank, const bool *kept, route *routes) {
+static void link_mesh(const well_model *m, const double *rank, const bool *kept, route *routes) {
     for (int i = 0; i < m->nodes; i++) routes[i] = (route){OFF_ROUTE, -1, -1, -1, i};
     for (int i = m->nodes - 1; i >= 0; i--) {
         if (!kept[i]) continue;
@@ -62,12 +76,12 @@ static void thin_out(const spec *s, const route *own, bool *kept) {
 dw_status mesh_plan_routes(spec *s, const case_values *completed, dw_error *error) {
     well_model *m = &s->model;
     route *routes = ARENA_NEW(&s->memory, route, MESHES * m->nodes);
-    int *rank = ARENA_NEW(&s->memory, int, m->nodes);
+    double *rank = ARENA_NEW(&s->memory, double, m->nodes);
     bool *kept = ARENA_NEW(&s->memory, bool, m->nodes);
     if (!routes || !rank || !kept) return OUT_OF_MEMORY(error);
     route *own = routes + OWN_MESH * m->nodes;
     rank_nodes(m, completed, rank);
-    for (int i = 0; i < m->nodes; i++) kept[i] = i == 0 || rank[i] != NO_FEED;
+    for (int i = 0; i < m->nodes; i++) kept[i] = i == 0 || rank[i] > 0;
     link_mesh(m, rank, kept, own);
     thin_out(s, own, kept);
     link_mesh(m, rank, kept, routes + COARSE_MESH * m->nodes);

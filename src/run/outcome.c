@@ -76,6 +76,9 @@ static void explain_steady_failure(const spec *s, const steady_answer *a, dw_err
     else if (a->state == MEMBER_UNBALANCED)
         error_set(cause, "there is no steady state: at no pressure in the fluid's range do the "
                          "wellhead and the reservoirs take up the set rates");
+    else if (a->state == MEMBER_UNSTABLE)
+        error_set(cause, "the well holds this pressure when it is throttled, but no stable state "
+                         "was found at it; a transient run would show whether it cycles or dies");
     else if (a->state == MEMBER_UNDECIDED)
         error_set(cause, "no steady state was found, but the search could not rule one out; a "
                          "transient run would show what the well does");
@@ -92,7 +95,6 @@ dw_outcome judge_answer(const spec *s, const steady_answer *answer, const steady
         !(answer->mass_error > WORST_BALANCE || answer->energy_error > WORST_BALANCE);
     cause->message[0] = '\0';
     if (answer->state == MEMBER_FINISHED && balanced) return DW_MEMBER_OK;
-    if (!given(answer->state)) return DW_MEMBER_DEAD;
     if (answer->state == MEMBER_DEAD) explain_no_flow(peak, cause);
     else explain_steady_failure(s, answer, cause);
     return answer->state == MEMBER_DEAD ? DW_MEMBER_DEAD : DW_MEMBER_FAILED;

@@ -8,7 +8,7 @@
 dw_outcome judge_member(const member_builder *b, const double *result,
                         const member_summary *summary, dw_error *cause);
 
-/* The same for one point of a steady run. One above a curve's peak is dead, with no cause. */
+/* The same for one point of a steady run. */
 dw_outcome judge_answer(const spec *s, const steady_answer *answer, const steady_peak *peak,
                         dw_error *cause);
 

@@ -1,5 +1,6 @@
 #include "answers.h"
 
+#include "analysis/warnings.h"
 #include "input/case.h"
 #include "output/columns.h"
 
@@ -16,6 +17,12 @@ enum { MOST_COLUMNS = 16 };
 /* States whose rates differ by more than this share are told of. */
 #define SECOND_STATE 0.2
 
+/* No ripple raises a pressure by more than this, Pa. */
+#define LARGEST_RIPPLE 5e4
+
+#define BEND_STEP 1e-4
+#define UNLIMITED 1e4
+
 #define RATE "head_mass_rate_kg_s"
 
 /* Further members of a case, with the wellhead's limits as two more inputs. */
@@ -29,6 +36,8 @@ typedef struct {
     const char *names[MOST_COLUMNS];
     int rows;
     double values[MOST_ROWS * MOST_COLUMNS];
+    bool warned;   /* of the mesh, by any run so far */
+    bool is_gross; /* whether a finding is too large for a ripple */
     findings *found;
 } probe;
 
@@ -36,7 +45,7 @@ static double *add_row(probe *p, uint64_t member, double pressure, double rate) 
     double *row = p->values + p->rows++ * (p->inputs + 2);
     for (int k = 0; k < p->inputs; k++) row[k] = table_cell(p->members, p->names[k], member);
     row[p->inputs] = pressure;
-    row[p->inputs + 1] = fmin(rate, 1e4);
+    row[p->inputs + 1] = fmin(rate, UNLIMITED);
     return row;
 }
 
@@ -62,21 +71,49 @@ static void count_failures(const probe *p, const dw_table *t, const char *what) 
     }
 }
 
+static bool warns_of_mesh(const dw_table *t) {
+    for (uint64_t row = 0; row < t->rows; row++)
+        if (table_cell(t, "mesh_error", row) >= LARGE_MESH_ERROR) return true;
+    return false;
+}
+
 static dw_result *run_rows(probe *p, __typeof__(dw_run) *run) {
     dw_result *r = NULL;
     dw_error error;
     dw_status status = dw_case_use_samples(p->c, p->names, (size_t)p->inputs + 2, p->values,
                                            (size_t)p->rows, &error);
     if (status == DW_OK) status = run(p->c, p->options, &r, &error);
-    if (status == DW_OK) return r;
-    fprintf(stderr, "a check could not be run: %s\n", error.message);
-    exit(EXIT_FAILURE);
+    if (status != DW_OK) {
+        fprintf(stderr, "a check could not be run: %s\n", error.message);
+        exit(EXIT_FAILURE);
+    }
+    p->warned |= warns_of_mesh(&r->members);
+    return r;
 }
 
 static void report(const probe *p, int row, const char *what, double figure) {
     p->found->wrong++;
     buffer_printf(&p->found->lines, "%s (%.5g):", what, figure);
     describe_row(p, row);
+}
+
+/* Where a leg's flow turns, the curve may bend back: for a stretch the rate rises smoothly with the
+ * pressure. A throttled well then holds more at a higher rate, yet there is no other state. */
+static bool bends_back(const probe *p, int row, double pressure, double most_rate) {
+    probe pair = *p;
+    const size_t width = (size_t)p->inputs + 2;
+    pair.rows = 2;
+    for (int k = 0; k < 2; k++) {
+        memcpy(pair.values + k * width, p->values + row * width, width * sizeof(double));
+        pair.values[k * width + p->inputs] = pressure * (1 - k * BEND_STEP);
+        pair.values[k * width + p->inputs + 1] = fmin(most_rate, UNLIMITED);
+    }
+    dw_result *r = run_rows(&pair, dw_run);
+    const double growth = table_cell(&r->members, RATE, 0) / table_cell(&r->members, RATE, 1);
+    const bool bends = is(&r->members, 1, DW_MEMBER_OK) && growth > 1 && growth < 1 + JUMP;
+    dw_result_free(r);
+    p->found->bends += bends;
+    return bends;
 }
 
 /* A mesh that is too coarse puts ripples on the curve, and says so. */
@@ -93,9 +130,12 @@ static void check_none_holds(probe *p, const char *what) {
     for (uint64_t row = 0; row < t->rows; row++) {
         const double held = table_cell(t, "head_pressure_Pa", row) / p->head.min_pressure;
         const double throttle = table_cell(t, "well.head.max_rate", row);
-        if (is(t, row, DW_MEMBER_OK) && table_cell(t, RATE, row) == throttle &&
-            held > 1 + fmax(PRESSURE_SLACK, table_cell(t, "mesh_error", row)))
-            report(p, (int)row, what, held);
+        if (!is(t, row, DW_MEMBER_OK) || table_cell(t, RATE, row) != throttle ||
+            held <= 1 + fmax(PRESSURE_SLACK, table_cell(t, "mesh_error", row)) ||
+            bends_back(p, (int)row, p->head.min_pressure, p->head.max_rate))
+            continue;
+        report(p, (int)row, what, held);
+        p->is_gross |= (held - 1) * p->head.min_pressure > LARGEST_RIPPLE;
     }
     dw_result_free(r);
 }
@@ -132,7 +172,9 @@ static void check_curve(probe *p) {
         const double growth = table_cell(curve, RATE, k) / table_cell(curve, RATE, k - 1);
         if (is(curve, k, DW_MEMBER_DEAD))
             report(p, 0, "the curve has a dead point below its maximum", (double)k);
-        else if (growth > 1 + (table_cell(curve, "head_choked", k - 1) == 1 ? 5e-3 : 0))
+        else if (growth > 1 + (table_cell(curve, "head_choked", k - 1) == 1 ? 5e-3 : 0) &&
+                 !bends_back(p, 0, table_cell(curve, "head_pressure_Pa", k - 1), INFINITY) &&
+                 !bends_back(p, 0, table_cell(curve, "head_pressure_Pa", k), INFINITY))
             report(p, 0, "the curve rises", growth);
     }
     if (is(&r->members, 0, DW_MEMBER_DEAD) && is(p->members, 0, DW_MEMBER_OK))
@@ -194,6 +236,34 @@ static void check_sweep(probe *p, int input) {
     check_none_holds(p, "the rate jumps over one that holds the limit");
 }
 
+static void check_all(probe *p, uint64_t number) {
+    check_highest_rate(p);
+    check_curve(p);
+    check_sweep(p, (int)(number % (uint64_t)p->inputs));
+}
+
+/* As the flash front crosses a long segment, the curve ripples. What is found there counts as a
+ * ripple if the runs warned of their mesh, and a finer one passes every check. */
+static void recheck_finely(probe *p, uint64_t number) {
+    findings fine = {0};
+    probe again = *p;
+    again.found = &fine;
+    again.rows = 0;
+    dw_case_set(p->c, "well.mesh.refine", "4", NULL);
+    for (uint64_t member = 0; member < p->members->rows; member++)
+        add_row(&again, member, p->head.min_pressure, p->head.max_rate);
+    dw_result *r = run_rows(&again, dw_run);
+    again.members = &r->members;
+    check_all(&again, number);
+    if (fine.wrong == 0) {
+        p->found->ripples = p->found->wrong;
+        p->found->wrong = 0;
+        buffer_add(&p->found->lines, "these are ripples, which a finer mesh does not have\n");
+    }
+    buffer_free(&fine.lines);
+    dw_result_free(r);
+}
+
 void check_answers(const char *yaml, const dw_table *members, uint64_t number, findings *found) {
     probe p = {.options = dw_options_create(), .members = members, .found = found};
     dw_options_set(p.options, "threads", "1", NULL);
@@ -208,11 +278,9 @@ void check_answers(const char *yaml, const dw_table *members, uint64_t number, f
     p.names[p.inputs] = "well.head.min_pressure";
     p.names[p.inputs + 1] = "well.head.max_rate";
     dw_case_set(p.c, "ensemble", "null", NULL);
-    if (p.head.state == HEAD_OPEN) {
-        check_highest_rate(&p);
-        check_curve(&p);
-        check_sweep(&p, (int)(number % (uint64_t)p.inputs));
-    }
+    p.warned = warns_of_mesh(members);
+    if (p.head.state == HEAD_OPEN) check_all(&p, number);
+    if (found->wrong > 0 && p.warned && !p.is_gross) recheck_finely(&p, number);
     dw_case_free(p.c);
     dw_options_free(p.options);
 }

@@ -7,9 +7,11 @@
 
 typedef struct {
     double wrong;
-    double runs;   /* the members and points that the checks ran */
-    double failed; /* of those */
-    buffer lines;  /* one for each that is wrong or failed */
+    double ripples; /* findings that the runs warned of, and that a finer mesh does not have */
+    double bends;   /* findings where the curve bends back */
+    double runs;    /* the members and points that the checks ran */
+    double failed;  /* of those */
+    buffer lines;   /* one for each that is wrong or failed */
 } findings;
 
 /* `members` is the result of the case in `yaml`, which is steady. */

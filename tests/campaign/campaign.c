@@ -3,8 +3,9 @@
  * Usage: campaign KIND FIRST COUNT [SEED]   runs the cases from FIRST to FIRST + COUNT - 1
  *        campaign KIND NUMBER               prints that case
  *
- * KIND is wells or steady, with 16 members in a case, or reservoirs, with 2. The answers of steady
- * cases are also checked by further runs. */
+ * KIND is wells, steady or closed, with 16 members in a case, or reservoirs, with 2. The second has
+ * the same wells as the first, all run to their steady states, and the third shuts them too. The
+ * answers of steady producers are also checked by further runs. */
 #include "answers.h"
 #include "input/case.h"
 #include "member/fluid_host.h"
@@ -15,10 +16,16 @@
 #include <stdlib.h>
 
 typedef struct {
+    const char *kind;
     case_writer *write;
     int members;
     uint64_t seed;
 } campaign;
+
+static const campaign KINDS[] = {{"wells", write_random_well, 16, 1},
+                                 {"steady", write_steady_well, 16, 1},
+                                 {"closed", write_closed_well, 16, 1},
+                                 {"reservoirs", write_random_reservoir, 2, 1}};
 
 typedef struct {
     double count[DW_MEMBER_FAILED + 1];
@@ -26,6 +33,8 @@ typedef struct {
     double iterations;
     double checks; /* the runs that checked steady answers, and those of them that failed */
     double failed_checks;
+    double ripples;
+    double bends;
 } tally;
 
 /* The head's limits at the end of a member. */
@@ -94,6 +103,8 @@ static void judge(const spec *s, const dw_table *t, uint64_t well, tally *sum) {
 
 static void add_findings(findings *found, uint64_t well, tally *sum) {
     sum->wrong += found->wrong;
+    sum->ripples += found->ripples;
+    sum->bends += found->bends;
     sum->checks += found->runs;
     sum->failed_checks += found->failed;
     for (const char *line = buffer_text(&found->lines); *line; line = strchr(line, '\n') + 1)
@@ -129,14 +140,12 @@ static void run_case(const campaign *plan, uint64_t well, tally *sum) {
 }
 
 int main(int argc, char **argv) {
-    const bool coupled = argc > 1 && strcmp(argv[1], "reservoirs") == 0;
+    campaign plan = KINDS[0];
+    for (int k = 0; k < COUNT(KINDS); k++)
+        if (argc > 1 && strcmp(argv[1], KINDS[k].kind) == 0) plan = KINDS[k];
     const uint64_t first = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
     const uint64_t count = argc > 3 ? strtoull(argv[3], NULL, 10) : 0;
-    const bool steady = argc > 1 && strcmp(argv[1], "steady") == 0;
-    const campaign plan = {coupled  ? write_random_reservoir
-                           : steady ? write_steady_well
-                                    : write_random_well,
-                           coupled ? 2 : 16, argc > 4 ? strtoull(argv[4], NULL, 10) : 1};
+    if (argc > 4) plan.seed = strtoull(argv[4], NULL, 10);
     if (count == 0) {
         buffer yaml = {0};
         plan.write(plan.seed, first, plan.members, &yaml);
@@ -153,8 +162,9 @@ int main(int argc, char **argv) {
            members, sum.count[DW_MEMBER_OK], sum.count[DW_MEMBER_DEAD], sum.count[DW_MEMBER_FAILED],
            sum.wrong, sum.iterations / members);
     if (sum.checks > 0)
-        printf("%.0f runs checked their answers, of which %.0f failed\n", sum.checks,
-               sum.failed_checks);
+        printf("%.0f runs checked their answers, of which %.0f failed; %.0f met ripples, and %.0f "
+               "bends\n",
+               sum.checks, sum.failed_checks, sum.ripples, sum.bends);
     return sum.count[DW_MEMBER_FAILED] + sum.wrong + sum.failed_checks > 0 ? EXIT_FAILURE
                                                                            : EXIT_SUCCESS;
 }

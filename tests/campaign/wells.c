@@ -16,6 +16,7 @@ typedef struct {
     int fluid;
     bool steam; /* a vapour-dominated reservoir */
     bool steady;
+    bool closed;
     double diameter;
     double temperature; /* of the reservoir */
     double head_pressure;
@@ -120,9 +121,9 @@ static void add_head(well *w) {
     const double plan = between(w->d, 0, 1);
     const double first = w->end_time * between(w->d, 0.3, 0.5);
     buffer_add(w->out, "  head: {");
-    if (plan < 0.12) add_injection(w, rate);
+    if (plan < 0.12 && !w->closed) add_injection(w, rate);
     else buffer_printf(w->out, "min_pressure: %.0f", w->head_pressure);
-    if (plan > 0.95 && w->steady) buffer_add(w->out, ", state: shut");
+    if (w->closed) buffer_add(w->out, ", state: shut");
     if (plan >= 0.12 && chance(w->d, 0.6))
         buffer_printf(w->out, ", max_rate: %.1f", w->steam ? rate / 5 : rate);
     if (plan > 0.45 && !w->steady) {
@@ -162,11 +163,14 @@ static void add_models(well *w) {
                       between(w->d, 2, 20), between(w->d, 30, 80));
 }
 
-static void write_well(uint64_t seed, uint64_t number, int members, bool steady, buffer *yaml) {
+typedef enum { ANY_WELL, STEADY_WELL, CLOSED_WELL } well_kind;
+
+static void write_well(uint64_t seed, uint64_t number, int members, well_kind kind, buffer *yaml) {
     dice d = {seed, number, 0};
     well w = {.d = &d, .out = yaml, .fluid = (int)(number % FLUID_KINDS)};
     w.steam = w.fluid != IMMISCIBLE && chance(&d, 0.15);
-    w.steady = chance(&d, 0.15) || steady;
+    w.steady = chance(&d, 0.15) || kind != ANY_WELL;
+    w.closed = kind == CLOSED_WELL;
     w.diameter = between(&d, 0.08, 0.35);
     w.temperature = chance(&d, 0.2) ? between(&d, 330, 430) : between(&d, 430, 585);
     w.head_pressure = log_between(&d, 1.1e5, w.steam ? 8e5 : 15e5);
@@ -187,9 +191,13 @@ static void write_well(uint64_t seed, uint64_t number, int members, bool steady,
 }
 
 void write_random_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
-    write_well(seed, number, members, false, yaml);
+    write_well(seed, number, members, ANY_WELL, yaml);
 }
 
 void write_steady_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
-    write_well(seed, number, members, true, yaml);
+    write_well(seed, number, members, STEADY_WELL, yaml);
+}
+
+void write_closed_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
+    write_well(seed, number, members, CLOSED_WELL, yaml);
 }

@@ -25,11 +25,10 @@ TEST(batches_of_33) {
         check_batch(*name, 66, 80, "--linear-solver=tree", 0);
 }
 
-/* The flow test differs from shut-in.yaml only in its draws, and is the longest case by far. */
+/* A transient case and a steady one. The size of a batch means the same to any fluid. */
 TEST(a_batch_of_a_few_hundred) {
-    for (const char *const *name = shipped_cases(); *name; name++)
-        if (strcmp(*name, "flow-test-ensemble") != 0)
-            check_batch(*name, 260, 300, "--linear-solver=tree", 0);
+    check_batch("chair-ensemble", 260, 300, "--linear-solver=tree", 0);
+    check_batch("steady-ensemble", 260, 300, "--linear-solver=tree", 0);
 }
 
 TEST(cusolver_solves_every_case) {

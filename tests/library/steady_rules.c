@@ -100,6 +100,26 @@ TEST(a_mesh_too_coarse_for_a_narrowed_bore_is_told_of) {
     CHECK(!strstr(notes_of(run_case(FLASHING, NULL)), "--refine"));
 }
 
+/* Water at 150 degC loses most of its weight within one segment, wherever in that it starts to
+ * boil.
+ */
+TEST(the_mesh_error_covers_a_sharp_flash_front) {
+    for (int bar = 180; bar <= 185; bar++) {
+        const char *well = text_of(
+            "well:\n"
+            "  branches: {a: {length: 2000 m, diameter: 0.3 m}}\n"
+            "  feeds: {f: {pressure: %d bar, temperature: 150 degC, productivity_index: 2e-5}}\n"
+            "  head: {min_pressure: 1.2 bar}\n"
+            "time: {end: steady}\n",
+            bar);
+        const dw_result *coarse = run_case(well, NULL);
+        const double fine = member_value(run_case(well, WORDS("well.mesh.refine=16")), RATE);
+        const double error = fabs(member_value(coarse, RATE) / fine - 1);
+        CHECK(member_value(coarse, "mesh_error") > 0.8 * error);
+        CHECK(member_value(coarse, "mesh_error") < 4 * error);
+    }
+}
+
 /* By IF97, water at 250 degC boils at 39.76 bar, and has 800 kg/m3 just above that. The nodes
  * are 100 m apart. */
 TEST(the_flash_depth_lies_between_the_nodes) {

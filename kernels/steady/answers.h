@@ -1,0 +1,101 @@
+/* What becomes of a solved state: its audit, and the way to the next point of a curve. */
+#ifndef DW_KERNELS_STEADY_ANSWERS_H
+#define DW_KERNELS_STEADY_ANSWERS_H
+
+#include "audit.h"
+#include "climb.h"
+
+/* The most by which the rate changes between points that follow each other. */
+#define FOLLOWED_CHANGE 0.25
+
+#define MOST_REVISIONS 8.0
+
+/* The state that has just been solved, as a sample. */
+KERNEL sample solved_sample(const steady_member *w) {
+    VIEW(step_record, record, w->b->record, 0);
+    VIEW(head_terms, head, w->b->head, 0);
+    real mass = splat(0);
+    EACH(k, COMPONENTS) mass += head->outlet.flux[k].v;
+    const real direction = w->s->direction;
+    const sample solved = {-direction * record->rate,
+                           counted_rate(w->s, record->rate, head->outlet.flux[0].v / mass),
+                           direction * record->pressure};
+    return solved;
+}
+
+KERNEL steady_answer solved_answer(const steady_member *w) {
+    VIEW(step_record, record, w->b->record, 0);
+    steady_answer answer = blank_answer(
+        pick(is_set(w->s->out_of_range), splat(MEMBER_OUT_OF_RANGE), splat(MEMBER_FINISHED)));
+    answer.record = *record;
+    if (w->b->model->feeds == 0) return answer;
+    VIEW(feed_record, first, w->b->feed_records, 0);
+    answer.feed = *first;
+    return answer;
+}
+
+/* A state that does not balance when it is evaluated afresh takes another step. */
+KERNEL_CALL void end_audit(const steady_member *w, mask open, const head_move *move) {
+    steady_answer answer = solved_answer(w);
+    audit_balances(w->b, &answer);
+    answer.mesh_error = mesh_error(w->b, w->p, move);
+    answer.flash_depth = flash_depth(w->b, w->pb);
+    set_missed_losses(w->b, all_lanes_if(0), open);
+    const mask is_off = open &
+                        unless(answer.mass_error + answer.energy_error <= 2 * STEADY_TOLERANCE) &
+                        unless(is_set(w->s->out_of_range));
+    go_to_stage(w, is_off, STAGE_SOLVE);
+    end_job(w, open & unless(is_off), &answer);
+}
+
+/* Goes from one point of a curve straight to the next, if the survey puts that close by. */
+KERNEL void follow_curve(const steady_member *w, mask open, real rate) {
+    const sample_list list = list_of(w->b, w->s, SURVEYED, open);
+    const curve_goal g = goal_of(w->s);
+    const candidate c = next_crossing(&list, &g, splat(INFINITY));
+    open &= magnitude(c.at.rate - rate) < FOLLOWED_CHANGE * rate;
+    if (!any_lane(open)) return;
+    take_candidate(w, &list, &g, open, &c);
+    w->s->hold = pick(open, splat(HOLD_NEXT_LIMITS), w->s->hold);
+    begin_solve(w, open, rate, (1 - 1.5 * FOLLOWED_CHANGE) * rate, splat(ANY_RATE));
+}
+
+/* Whether a curve's last point has a lower rate than this one. It then has a better state too. */
+KERNEL mask outruns_last_point(const steady_member *w, mask open, real rate) {
+    mask outruns = all_lanes_if(0);
+    for (int k = 0; any_lane(open & (w->s->point > (double)k)); k++) {
+        VIEW(steady_answer, last, w->b->answers, k);
+        outruns |= (w->s->point == k + 1.0) & (rate > (1 + CLIMB_TOLERANCE) * last->record.rate) &
+                   (last->record.mach_number < 1.0);
+    }
+    return open & outruns & (w->s->revisions < MOST_REVISIONS);
+}
+
+KERNEL void revise_last_point(const steady_member *w, mask open) {
+    const sample solved = solved_sample(w);
+    w->s->revisions += to_flag(open);
+    w->s->point -= to_flag(open);
+    begin_point(w, open);
+    w->s->seed_rank = pick(open, splat(INFINITY), w->s->seed_rank);
+    w->s->solved_rate = only(unless(open), w->s->solved_rate);
+    open_towards_limits(w, open, solved);
+}
+
+/* A curve audits its first point alone, which has the highest velocities. */
+KERNEL_CALL void take_answer(const steady_member *w, mask open) {
+    const mask revises = outruns_last_point(
+        w, open & all_lanes_if(w->b->model->study == STUDY_CURVE), solved_sample(w).rate);
+    if (any_lane(revises)) revise_last_point(w, revises);
+    open &= unless(revises);
+    const mask audits =
+        open & (all_lanes_if(w->b->model->study != STUDY_CURVE) | (w->s->point == 0.0));
+    steady_answer answer = solved_answer(w);
+    if (any_lane(open & unless(audits))) {
+        end_job(w, open & unless(audits), &answer);
+        follow_curve(w, open & is_at_stage(w, STAGE_SURVEY), answer.record.rate);
+    }
+    if (any_lane(audits)) set_missed_losses(w->b, audits, all_lanes_if(0));
+    go_to_stage(w, audits, STAGE_AUDIT);
+}
+
+#endif

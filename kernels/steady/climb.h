@@ -1,0 +1,152 @@
+/* Following the wellhead's curve from one solved state to the next, by its rate.
+ *
+ * Solves at set rates climb a hump until one holds the limits. From there the well is opened until
+ * it meets them. A well may have several states at one rate, so a step that does not converge
+ * quickly is shortened, and only the shortest may drift to another branch. */
+#ifndef DW_KERNELS_STEADY_CLIMB_H
+#define DW_KERNELS_STEADY_CLIMB_H
+
+#include "jobs.h"
+
+/* Of the pressures that a climb finds. */
+#define CLIMB_TOLERANCE 2e-4
+
+/* Steps, as shares of the rate. */
+#define FIRST_CLIMB_STEP 0.05
+#define LONGEST_OPENING_STEP 0.25
+#define SHORTEST_CLIMB_STEP 0.01
+
+#define ITERATIONS_ON_BRANCH 12.0
+
+/* A climb that has shortened so many steps is hard for some other reason than a branch's end. */
+#define MOST_RETREATS 12.0
+
+KERNEL mask can_shorten(const steady_search *s) {
+    return (s->solved_rate > 0.0) & (s->retreats < MOST_RETREATS) &
+           (magnitude(s->aimed_rate - s->solved_rate) > SHORTEST_CLIMB_STEP * s->solved_rate);
+}
+
+/* Solves for a rate, or for the limits if the well meets them on the way there. */
+KERNEL void aim_at_rate(const steady_member *w, mask open, real rate) {
+    steady_search *s = w->s;
+    s->aimed_rate = pick(open, lesser(rate, most_rate_of(&s->limits)), s->aimed_rate);
+    const mask only_opens = (s->hold == HOLD_FINAL_LIMITS) & can_shorten(s);
+    begin_solve(w, open, rate, pick(only_opens, 0.999 * s->solved_rate, 0.5 * s->aimed_rate), rate);
+}
+
+KERNEL mask can_retreat(const steady_member *w) {
+    return can_shorten(w->s) & (w->p->clock.time == 0.0);
+}
+
+KERNEL mask is_leaving_branch(const steady_member *w) {
+    return can_retreat(w) & (w->p->step_iterations >= ITERATIONS_ON_BRANCH);
+}
+
+KERNEL void retreat(const steady_member *w, mask open) {
+    w->s->retreats += to_flag(open);
+    aim_at_rate(w, open, w->s->solved_rate + 0.3 * (w->s->aimed_rate - w->s->solved_rate));
+}
+
+/* From a state that holds more than the pressure limit. Each step is twice the last. */
+KERNEL_CALL void open_towards_limits(const steady_member *w, mask open, sample solved) {
+    steady_search *s = w->s;
+    const real rate = -solved.position;
+    const real last = pick((s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0),
+                           rate / s->solved_rate - 1.0, splat(0.5 * FIRST_CLIMB_STEP));
+    s->hold = pick(open, splat(HOLD_FINAL_LIMITS), s->hold);
+    s->solved_rate = pick(open, rate, s->solved_rate);
+    s->has_held += to_flag(open);
+    aim_at_rate(w, open,
+                rate * (1.0 + clamp(2.0 * last, SHORTEST_CLIMB_STEP, LONGEST_OPENING_STEP)));
+}
+
+/* A climb goes on past an end of its samples while that end is its highest. A long shot must also
+ * be rising fast enough there to reach its aim. */
+KERNEL mask is_promising(const curve_goal *g, const sample end[2], mask is_long_shot) {
+    return unless(is_long_shot) | (reach_of_line(g, end[1], end[0], end[0].rate) >= g->peak_aim);
+}
+
+KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_long_shot,
+                         sample_plan *plan) {
+    const sample first = sum->first[0];
+    const sample last = sum->last[0];
+    const real faster =
+        greater(only(exists(sum->first[1]), 2.0 * (sum->first[1].position - first.position)),
+                -FIRST_CLIMB_STEP * first.position);
+    const real slower =
+        greater(only(exists(sum->last[1]), 2.0 * (last.position - sum->last[1].position)),
+                -FIRST_CLIMB_STEP * last.position);
+    const mask is_first_best = (sum->best.position == first.position) & exists(sum->first[1]) &
+                               is_promising(g, sum->first, is_long_shot);
+    propose(plan, (is_first_best | (first.rate < g->least_rate)) & (-first.position < g->most_rate),
+            greater(first.position - faster, -g->most_rate));
+    propose(plan,
+            (sum->best.position == last.position) & (last.rate > NEAR_LEAST_RATE * g->least_rate) &
+                is_promising(g, sum->last, is_long_shot),
+            lesser(last.position + lesser(slower, -0.4 * last.position),
+                   -AT_LEAST_RATE * g->least_rate));
+}
+
+/* A well that cannot keep a rate up is known only to hold less than its solve allowed. The lower of
+ * two such rates is taken as the nearer to flowing. */
+KERNEL sample collapsed_sample(const steady_member *w) {
+    const head_limits *limits = &w->p->limits;
+    const real rate = greater(limits->high_rate, -limits->low_rate);
+    const real pressure = w->s->direction * limits->pressure;
+    const sample collapsed = {-rate, rate,
+                              pressure - 1e-3 * magnitude(pressure) * rate / w->s->seed.rate};
+    return collapsed;
+}
+
+/* The best sample, unless a rising branch ends there: no state on that is stable at a set pressure.
+ * It is then the best beyond the jump. */
+KERNEL sample stable_peak(const sample_list *list, sample best) {
+    sample next = no_sample();
+    sample beyond = no_sample();
+    for (int k = 0; goes_on_to(list, k); k++) {
+        const sample s = sample_at(list, k);
+        BLEND(s.position < best.position, &next, &s);
+        BLEND((s.position < best.position) & (s.pressure > beyond.pressure), &beyond, &s);
+    }
+    BLEND(exists(next) & (next.pressure < (1 - SHORTEST_CLIMB_STEP) * best.pressure), &best,
+          &beyond);
+    return best;
+}
+
+/* Takes a sample, and goes on from its state or, if that has collapsed, from the seed. An injector
+ * collapses when gas gathers in it, which less water would not drive down either. */
+KERNEL_CALL void climb(const steady_member *w, mask open, mask collapses, sample solved) {
+    steady_search *s = w->s;
+    const sample collapsed = collapsed_sample(w);
+    BLEND(collapses, &solved, &collapsed);
+    curve_goal g = goal_of(s);
+    g.rate_slack = splat(0);
+    g.tolerance = splat(CLIMB_TOLERANCE);
+    g.spacing.coarsest = splat(1);
+    const mask opens = open & holds(&g, solved);
+    const mask closes = collapses & (s->direction < 0.0);
+    open_towards_limits(w, opens, solved);
+    begin_job(w, closes, JOB_CLOSED);
+    open &= unless(opens | closes);
+    add_sample(w->b, s, SOLVED, open, solved);
+    const sample_list list = list_of(w->b, s, SOLVED, open);
+    const list_summary sum = summarise(&list, &g, splat(0));
+    g.peak_aim = pick(s->job == JOB_PEAK, sum.best.pressure, g.pressure);
+    sample_plan plan;
+    CLEAR(&plan);
+    extend_climb(&g, &sum, is_set(s->long_shot), &plan);
+    refine_samples(&list, &g, &plan);
+    const mask goes_on =
+        open & is_set(plan.wanted) & unless(collapses & is_set(s->probes) & (list.count > 1.0));
+    const mask ends = open & unless(goes_on);
+    s->solved_rate = pick(open, -solved.position, s->solved_rate);
+    aim_at_rate(w, goes_on, -plan.position);
+    s->trial_rate = pick(collapses & goes_on, -plan.position, s->trial_rate);
+    go_to_stage(w, collapses & goes_on, STAGE_SEED);
+    if (any_lane(ends)) note_peak(w->b, ends, stable_peak(&list, sum.best), 1);
+    s->rejected = pick(ends, s->seed_rank, s->rejected);
+    go_to_stage(w, ends, STAGE_SURVEY);
+    end_job_as(w, goes_on & (list.count == (double)MOST_SAMPLES), MEMBER_UNDECIDED);
+}
+
+#endif

@@ -1,0 +1,42 @@
+/* Wells with several feeds, whose curves have more than one branch. */
+#include "support/runs.h"
+
+#define RATE "head_mass_rate_kg_s"
+
+static const dw_result *run_well(const char *name, const char *const *words) {
+    return run_case(source_path(text_of("tests/data/steady/%s.yaml", name)), words);
+}
+
+/* The values are those of release 0.1.0, which follows each well in time until it settles. */
+TEST(a_state_that_is_hard_to_survey_is_found) {
+    static const struct {
+        const char *name;
+        double rate;
+        double pressure;
+    } WELLS[] = {
+        {"flow-into-a-thief", 148.78, 957133},  {"side-past-a-turning-leg", 6.9522, 388866},
+        {"deep-artesian", 0.69395, 347772},     {"drowned-steam-leg", 0.39768, 438446},
+        {"injector-under-steam", -17.5, 37077}, {"cold-side-branch", 19.7, 4009282},
+        {"throttled-cold-side", 9.5, 2180222},  {"strong-side-branch", 8.9325, 304756}};
+    for (int k = 0; k < COUNT(WELLS); k++) {
+        const dw_result *r = run_well(WELLS[k].name, NULL);
+        check_sound(r);
+        CHECK_CLOSE(member_value(r, RATE), WELLS[k].rate, 1e-3);
+        CHECK_CLOSE(member_value(r, "head_pressure_Pa"), WELLS[k].pressure, 1e-3);
+    }
+}
+
+TEST(a_narrow_hump_is_found_wherever_the_survey_starts) {
+    const dw_result *throttled = run_well("narrow-hump", WORDS("well.head.max_rate=0.25"));
+    CHECK(member_value(throttled, "head_pressure_Pa") > 854118);
+    CHECK(member_value(run_well("narrow-hump", NULL), RATE) > 0.25);
+    CHECK(member_value(run_well("narrow-hump", WORDS("well.head.max_rate=1e4")), RATE) > 0.25);
+}
+
+TEST(a_well_that_holds_only_when_throttled_is_not_called_dead) {
+    const dw_result *throttled = run_well("no-stable-state", WORDS("well.head.max_rate=3"));
+    const dw_result *open = run_well("no-stable-state", NULL);
+    CHECK_EQUAL(member_value(throttled, RATE), 3);
+    CHECK_EQUAL(member_value(open, "status"), DW_MEMBER_FAILED);
+    CHECK_CONTAINS(member_text(open, "cause", 0), "when it is throttled");
+}
