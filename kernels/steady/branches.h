@@ -65,16 +65,33 @@ KERNEL real next_branch_pressure(const march *m, path_source source, const root_
                    least_start_pressure(m));
 }
 
+/* The pressure at the start of the branch whose top is node c, when that is wide open. */
+KERNEL real wide_open_pressure(const march *m, int c, path_source source) {
+    VIEW(march_site, site, m->b->sites, site_index(m, c));
+    return greater(source.pressure - WIDE_OPEN_FLUX * site->pipe.area / source.index,
+                   least_start_pressure(m));
+}
+
+KERNEL void open_branches(const march *m, mask open) {
+    for (int i = 0; i < m->b->model->nodes; i++)
+        for (int c = route_of(m, i)->side; c >= 0; c = route_of(m, c)->next_side) {
+            const int start = route_of(m, c)->start;
+            const path_source source = source_of(m->b, start);
+            const root_search opened = start_root(wide_open_pressure(m, c, source), splat(1));
+            EDIT(path_state, path, m->b->paths, m->b->model->first_feed[start] + 1);
+            BLEND(open & (source.index > 0.0), &path->pressure, &opened);
+            SAVE(path, m->b->paths, m->b->model->first_feed[start] + 1);
+        }
+}
+
 /* A branch that flows the well's way goes on from there. Any other starts again: from wide open, or
  * in an injector from full of water. */
 KERNEL mask restart_branch(const march *m, int c, path_source source, root_search *r) {
     VIEW(march_node, top, m->b->marched, c);
     VIEW(march_node, junction, m->b->marched, route_of(m, c)->above);
-    VIEW(march_site, site, m->b->sites, site_index(m, c));
     const mask injects = is_set(m->injects);
     const mask anew = (pick(injects, -top->rate, top->rate) <= m->still) & (source.index > 0.0);
-    const real wide_open = source.pressure - WIDE_OPEN_FLUX * site->pipe.area / source.index;
-    real start = greater(wide_open, least_start_pressure(m));
+    real start = wide_open_pressure(m, c, source);
     if (any_lane(injects)) {
         const real column =
             cold_column(m, route_of(m, c)->start) - cold_column(m, route_of(m, c)->above);

@@ -45,8 +45,8 @@ KERNEL_CALL void leave_at_rest(const steady_member *w, mask open) {
     end_job(w, open, &answer);
 }
 
-/* A seed that chokes on the well's own mesh is throttled until it passes. One that has lost its
- * flow lay at the end of a branch, and is opened. */
+/* A seed that chokes on the well's own mesh, or falls onto a faster branch, is throttled until it
+ * passes. One that has lost its flow is opened. */
 KERNEL void move_seed(const steady_member *w, const march *m, mask open, mask is_lost) {
     steady_search *s = w->s;
     const spacing steps = start_spacing(main_source(m), m->still);
@@ -80,8 +80,10 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     if (w->b->model->side_paths > 0) march_well(&coarse, s->direction * s->seed.position, open);
     const sample taken = take_sample(&m, s, s->seed.position, open);
     const mask is_lost = taken.rate < 0.5 * s->seed.rate;
-    const mask is_spent = (taken.pressure <= 0.0) & (is_lost | unless(is_set(s->probes))) &
-                          is_set(m.produces) & all_lanes_if(SOLVENT_BOILS);
+    const mask falls_short = (taken.pressure <= 0.0) | ((taken.rate > SURVEY_RATIO * s->seed.rate) &
+                                                        (taken.pressure < 0.5 * s->seed.pressure));
+    const mask is_spent = falls_short & (is_lost | unless(is_set(s->probes))) & is_set(m.produces) &
+                          all_lanes_if(SOLVENT_BOILS);
     const mask moves = open & (is_spent | (is_set(m.injects) & (taken.rate < 0.0)));
     if (any_lane(moves)) move_seed(w, &m, moves, is_lost);
     open &= unless(moves);

@@ -189,8 +189,10 @@ KERNEL void approach_from_open(const march *m, steady_search *s, real position, 
     const mask returns = open & is_set(m->produces) & all_lanes_if(m->b->model->feeds > 1) &
                          (s->counts[SURVEYED] > 0.0) & (position < s->last_position) &
                          (position > first->position);
-    if (any_lane(returns)) march_well(m, first->position, returns);
     s->last_position = pick(open, position, s->last_position);
+    if (!any_lane(returns)) return;
+    open_branches(m, returns);
+    march_well(m, first->position, returns);
 }
 
 /* Marches from a position, and gives the sample that it leads to. */
