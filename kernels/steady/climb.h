@@ -76,12 +76,14 @@ KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_l
     const real slower =
         greater(only(exists(sum->last[1]), 2.0 * (last.position - sum->last[1].position)),
                 -FIRST_CLIMB_STEP * last.position);
-    const mask is_first_best = (sum->best.position == first.position) & exists(sum->first[1]) &
+    const mask can_slow = last.rate > NEAR_LEAST_RATE * g->least_rate;
+    const mask is_first_best = (sum->best.position == first.position) &
+                               (exists(sum->first[1]) | unless(can_slow)) &
                                is_promising(g, sum->first, is_long_shot);
     propose(plan, (is_first_best | (first.rate < g->least_rate)) & (-first.position < g->most_rate),
             greater(first.position - faster, -g->most_rate));
     propose(plan,
-            (sum->best.position == last.position) & (last.rate > NEAR_LEAST_RATE * g->least_rate) &
+            (sum->best.position == last.position) & can_slow &
                 is_promising(g, sum->last, is_long_shot),
             lesser(last.position + lesser(slower, -0.4 * last.position),
                    -AT_LEAST_RATE * g->least_rate));

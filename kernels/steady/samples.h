@@ -158,17 +158,25 @@ KERNEL real reach_of_line(const curve_goal *g, sample far, sample near, real spa
     return pick(exists(far) & (far.rate >= g->least_rate), line, splat(HIGHEST_PRESSURE));
 }
 
-/* A hump lies below the lines through the samples on either side of it. Where a sample is above
- * such a line after a wide gap, a new hump has begun in that gap. */
+/* A hump lies below the lines through the samples on either side of it. A wide gap may hold a dip
+ * as well, or the start of a new hump, so that only the faster side's line is trusted, and only as
+ * long as the slower sample lies below it. */
+KERNEL real hump_bound(const curve_goal *g, const sample window[4]) {
+    const sample a = window[1];
+    const sample b = window[2];
+    const real span = magnitude(a.rate - b.rate);
+    const real from_faster = reach_of_line(g, window[0], a, span);
+    const real wide = pick(from_faster < b.pressure, 2.0 * b.pressure - a.pressure, from_faster);
+    return pick((a.rate > 2.0 * b.rate) & (a.pressure > 0.0) & exists(window[0]), wide,
+                lesser(from_faster, reach_of_line(g, window[3], b, span)));
+}
+
 KERNEL void refine_hump(sample_plan *plan, const curve_goal *g, const sample window[4]) {
     const sample a = window[1];
     const sample b = window[2];
     const real span = magnitude(a.rate - b.rate);
-    const real lines =
-        lesser(reach_of_line(g, window[0], a, span), reach_of_line(g, window[3], b, span));
+    const real bound = hump_bound(g, window);
     const real known = greater(a.pressure, b.pressure);
-    const mask is_hidden = (lines < known) & (a.rate > 2.0 * b.rate) & (a.pressure > 0.0);
-    const real bound = pick(is_hidden, known + magnitude(a.pressure - b.pressure), lines);
     const mask fails = counts(g, a) & unless(holds(g, a) | holds(g, b));
     const mask may_hide = counts(g, b) & (bound >= g->peak_aim) & (span > 3e-3 * a.rate) &
                           (bound - known > g->tolerance * magnitude(known));
