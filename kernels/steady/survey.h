@@ -142,10 +142,10 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
         const real slower = greater(lesser(a.rate, b.rate), splat(0));
         const real faster = lesser(greater(a.rate, b.rate), g->most_rate);
         /* The rate of a flow that gets nowhere is only rough, and its jumps are not hunted down. */
+        const real hopeless = only(g->pressure < 0.0, g->pressure - 2.0 * march_error(g->pressure));
+        const real higher = greater(a.pressure, b.pressure);
         const mask is_rough =
-            (greater(a.pressure, b.pressure) <
-             only(g->pressure < 0.0, g->pressure - 2.0 * march_error(g->pressure))) &
-            ((b.rate >= g->least_rate) | (g->pressure < 0.0)) &
+            (higher < hopeless) & ((b.rate >= g->least_rate) | (g->pressure < 0.0)) &
             (b.position - a.position < 0.2 * magnitude(a.position - g->spacing.origin));
         propose_between(plan, g,
                         (faster > ratio_after(v, a) * slower + v->rate_gap) & unless(is_rough), a,
