@@ -105,15 +105,18 @@ KERNEL int is_above_feeds(const march *m, int i) {
     return m->at_rest == AT_REST_RISING || (!m->at_rest && i < m->b->model->top_feed_node);
 }
 
+/* Without slip no steam rises from the top feed to keep a standing column warm. */
+KERNEL int condenses_above(const well_model *model, int i) {
+    return SOLVENT_BOILS && model->slip == SLIP_NONE && model->heat_loss &&
+           !is_plain_node(model, i);
+}
+
 /* Above all feeds, what stands over gas is that gas, or the air of an open wellhead. */
 KERNEL void stand_above_level(const march *m, int i, real rate, flash_goal *goal) {
     const int lead = route_of(m, i)->lead;
     const mask stands = magnitude(rate) <= m->still;
-    if (!is_above_feeds(m, i) || lead < 0 || !any_lane(stands)) return;
-    /* Without slip no steam rises to keep a standing column warm. */
-    const well_model *model = m->b->model;
-    if (SOLVENT_BOILS && model->slip == SLIP_NONE && model->heat_loss &&
-        !is_plain_node(model, lead))
+    if (!is_above_feeds(m, i) || lead < 0 || condenses_above(m->b->model, lead) ||
+        !any_lane(stands))
         return;
     VIEW(march_node, below, m->b->marched, lead);
     VIEW(event, start, m->b->events, 0);
