@@ -76,14 +76,13 @@ KERNEL_CALL candidate next_candidate(const sample_list *list, const curve_goal *
     return found;
 }
 
-/* The last sample of a branch that is still rising where the survey loses its flow. */
+/* The sample after which the survey first loses a strong flow all at once. */
 KERNEL sample before_lost_flow(const sample_list *list, const curve_goal *g, real least_jump) {
     sample found = no_sample();
     for (int k = 1; goes_on_to(list, k + 1); k++) {
         const sample b = sample_at(list, k);
-        const mask rises = b.pressure > sample_at(list, k - 1).pressure;
         const mask is_lost = sample_at(list, k + 1).rate < g->least_rate;
-        BLEND(rises & is_lost & (b.rate > least_jump) & unless(exists(found)), &found, &b);
+        BLEND(is_lost & (b.rate > least_jump) & unless(exists(found)), &found, &b);
     }
     return found;
 }

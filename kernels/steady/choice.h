@@ -9,7 +9,7 @@
 #define ROUGH_HUMP 0.3
 
 /* The rates of the probes, as shares of that before the gap and that of the first hump. */
-#define GAP_PROBE 0.6
+#define GAP_PROBE 0.3
 #define STEAM_PROBE 0.25
 
 /* The survey has no place left at which the well could hold its limits. */
@@ -54,8 +54,9 @@ KERNEL void climb_from_first_point(const steady_member *w, const sample_list *li
     BLEND(open, c, &start);
 }
 
-/* Where a leg's flow turns, marches may jump from a rate too high to reach the wellhead to none at
- * all. Before such a well is called dead, Newton's method throttles it into that gap. */
+/* Where a leg's flow turns, or its water stands under steam, marches may jump from a rate too high
+ * to reach the wellhead to none at all. Before such a well is called dead, Newton's method
+ * throttles it into that gap. */
 KERNEL mask probe_gap(const steady_member *w, const sample_list *list, const survey *v,
                       candidate *c) {
     const steady_search *s = w->s;

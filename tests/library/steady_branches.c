@@ -13,11 +13,15 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
         const char *name;
         double rate;
         double pressure;
-    } WELLS[] = {
-        {"flow-into-a-thief", 148.78, 957133},  {"side-past-a-turning-leg", 6.9522, 388866},
-        {"deep-artesian", 0.69395, 347772},     {"drowned-steam-leg", 0.39768, 438446},
-        {"injector-under-steam", -17.5, 37077}, {"cold-side-branch", 19.7, 4009282},
-        {"throttled-cold-side", 9.5, 2180222},  {"strong-side-branch", 8.9325, 304756}};
+    } WELLS[] = {{"flow-into-a-thief", 148.78, 957133},
+                 {"side-past-a-turning-leg", 6.9522, 388866},
+                 {"deep-artesian", 0.69395, 347772},
+                 {"drowned-steam-leg", 0.39768, 438446},
+                 {"injector-under-steam", -17.5, 37077},
+                 {"cold-side-branch", 19.7, 4009282},
+                 {"throttled-cold-side", 9.5, 2180222},
+                 {"strong-side-branch", 8.9325, 304756},
+                 {"steam-cap", 41.511, 14e5}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
         check_sound(r);
