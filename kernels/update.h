@@ -10,6 +10,7 @@
 #define MOST_PRESSURE_LOSS 0.7 /* of the pressure */
 #define MOST_TEMPERATURE_CHANGE 20.0
 #define MOST_LIQUID_TEMPERATURE_CHANGE 60.0
+#define MOST_GAS_TEMPERATURE_CHANGE 100.0
 #define MOST_SATURATION_CHANGE 0.2
 
 /* The solution of the linear system at a node, and for the edge above it. */
@@ -86,12 +87,14 @@ KERNEL void measure_update(const variables *x, const update *u, update_norms *no
     for (int i = 1; i < COMPONENTS; i++)
         size = greater(size, magnitude(change[FRACTION + i]) *
                                  pick(has_liquid(x), splat(1 / DISSOLVED_SCALE), splat(1)));
+    const real per_kelvin = pick(has_gas(x),
+                                 pick(has_liquid(x), splat(1 / MOST_TEMPERATURE_CHANGE),
+                                      splat(1 / MOST_GAS_TEMPERATURE_CHANGE)),
+                                 splat(1 / MOST_LIQUID_TEMPERATURE_CHANGE));
     const real reach =
         greater(greater(magnitude(change[PRESSURE]) * (1 / MOST_PRESSURE_CHANGE),
                         relative_pressure * (-SOLVENT_BOILS / MOST_PRESSURE_LOSS)),
-                greater(temperature * pick(has_gas(x), splat(1 / MOST_TEMPERATURE_CHANGE),
-                                           splat(1 / MOST_LIQUID_TEMPERATURE_CHANGE)),
-                        saturation * (1 / MOST_SATURATION_CHANGE)));
+                greater(temperature * per_kelvin, saturation * (1 / MOST_SATURATION_CHANGE)));
     norms->size = greater(norms->size, size);
 
     norms->reach = greater(norms->reach, reach);

@@ -71,8 +71,7 @@ KERNEL mask outruns_last_point(const steady_member *w, mask open, real rate) {
     return open & outruns & (w->s->revisions < MOST_REVISIONS);
 }
 
-KERNEL void revise_last_point(const steady_member *w, mask open) {
-    const sample solved = solved_sample(w);
+KERNEL void revise_last_point(const steady_member *w, mask open, sample solved) {
     w->s->revisions += to_flag(open);
     w->s->point -= to_flag(open);
     begin_point(w, open);
@@ -82,10 +81,10 @@ KERNEL void revise_last_point(const steady_member *w, mask open) {
 }
 
 /* A curve audits its first point alone, which has the highest velocities. */
-KERNEL_CALL void take_answer(const steady_member *w, mask open) {
-    const mask revises = outruns_last_point(
-        w, open & all_lanes_if(w->b->model->study == STUDY_CURVE), solved_sample(w).rate);
-    if (any_lane(revises)) revise_last_point(w, revises);
+KERNEL_CALL void take_answer(const steady_member *w, mask open, sample solved) {
+    const mask revises =
+        outruns_last_point(w, open & all_lanes_if(w->b->model->study == STUDY_CURVE), solved.rate);
+    if (any_lane(revises)) revise_last_point(w, revises, solved);
     open &= unless(revises);
     const mask audits =
         open & (all_lanes_if(w->b->model->study != STUDY_CURVE) | (w->s->point == 0.0));

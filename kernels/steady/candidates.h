@@ -13,22 +13,20 @@
 /* Where the curve meets the limits, or a hump that nearly does. */
 typedef struct {
     sample at;
-    real rank;     /* about its rate */
-    real room;     /* how far the hump lies above the pressure limit */
-    real is_sharp; /* whether a small error in the pressure would leave the rate as it is */
+    real rank;      /* about its rate */
+    real room;      /* how far the hump lies above the pressure limit */
+    real is_sharp;  /* whether a small error in the pressure would leave the rate as it is */
+    real is_unsure; /* whether the survey cannot be trusted from here on */
 } candidate;
+
+KERNEL candidate no_candidate(void) {
+    const candidate none = {no_sample(), splat(-INFINITY), splat(-1), splat(0), splat(0)};
+    return none;
+}
 
 KERNEL mask is_flat(sample a, sample b) {
     return (b.pressure - a.pressure) * b.rate <
            FLAT_SLOPE * b.pressure * magnitude(a.rate - b.rate);
-}
-
-/* A state that holds the pressure at too high a rate, where the next lies on another branch. Only a
- * solve can tell whether the first goes on to the rate's limit. */
-KERNEL mask jumps_over_most_rate(const curve_goal *g, sample a, sample b) {
-    return is_too_fast(g, a) & (a.pressure >= g->pressure) & (g->most_rate > 0.0) &
-           unless(holds(g, b)) &
-           (unless(is_at_most_rate(g, b)) | ((b.rate > a.rate) & (b.pressure < g->pressure)));
 }
 
 /* The candidate that sample b shows, if any, between its neighbours. */
@@ -37,37 +35,29 @@ KERNEL candidate candidate_at(const curve_goal *g, sample a, sample b, sample c,
     const mask is_top = held >= greater(held_pressure(g, a), held_pressure(g, c));
     const mask is_shoulder =
         (held >= g->pressure - SHOULDER * magnitude(g->pressure)) & counts(g, c) & is_flat(b, c);
-    const mask is_cut_off = jumps_over_most_rate(g, b, c);
     const mask is_smooth = exists(a) & (a.rate >= g->least_rate) & holds(g, b) &
                            unless(is_at_most_rate(g, b)) & (a.pressure * b.pressure > 0.0);
-    const mask shows = unless(holds(g, a)) &
-                       (holds(g, b) | is_cut_off | ((held >= nearly) & (is_top | is_shoulder)));
+    const mask shows =
+        unless(holds(g, a)) & (holds(g, b) | ((held >= nearly) & (is_top | is_shoulder)));
     candidate here = {b, splat(-INFINITY), b.pressure - g->pressure,
-                      to_flag(unless((is_smooth & is_flat(a, b)) | is_cut_off))};
+                      to_flag(unless(is_smooth & is_flat(a, b))), splat(0)};
     const sample crossing = between(a, b, share_at_limits(g, a, b));
     BLEND(is_smooth & (a.rate > b.rate), &here.at, &crossing);
-    /* A sample beyond the rate's limit comes after any that is at it, and the nearer first. */
-    const real rank =
-        pick(is_cut_off, g->most_rate * (0.9 + 0.05 * g->most_rate / b.rate), here.at.rate);
-    here.rank = pick(shows, rank, here.rank);
+    here.rank = pick(shows, here.at.rate, here.rank);
     return here;
 }
 
-/* The one with the highest rank below a given one. A hump counts if it reaches `nearly`. Where the
- * search `resumes`, so does any sample that holds, as its hump may have come to nothing only at
- * first. */
+/* The one with the highest rank below a given one. A hump counts if it reaches `nearly`, and lies
+ * below the rates that have been `traced`. */
 KERNEL_CALL candidate next_candidate(const sample_list *list, const curve_goal *g, real below,
-                                     real nearly, mask resumes) {
-    candidate found = {no_sample(), splat(-INFINITY), splat(0), splat(0)};
+                                     real nearly, real traced) {
+    candidate found = no_candidate();
     mask on_hump = all_lanes_if(0);
     for (int k = 0; goes_on_to(list, k); k++) {
         const sample b = sample_at(list, k);
         candidate here = candidate_at(g, sample_at(list, k - 1), b, sample_at(list, k + 1), nearly);
-        const candidate later = {b, b.rate, here.room, splat(0)};
-        BLEND(resumes & holds(g, b) & unless((here.rank > -INFINITY) & (here.rank < below)), &here,
-              &later);
         const mask is_better =
-            (here.rank < below) &
+            (here.rank < below) & (holds(g, b) | (here.rank < traced)) &
             (here.rank > found.rank + g->rate_slack * to_flag(is_at_most_rate(g, b)));
         BLEND(is_better, &found, &here);
         on_hump = (on_hump | is_better) & holds(g, b);
@@ -76,20 +66,9 @@ KERNEL_CALL candidate next_candidate(const sample_list *list, const curve_goal *
     return found;
 }
 
-/* The sample after which the survey first loses a strong flow all at once. */
-KERNEL sample before_lost_flow(const sample_list *list, const curve_goal *g, real least_jump) {
-    sample found = no_sample();
-    for (int k = 1; goes_on_to(list, k + 1); k++) {
-        const sample b = sample_at(list, k);
-        const mask is_lost = sample_at(list, k + 1).rate < g->least_rate;
-        BLEND(is_lost & (b.rate > least_jump) & unless(exists(found)), &found, &b);
-    }
-    return found;
-}
-
 /* Where the curve next falls through the limits. */
 KERNEL candidate next_crossing(const sample_list *list, const curve_goal *g, real below) {
-    return next_candidate(list, g, below, splat(HIGHEST_PRESSURE), all_lanes_if(0));
+    return next_candidate(list, g, below, splat(HIGHEST_PRESSURE), splat(INFINITY));
 }
 
 #endif

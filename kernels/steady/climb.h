@@ -2,7 +2,10 @@
  *
  * Solves at set rates climb a hump until one holds the limits. From there the well is opened until
  * it meets them. A well may have several states at one rate, so a step that does not converge
- * quickly is shortened, and only the shortest may drift to another branch. */
+ * quickly is shortened, and only the shortest may drift to another branch.
+ *
+ * A trace is a climb that does not stop at its hump. It throttles the well until that holds the
+ * limits or dies. */
 #ifndef DW_KERNELS_STEADY_CLIMB_H
 #define DW_KERNELS_STEADY_CLIMB_H
 
@@ -20,6 +23,13 @@
 
 /* A climb that has shortened so many steps is hard for some other reason than a branch's end. */
 #define MOST_RETREATS 12.0
+
+/* What a solve at a set rate came to. */
+typedef struct {
+    sample solved;
+    mask collapses; /* the well could not keep the rate up */
+    mask dies;
+} climb_step;
 
 KERNEL mask can_shorten(const steady_search *s) {
     return (s->solved_rate > 0.0) & (s->retreats < MOST_RETREATS) &
@@ -66,6 +76,18 @@ KERNEL mask is_promising(const curve_goal *g, const sample end[2], mask is_long_
     return unless(is_long_shot) | (reach_of_line(g, end[1], end[0], end[0].rate) >= g->peak_aim);
 }
 
+/* A step to a lower rate than any so far. */
+KERNEL void slow_down(const curve_goal *g, const list_summary *sum, mask wanted,
+                      sample_plan *plan) {
+    const sample last = sum->last[0];
+    const real step =
+        greater(only(exists(sum->last[1]), 2.0 * (last.position - sum->last[1].position)),
+                -FIRST_CLIMB_STEP * last.position);
+    propose(
+        plan, wanted & (last.rate > NEAR_LEAST_RATE * g->least_rate),
+        lesser(last.position + lesser(step, -0.4 * last.position), -AT_LEAST_RATE * g->least_rate));
+}
+
 KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_long_shot,
                          sample_plan *plan) {
     const sample first = sum->first[0];
@@ -73,20 +95,15 @@ KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_l
     const real faster =
         greater(only(exists(sum->first[1]), 2.0 * (sum->first[1].position - first.position)),
                 -FIRST_CLIMB_STEP * first.position);
-    const real slower =
-        greater(only(exists(sum->last[1]), 2.0 * (last.position - sum->last[1].position)),
-                -FIRST_CLIMB_STEP * last.position);
     const mask can_slow = last.rate > NEAR_LEAST_RATE * g->least_rate;
     const mask is_first_best = (sum->best.position == first.position) &
                                (exists(sum->first[1]) | unless(can_slow)) &
                                is_promising(g, sum->first, is_long_shot);
     propose(plan, (is_first_best | (first.rate < g->least_rate)) & (-first.position < g->most_rate),
             greater(first.position - faster, -g->most_rate));
-    propose(plan,
-            (sum->best.position == last.position) & can_slow &
-                is_promising(g, sum->last, is_long_shot),
-            lesser(last.position + lesser(slower, -0.4 * last.position),
-                   -AT_LEAST_RATE * g->least_rate));
+    slow_down(g, sum,
+              (sum->best.position == last.position) & is_promising(g, sum->last, is_long_shot),
+              plan);
 }
 
 /* A well that cannot keep a rate up is known only to hold less than its solve allowed. The lower of
@@ -115,39 +132,69 @@ KERNEL sample stable_peak(const sample_list *list, sample best) {
     return best;
 }
 
-/* Takes a sample, and goes on from its state or, if that has collapsed, from the seed. An injector
- * collapses when gas gathers in it, which less water would not drive down either. */
-KERNEL_CALL void climb(const steady_member *w, mask open, mask collapses, sample solved) {
+/* The rate for the next solve, if any. A trace for the highest rate looks into each hump before it
+ * goes past it. */
+KERNEL sample_plan plan_climb(const steady_search *s, const sample_list *list, const curve_goal *g,
+                              const list_summary *sum) {
+    sample_plan plan;
+    sample_plan closer;
+    CLEAR(&plan);
+    CLEAR(&closer);
+    refine_samples(list, g, &closer);
+    propose(&plan, is_set(closer.wanted) & is_set(s->traces) & (s->job != JOB_PEAK),
+            closer.position);
+    extend_climb(g, sum, is_set(s->long_shot), &plan);
+    propose(&plan, is_set(closer.wanted), closer.position);
+    slow_down(g, sum, is_set(s->traces), &plan);
+    return plan;
+}
+
+/* A climb goes on from its last state or, if that has collapsed, from the seed. A trace goes on
+ * from wherever the well has sunk to. */
+KERNEL void continue_climb(const steady_member *w, mask open, const climb_step *step, real rate) {
     steady_search *s = w->s;
-    const sample collapsed = collapsed_sample(w);
-    BLEND(collapses, &solved, &collapsed);
+    const real reached = -step->solved.position;
+    const mask reseeds = open & step->collapses & unless(is_set(s->traces));
+    const mask has_sunk = step->collapses & is_set(s->traces) & (rate < collapsed_sample(w).rate);
+    const real lower = greater((1 - FIRST_CLIMB_STEP) * reached, AT_LEAST_RATE * s->trickle);
+    s->solved_rate = pick(open, only(unless(step->collapses), reached), s->solved_rate);
+    aim_at_rate(w, open, pick(has_sunk, lesser(rate, lower), rate));
+    s->trial_rate = pick(reseeds, rate, s->trial_rate);
+    go_to_stage(w, reseeds, STAGE_SEED);
+}
+
+KERNEL void end_climb(const steady_member *w, mask open, sample best) {
+    note_peak(w->b, open & (best.pressure > w->s->direction * relaxed_pressure(w->s)), best, 1);
+    w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
+    go_to_stage(w, open, STAGE_SURVEY);
+}
+
+/* Takes a sample. An injector collapses when gas gathers in it, which less water would not drive
+ * down either. */
+KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step) {
+    steady_search *s = w->s;
+    sample taken = collapsed_sample(w);
+    BLEND(unless(step->collapses), &taken, &step->solved);
     curve_goal g = goal_of(s);
     g.rate_slack = splat(0);
     g.tolerance = splat(CLIMB_TOLERANCE);
     g.spacing.coarsest = splat(1);
-    const mask opens = open & holds(&g, solved);
-    const mask closes = collapses & (s->direction < 0.0);
-    open_towards_limits(w, opens, solved);
+    const mask opens = open & holds(&g, taken);
+    const mask closes = open & step->collapses & (s->direction < 0.0);
+    open_towards_limits(w, opens, taken);
     begin_job(w, closes, JOB_CLOSED);
     open &= unless(opens | closes);
-    add_sample(w->b, s, SOLVED, open, solved);
+    add_sample(w->b, s, SOLVED, open, taken);
+    const mask traces = open & is_set(s->traces);
+    s->traced = pick(traces & unless(step->collapses), lesser(taken.rate, s->traced), s->traced);
     const sample_list list = list_of(w->b, s, SOLVED, open);
     const list_summary sum = summarise(&list, &g, splat(0));
     g.peak_aim = pick(s->job == JOB_PEAK, sum.best.pressure, g.pressure);
-    sample_plan plan;
-    CLEAR(&plan);
-    extend_climb(&g, &sum, is_set(s->long_shot), &plan);
-    refine_samples(&list, &g, &plan);
-    const mask goes_on =
-        open & is_set(plan.wanted) & unless(collapses & is_set(s->probes) & (list.count > 1.0));
-    const mask ends = open & unless(goes_on);
-    s->solved_rate = pick(open, -solved.position, s->solved_rate);
-    aim_at_rate(w, goes_on, -plan.position);
-    s->trial_rate = pick(collapses & goes_on, -plan.position, s->trial_rate);
-    go_to_stage(w, collapses & goes_on, STAGE_SEED);
-    if (any_lane(ends)) note_peak(w->b, ends, stable_peak(&list, sum.best), 1);
-    s->rejected = pick(ends, s->seed_rank, s->rejected);
-    go_to_stage(w, ends, STAGE_SURVEY);
+    const sample_plan plan = plan_climb(s, &list, &g, &sum);
+    const mask goes_on = open & is_set(plan.wanted) & unless(traces & step->dies);
+    continue_climb(w, goes_on, step, -plan.position);
+    if (any_lane(open & unless(goes_on)))
+        end_climb(w, open & unless(goes_on), stable_peak(&list, sum.best));
     end_job_as(w, goes_on & (list.count == (double)MOST_SAMPLES), MEMBER_UNDECIDED);
 }
 

@@ -45,8 +45,8 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
     next.job = splat(job);
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
-    next.rejected = splat(INFINITY);
-    next.has_held = next.probes = splat(0);
+    next.rejected = next.traced = splat(INFINITY);
+    next.has_held = splat(0);
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                        (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
     next.counts[SURVEYED] = only(keeps, next.counts[SURVEYED]);
@@ -170,12 +170,31 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
     next.seed = c->at;
     next.seed_rank = c->rank;
     next.seed_room = c->room;
+    /* A hump that the survey has well above the limit cannot fall short unless it is far off. */
+    const mask is_unsure = is_set(c->is_unsure) |
+                           ((c->at.rate <= next.rough) & all_lanes_if(w->b->model->feeds > 1)) |
+                           (c->room >= march_error(g->pressure));
+    next.traces = to_flag(is_unsure & (next.direction > 0.0));
     next.seed_tries = next.trial_rate = next.solved_rate = next.retreats = splat(0);
     next.hold = pick((c->room >= 0.0) & is_set(c->is_sharp), splat(HOLD_LIMITS), splat(HOLD_RATE));
     next.hold =
         pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);
     next.second_rate = pick(next.job == JOB_FLOW, next.direction * second.rate, splat(NAN));
     BLEND(open, w->s, &next);
+}
+
+/* The limit of a solve at a set rate. A rate that the well cannot give, as beyond a choke, must not
+ * draw it to a vacuum. */
+KERNEL real relaxed_pressure(const steady_search *s) {
+    return pick(s->direction > 0.0, 0.5 * lesser(s->limits.pressure, s->seed.pressure),
+                2.0 * s->limits.pressure);
+}
+
+/* Whether a trace lets the rate fall to a trickle, and not only by half, before it takes the well
+ * to be dying: its start may be far too fast, and a steam well may flow on with a leg drowned. */
+KERNEL mask may_sink(const steady_search *s) {
+    return is_set(s->traces) & (s->hold == HOLD_RATE) &
+           ((s->counts[SOLVED] == 0.0) | is_set(s->insulated));
 }
 
 /* Starts Newton's method on steps so long that they are nearly the steady equations. The wellhead
@@ -188,12 +207,10 @@ KERNEL_CALL void begin_solve(const steady_member *w, mask open, real rate, real 
     head_limits limits = s->limits;
     fastest = lesser(fastest, most_rate_of(&limits));
     rate = lesser(rate, fastest);
+    slowest = pick(may_sink(s), lesser(slowest, s->trickle), slowest);
     limits.high_rate = pick(produces, fastest, -slowest);
     limits.low_rate = pick(produces, slowest, -fastest);
-    /* A rate that the well cannot give, as beyond a choke, must not draw it to a vacuum. */
-    const real relaxed =
-        pick(produces, 0.5 * lesser(limits.pressure, s->seed.pressure), 2.0 * limits.pressure);
-    limits.pressure = pick(s->hold == HOLD_RATE, relaxed, limits.pressure);
+    limits.pressure = pick(s->hold == HOLD_RATE, relaxed_pressure(s), limits.pressure);
     next.limits = limits;
     BLEND(s->job == JOB_CLOSED, &next.limits, &s->limits);
     next.head.rate = only(s->job != JOB_CLOSED, s->direction * rate);

@@ -121,9 +121,10 @@ typedef struct {
     real counts[SAMPLE_LISTS];
     real rejected;      /* the rank from which no candidate holds the limits, or infinity */
     real doubtful;      /* whether a march has met a state that it could not flash */
-    real rough;         /* or one of which it is unsure, so that every hump has to be solved */
+    real rough;         /* the highest rate of a march that may be far off, or zero */
+    real traced;        /* the lowest rate that a trace has solved, or infinity */
     real has_held;      /* whether a solve at a set rate has held the limits */
-    real probes;        /* whether the seed lies where the survey shows no state */
+    real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */
     real last_position; /* marched */
     sample seed;

@@ -60,15 +60,15 @@ KERNEL void move_seed(const steady_member *w, const march *m, mask open, mask is
     go_to_stage(w, gives_up, STAGE_SURVEY);
 }
 
-KERNEL real seed_rate(const steady_member *w, const march *m, sample taken) {
+/* The rate at which the wellhead starts. A trace may start from a march that does not reach it. */
+KERNEL real seed_rate(const steady_member *w, sample taken, mask has_moved) {
     const steady_search *s = w->s;
     VIEW(march_node, head, w->b->marched, 0);
     const real marched = magnitude(head->rate);
     const real aimed = s->seed.rate * pick(taken.rate > 0.0, marched / taken.rate, splat(1));
-    const mask has_moved =
-        (s->seed_tries > 0.0) | ((taken.rate < 0.5 * s->seed.rate) & is_set(m->produces));
+    const mask is_spent = is_set(s->traces) & (taken.pressure <= 0.0);
     return pick(s->trial_rate > 0.0, s->trial_rate,
-                pick(is_set(s->probes), s->seed.rate, pick(has_moved, marched, aimed)));
+                pick(is_spent, s->seed.rate, pick(has_moved, marched, aimed)));
 }
 
 KERNEL_CALL void seed_step(const steady_member *w, mask open) {
@@ -82,8 +82,9 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     const mask is_lost = taken.rate < 0.5 * s->seed.rate;
     const mask falls_short = (taken.pressure <= 0.0) | ((taken.rate > SURVEY_RATIO * s->seed.rate) &
                                                         (taken.pressure < 0.5 * s->seed.pressure));
-    const mask is_spent = falls_short & (is_lost | unless(is_set(s->probes))) & is_set(m.produces) &
-                          all_lanes_if(SOLVENT_BOILS);
+    const mask is_spent = falls_short &
+                          (is_lost | unless(is_set(s->traces) & (s->seed_room < 0.0))) &
+                          is_set(m.produces) & all_lanes_if(SOLVENT_BOILS);
     const mask moves = open & (is_spent | (is_set(m.injects) & (taken.rate < 0.0)));
     if (any_lane(moves)) move_seed(w, &m, moves, is_lost);
     open &= unless(moves);
@@ -91,7 +92,7 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     if (any_lane(open & seeks_no_flow(s))) stand_above_feeds(&m, open & seeks_no_flow(s));
     fill_dead_legs(&m, open);
     plant_seed(&m, open);
-    const real rate = seed_rate(w, &m, taken);
+    const real rate = seed_rate(w, taken, (s->seed_tries > 0.0) | (is_lost & is_set(m.produces)));
     s->solved_rate = only(unless(open), s->solved_rate);
     s->counts[SOLVED] = only(unless(open) | (s->trial_rate > 0.0), s->counts[SOLVED]);
     begin_solve(w, open, rate, 0.5 * rate, pick(s->hold == HOLD_RATE, rate, splat(ANY_RATE)));

@@ -14,10 +14,9 @@
 /* The most that a choked rate rises with the pressure, as a ratio of their relative changes. */
 #define CHOKED_RESPONSE 0.05
 
-/* After so many iterations a solve at the limits gives way to set rates, a probe is given up, any
+/* After so many iterations a solve at the limits gives way to set rates and a trace moves on, any
  * solve is damped, and a long shot is given up. */
 #define DIRECT_ITERATIONS 600.0
-#define PROBE_ITERATIONS 1200.0
 #define LONG_DRIFT_ITERATIONS 1500.0
 #define LONG_SHOT_ITERATIONS 4500.0
 
@@ -105,16 +104,15 @@ KERNEL mask obeys_limits(const steady_member *w, sample solved) {
 /* At a set pressure, a state where more pressure would go with more flow is either unstable, or on
  * a stretch where the curve bends back. Only a climb can tell. A choked well's rate hardly feels
  * its pressure at all, either way. */
-KERNEL mask is_stable(const steady_member *w, sample solved) {
+KERNEL mask has_stable_slope(const steady_member *w, sample solved) {
     VIEW(amounts, response, w->b->gain, 0);
     return (w->p->head.mode != AT_SET_PRESSURE) |
            (response->of[0].d[0] * magnitude(solved.pressure) < CHOKED_RESPONSE * solved.rate);
 }
 
-/* The search goes on to its next place. It can no longer call the well dead, unless this was only a
- * probe beyond what the survey showed. */
+/* The search goes on to its next place, but can no longer call the well dead. */
 KERNEL void abandon_seed(const steady_member *w, mask open) {
-    w->s->doubtful += to_flag(open & (unless(is_set(w->s->probes)) | is_set(w->s->has_held)));
+    w->s->doubtful += to_flag(open);
     w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
     go_to_stage(w, open, STAGE_SURVEY);
 }
@@ -129,22 +127,31 @@ KERNEL mask is_dying(const steady_member *w, sample solved) {
     return is_at_slowest(w) & (lasts | is_drawn);
 }
 
+/* A trace does not wait long for a state that holds too little to be of use. */
+KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
+    const steady_search *s = w->s;
+    VIEW(steady_peak, peak, w->b->peak, 0);
+    const real known = only((s->job == JOB_PEAK) & (peak->solved == 1.0), peak->pressure);
+    return is_set(s->traces) & (s->solve_iterations > DIRECT_ITERATIONS) &
+           (solved.pressure < greater(known, s->limits.pressure));
+}
+
 /* Acts on a state that is steady at its final limits. */
 KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
     const mask obeys = open & obeys_limits(w, solved);
     const mask has_more = open & unless(obeys) & holds_its_fastest(w, solved);
-    if (any_lane(obeys)) take_answer(w, obeys);
+    if (any_lane(obeys)) take_answer(w, obeys, solved);
     if (any_lane(has_more)) open_towards_limits(w, has_more, solved);
     abandon_seed(w, open & unless(obeys | has_more));
 }
 
-/* Only a long shot may be given up, as a later state would not be the one with the highest rate. */
+/* Only a long shot or a trace may be given up, as a later state would not be the one with the
+ * highest rate. */
 KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped) {
     const steady_search *s = w->s;
-    const real most = pick(is_set(s->probes), splat(PROBE_ITERATIONS), splat(LONG_SHOT_ITERATIONS));
-    const mask abandons = is_set(s->long_shot + s->probes) & (s->hold == HOLD_RATE) &
+    const mask abandons = is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE) &
                           is_at_stage(w, STAGE_SOLVE) & has_stepped &
-                          (is_lost | (s->solve_iterations > most));
+                          (is_lost | (s->solve_iterations > LONG_SHOT_ITERATIONS));
     abandon_seed(w, abandons);
     end_job_as(w, is_lost & unless(abandons), MEMBER_EXHAUSTED);
 }
@@ -163,10 +170,11 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
                              (s->solve_iterations > DIRECT_ITERATIONS);
     const mask strays = ((s->hold == HOLD_LIMITS) | follows) &
                         ((r->diverged & (follows | is_doubtful)) | dies |
-                         (step.steady & unless(obeys & is_stable(w, solved))));
-    const mask collapses =
-        (dies | (step.steady & (w->p->head.mode == AT_SET_PRESSURE))) & (s->hold == HOLD_RATE);
-    const mask climbs = (step.steady & (s->hold == HOLD_RATE)) | collapses;
+                         (step.steady & unless(obeys & has_stable_slope(w, solved))));
+    const mask climbs = (step.steady | dies | (r->converged & is_not_worth_waiting(w, solved))) &
+                        (s->hold == HOLD_RATE);
+    const climb_step reached = {
+        solved, dies | unless(step.steady) | (w->p->head.mode == AT_SET_PRESSURE), dies};
     const mask retreats = r->diverged & can_retreat(w);
     restart_step(w->pb, r, w->p);
     damp_long_drift(w, r->converged | r->diverged);
@@ -175,7 +183,7 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     go_to_stage(w, strays, STAGE_SEED);
     go_to_stage(w, strays & follows, STAGE_SURVEY);
     if (any_lane(retreats)) retreat(w, retreats);
-    if (any_lane(climbs)) climb(w, climbs, collapses, solved);
+    if (any_lane(climbs)) climb(w, climbs, &reached);
     const mask is_opened = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
     end_solve(w, (step.steady | (dies & is_opened)) & unless(climbs | strays), solved);
     give_up_solve(w, stalls | (step.ended & unless(step.steady | strays | climbs)),

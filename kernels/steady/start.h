@@ -117,6 +117,7 @@ KERNEL_CALL void start_members(const steady_member *w, mask open) {
     const real limit = most_rate_of(&s.limits);
     s.trickle = pick(limit > 0.0, lesser(0.5 * limit, s.trickle), s.trickle);
     s.insulated = to_flag(is_producer(&s.limits) & may_drain(w->b));
+    s.rough = ANY_RATE * s.insulated;
     BLEND(open, w->s, &s);
     lay_out_sites(w->b, w->pb);
     begin_point(w, open);

@@ -21,6 +21,10 @@
 #define SURVEY_TOLERANCE 5e-3
 #define SURVEY_LIMIT_TOLERANCE 0.02
 
+KERNEL mask has_several_feeds(const march *m) {
+    return is_set(m->produces) & all_lanes_if(m->b->model->feeds > 1);
+}
+
 /* What a survey knows of its well. */
 typedef struct {
     curve_goal goal;
@@ -52,7 +56,7 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
                                   greater(v.sum.best.pressure, splat(0))));
     v.lowest = pick(s->direction > 0.0, least_start_pressure(m), splat(-MOST_MARCH_PRESSURE));
     v.highest = pick(s->direction > 0.0, splat(MOST_MARCH_PRESSURE), -least_start_pressure(m));
-    v.several_feeds = only(all_lanes_if(m->b->model->feeds > 1), m->produces);
+    v.several_feeds = to_flag(has_several_feeds(m));
     v.wide_open = lesser(pick(is_set(v.several_feeds), splat(ANY_RATE), v.goal.most_rate),
                          WIDE_OPEN_FLUX * top->area);
     v.rate_gap = greater(lesser(SURVEY_FLUX * top->area, 0.03 * v.sum.first[0].rate), s->trickle);
@@ -153,22 +157,6 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
     }
 }
 
-/* Whether the rate jumps, or rises with throttling, before the first state that holds. The samples
- * then come from more than one branch of the curve, and may cover none of them. */
-KERNEL mask has_jumps(const sample_list *list, const survey *v) {
-    const curve_goal *g = &v->goal;
-    mask jumps = all_lanes_if(0);
-    for (int k = 1; goes_on_to(list, k); k++) {
-        const sample a = sample_at(list, k - 1);
-        const sample b = sample_at(list, k);
-        const mask falls =
-            lesser(a.rate, g->most_rate) > SURVEY_RATIO * greater(b.rate, splat(0)) + v->rate_gap;
-        const mask rises = b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate);
-        jumps |= (a.position < v->sum.held.position) & (falls | rises);
-    }
-    return jumps;
-}
-
 KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sample_list *list,
                                const survey *v) {
     sample_plan plan;
@@ -186,9 +174,8 @@ KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sam
  * branch, a well with several feeds is never opened a little, but wide and then throttled. */
 KERNEL void approach_from_open(const march *m, steady_search *s, real position, mask open) {
     VIEW(sample, first, m->b->samples, SURVEYED * MOST_SAMPLES);
-    const mask returns = open & is_set(m->produces) & all_lanes_if(m->b->model->feeds > 1) &
-                         (s->counts[SURVEYED] > 0.0) & (position < s->last_position) &
-                         (position > first->position);
+    const mask returns = open & has_several_feeds(m) & (s->counts[SURVEYED] > 0.0) &
+                         (position < s->last_position) & (position > first->position);
     s->last_position = pick(open, position, s->last_position);
     if (!any_lane(returns)) return;
     open_branches(m, returns);
@@ -202,7 +189,8 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     const real rate = counted_rate(s, head->rate, head->content[RISING][0]);
     const mask sound = is_finite(rate + head->pressure);
     s->doubtful += to_flag(doubt.unflashed & unless(rate < s->trickle));
-    s->rough += to_flag(doubt.rough & (rate >= s->trickle));
+    const mask is_rough = open & doubt.rough & (rate >= s->trickle) & (head->pressure > 0.0);
+    s->rough = greater(only(is_rough, rate), s->rough);
     const sample taken = {position, only(sound, rate),
                           pick(sound, s->direction * head->pressure, splat(NO_PRESSURE))};
     return taken;

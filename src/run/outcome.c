@@ -63,7 +63,7 @@ static void explain_no_flow(const steady_peak *peak, dw_error *cause) {
         error_set(cause,
                   "no steady flow exists: the most that the wellhead holds is about %s bar, at %s "
                   "kg/s",
-                  number_rounded(1e-5 * peak->pressure, 3).text,
+                  number_rounded(1e-5 * peak->pressure, peak->solved == 1 ? 5 : 2).text,
                   number_rounded(peak->rate, 2).text);
     else
         error_set(cause, "no steady flow exists: no more than gas or a trickle of water reaches "
