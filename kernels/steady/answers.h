@@ -34,11 +34,25 @@ KERNEL steady_answer solved_answer(const steady_member *w) {
     return answer;
 }
 
+/* The relative fall in pressure over the rise in rate, from a producer's state to the survey's
+ * first sample that is well beyond it. It is zero where the survey does not show it. */
+KERNEL real slope_at_large(const steady_member *w, mask open, step_record at) {
+    const sample_list list = list_of(w->b, w->s, SURVEYED, open);
+    sample next = no_sample();
+    for (int k = 0; goes_on_to(&list, k); k++) {
+        const sample s = sample_at(&list, k);
+        BLEND((s.rate > (1 + FOLLOWED_CHANGE) * at.rate) & unless(s.rate > next.rate), &next, &s);
+    }
+    const real slope = (1.0 - next.pressure / at.pressure) / (next.rate / at.rate - 1.0);
+    const mask is_known = (next.pressure > 0.0) & (at.rate > 0.0) & unless(is_set(w->s->insulated));
+    return only(is_known, greater(slope, splat(0.1 * FLAT_SLOPE)));
+}
+
 /* A state that does not balance when it is evaluated afresh takes another step. */
 KERNEL_CALL void end_audit(const steady_member *w, mask open, const head_move *move) {
     steady_answer answer = solved_answer(w);
     audit_balances(w->b, &answer);
-    answer.mesh_error = mesh_error(w->b, w->p, move);
+    answer.mesh_error = mesh_error(w->b, w->p, move, slope_at_large(w, open, answer.record));
     answer.flash_depth = flash_depth(w->b, w->pb);
     set_missed_losses(w->b, all_lanes_if(0), open);
     const mask is_off = open &

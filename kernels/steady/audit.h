@@ -82,9 +82,21 @@ KERNEL real pressure_change_at(const batch *b, int i) {
     return magnitude(u->primary[0]) / pressure_scale(x->value[PRESSURE]);
 }
 
+/* On a ripple the curve is steep, so that its own slope makes too little of an error in the
+ * pressure, and its relative `slope` at large too much. This is the mean of the two. */
+KERNEL real rate_error_on_ripple(const batch *b, real rate, real slope) {
+    VIEW(amounts, response, b->gain, 0);
+    VIEW(variables, head, b->now, 0);
+    const dual *change = &response->of[0];
+    const real in_pressure = change->v / (change->d[0] * head->value[PRESSURE]);
+    return only(slope > 0.0, root(magnitude(change->v / rate * in_pressure / slope)));
+}
+
 /* The largest relative change in the wellhead's rate and pressure, and in a feed's pressure. */
-KERNEL real mesh_error(const batch *b, const progress *p, const head_move *move) {
+KERNEL real mesh_error(const batch *b, const progress *p, const head_move *move, real slope) {
     real error = greater(magnitude(move->head.rate / p->head.rate - 1.0), pressure_change_at(b, 0));
+    error = greater(
+        only(p->head.mode == AT_SET_PRESSURE, rate_error_on_ripple(b, p->head.rate, slope)), error);
     for (int f = 0; f < b->model->feeds; f++)
         error = greater(error, pressure_change_at(b, b->model->feed_node[f]));
     return pick(p->head.rate != 0.0, lesser(error, splat(1)), splat(NAN));

@@ -175,7 +175,9 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
                         (s->hold == HOLD_RATE);
     const climb_step reached = {
         solved, dies | unless(step.steady) | (w->p->head.mode == AT_SET_PRESSURE), dies};
-    const mask retreats = r->diverged & can_retreat(w);
+    const mask is_opened = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
+    const mask falls_back = r->converged & is_opened & is_at_slowest(w) & can_shorten(s);
+    const mask retreats = (r->diverged & can_retreat(w)) | (falls_back & (step.steady | dies));
     restart_step(w->pb, r, w->p);
     damp_long_drift(w, r->converged | r->diverged);
     const mask stalls = r->diverged & (w->p->clock.proposal < SHORTEST_STEP) & unless(strays);
@@ -184,8 +186,7 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     go_to_stage(w, strays & follows, STAGE_SURVEY);
     if (any_lane(retreats)) retreat(w, retreats);
     if (any_lane(climbs)) climb(w, climbs, &reached);
-    const mask is_opened = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
-    end_solve(w, (step.steady | (dies & is_opened)) & unless(climbs | strays), solved);
+    end_solve(w, (step.steady | (dies & is_opened)) & unless(climbs | strays | retreats), solved);
     give_up_solve(w, stalls | (step.ended & unless(step.steady | strays | climbs)),
                   r->converged | r->diverged);
 }

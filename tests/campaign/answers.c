@@ -1,124 +1,36 @@
-#include "answers.h"
+/* Checks of steady answers by other steady runs: throttled ones, a curve and a sweep. */
+#include "probe.h"
 
-#include "analysis/warnings.h"
-#include "input/case.h"
-#include "output/columns.h"
+enum { THROTTLES = MOST_ROWS / 16, SWEEP_STEPS = 8, SWEEP_LEVELS = 5 };
 
-#include <stdio.h>
-#include <stdlib.h>
-
-enum { THROTTLES = 12, SWEEP_STEPS = 8, SWEEP_LEVELS = 5, MOST_ROWS = 16 * THROTTLES };
-enum { MOST_COLUMNS = 16 };
-
-/* Pressures are compared to this share, and a change in rate of this share is a jump. */
+/* Pressures are compared to this share. */
 #define PRESSURE_SLACK 2e-3
-#define JUMP 0.03
 
 /* States whose rates differ by more than this share are told of. */
 #define SECOND_STATE 0.2
 
-/* No ripple raises a pressure by more than this, Pa. */
-#define LARGEST_RIPPLE 5e4
-
 #define BEND_STEP 1e-4
-#define UNLIMITED 1e4
-
-#define RATE "head_mass_rate_kg_s"
-
-/* Further members of a case, with the wellhead's limits as two more inputs. */
-typedef struct {
-    dw_case *c;
-    dw_options *options;
-    const dw_table *members;
-    head_inputs head;
-    double area;
-    int inputs;
-    const char *names[MOST_COLUMNS];
-    int rows;
-    double values[MOST_ROWS * MOST_COLUMNS];
-    bool warned;   /* of the mesh, by any run so far */
-    bool is_gross; /* whether a finding is too large for a ripple */
-    findings *found;
-} probe;
-
-static double *add_row(probe *p, uint64_t member, double pressure, double rate) {
-    double *row = p->values + p->rows++ * (p->inputs + 2);
-    for (int k = 0; k < p->inputs; k++) row[k] = table_cell(p->members, p->names[k], member);
-    row[p->inputs] = pressure;
-    row[p->inputs + 1] = fmin(rate, UNLIMITED);
-    return row;
-}
-
-static bool is(const dw_table *t, uint64_t row, dw_outcome outcome) {
-    return table_cell(t, "status", row) == outcome;
-}
-
-/* Adds the options with which to run a row again. */
-static void describe_row(const probe *p, int row) {
-    for (int k = 0; k < p->inputs + 2; k++)
-        buffer_printf(&p->found->lines, " --set %s=%.17g", p->names[k],
-                      p->values[row * (p->inputs + 2) + k]);
-    buffer_add(&p->found->lines, "\n");
-}
-
-static void count_failures(const probe *p, const dw_table *t, const char *what) {
-    p->found->runs += (double)t->rows;
-    for (uint64_t row = 0; row < t->rows; row++) {
-        if (!is(t, row, DW_MEMBER_FAILED)) continue;
-        p->found->failed++;
-        buffer_printf(&p->found->lines, "%s %d failed:", what, (int)row);
-        describe_row(p, p->rows > 1 ? (int)row : 0);
-    }
-}
-
-static bool warns_of_mesh(const dw_table *t) {
-    for (uint64_t row = 0; row < t->rows; row++)
-        if (table_cell(t, "mesh_error", row) >= LARGE_MESH_ERROR) return true;
-    return false;
-}
-
-static dw_result *run_rows(probe *p, __typeof__(dw_run) *run) {
-    dw_result *r = NULL;
-    dw_error error;
-    dw_status status = dw_case_use_samples(p->c, p->names, (size_t)p->inputs + 2, p->values,
-                                           (size_t)p->rows, &error);
-    if (status == DW_OK) status = run(p->c, p->options, &r, &error);
-    if (status != DW_OK) {
-        fprintf(stderr, "a check could not be run: %s\n", error.message);
-        exit(EXIT_FAILURE);
-    }
-    p->warned |= warns_of_mesh(&r->members);
-    return r;
-}
-
-static void report(const probe *p, int row, const char *what, double figure) {
-    p->found->wrong++;
-    buffer_printf(&p->found->lines, "%s (%.5g):", what, figure);
-    describe_row(p, row);
-}
 
 /* Where a leg's flow turns, the curve may bend back: for a stretch the rate rises smoothly with the
  * pressure. A throttled well then holds more at a higher rate, yet there is no other state. */
-static bool bends_back(const probe *p, int row, double pressure, double most_rate) {
+static bool bends_back(probe *p, int row, double pressure, double most_rate) {
     probe pair = *p;
     const size_t width = (size_t)p->inputs + 2;
     pair.rows = 2;
     for (int k = 0; k < 2; k++) {
         memcpy(pair.values + k * width, p->values + row * width, width * sizeof(double));
         pair.values[k * width + p->inputs] = pressure * (1 - k * BEND_STEP);
-        pair.values[k * width + p->inputs + 1] = fmin(most_rate, UNLIMITED);
+        pair.values[k * width + p->inputs + 1] = fmin(most_rate, 1e4);
     }
     dw_result *r = run_rows(&pair, dw_run);
     const double growth = table_cell(&r->members, RATE, 0) / table_cell(&r->members, RATE, 1);
-    const bool bends = is(&r->members, 1, DW_MEMBER_OK) && growth > 1 && growth < 1 + JUMP;
+    const bool bends = has_outcome(&r->members, 1, DW_MEMBER_OK) &&
+                       table_cell(&r->members, "head_choked", 0) != 1 && growth > 1 &&
+                       growth < 1 + JUMP;
+    p->warned[row] |= warns_of_mesh(&r->members, 0);
     dw_result_free(r);
     p->found->bends += bends;
     return bends;
-}
-
-/* A mesh that is too coarse puts ripples on the curve, and says so. */
-static double rate_slack(const dw_table *t, uint64_t row) {
-    return fmax(JUMP, 2 * table_cell(t, "mesh_error", row));
 }
 
 /* Runs the throttled rows, of which none may hold the limit. */
@@ -130,12 +42,11 @@ static void check_none_holds(probe *p, const char *what) {
     for (uint64_t row = 0; row < t->rows; row++) {
         const double held = table_cell(t, "head_pressure_Pa", row) / p->head.min_pressure;
         const double throttle = table_cell(t, "well.head.max_rate", row);
-        if (!is(t, row, DW_MEMBER_OK) || table_cell(t, RATE, row) != throttle ||
+        if (!has_outcome(t, row, DW_MEMBER_OK) || table_cell(t, RATE, row) != throttle ||
             held <= 1 + fmax(PRESSURE_SLACK, table_cell(t, "mesh_error", row)) ||
             bends_back(p, (int)row, p->head.min_pressure, p->head.max_rate))
             continue;
         report(p, (int)row, what, held);
-        p->is_gross |= (held - 1) * p->head.min_pressure > LARGEST_RIPPLE;
     }
     dw_result_free(r);
 }
@@ -149,8 +60,8 @@ static void check_highest_rate(probe *p) {
     p->rows = 0;
     for (uint64_t member = 0; member < p->members->rows; member++) {
         const double rate = table_cell(p->members, RATE, member);
-        const bool is_dead = is(p->members, member, DW_MEMBER_DEAD);
-        if (is(p->members, member, DW_MEMBER_FAILED)) continue;
+        const bool is_dead = has_outcome(p->members, member, DW_MEMBER_DEAD);
+        if (has_outcome(p->members, member, DW_MEMBER_FAILED)) continue;
         double throttle =
             is_dead ? fmax(4 * p->area, 0.25) : rate * (1 + rate_slack(p->members, member));
         for (int k = 0; k < (is_dead ? THROTTLES : 3) && throttle <= p->head.max_rate; k++) {
@@ -168,16 +79,16 @@ static void check_curve(probe *p) {
     dw_result *r = run_rows(p, dw_output_curve);
     const dw_table *curve = &r->curve;
     count_failures(p, &r->members, "curve");
-    for (uint64_t k = 1; k < curve->rows && is(&r->members, 0, DW_MEMBER_OK); k++) {
+    for (uint64_t k = 1; k < curve->rows && has_outcome(&r->members, 0, DW_MEMBER_OK); k++) {
         const double growth = table_cell(curve, RATE, k) / table_cell(curve, RATE, k - 1);
-        if (is(curve, k, DW_MEMBER_DEAD))
+        if (has_outcome(curve, k, DW_MEMBER_DEAD))
             report(p, 0, "the curve has a dead point below its maximum", (double)k);
         else if (growth > 1 + (table_cell(curve, "head_choked", k - 1) == 1 ? 5e-3 : 0) &&
                  !bends_back(p, 0, table_cell(curve, "head_pressure_Pa", k - 1), INFINITY) &&
                  !bends_back(p, 0, table_cell(curve, "head_pressure_Pa", k), INFINITY))
             report(p, 0, "the curve rises", growth);
     }
-    if (is(&r->members, 0, DW_MEMBER_DEAD) && is(p->members, 0, DW_MEMBER_OK))
+    if (has_outcome(&r->members, 0, DW_MEMBER_DEAD) && has_outcome(p->members, 0, DW_MEMBER_OK))
         report(p, 0, "the curve is dead where the run flows", 0);
     dw_result_free(r);
 }
@@ -190,7 +101,8 @@ static double largest_jump(const dw_table *t, int *at) {
     for (uint64_t k = 0; k + 1 < t->rows; k++) {
         const double a = table_cell(t, RATE, k);
         const double b = table_cell(t, RATE, k + 1);
-        const bool is_explained = !is(t, k, DW_MEMBER_OK) || !is(t, k + 1, DW_MEMBER_OK) ||
+        const bool is_explained = !has_outcome(t, k, DW_MEMBER_OK) ||
+                                  !has_outcome(t, k + 1, DW_MEMBER_OK) ||
                                   fmin(a, b) < 0.1 * fmax(a, b) ||
                                   given(table_cell(t, "second_state_rate_kg_s", k + (b > a)));
         const double jump = fabs(a - b) / fmax(a, b);
@@ -213,6 +125,7 @@ static void check_sweep(probe *p, int input) {
     double rates[2] = {0};
     double jump = 1;
     int at = 0;
+    bool warned = false;
     for (int level = 0; level < SWEEP_LEVELS && jump > JUMP; level++) {
         const double step = (ends[1] - ends[0]) / (SWEEP_STEPS - 1);
         p->rows = 0;
@@ -221,6 +134,8 @@ static void check_sweep(probe *p, int input) {
         dw_result *r = run_rows(p, dw_run);
         count_failures(p, &r->members, "swept run");
         jump = largest_jump(&r->members, &at);
+        warned = warns_of_mesh(&r->members, (uint64_t)at) ||
+                 warns_of_mesh(&r->members, (uint64_t)at + 1);
         for (int k = 0; k < 2; k++) rates[k] = table_cell(&r->members, RATE, (uint64_t)at + k);
         ends[0] += at * step;
         ends[1] = ends[0] + step;
@@ -228,11 +143,13 @@ static void check_sweep(probe *p, int input) {
     }
     if (jump <= JUMP) return;
     const int slower = rates[1] < rates[0];
+    p->warned[at + !slower] = warned;
     if (jump > SECOND_STATE) report(p, at + !slower, "the rate jumps to an unreported state", jump);
     p->rows = 0;
     for (int k = 1; k < 4; k++)
         add_throttled(p, 0, rates[slower] + 0.25 * k * fabs(rates[0] - rates[1]))[input] =
             ends[slower];
+    for (int k = 0; k < p->rows; k++) p->warned[k] = warned;
     check_none_holds(p, "the rate jumps over one that holds the limit");
 }
 
@@ -243,7 +160,7 @@ static void check_all(probe *p, uint64_t number) {
 }
 
 /* As the flash front crosses a long segment, the curve ripples. What is found there counts as a
- * ripple if the runs warned of their mesh, and a finer one passes every check. */
+ * ripple if its answer warned of the mesh, and a finer one passes every check. */
 static void recheck_finely(probe *p, uint64_t number) {
     findings fine = {0};
     probe again = *p;
@@ -255,32 +172,22 @@ static void recheck_finely(probe *p, uint64_t number) {
     dw_result *r = run_rows(&again, dw_run);
     again.members = &r->members;
     check_all(&again, number);
-    if (fine.wrong == 0) {
-        p->found->ripples = p->found->wrong;
-        p->found->wrong = 0;
-        buffer_add(&p->found->lines, "these are ripples, which a finer mesh does not have\n");
+    if (fine.wrong + fine.ripples > 0) {
+        p->found->wrong += p->found->ripples;
+        p->found->ripples = 0;
+        buffer_add(&p->found->lines, "a finer mesh does not mend this\n");
     }
     buffer_free(&fine.lines);
     dw_result_free(r);
 }
 
 void check_answers(const char *yaml, const dw_table *members, uint64_t number, findings *found) {
-    probe p = {.options = dw_options_create(), .members = members, .found = found};
-    dw_options_set(p.options, "threads", "1", NULL);
-    dw_options_set(p.options, "points", "8", NULL);
-    dw_case_parse(yaml, "random", &p.c, NULL);
-    dw_case_check(p.c, NULL);
-    const case_values v = {&p.c->resolved, p.c->resolved.completed, false};
-    p.head = top_of(&v)->head;
-    p.area = 0.25 * PI * pow(branch_of(&v, 0)->diameter, 2);
-    for (; p.inputs < p.c->resolved.members.count; p.inputs++)
-        p.names[p.inputs] = dw_table_name(members, FIRST_INPUT_COLUMN + p.inputs);
-    p.names[p.inputs] = "well.head.min_pressure";
-    p.names[p.inputs + 1] = "well.head.max_rate";
-    dw_case_set(p.c, "ensemble", "null", NULL);
-    p.warned = warns_of_mesh(members);
-    if (p.head.state == HEAD_OPEN) check_all(&p, number);
-    if (found->wrong > 0 && p.warned && !p.is_gross) recheck_finely(&p, number);
-    dw_case_free(p.c);
-    dw_options_free(p.options);
+    probe p;
+    open_probe(&p, yaml, members, found);
+    if (p.head.state == HEAD_OPEN) {
+        check_all(&p, number);
+        check_starts(yaml, members, found);
+    }
+    if (found->ripples > 0) recheck_finely(&p, number);
+    close_probe(&p);
 }

@@ -7,14 +7,16 @@
 
 typedef struct {
     double wrong;
-    double ripples; /* findings that the runs warned of, and that a finer mesh does not have */
+    double ripples; /* findings whose answers warned of the mesh, and that a finer one has not */
     double bends;   /* findings where the curve bends back */
     double runs;    /* the members and points that the checks ran */
     double failed;  /* of those */
+    double starts;  /* the start-ups that settled */
     buffer lines;   /* one for each that is wrong or failed */
 } findings;
 
 /* `members` is the result of the case in `yaml`, which is steady. */
 void check_answers(const char *yaml, const dw_table *members, uint64_t number, findings *found);
+void check_starts(const char *yaml, const dw_table *members, findings *found);
 
 #endif

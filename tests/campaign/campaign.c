@@ -35,6 +35,7 @@ typedef struct {
     double failed_checks;
     double ripples;
     double bends;
+    double starts;
 } tally;
 
 /* The head's limits at the end of a member. */
@@ -105,6 +106,7 @@ static void add_findings(findings *found, uint64_t well, tally *sum) {
     sum->wrong += found->wrong;
     sum->ripples += found->ripples;
     sum->bends += found->bends;
+    sum->starts += found->starts;
     sum->checks += found->runs;
     sum->failed_checks += found->failed;
     for (const char *line = buffer_text(&found->lines); *line; line = strchr(line, '\n') + 1)
@@ -163,8 +165,8 @@ int main(int argc, char **argv) {
            sum.wrong, sum.iterations / members);
     if (sum.checks > 0)
         printf("%.0f runs checked their answers, of which %.0f failed; %.0f met ripples, and %.0f "
-               "bends\n",
-               sum.checks, sum.failed_checks, sum.ripples, sum.bends);
+               "bends; %.0f start-ups settled\n",
+               sum.checks, sum.failed_checks, sum.ripples, sum.bends, sum.starts);
     return sum.count[DW_MEMBER_FAILED] + sum.wrong + sum.failed_checks > 0 ? EXIT_FAILURE
                                                                            : EXIT_SUCCESS;
 }

@@ -1,0 +1,48 @@
+/* Further members of a campaign's case, with the wellhead's limits as two more inputs. */
+#ifndef DW_TESTS_PROBE_H
+#define DW_TESTS_PROBE_H
+
+#include "answers.h"
+#include "input/case.h"
+
+enum { MOST_ROWS = 192, MOST_COLUMNS = 16 };
+
+#define RATE "head_mass_rate_kg_s"
+
+/* A change in rate of this share is a jump. */
+#define JUMP 0.03
+
+typedef struct {
+    dw_case *c;
+    dw_options *options;
+    const dw_table *members;
+    head_inputs head;
+    double area;
+    int inputs;
+    const char *names[MOST_COLUMNS];
+    int rows;
+    double values[MOST_ROWS * MOST_COLUMNS];
+    bool warned[MOST_ROWS]; /* whether the answer that a row checks warned of its mesh */
+    findings *found;
+} probe;
+
+/* `members` is the result of the case in `yaml`. */
+void open_probe(probe *p, const char *yaml, const dw_table *members, findings *found);
+void close_probe(probe *p);
+
+/* A row with a member's inputs. */
+double *add_row(probe *p, uint64_t member, double pressure, double rate);
+dw_result *run_rows(probe *p, __typeof__(dw_run) *run);
+
+bool has_outcome(const dw_table *t, uint64_t row, dw_outcome outcome);
+bool warns_of_mesh(const dw_table *t, uint64_t row);
+
+/* By how much an answer's rate may fall short of the highest. */
+double rate_slack(const dw_table *t, uint64_t row);
+
+void count_failures(const probe *p, const dw_table *t, const char *what);
+
+/* Counts a finding as wrong or, if its answer warned of the mesh, as a possible ripple. */
+void report(const probe *p, int row, const char *what, double figure);
+
+#endif
