@@ -4,6 +4,7 @@
 
 #include "audit.h"
 #include "climb.h"
+#include "survey.h"
 
 /* The most by which the rate changes between points that follow each other. */
 #define FOLLOWED_CHANGE 0.25
@@ -35,13 +36,16 @@ KERNEL steady_answer solved_answer(const steady_member *w) {
 }
 
 /* The relative fall in pressure over the rise in rate, from a producer's state to the survey's
- * first sample that is well beyond it. It is zero where the survey does not show it. */
+ * sample that is about one step beyond it. It is zero where the survey does not show it. */
 KERNEL real slope_at_large(const steady_member *w, mask open, step_record at) {
     const sample_list list = list_of(w->b, w->s, SURVEYED, open);
     sample next = no_sample();
+    const real beyond = SURVEY_RATIO * at.rate;
     for (int k = 0; goes_on_to(&list, k); k++) {
         const sample s = sample_at(&list, k);
-        BLEND((s.rate > (1 + FOLLOWED_CHANGE) * at.rate) & unless(s.rate > next.rate), &next, &s);
+        BLEND((s.rate > 1.05 * at.rate) & (s.pressure > 0.0) &
+                  unless(magnitude(s.rate - beyond) > magnitude(next.rate - beyond)),
+              &next, &s);
     }
     const real slope = (1.0 - next.pressure / at.pressure) / (next.rate / at.rate - 1.0);
     const mask is_known = (next.pressure > 0.0) & (at.rate > 0.0) & unless(is_set(w->s->insulated));

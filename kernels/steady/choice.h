@@ -8,6 +8,10 @@
 /* After a rough march, any hump is solved that reaches this share of the pressure sought. */
 #define ROUGH_HUMP 0.3
 
+KERNEL mask is_out_of_reach(const steady_search *s) {
+    return (s->job == JOB_FLOW) & (s->direction > 0.0) & (s->limits.pressure >= s->ceiling);
+}
+
 /* The survey has no place left at which the well could hold its limits. */
 KERNEL void end_survey(const steady_member *w, const survey *v, mask open) {
     steady_search *s = w->s;
@@ -15,7 +19,8 @@ KERNEL void end_survey(const steady_member *w, const survey *v, mask open) {
     const mask flow = open & (s->job == JOB_FLOW);
     const mask has_peak = open & (s->job == JOB_PEAK) & (peak->solved == 1.0);
     const mask overflows = open & unless(has_reached_trickle(v)) & (s->job != JOB_PEAK);
-    const mask stops = flow & unless(overflows | is_set(s->doubtful) | is_finite(s->known_peak));
+    const mask is_doubtful = is_set(s->doubtful) & unless(is_out_of_reach(s));
+    const mask stops = flow & unless(overflows | is_doubtful | is_finite(s->known_peak));
     const mask is_unstable = flow & unless(overflows | stops) & is_set(s->has_held);
     const mask closes = stops & (s->direction < 0.0);
     const mask stands = stops & unless(closes) & all_lanes_if(w->b->model->study == STUDY_NONE);
@@ -50,9 +55,11 @@ KERNEL void choose_seed(const steady_member *w, const sample_list *list, const s
     candidate c =
         next_candidate(list, g, s->rejected, pick(s->direction > 0.0, least, within), s->traced);
     BLEND(trace.rank > c.rank, &c, &trace);
-    /* An insulated survey shows only where the one trace is to start. */
+    /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
+     * is not worth the cost of a rough survey's solves. */
     const candidate none = no_candidate();
-    BLEND(is_set(s->insulated) & is_finite(s->rejected), &c, &none);
+    BLEND((is_set(s->insulated) & is_finite(s->rejected)) | (is_out_of_reach(s) & is_rough), &c,
+          &none);
     fall_back_on_peak(w, v, &c);
     const mask found = list->open & exists(c.at);
     take_candidate(w, list, g, found, &c);

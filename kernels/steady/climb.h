@@ -185,13 +185,12 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     begin_job(w, closes, JOB_CLOSED);
     open &= unless(opens | closes);
     add_sample(w->b, s, SOLVED, open, taken);
-    const mask traces = open & is_set(s->traces);
-    s->traced = pick(traces & unless(step->collapses), lesser(taken.rate, s->traced), s->traced);
+    s->traced = pick(open & unless(step->collapses), lesser(taken.rate, s->traced), s->traced);
     const sample_list list = list_of(w->b, s, SOLVED, open);
     const list_summary sum = summarise(&list, &g, splat(0));
     g.peak_aim = pick(s->job == JOB_PEAK, sum.best.pressure, g.pressure);
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
-    const mask goes_on = open & is_set(plan.wanted) & unless(traces & step->dies);
+    const mask goes_on = open & is_set(plan.wanted) & unless(is_set(s->traces) & step->dies);
     continue_climb(w, goes_on, step, -plan.position);
     if (any_lane(open & unless(goes_on)))
         end_climb(w, open & unless(goes_on), stable_peak(&list, sum.best));

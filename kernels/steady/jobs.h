@@ -2,7 +2,10 @@
 #ifndef DW_KERNELS_STEADY_JOBS_H
 #define DW_KERNELS_STEADY_JOBS_H
 
+#include "branches.h"
 #include "goals.h"
+
+#define MOST_SEED_TRIES 12.0
 
 /* A second state has at most this share of the first one's rate. */
 #define SECOND_STATE_GAP 0.8
@@ -181,6 +184,22 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
         pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);
     next.second_rate = pick(next.job == JOB_FLOW, next.direction * second.rate, splat(NAN));
     BLEND(open, w->s, &next);
+}
+
+/* A seed that chokes on the well's own mesh, or falls onto a faster branch, is throttled until it
+ * passes. One that has lost its flow is opened. */
+KERNEL void move_seed(const steady_member *w, mask open, mask is_lost) {
+    steady_search *s = w->s;
+    const spacing steps =
+        start_spacing(source_of(w->b, route_on(w->b->model, OWN_MESH, 0)->start), 0.5 * s->trickle);
+    const real step =
+        exponential(0.7 * s->seed_tries) * position_resolution(&steps, s->seed.position);
+    s->seed.position += only(open, pick(is_lost, -step, step));
+    s->seed_tries += to_flag(open);
+    const mask gives_up = open & (s->seed_tries >= MOST_SEED_TRIES);
+    s->doubtful += to_flag(gives_up & (s->seed_room >= march_error(s->limits.pressure)));
+    s->rejected = pick(gives_up, s->seed_rank, s->rejected);
+    go_to_stage(w, gives_up, STAGE_SURVEY);
 }
 
 /* The limit of a solve at a set rate. A rate that the well cannot give, as beyond a choke, must not

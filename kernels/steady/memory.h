@@ -118,11 +118,12 @@ typedef struct {
     real trickle;   /* the least rate that counts as flow */
     real wetness;   /* the least share of water in any reservoir's fluid */
     real index;     /* the sum of the feeds' */
+    real ceiling;   /* a pressure that no flowing wellhead can hold */
     real counts[SAMPLE_LISTS];
     real rejected;      /* the rank from which no candidate holds the limits, or infinity */
     real doubtful;      /* whether a march has met a state that it could not flash */
     real rough;         /* the highest rate of a march that may be far off, or zero */
-    real traced;        /* the lowest rate that a trace has solved, or infinity */
+    real traced;        /* the lowest rate that a climb has solved, or infinity */
     real has_held;      /* whether a solve at a set rate has held the limits */
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */

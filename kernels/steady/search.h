@@ -12,8 +12,6 @@
 #include "seed.h"
 #include "start.h"
 
-#define MOST_SEED_TRIES 12.0
-
 KERNEL_CALL void survey_step(const steady_member *w, mask open) {
     const stream top = stream_at_top(w);
     const march m = march_on(w, COARSE_MESH, &top);
@@ -45,21 +43,6 @@ KERNEL_CALL void leave_at_rest(const steady_member *w, mask open) {
     end_job(w, open, &answer);
 }
 
-/* A seed that chokes on the well's own mesh, or falls onto a faster branch, is throttled until it
- * passes. One that has lost its flow is opened. */
-KERNEL void move_seed(const steady_member *w, const march *m, mask open, mask is_lost) {
-    steady_search *s = w->s;
-    const spacing steps = start_spacing(main_source(m), m->still);
-    const real step =
-        exponential(0.7 * s->seed_tries) * position_resolution(&steps, s->seed.position);
-    s->seed.position += only(open, pick(is_lost, -step, step));
-    s->seed_tries += to_flag(open);
-    const mask gives_up = open & (s->seed_tries >= MOST_SEED_TRIES);
-    s->doubtful += to_flag(gives_up & (s->seed_room >= march_error(s->limits.pressure)));
-    s->rejected = pick(gives_up, s->seed_rank, s->rejected);
-    go_to_stage(w, gives_up, STAGE_SURVEY);
-}
-
 /* The rate at which the wellhead starts. A trace may start from a march that does not reach it. */
 KERNEL real seed_rate(const steady_member *w, sample taken, mask has_moved) {
     const steady_search *s = w->s;
@@ -86,7 +69,7 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
                           (is_lost | unless(is_set(s->traces) & (s->seed_room < 0.0))) &
                           is_set(m.produces) & all_lanes_if(SOLVENT_BOILS);
     const mask moves = open & (is_spent | (is_set(m.injects) & (taken.rate < 0.0)));
-    if (any_lane(moves)) move_seed(w, &m, moves, is_lost);
+    if (any_lane(moves)) move_seed(w, moves, is_lost);
     open &= unless(moves);
     if (!any_lane(open)) return;
     if (any_lane(open & seeks_no_flow(s))) stand_above_feeds(&m, open & seeks_no_flow(s));

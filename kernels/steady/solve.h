@@ -20,6 +20,8 @@
 #define LONG_DRIFT_ITERATIONS 1500.0
 #define LONG_SHOT_ITERATIONS 4500.0
 
+#define MOST_STALLED_SEEDS 4.0
+
 #define DAMPING 1000.0
 #define UNDAMPED_STEP 1e5
 
@@ -145,6 +147,17 @@ KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
     abandon_seed(w, open & unless(obeys | has_more));
 }
 
+/* Where no step converges from the seed, however short, a front may lie just on a node. */
+KERNEL mask retry_seed(const steady_member *w, mask stalls) {
+    const steady_search *s = w->s;
+    const mask retries = stalls & (w->p->clock.time < 1.0) & (s->solved_rate == 0.0) &
+                         (s->seed_tries < MOST_STALLED_SEEDS);
+    if (!any_lane(retries)) return retries;
+    move_seed(w, retries, all_lanes_if(0));
+    go_to_stage(w, retries, STAGE_SEED);
+    return retries;
+}
+
 /* Only a long shot or a trace may be given up, as a later state would not be the one with the
  * highest rate. */
 KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped) {
@@ -187,7 +200,9 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     if (any_lane(retreats)) retreat(w, retreats);
     if (any_lane(climbs)) climb(w, climbs, &reached);
     end_solve(w, (step.steady | (dies & is_opened)) & unless(climbs | strays | retreats), solved);
-    give_up_solve(w, stalls | (step.ended & unless(step.steady | strays | climbs)),
+    const mask reseeds = retry_seed(w, stalls);
+    give_up_solve(w,
+                  (stalls & unless(reseeds)) | (step.ended & unless(step.steady | strays | climbs)),
                   r->converged | r->diverged);
 }
 

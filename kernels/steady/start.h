@@ -9,6 +9,8 @@
 #define STANDING_TEMPERATURE 293.15
 #define STANDING_VAPOUR_PRESSURE 2400.0
 
+#define HEAVIEST_FLUID (1.1 * DENSITY_SCALE)
+
 KERNEL stream standing_water(void) {
     stream water;
     CLEAR(&water);
@@ -74,6 +76,23 @@ KERNEL mask open_feeds(const steady_member *w, mask open, steady_search *s) {
     return impossible;
 }
 
+/* No more than the highest reservoir's pressure, and the weight of water in every pipe that falls
+ * towards the wellhead. A feed with a set rate has no such limit. */
+KERNEL real pressure_ceiling(const batch *b) {
+    real ceiling = splat(0);
+    for (int f = 0; f < b->model->feeds; f++) {
+        VIEW(feed, zone, b->feeds, f);
+        real set_rate = greater(zone->rate, splat(0));
+        EACH(k, COMPONENTS) set_rate += zone->lift[k];
+        ceiling = greater(pick(set_rate > 0.0, splat(INFINITY), zone->pressure), ceiling);
+    }
+    for (int i = 1; i < b->model->nodes; i++) {
+        VIEW(segment, pipe, b->segments, i);
+        ceiling += greater(-HEAVIEST_FLUID * pipe->weight, splat(0));
+    }
+    return ceiling;
+}
+
 /* A march takes the steam that the rock condenses to rise with the rest, and so drowns a slow leg
  * that may in truth drain. A steam well with several feeds is therefore surveyed without the rock,
  * and Newton's method finds where the water goes. */
@@ -117,6 +136,7 @@ KERNEL_CALL void start_members(const steady_member *w, mask open) {
     const real limit = most_rate_of(&s.limits);
     s.trickle = pick(limit > 0.0, lesser(0.5 * limit, s.trickle), s.trickle);
     s.insulated = to_flag(is_producer(&s.limits) & may_drain(w->b));
+    s.ceiling = pressure_ceiling(w->b);
     s.rough = ANY_RATE * s.insulated;
     BLEND(open, w->s, &s);
     lay_out_sites(w->b, w->pb);

@@ -10,6 +10,10 @@
 #define SURVEY_RATIO 1.55
 #define SURVEY_FLUX 30.0
 
+/* And by this factor on a flat stretch that nearly holds the limit. The slip law's kinks can put a
+ * hump there of which its neighbours show nothing. */
+#define CLOSE_RATIO 1.15
+
 /* Past a state that holds, a second one is looked for with wider gaps, down to this share of its
  * rate. The curve of a single feed has no kinks, and needs fewer samples still while it is well
  * above the limit. */
@@ -151,9 +155,11 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
         const mask is_rough =
             (higher < hopeless) & ((b.rate >= g->least_rate) | (g->pressure < 0.0)) &
             (b.position - a.position < 0.2 * magnitude(a.position - g->spacing.origin));
-        propose_between(plan, g,
-                        (faster > ratio_after(v, a) * slower + v->rate_gap) & unless(is_rough), a,
-                        b, splat(0.5));
+        const mask is_close = (higher >= g->peak_aim) & (higher > 0.0) &
+                              (b.position < v->sum.held.position) & is_flat(a, b);
+        const real ratio = pick(is_close, splat(CLOSE_RATIO), ratio_after(v, a));
+        propose_between(plan, g, (faster > ratio * slower + v->rate_gap) & unless(is_rough), a, b,
+                        splat(0.5));
     }
 }
 
