@@ -52,13 +52,16 @@ KERNEL real cold_column(const march *m, int node) {
     return DENSITY_SCALE * weight;
 }
 
-/* On the way up, the flow falls by at most a part at a time, so as not to step over its hump. */
+/* On the way up, the flow falls by at most a part at a time, so as not to step over its hump. Once
+ * it has turned, it grows by a bounded factor. */
 KERNEL real next_branch_pressure(const march *m, path_source source, const root_search *r,
                                  mask spent) {
     const real drawdown = source.pressure - r->last;
     const mask throttles = unless(is_bracketed(r)) & (r->last_residual < 0.0) &
                            (drawdown * source.index > 20.0 * m->still);
-    const real next = next_trial(r);
+    const real reach = 3.0 * greater(-drawdown, 20.0 * m->still / source.index);
+    const real next =
+        pick(is_set(m->produces), lesser(next_trial(r), r->last + reach), next_trial(r));
     const real most = r->last + 0.35 * drawdown;
     const mask is_blind = spent | (r->slope <= 0.0);
     return greater(pick(throttles, pick(is_blind, most, lesser(next, most)), next),
@@ -80,6 +83,7 @@ KERNEL void open_branches(const march *m, mask open) {
             const root_search opened = start_root(wide_open_pressure(m, c, source), splat(1));
             EDIT(path_state, path, m->b->paths, m->b->model->first_feed[start] + 1);
             BLEND(open & (source.index > 0.0), &path->pressure, &opened);
+            path->stands[0] = pick(open, splat(INFINITY), path->stands[0]);
             SAVE(path, m->b->paths, m->b->model->first_feed[start] + 1);
         }
 }
@@ -101,6 +105,42 @@ KERNEL mask restart_branch(const march *m, int c, path_source source, root_searc
     return anew;
 }
 
+/* A trial of a side branch, against its junction. */
+typedef struct {
+    real junction; /* pressure */
+    real excess;   /* of the branch's pressure over that */
+    real rate;
+    real tolerance;
+    mask is_spent;
+} branch_trial;
+
+KERNEL mask is_standing(const march *m, real rate) { return magnitude(rate) <= 2.0 * m->still; }
+
+/* Takes a trial into the search, and chooses the next. Gives where there is none. A branch that
+ * jumps from falling short to flowing down stands at a level, and is left on the short side. */
+KERNEL mask advance_branch(const march *m, path_source source, const branch_trial *t,
+                           path_state *path) {
+    root_search *r = &path->pressure;
+    const spacing steps = start_spacing(source, m->still);
+    note_residual(r, t->excess);
+    path->short_rate = pick(t->excess < 0.0, t->rate, path->short_rate);
+    path->over_rate = pick(t->excess < 0.0, path->over_rate, t->rate);
+    path->over_pressure = pick(t->excess < 0.0, path->over_pressure, t->junction + t->excess);
+    const mask stands = is_standing(m, path->short_rate) & is_bracketed(r) & (source.index > 0.0) &
+                        ((r->high - r->low) * source.index <= 4.0 * m->still) &
+                        (path->over_pressure > 1.2 * t->junction) & is_set(m->produces);
+    const mask is_pinned = stands | (r->high - r->low <= 0.2 * position_resolution(&steps, r->at));
+    const mask returns =
+        is_pinned & (t->excess > t->tolerance) & (t->rate < m->still) & (r->at > r->low);
+    const mask ends = (magnitude(t->excess) <= t->tolerance) |
+                      (r->high <= least_start_pressure(m)) | (is_pinned & unless(returns));
+    r->at =
+        pick(ends, r->at, pick(returns, r->low, next_branch_pressure(m, source, r, t->is_spent)));
+    path->stands[0] = pick(ends & stands, lesser(t->junction, path->stands[0]), path->stands[0]);
+    path->stands[1] = pick(ends & stands, path->over_pressure, path->stands[1]);
+    return ends;
+}
+
 /* Moves the start of the side branch whose top is node c. Gives where it has not settled. */
 KERNEL mask adjust_branch(const march *m, int c, mask open) {
     const int start = route_of(m, c)->start;
@@ -110,25 +150,25 @@ KERNEL mask adjust_branch(const march *m, int c, mask open) {
     VIEW(march_site, site, m->b->sites, site_index(m, c));
     EDIT(path_state, kept, m->b->paths, index);
     const path_source source = source_of(m->b, start);
-    const real residual = top->pressure - junction->pressure -
-                          only(unless(is_spent(top)), pressure_drop(m->pb, site, top, junction));
-    const spacing steps = start_spacing(source, m->still);
-    const real tolerance = JUNCTION_TOLERANCE * pressure_scale(junction->pressure);
-    open &= unless(is_spent(junction)) & unless(magnitude(residual - kept->accepted) <= tolerance);
+    const real drop = only(unless(is_spent(top)), pressure_drop(m->pb, site, top, junction));
+    const branch_trial t = {junction->pressure, top->pressure - junction->pressure - drop,
+                            top->rate, JUNCTION_TOLERANCE * pressure_scale(junction->pressure),
+                            is_spent(top)};
+    const mask restarts = kept->accepted != INFINITY;
+    const mask still_stands = restarts & (t.excess < 0.0) & is_standing(m, t.rate) &
+                              (t.junction >= kept->stands[0]) & (t.junction < kept->stands[1]);
+    open &= unless(is_spent(junction) | still_stands |
+                   (magnitude(t.excess - kept->accepted) <= t.tolerance));
+    if (!any_lane(open)) return open;
     path_state path = *kept;
     root_search restarted = path.pressure;
-    const mask restarts = path.accepted != INFINITY;
     const mask anew = restarts & restart_branch(m, c, source, &restarted);
     BLEND(restarts, &path.pressure, &restarted);
-    root_search *r = &path.pressure;
-    note_residual(r, residual);
-    const real least = least_start_pressure(m);
-    const real resolution = position_resolution(&steps, r->at);
-    const mask ends = unless(anew) & ((magnitude(residual) <= tolerance) | (r->high <= least) |
-                                      (r->high - r->low <= 0.2 * resolution));
-    r->at = pick(ends, r->at, next_branch_pressure(m, source, r, is_spent(top)));
-    BLEND(anew, r, &restarted);
-    path.accepted = pick(ends, residual, splat(INFINITY));
+    const mask ends = advance_branch(m, source, &t, &path) & unless(anew);
+    recall_contents(m, open & unless(anew) & (t.excess < 0.0),
+                    open & unless(anew | ends) & (t.excess > 0.0) & is_finite(path.pressure.low));
+    BLEND(anew, &path.pressure, &restarted);
+    path.accepted = pick(ends, t.excess, splat(INFINITY));
     BLEND(open, kept, &path);
     SAVE(kept, m->b->paths, index);
     return open & unless(ends);
@@ -141,6 +181,25 @@ KERNEL mask adjust_branches(const march *m, mask open) {
         for (int c = route_of(m, i)->side; c >= 0; c = route_of(m, c)->next_side)
             if (any_lane(open & unless(moved))) moved |= adjust_branch(m, c, open & unless(moved));
     return moved;
+}
+
+/* A search may end without meeting its junction if the branch stands at a level, or is choked. Any
+ * other jump in its rate leaves that rate unknown. */
+KERNEL mask has_broken_branch(const march *m) {
+    mask broken = all_lanes_if(0);
+    for (int i = 0; i < m->b->model->nodes; i++)
+        for (int c = route_of(m, i)->side; c >= 0; c = route_of(m, c)->next_side) {
+            VIEW(path_state, path, m->b->paths, m->b->model->first_feed[route_of(m, c)->start] + 1);
+            VIEW(march_node, junction, m->b->marched, i);
+            const real rate =
+                magnitude(pick(path->accepted < 0.0, path->short_rate, path->over_rate));
+            const mask misses =
+                is_finite(path->accepted) & is_bracketed(&path->pressure) &
+                (magnitude(path->accepted) > 0.01 * pressure_scale(junction->pressure));
+            broken |= misses & (rate > 4.0 * m->still) &
+                      (magnitude(path->over_rate - path->short_rate) > 0.1 * rate);
+        }
+    return broken;
 }
 
 /* Sets the main path's pressure, and has every branch take up its search again. */
@@ -158,10 +217,10 @@ KERNEL void start_paths(const march *m, real pressure, mask open) {
 KERNEL_CALL march_doubt march_well(const march *m, real pressure, mask open) {
     const well_model *model = m->b->model;
     const int top = model->top_feed_node;
-    const int most = PASSES_FOR_CONTENTS + PASSES_FOR_A_BRANCH * model->side_paths;
+    const int most = PASSES_FOR_CONTENTS + PASSES_FOR_A_BRANCH * side_paths(m);
     /* In a producer nothing below the top feed depends on what is above it. */
     const mask produces = open & is_set(m->produces);
-    march_doubt doubt = {all_lanes_if(0), all_lanes_if(0)};
+    march_doubt doubt = no_doubt();
     settling contents = {splat(0), splat(1)};
     start_paths(m, pressure, open);
     for (int pass = 0; pass < most && any_lane(open); pass++) {
@@ -172,7 +231,8 @@ KERNEL_CALL march_doubt march_well(const march *m, real pressure, mask open) {
         const mask again = settle_contents(m, open, &contents, &doubt);
         open = again | adjust_branches(m, open & unless(again));
     }
-    doubt.rough |= open;
+    doubt.broken = has_broken_branch(m);
+    doubt.rough |= open | doubt.broken;
     march_up(m, top - 1, 0, produces, &doubt);
     return doubt;
 }

@@ -55,7 +55,18 @@ KERNEL_CALL candidate next_candidate(const sample_list *list, const curve_goal *
     mask on_hump = all_lanes_if(0);
     for (int k = 0; goes_on_to(list, k); k++) {
         const sample b = sample_at(list, k);
-        candidate here = candidate_at(g, sample_at(list, k - 1), b, sample_at(list, k + 1), nearly);
+        const sample a = sample_at(list, k - 1);
+        const sample c = sample_at(list, k + 1);
+        candidate here = candidate_at(g, a, b, c, nearly);
+        /* Where the rate rises along the survey, the curve is seen from its other end. */
+        const mask rises = holds(g, b) & counts(g, c) & (c.rate > b.rate);
+        if (any_lane(rises)) {
+            candidate reversed = candidate_at(g, c, b, a, nearly);
+            reversed.is_sharp = splat(0);
+            BLEND(rises & (reversed.rank < below) &
+                      ((reversed.rank > here.rank) | (here.rank >= below)),
+                  &here, &reversed);
+        }
         const mask is_better =
             (here.rank < below) & (holds(g, b) | (here.rank < traced)) &
             (here.rank > found.rank + g->rate_slack * to_flag(is_at_most_rate(g, b)));

@@ -165,8 +165,7 @@ KERNEL void continue_climb(const steady_member *w, mask open, const climb_step *
 
 KERNEL void end_climb(const steady_member *w, mask open, sample best) {
     note_peak(w->b, open & (best.pressure > w->s->direction * relaxed_pressure(w->s)), best, 1);
-    w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
-    go_to_stage(w, open, STAGE_SURVEY);
+    reject_seed(w, open);
 }
 
 /* Takes a sample. An injector collapses when gas gathers in it, which less water would not drive

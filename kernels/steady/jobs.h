@@ -2,7 +2,6 @@
 #ifndef DW_KERNELS_STEADY_JOBS_H
 #define DW_KERNELS_STEADY_JOBS_H
 
-#include "branches.h"
 #include "goals.h"
 
 #define MOST_SEED_TRIES 12.0
@@ -41,6 +40,12 @@ KERNEL void go_to_stage(const steady_member *w, mask open, double stage) {
     w->s->stage = pick(open, splat(stage), w->s->stage);
 }
 
+/* The search goes on to the candidates below the present one. */
+KERNEL void reject_seed(const steady_member *w, mask open) {
+    w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
+    go_to_stage(w, open, STAGE_SURVEY);
+}
+
 /* A curve's jobs share their survey, for as long as that has room. */
 KERNEL void begin_job(const steady_member *w, mask open, double job) {
     steady_search next = *w->s;
@@ -50,9 +55,11 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
     next.rejected = next.traced = splat(INFINITY);
     next.has_held = splat(0);
-    const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
-                       (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
-    next.counts[SURVEYED] = only(keeps, next.counts[SURVEYED]);
+    for (int k = SURVEYED; k < SAMPLE_LISTS; k++) {
+        const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
+                           (next.counts[k] < 0.75 * MOST_SAMPLES);
+        next.counts[k] = only(keeps, next.counts[k]);
+    }
     BLEND(open, w->s, &next);
 }
 
@@ -123,9 +130,8 @@ KERNEL_CALL void begin_point(const steady_member *w, mask open) {
 KERNEL void note_peak(const batch *b, mask open, sample at, int solved) {
     EDIT(steady_peak, peak, b->peak, 0);
     const steady_peak next = {peak->state, at.pressure, at.rate, splat(solved)};
-    const mask better =
-        pick(peak->solved == 1.0, to_flag(all_lanes_if(solved) & (at.pressure > peak->pressure)),
-             splat(1)) != 0.0;
+    const mask better = unless((peak->solved > (double)solved) | ((peak->solved == (double)solved) &
+                                                                  (peak->pressure >= at.pressure)));
     BLEND(open & exists(at) & better, peak, &next);
     SAVE(peak, b->peak, 0);
 }
@@ -190,16 +196,12 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
  * passes. One that has lost its flow is opened. */
 KERNEL void move_seed(const steady_member *w, mask open, mask is_lost) {
     steady_search *s = w->s;
-    const spacing steps =
-        start_spacing(source_of(w->b, route_on(w->b->model, OWN_MESH, 0)->start), 0.5 * s->trickle);
-    const real step =
-        exponential(0.7 * s->seed_tries) * position_resolution(&steps, s->seed.position);
+    const real step = exponential(0.7 * s->seed_tries) * s->seed_shift;
     s->seed.position += only(open, pick(is_lost, -step, step));
     s->seed_tries += to_flag(open);
     const mask gives_up = open & (s->seed_tries >= MOST_SEED_TRIES);
     s->doubtful += to_flag(gives_up & (s->seed_room >= march_error(s->limits.pressure)));
-    s->rejected = pick(gives_up, s->seed_rank, s->rejected);
-    go_to_stage(w, gives_up, STAGE_SURVEY);
+    reject_seed(w, gives_up);
 }
 
 /* The limit of a solve at a set rate. A rate that the well cannot give, as beyond a choke, must not

@@ -6,7 +6,7 @@
 #include "../head.h"
 
 enum { MOST_SAMPLES = 128 };
-enum { SURVEYED, SOLVED, SAMPLE_LISTS };
+enum { SOLVED, SURVEYED, SAMPLE_LISTS = SURVEYED + MOST_BASES }; /* a survey for each base */
 enum { RISING, FALLING, WAYS };
 
 /* What a member does next. */
@@ -65,7 +65,8 @@ typedef struct {
 
 typedef struct {
     march_content before;
-    real change; /* in its energy */
+    real change;              /* in its energy */
+    march_content when_short; /* at the last trial of a side branch that fell short */
 } content_history;
 
 /* A root in a bracket, which may still be open at either end. */
@@ -82,7 +83,11 @@ typedef struct {
 /* The pressure at the start of a path, which a side branch's junction fixes. */
 typedef struct {
     root_search pressure;
-    real accepted; /* the residual with which the search ended, or infinity */
+    real accepted;      /* the residual with which the search ended, or infinity */
+    real short_rate;    /* at the top, in the last trial that fell short of the junction, */
+    real over_rate;     /* and in the last that did not */
+    real over_pressure; /* that the latter would hold at the junction */
+    real stands[2];     /* the pressures at the junction between which it is known to stand */
 } path_state;
 
 /* Positions are told apart to a share of their distance from an origin and `finest` more, or to the
@@ -120,6 +125,11 @@ typedef struct {
     real index;     /* the sum of the feeds' */
     real ceiling;   /* a pressure that no flowing wellhead can hold */
     real counts[SAMPLE_LISTS];
+    real base;         /* of the present survey */
+    real marched_base; /* of the last march */
+    real best_base;    /* of those compared so far, and the rank of its candidate */
+    real best_rank;
+    real has_compared;
     real rejected;      /* the rank from which no candidate holds the limits, or infinity */
     real doubtful;      /* whether a march has met a state that it could not flash */
     real rough;         /* the highest rate of a march that may be far off, or zero */
@@ -129,6 +139,8 @@ typedef struct {
     real insulated;     /* whether the marches leave out the rock */
     real last_position; /* marched */
     sample seed;
+    real seed_base;
+    real seed_shift; /* the least change in its position that matters */
     real seed_rank;
     real seed_room; /* how far the seed's hump clears the pressure limit */
     real long_shot; /* whether the survey has it well short of that */

@@ -23,6 +23,28 @@ KERNEL_CALL void hang_node(const march *rising, int i, mask open) {
     keep_node(&m, i, open, &n);
 }
 
+/* What floats in a node's fluid stands below it as well, as far down as the marched fluid falls
+ * short of its pressure. */
+KERNEL void fill_above_levels(const march *m, mask open) {
+    for (int i = 1; i < m->b->model->nodes; i++) {
+        VIEW(march_node, marched, m->b->marched, i);
+        VIEW(march_node, parent, m->b->marched, m->b->model->parent[i]);
+        VIEW(segment, pipe, m->b->segments, i);
+        if (route_of(m, i)->above == OFF_ROUTE || route_of(m, i)->start == route_of(m, 0)->start)
+            continue;
+        const real least = 0.99 * parent->pressure + lesser(DENSITY_SCALE * pipe->weight, splat(0));
+        const mask falls_short = open & (marched->pressure < least) & unless(is_spent(parent)) &
+                                 (is_spent(marched) | (magnitude(marched->rate) < 2.0 * m->still));
+        if (!any_lane(falls_short)) continue;
+        march_node n = *parent;
+        n.rate = n.velocity = splat(0);
+        n.saturation = to_flag(parent->saturation > 0.0);
+        n.density = pick(is_set(n.saturation), n.fluid.phase[GAS].density, n.density);
+        n.pressure += n.density * pipe->weight;
+        keep_node(m, i, falls_short, &n);
+    }
+}
+
 KERNEL void fill_dead_legs(const march *m, mask open) {
     for (int i = 1; i < m->b->model->nodes; i++)
         if (route_of(m, i)->above == OFF_ROUTE) hang_node(m, i, open);
@@ -36,7 +58,7 @@ KERNEL void stand_above_feeds(const march *m, mask open) {
     n->rate = only(unless(open), n->rate);
     n->velocity = only(unless(open), n->velocity);
     SAVE(n, m->b->marched, top);
-    march_doubt doubt = {all_lanes_if(0), all_lanes_if(0)};
+    march_doubt doubt = no_doubt();
     march_up(m, top - 1, 0, open, &doubt);
 }
 

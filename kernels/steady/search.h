@@ -12,10 +12,10 @@
 #include "seed.h"
 #include "start.h"
 
-KERNEL_CALL void survey_step(const steady_member *w, mask open) {
+KERNEL_CALL void survey_step(const steady_member *w, int base, mask open) {
     const stream top = stream_at_top(w);
-    const march m = march_on(w, COARSE_MESH, &top);
-    sample_list list = list_of(w->b, w->s, SURVEYED, open);
+    const march m = march_on(w, base, COARSE_MESH, &top);
+    sample_list list = list_of(w->b, w->s, SURVEYED + base, open);
     const survey v = open_survey(&m, w->s, &list);
     const sample_plan plan = plan_survey(&m, w->s, &list, &v);
     const mask is_full = list.count == (double)MOST_SAMPLES;
@@ -23,15 +23,16 @@ KERNEL_CALL void survey_step(const steady_member *w, mask open) {
     w->s->doubtful += to_flag(open & is_full);
     if (any_lane(samples)) {
         approach_from_open(&m, w->s, plan.position, samples);
-        add_sample(w->b, w->s, SURVEYED, samples, take_sample(&m, w->s, plan.position, samples));
+        add_sample(w->b, w->s, SURVEYED + base, samples,
+                   take_sample(&m, w->s, plan.position, samples));
     }
     list.open = open & unless(samples);
-    if (any_lane(list.open)) choose_seed(w, &list, &v);
+    if (any_lane(list.open)) choose_seed(w, base, &list, &v);
 }
 
 KERNEL_CALL void leave_at_rest(const steady_member *w, mask open) {
     const stream water = standing_water();
-    march m = march_on(w, OWN_MESH, &water);
+    march m = march_on(w, 0, OWN_MESH, &water);
     m.at_rest = AT_REST_RISING;
     m.produces = m.insulated = splat(0);
     forget_marches(w, &water, open);
@@ -43,24 +44,22 @@ KERNEL_CALL void leave_at_rest(const steady_member *w, mask open) {
     end_job(w, open, &answer);
 }
 
-/* The rate at which the wellhead starts. A trace may start from a march that does not reach it. */
+/* The rate at which the wellhead starts. */
 KERNEL real seed_rate(const steady_member *w, sample taken, mask has_moved) {
     const steady_search *s = w->s;
     VIEW(march_node, head, w->b->marched, 0);
     const real marched = magnitude(head->rate);
     const real aimed = s->seed.rate * pick(taken.rate > 0.0, marched / taken.rate, splat(1));
-    const mask is_spent = is_set(s->traces) & (taken.pressure <= 0.0);
-    return pick(s->trial_rate > 0.0, s->trial_rate,
-                pick(is_spent, s->seed.rate, pick(has_moved, marched, aimed)));
+    return pick(s->trial_rate > 0.0, s->trial_rate, pick(has_moved, marched, aimed));
 }
 
-KERNEL_CALL void seed_step(const steady_member *w, mask open) {
+KERNEL_CALL void seed_step(const steady_member *w, int base, mask open) {
     steady_search *s = w->s;
     const stream top = stream_at_top(w);
-    const march coarse = march_on(w, COARSE_MESH, &top);
-    const march m = march_on(w, OWN_MESH, &top);
+    const march coarse = march_on(w, base, COARSE_MESH, &top);
+    const march m = march_on(w, base, OWN_MESH, &top);
     approach_from_open(&coarse, s, s->seed.position, open);
-    if (w->b->model->side_paths > 0) march_well(&coarse, s->direction * s->seed.position, open);
+    if (side_paths(&m) > 0) march_well(&coarse, s->direction * s->seed.position, open);
     const sample taken = take_sample(&m, s, s->seed.position, open);
     const mask is_lost = taken.rate < 0.5 * s->seed.rate;
     const mask falls_short = (taken.pressure <= 0.0) | ((taken.rate > SURVEY_RATIO * s->seed.rate) &
@@ -73,6 +72,7 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     open &= unless(moves);
     if (!any_lane(open)) return;
     if (any_lane(open & seeks_no_flow(s))) stand_above_feeds(&m, open & seeks_no_flow(s));
+    if (side_paths(&m) > 0) fill_above_levels(&m, open);
     fill_dead_legs(&m, open);
     plant_seed(&m, open);
     const real rate = seed_rate(w, taken, (s->seed_tries > 0.0) | (is_lost & is_set(m.produces)));
@@ -81,17 +81,30 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     begin_solve(w, open, rate, 0.5 * rate, pick(s->hold == HOLD_RATE, rate, splat(ANY_RATE)));
 }
 
+/* Surveys come first, so that the lanes are seeded together. Gives whether there was any to take.
+ */
+KERNEL int take_search_step(const steady_member *w) {
+    for (int base = 0; base < w->b->model->bases; base++) {
+        const mask open = is_at_stage(w, STAGE_SURVEY) & (w->s->base == (double)base);
+        if (!any_lane(open)) continue;
+        survey_step(w, base, open);
+        return 1;
+    }
+    for (int base = 0; base < w->b->model->bases; base++) {
+        const mask open = is_at_stage(w, STAGE_SEED) & (w->s->seed_base == (double)base);
+        if (!any_lane(open)) continue;
+        seed_step(w, base, open);
+        return 1;
+    }
+    return 0;
+}
+
 /* Marches until every member that has started has a state to solve. */
 KERNEL void stage_search(const batch *b, int may_start) {
     OPEN_STEADY_MEMBER(b);
     if (may_start && any_lane(is_at_stage(member, STAGE_START)))
         start_members(member, is_at_stage(member, STAGE_START));
-    for (;;) {
-        const mask surveys = is_at_stage(member, STAGE_SURVEY);
-        const mask seeds = is_at_stage(member, STAGE_SEED);
-        if (any_lane(surveys)) survey_step(member, surveys);
-        else if (any_lane(seeds)) seed_step(member, seeds);
-        else break;
+    while (take_search_step(member)) {
     }
     if (any_lane(is_at_stage(member, STAGE_STAND)))
         leave_at_rest(member, is_at_stage(member, STAGE_STAND));

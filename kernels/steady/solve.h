@@ -115,8 +115,7 @@ KERNEL mask has_stable_slope(const steady_member *w, sample solved) {
 /* The search goes on to its next place, but can no longer call the well dead. */
 KERNEL void abandon_seed(const steady_member *w, mask open) {
     w->s->doubtful += to_flag(open);
-    w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
-    go_to_stage(w, open, STAGE_SURVEY);
+    reject_seed(w, open);
 }
 
 /* A well is dying if it has sunk to the least rate that its solve allows, and either stays there or

@@ -35,7 +35,7 @@ KERNEL stream stream_at_top(const steady_member *w) {
     return top;
 }
 
-KERNEL march march_on(const steady_member *w, int mesh, const stream *top) {
+KERNEL march march_on(const steady_member *w, int base, int mesh, const stream *top) {
     const steady_search *s = w->s;
     VIEW(event, start, w->b->events, 0);
     const real least = clamp(0.3 * start->limits.pressure, VAPOUR_FLOOR, 0.3 * ATMOSPHERE);
@@ -47,6 +47,7 @@ KERNEL march march_on(const steady_member *w, int mesh, const stream *top) {
                      .b = w->b,
                      .pb = w->pb,
                      .top = top,
+                     .base = base,
                      .mesh = mesh,
                      .at_rest = 0};
     return m;
@@ -122,6 +123,7 @@ KERNEL_CALL void forget_marches(const steady_member *w, const stream *top, mask 
         EDIT(path_state, path, b->paths, f + 1);
         const root_search at_rest = start_root(greater(zone->pressure, splat(1e6)), splat(1));
         BLEND(open, &path->pressure, &at_rest);
+        path->stands[0] = pick(open, splat(INFINITY), path->stands[0]);
         SAVE(path, b->paths, f + 1);
     }
 }

@@ -60,6 +60,11 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
                                   greater(v.sum.best.pressure, splat(0))));
     v.lowest = pick(s->direction > 0.0, least_start_pressure(m), splat(-MOST_MARCH_PRESSURE));
     v.highest = pick(s->direction > 0.0, splat(MOST_MARCH_PRESSURE), -least_start_pressure(m));
+    if (m->base > 0) {
+        /* Only there can this feed flow, and the wellhead hold its limit. */
+        v.lowest = greater(s->limits.pressure, v.lowest);
+        v.highest = source.pressure;
+    }
     v.several_feeds = to_flag(has_several_feeds(m));
     v.wide_open = lesser(pick(is_set(v.several_feeds), splat(ANY_RATE), v.goal.most_rate),
                          WIDE_OPEN_FLUX * top->area);
@@ -117,13 +122,14 @@ KERNEL mask has_reached_trickle(const survey *v) {
     return v->sum.last[0].rate <= NEAR_LEAST_RATE * v->goal.least_rate;
 }
 
-/* A producer is followed on to lower rates, in case it has a second state. */
+/* A producer's first survey goes on to lower rates, in case it has a second state. */
 KERNEL void throttle_further(const steady_search *s, const survey *v, sample_plan *plan) {
     const curve_goal *g = &v->goal;
     const sample last = v->sum.last[0];
     const real slowest =
         pick(exists(v->sum.held), SECOND_STATE_SHARE * v->sum.held.rate, splat(-ANY_RATE));
-    const mask goes_on = (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s));
+    const mask goes_on =
+        (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s)) & (s->base == 0.0);
     const mask suffices = holds(g, last) & unless(goes_on | is_finite(s->rejected));
     const mask wanted = unless(has_reached_trickle(v) | (last.rate < 1.5 * slowest) | suffices);
     const real lower =
@@ -179,9 +185,14 @@ KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sam
 /* Where legs can hold more than one fluid, a march depends on the last. So that all follow the same
  * branch, a well with several feeds is never opened a little, but wide and then throttled. */
 KERNEL void approach_from_open(const march *m, steady_search *s, real position, mask open) {
-    VIEW(sample, first, m->b->samples, SURVEYED * MOST_SAMPLES);
-    const mask returns = open & has_several_feeds(m) & (s->counts[SURVEYED] > 0.0) &
-                         (position < s->last_position) & (position > first->position);
+    VIEW(sample, first, m->b->samples, (SURVEYED + m->base) * MOST_SAMPLES);
+    const mask is_new = open & (s->marched_base != (double)m->base);
+    if (any_lane(is_new)) open_branches(m, is_new);
+    s->marched_base = pick(open, splat(m->base), s->marched_base);
+    s->last_position = pick(is_new, splat(INFINITY), s->last_position);
+    const mask returns = open & has_several_feeds(m) & all_lanes_if(m->base == 0) &
+                         (s->counts[SURVEYED + m->base] > 0.0) & (position < s->last_position) &
+                         (position > first->position);
     s->last_position = pick(open, position, s->last_position);
     if (!any_lane(returns)) return;
     open_branches(m, returns);
@@ -195,10 +206,12 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     const real rate = counted_rate(s, head->rate, head->content[RISING][0]);
     const mask sound = is_finite(rate + head->pressure);
     s->doubtful += to_flag(doubt.unflashed & unless(rate < s->trickle));
-    const mask is_rough = open & doubt.rough & (rate >= s->trickle) & (head->pressure > 0.0);
+    const mask is_rough = open & doubt.rough & all_lanes_if(m->base == 0) & (rate >= s->trickle) &
+                          (head->pressure > 0.0);
     s->rough = greater(only(is_rough, rate), s->rough);
     const sample taken = {position, only(sound, rate),
-                          pick(sound, s->direction * head->pressure, splat(NO_PRESSURE))};
+                          pick(sound & unless(doubt.broken & all_lanes_if(m->base > 0)),
+                               s->direction * head->pressure, splat(NO_PRESSURE))};
     return taken;
 }
 

@@ -8,14 +8,12 @@
 
 #include "survey.h"
 
-/* A trace from a flow that does not reach the wellhead starts at this share of its rate. */
-#define SPENT_SHARE 0.5
-
-/* Whether the rate jumps, or rises with throttling. */
+/* Whether the rate jumps down, or far past zero, or rises with throttling. */
 KERNEL mask jumps(const survey *v, sample a, sample b) {
     const curve_goal *g = &v->goal;
     const real slower = greater(b.rate, splat(0));
     return (lesser(a.rate, g->most_rate) > SURVEY_RATIO * slower + v->rate_gap) |
+           ((a.rate >= g->least_rate) & (-b.rate > a.rate)) |
            (b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate));
 }
 
@@ -26,49 +24,48 @@ KERNEL mask jumps_over_most_rate(const curve_goal *g, sample a, sample b) {
            (unless(is_at_most_rate(g, b)) | ((b.rate > a.rate) & (b.pressure < g->pressure)));
 }
 
-/* A trace starts from the faster of two samples. If that does not reach the wellhead, it starts
- * from the other, or in the gap between them. */
-KERNEL sample trace_start(const steady_search *s, sample a, sample b, mask has_gap) {
-    const mask is_spent = (a.pressure <= 0.0) & (s->direction > 0.0);
-    const sample in_gap = {a.position, SPENT_SHARE * a.rate,
-                           greater(s->limits.pressure, b.pressure)};
-    sample start = a;
-    BLEND(is_spent, &start, &in_gap);
-    BLEND((has_gap & (b.rate > a.rate)) | (is_spent & unless(has_gap)), &start, &b);
-    return start;
+/* What a survey shows before its first sample that holds. */
+typedef struct {
+    mask has_jumps;
+    mask has_gap;    /* a jump or a rough march that could hide a state */
+    candidate trace; /* the fastest start of one that is still to be made */
+} doubts;
+
+KERNEL candidate trace_from(const curve_goal *g, sample start) {
+    /* A start beyond the rate's limit comes after any sample at it, and the nearer first. */
+    const real beyond = g->most_rate * (0.9 + 0.05 * g->most_rate / start.rate);
+    candidate c = no_candidate();
+    c.at = start;
+    c.rank = pick(is_at_most_rate(g, start), beyond, start.rate);
+    c.is_unsure = splat(1);
+    return c;
 }
 
-/* The fastest start of a trace that is still to be made, before any sample that holds. Also gives
- * where the survey jumps at all. */
-KERNEL_CALL candidate next_trace(const steady_search *s, const sample_list *list, const survey *v,
-                                 mask *has_jumps) {
+KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, const survey *v) {
     const curve_goal *g = &v->goal;
     const real below = lesser(s->rejected, s->traced);
     /* A well holds no more than it would if it were insulated. */
     const real rough = only((s->job == JOB_PEAK) | unless(is_set(s->insulated)), s->rough);
-    candidate found = no_candidate();
+    doubts seen = {all_lanes_if(0), all_lanes_if(0), no_candidate()};
     for (int k = 1; goes_on_to(list, k); k++) {
         const sample a = sample_at(list, k - 1);
         const sample b = sample_at(list, k);
         const mask is_early = (a.position < v->sum.held.position) & exists(b);
-        const mask has_gap = is_early & jumps(v, a, b);
+        const mask is_jump = is_early & jumps(v, a, b);
         const mask matters = (greater(a.pressure, b.pressure) > 0.0) | (b.rate < g->least_rate);
-        const mask is_rough = is_early & counts(g, b) & (b.rate <= rough) & (b.pressure > 0.0);
+        const mask is_rough = is_early & counts(g, b) & (b.rate <= rough) & (b.pressure > 0.0) &
+                              is_set(v->several_feeds);
         const mask is_cut_off = is_early & jumps_over_most_rate(g, a, b);
-        const mask is_unsure =
-            (((has_gap & matters) | is_rough) & is_set(v->several_feeds)) | is_cut_off;
-        *has_jumps |= has_gap;
-        if (!any_lane(is_unsure)) continue;
-        candidate here = no_candidate();
-        here.at = trace_start(s, a, b, has_gap & unless(is_cut_off));
-        /* A start beyond the rate's limit comes after any sample at it, and the nearer first. */
-        const real beyond = g->most_rate * (0.9 + 0.05 * g->most_rate / here.at.rate);
-        here.rank = pick(is_at_most_rate(g, here.at), beyond, here.at.rate);
-        here.is_unsure = splat(1);
-        const mask starts = is_cut_off | ((here.at.pressure > 0.0) & (here.rank > g->least_rate));
-        BLEND(is_unsure & starts & (here.rank < below) & (here.rank > found.rank), &found, &here);
+        seen.has_jumps |= is_jump;
+        seen.has_gap |= (is_jump & matters & is_set(v->several_feeds)) | is_rough;
+        if (!any_lane(is_rough | is_cut_off)) continue;
+        candidate here = trace_from(g, a);
+        const candidate next = trace_from(g, b);
+        BLEND(is_rough & ((a.pressure <= 0.0) | (b.rate > a.rate)), &here, &next);
+        BLEND((is_rough | is_cut_off) & (here.rank < below) & (here.rank > seen.trace.rank),
+              &seen.trace, &here);
     }
-    return found;
+    return seen;
 }
 
 #endif

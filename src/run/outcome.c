@@ -108,9 +108,12 @@ const steady_peak *steady_part(const spec *s, const double *result) {
 static dw_outcome judge_steady(const member_builder *b, const double *result,
                                const member_summary *summary, dw_error *cause) {
     const steady_peak *peak = steady_part(b->spec, result);
-    const dw_outcome outcome =
-        judge_answer(b->spec, (const steady_answer *)(peak + 1), peak, cause);
-    if (outcome == DW_MEMBER_FAILED && summary->odd_node >= 0) explain_range(b, summary, cause);
+    const steady_answer *answer = (const steady_answer *)(peak + 1);
+    const dw_outcome outcome = judge_answer(b->spec, answer, peak, cause);
+    if (outcome != DW_MEMBER_FAILED || summary->odd_node < 0) return outcome;
+    explain_range(b, summary, cause);
+    if (answer->state != MEMBER_OUT_OF_RANGE)
+        error_prefix(cause, "no steady state was found; where the search gave up, ");
     return outcome;
 }
 

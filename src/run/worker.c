@@ -155,7 +155,8 @@ static dw_status finish(worker *w, seat *place, double *result, dw_error *error)
     dw_error cause;
     TRY(builder_load(&w->builder, place->member, error));
     if (((const member_status *)result)->state == MEMBER_IMPOSSIBLE) {
-        builder_check(&w->builder, error);
+        if (builder_check(&w->builder, error) == DW_OK)
+            error_set(error, "a feed's fluid has no state in the range of %s", s->fluid->name);
         return deliver_impossible(w, place, error);
     }
     if (s->model.study != STUDY_NONE) return deliver_answers(w, place, result, error);

@@ -15,12 +15,14 @@ typedef struct {
     buffer laws;
     int fluid;
     bool steam; /* a vapour-dominated reservoir */
+    bool capped;
     bool steady;
     bool closed;
     double diameter;
     double temperature; /* of the reservoir */
     double head_pressure;
     double surface_pressure; /* of the reservoir, were its fluid to stand up to the head */
+    double top;              /* the length of the upright part */
     double deepest;
     double end_time;
     spot spots[3]; /* where feeds may be; the first is the end of the main hole */
@@ -43,6 +45,7 @@ static void add_branches(well *w) {
     const double length = between(w->d, 300, 4000);
     const double shape = between(w->d, 0, 1);
     const double top = shape < 0.35 ? length : length * between(w->d, 0.4, 0.7);
+    w->top = top;
     buffer_add(w->out, "  branches:\n");
     spot end = add_branch(w, "top", (spot){NULL, 0, 0}, top, 0);
     const double rest = length - top;
@@ -83,15 +86,32 @@ static void add_feed_state(well *w, int k, double pressure) {
         buffer_printf(w->out, ", gas_saturation: %.2f", between(w->d, 0, 0.6));
 }
 
+/* A steam cap, over reservoirs whose water stands near it or below. Gives the pressure that they
+ * would have at the surface. */
+static double add_steam_cap(well *w, double gradient) {
+    const double depth = w->top * between(w->d, 0.3, 0.6);
+    const double pressure = boiling_pressure(w->temperature) * between(w->d, 0.5, 1);
+    const double level = depth * between(w->d, 0.8, 1.4);
+    buffer_printf(w->out, "    f%d: {branch: top, depth: %.1f, enthalpy: %.0f, ", w->spot_count,
+                  depth, between(w->d, 2e6, 2.85e6));
+    if (w->fluid == CO2)
+        buffer_printf(w->out, "ncg_fraction: %.2g, ", log_between(w->d, 1e-3, 0.04));
+    buffer_printf(w->out, "pressure: %.0f, productivity_index: %.2g}\n", pressure,
+                  log_between(w->d, 2e-6, 3e-5));
+    w->head_pressure = pressure * between(w->d, 0.15, 0.8);
+    return pressure - gradient * level;
+}
+
 static void add_feeds(well *w) {
     const double gradient =
         w->steam
             ? 100
             : GRAVITY * (1000 - 0.8 * fmax(w->temperature - 310, 0) * (w->fluid != IMMISCIBLE));
-    const double surface = w->steam ? between(w->d, 10e5, 40e5)
-                                    : between(w->d, w->fluid == IMMISCIBLE ? 25e5 : -10e5, 35e5);
-    w->surface_pressure = surface;
+    double surface = w->steam ? between(w->d, 10e5, 40e5)
+                              : between(w->d, w->fluid == IMMISCIBLE ? 25e5 : -10e5, 35e5);
     buffer_add(w->out, "  feeds:\n");
+    if (w->capped) surface = add_steam_cap(w, gradient);
+    w->surface_pressure = surface;
     for (int k = 0; k < w->spot_count; k++) {
         const spot *at = &w->spots[k];
         const double thief = k > 0 && chance(w->d, 0.35)
@@ -175,6 +195,8 @@ static void write_well(uint64_t seed, uint64_t number, int members, well_kind ki
     w.temperature = chance(&d, 0.2) ? between(&d, 330, 430) : between(&d, 430, 585);
     w.head_pressure = log_between(&d, 1.1e5, w.steam ? 8e5 : 15e5);
     w.end_time = log_between(&d, 2000, 30000);
+    w.capped = kind != ANY_WELL && number % 7 == 2 && w.fluid != IMMISCIBLE && !w.steam &&
+               w.temperature > 470;
     buffer_printf(yaml, "fluid: {model: %s}\nwell:\n", FLUID_NAMES[w.fluid]);
     add_branches(&w);
     add_feeds(&w);
