@@ -114,8 +114,6 @@ typedef struct {
     mask is_spent;
 } branch_trial;
 
-KERNEL mask is_standing(const march *m, real rate) { return magnitude(rate) <= 2.0 * m->still; }
-
 /* Takes a trial into the search, and chooses the next. Gives where there is none. A branch that
  * jumps from falling short to flowing down stands at a level, and is left on the short side. */
 KERNEL mask advance_branch(const march *m, path_source source, const branch_trial *t,
@@ -126,10 +124,13 @@ KERNEL mask advance_branch(const march *m, path_source source, const branch_tria
     path->short_rate = pick(t->excess < 0.0, t->rate, path->short_rate);
     path->over_rate = pick(t->excess < 0.0, path->over_rate, t->rate);
     path->over_pressure = pick(t->excess < 0.0, path->over_pressure, t->junction + t->excess);
-    const mask stands = is_standing(m, path->short_rate) & is_bracketed(r) & (source.index > 0.0) &
-                        ((r->high - r->low) * source.index <= 4.0 * m->still) &
-                        (path->over_pressure > 1.2 * t->junction) & is_set(m->produces);
+    const real slack = greater(4.0 * m->still, -0.2 * path->short_rate) / source.index;
+    const mask stands = (path->short_rate <= 2.0 * m->still) & (r->high - r->low <= slack) &
+                        is_finite(slack) & (path->over_pressure > 1.2 * t->junction) &
+                        is_set(m->produces);
     const mask is_pinned = stands | (r->high - r->low <= 0.2 * position_resolution(&steps, r->at));
+    /* Near the jump, a trial that fell short need not do so again. */
+    r->low = pick(stands & (t->excess > 0.0) & (r->at <= r->low), r->at - 0.9 * slack, r->low);
     const mask returns =
         is_pinned & (t->excess > t->tolerance) & (t->rate < m->still) & (r->at > r->low);
     const mask ends = (magnitude(t->excess) <= t->tolerance) |
@@ -155,7 +156,7 @@ KERNEL mask adjust_branch(const march *m, int c, mask open) {
                             top->rate, JUNCTION_TOLERANCE * pressure_scale(junction->pressure),
                             is_spent(top)};
     const mask restarts = kept->accepted != INFINITY;
-    const mask still_stands = restarts & (t.excess < 0.0) & is_standing(m, t.rate) &
+    const mask still_stands = restarts & (t.excess < 0.0) & (magnitude(t.rate) <= 2.0 * m->still) &
                               (t.junction >= kept->stands[0]) & (t.junction < kept->stands[1]);
     open &= unless(is_spent(junction) | still_stands |
                    (magnitude(t.excess - kept->accepted) <= t.tolerance));
@@ -192,7 +193,7 @@ KERNEL mask has_broken_branch(const march *m) {
             VIEW(path_state, path, m->b->paths, m->b->model->first_feed[route_of(m, c)->start] + 1);
             VIEW(march_node, junction, m->b->marched, i);
             const real rate =
-                magnitude(pick(path->accepted < 0.0, path->short_rate, path->over_rate));
+                pick(path->accepted < 0.0, path->short_rate, magnitude(path->over_rate));
             const mask misses =
                 is_finite(path->accepted) & is_bracketed(&path->pressure) &
                 (magnitude(path->accepted) > 0.01 * pressure_scale(junction->pressure));

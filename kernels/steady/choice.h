@@ -33,14 +33,19 @@ KERNEL void end_survey(const steady_member *w, const survey *v, mask open) {
     go_to_stage(w, stands, STAGE_STAND);
 }
 
-/* Below a curve's peak there is a state, which a climb from the peak finds if nothing else has. */
-KERNEL void fall_back_on_peak(const steady_member *w, const survey *v, candidate *c) {
+/* Below a curve's peak there is a state, which a climb from the peak finds if nothing else has.
+ * Gives where that is tried. */
+KERNEL mask fall_back_on_peak(const steady_member *w, mask open, candidate *c) {
+    steady_search *s = w->s;
     VIEW(steady_peak, peak, w->b->peak, 0);
+    open &= unless(exists(c->at) | is_set(s->has_tried_peak)) & is_finite(s->known_peak);
     candidate top = no_candidate();
-    top.at = (sample){v->sum.best.position, peak->rate, peak->pressure};
+    top.at = (sample){s->peak_position, peak->rate, peak->pressure};
     top.rank = splat(-ANY_RATE);
-    BLEND(unless(exists(c->at)) & is_finite(w->s->known_peak) & (w->s->rejected > -ANY_RATE), c,
-          &top);
+    top.is_unsure = splat(1);
+    BLEND(open, c, &top);
+    s->has_tried_peak += to_flag(open);
+    return open;
 }
 
 /* The place that a survey offers next, and whether it has jumps or rough marches on the way. */
@@ -62,13 +67,13 @@ KERNEL offer next_offer(const steady_search *s, int base, const sample_list *lis
     const real least =
         greater(pick(is_rough, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
     o.next =
-        next_candidate(list, g, s->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
+        next_candidate(list, g, v->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
     o.next.is_unsure = to_flag(o.is_unsure & (o.next.at.pressure >= o.within));
     BLEND((seen.trace.rank > o.next.rank) & all_lanes_if(base == 0), &o.next, &seen.trace);
     /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
      * is not worth the cost of a rough survey's solves. */
     const candidate none = no_candidate();
-    BLEND((is_set(s->insulated) & is_finite(s->rejected)) | (is_out_of_reach(s) & is_rough),
+    BLEND((is_set(s->insulated) & is_finite(v->rejected)) | (is_out_of_reach(s) & is_rough),
           &o.next, &none);
     return o;
 }
@@ -96,11 +101,11 @@ KERNEL void choose_seed(const steady_member *w, int base, const sample_list *lis
     offer o = next_offer(s, base, list, v);
     const mask decides = compare_bases(w, base, list->open, &o);
     note_peak(w->b, list->open & (s->job == JOB_FLOW) & unless(exists(o.next.at)), v->sum.best, 0);
-    fall_back_on_peak(w, v, &o.next);
+    const mask falls_back = fall_back_on_peak(w, decides, &o.next);
     const mask found = decides & exists(o.next.at);
     take_candidate(w, list, &v->goal, found, &o.next);
     s->long_shot = pick(found, to_flag(o.next.at.pressure < o.within), s->long_shot);
-    s->seed_base = pick(found, splat(base), s->seed_base);
+    s->seed_base = pick(found, pick(falls_back, s->peak_base, splat(base)), s->seed_base);
     s->seed_shift =
         pick(found, position_resolution(&v->goal.spacing, s->seed.position), s->seed_shift);
     if (any_lane(decides & unless(found))) end_survey(w, v, decides & unless(found));

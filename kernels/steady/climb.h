@@ -165,6 +165,10 @@ KERNEL void continue_climb(const steady_member *w, mask open, const climb_step *
 
 KERNEL void end_climb(const steady_member *w, mask open, sample best) {
     note_peak(w->b, open & (best.pressure > w->s->direction * relaxed_pressure(w->s)), best, 1);
+    VIEW(steady_peak, peak, w->b->peak, 0);
+    const mask is_peak = open & (peak->pressure == best.pressure);
+    w->s->peak_base = pick(is_peak, w->s->seed_base, w->s->peak_base);
+    w->s->peak_position = pick(is_peak, w->s->seed.position, w->s->peak_position);
     reject_seed(w, open);
 }
 

@@ -42,7 +42,9 @@ KERNEL void go_to_stage(const steady_member *w, mask open, double stage) {
 
 /* The search goes on to the candidates below the present one. */
 KERNEL void reject_seed(const steady_member *w, mask open) {
-    w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
+    EACH(k, MOST_BASES)
+        w->s->rejected[k] =
+            pick(open & (w->s->seed_base == (double)k), w->s->seed_rank, w->s->rejected[k]);
     go_to_stage(w, open, STAGE_SURVEY);
 }
 
@@ -53,8 +55,9 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
     next.job = splat(job);
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
-    next.rejected = next.traced = splat(INFINITY);
-    next.has_held = splat(0);
+    EACH(k, MOST_BASES) next.rejected[k] = splat(INFINITY);
+    next.traced = splat(INFINITY);
+    next.has_held = next.has_tried_peak = splat(0);
     for (int k = SURVEYED; k < SAMPLE_LISTS; k++) {
         const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                            (next.counts[k] < 0.75 * MOST_SAMPLES);

@@ -130,11 +130,11 @@ typedef struct {
     real best_base;    /* of those compared so far, and the rank of its candidate */
     real best_rank;
     real has_compared;
-    real rejected;      /* the rank from which no candidate holds the limits, or infinity */
-    real doubtful;      /* whether a march has met a state that it could not flash */
-    real rough;         /* the highest rate of a march that may be far off, or zero */
-    real traced;        /* the lowest rate that a climb has solved, or infinity */
-    real has_held;      /* whether a solve at a set rate has held the limits */
+    real rejected[MOST_BASES]; /* the rank from which no candidate holds the limits, or infinity */
+    real doubtful;             /* whether a march has met a state that it could not flash */
+    real rough;                /* the highest rate of a march that may be far off, or zero */
+    real traced;               /* the lowest rate that a climb has solved, or infinity */
+    real has_held;             /* whether a solve at a set rate has held the limits */
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */
     real last_position; /* marched */
@@ -152,7 +152,10 @@ typedef struct {
     real second_rate;
     real out_of_range; /* at the last step */
     real solve_iterations;
-    real revisions;  /* of a curve's earlier points */
+    real revisions; /* of a curve's earlier points */
+    real peak_base; /* and position, of the seed that led to a curve's peak */
+    real peak_position;
+    real has_tried_peak;
     real known_peak; /* a curve's, once it is solved; infinite before */
 } steady_search;
 

@@ -32,9 +32,11 @@ KERNEL void fill_above_levels(const march *m, mask open) {
         VIEW(segment, pipe, m->b->segments, i);
         if (route_of(m, i)->above == OFF_ROUTE || route_of(m, i)->start == route_of(m, 0)->start)
             continue;
-        const real least = 0.99 * parent->pressure + lesser(DENSITY_SCALE * pipe->weight, splat(0));
+        const real share = pick(marched->rate < -2.0 * m->still, splat(0.8), splat(0.99));
+        const real least =
+            share * parent->pressure + lesser(DENSITY_SCALE * pipe->weight, splat(0));
         const mask falls_short = open & (marched->pressure < least) & unless(is_spent(parent)) &
-                                 (is_spent(marched) | (magnitude(marched->rate) < 2.0 * m->still));
+                                 (is_spent(marched) | (marched->rate < 2.0 * m->still));
         if (!any_lane(falls_short)) continue;
         march_node n = *parent;
         n.rate = n.velocity = splat(0);

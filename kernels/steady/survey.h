@@ -33,6 +33,7 @@ KERNEL mask has_several_feeds(const march *m) {
 typedef struct {
     curve_goal goal;
     list_summary sum;
+    real rejected;
     real lowest; /* position */
     real highest;
     real wide_open; /* rate */
@@ -52,7 +53,8 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
     v.source_index = source.index;
     v.goal.spacing = start_spacing(source, m->still);
     v.goal.spacing.origin *= s->direction;
-    v.sum = summarise(list, &v.goal, s->rejected);
+    v.rejected = s->rejected[m->base];
+    v.sum = summarise(list, &v.goal, v.rejected);
     /* The highest hump is looked at even if it falls short, to say by how much. */
     const real aim = lesser(v.goal.pressure, v.sum.best.pressure);
     v.goal.peak_aim = pick(s->job == JOB_PEAK, aim - march_error(aim),
@@ -130,7 +132,7 @@ KERNEL void throttle_further(const steady_search *s, const survey *v, sample_pla
         pick(exists(v->sum.held), SECOND_STATE_SHARE * v->sum.held.rate, splat(-ANY_RATE));
     const mask goes_on =
         (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s)) & (s->base == 0.0);
-    const mask suffices = holds(g, last) & unless(goes_on | is_finite(s->rejected));
+    const mask suffices = holds(g, last) & unless(goes_on | is_finite(v->rejected));
     const mask wanted = unless(has_reached_trickle(v) | (last.rate < 1.5 * slowest) | suffices);
     const real lower =
         greater((last.rate - 0.7 * v->rate_gap) * 1.1 / ratio_after(v, last), slowest);

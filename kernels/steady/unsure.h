@@ -12,7 +12,10 @@
 KERNEL mask jumps(const survey *v, sample a, sample b) {
     const curve_goal *g = &v->goal;
     const real slower = greater(b.rate, splat(0));
-    return (lesser(a.rate, g->most_rate) > SURVEY_RATIO * slower + v->rate_gap) |
+    const mask is_pinned =
+        b.position - a.position <= 2.0 * position_resolution(&g->spacing, a.position);
+    return (pick(is_pinned, a.rate, lesser(a.rate, g->most_rate)) >
+            SURVEY_RATIO * slower + v->rate_gap) |
            ((a.rate >= g->least_rate) & (-b.rate > a.rate)) |
            (b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate));
 }
@@ -43,7 +46,7 @@ KERNEL candidate trace_from(const curve_goal *g, sample start) {
 
 KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, const survey *v) {
     const curve_goal *g = &v->goal;
-    const real below = lesser(s->rejected, s->traced);
+    const real below = lesser(v->rejected, s->traced);
     /* A well holds no more than it would if it were insulated. */
     const real rough = only((s->job == JOB_PEAK) | unless(is_set(s->insulated)), s->rough);
     doubts seen = {all_lanes_if(0), all_lanes_if(0), no_candidate()};

@@ -1,5 +1,7 @@
 #include "mesh/routes.h"
 
+#include "member/fluid_host.h"
+
 #include <float.h>
 #include <string.h>
 
@@ -80,8 +82,8 @@ static void thin_out(const spec *s, const route *own, bool *kept) {
     }
 }
 
-static bool may_give_gas(const feed_inputs *f) {
-    return given(f->pressure) && (heat_of(f) > BOILING || f->gas_saturation > 0);
+static bool may_give_steam(const feed_inputs *f) {
+    return given(f->pressure) && heat_of(f) > BOILING;
 }
 
 /* After the first, the bases are the other reservoirs' nodes, as steam may flow from one of them
@@ -91,7 +93,7 @@ static int choose_bases(const well_model *m, const case_values *v, int bases[MOS
     for (; count < MOST_BASES; count++) {
         double most = 0;
         for (int f = 0; f < m->feeds; f++) {
-            bool is_taken = !may_give_gas(feed_of(v, f));
+            bool is_taken = !may_give_steam(feed_of(v, f));
             for (int k = 0; k < count; k++) is_taken |= bases[k] == m->feed_node[f];
             const double merit = heat_of(feed_of(v, f)) + 1e-6 * m->feed_node[f];
             if (is_taken || merit <= most) continue;
@@ -127,7 +129,7 @@ dw_status mesh_plan_routes(spec *s, const case_values *completed, dw_error *erro
     link_mesh(m, rank, -1, kept[OWN_MESH], own);
     thin_out(s, own, kept[COARSE_MESH]);
     int bases[MOST_BASES] = {own[0].start};
-    m->bases = choose_bases(m, completed, bases);
+    m->bases = s->fluid->boils ? choose_bases(m, completed, bases) : 1;
     for (int k = 0; k < m->bases; k++)
         link_base(m, completed, bases[k], rank, kept, routes + (size_t)k * size);
     for (int i = 1; i < m->nodes; i++)
