@@ -59,9 +59,9 @@ KERNEL real next_branch_pressure(const march *m, path_source source, const root_
     const real drawdown = source.pressure - r->last;
     const mask throttles = unless(is_bracketed(r)) & (r->last_residual < 0.0) &
                            (drawdown * source.index > 20.0 * m->still);
-    const real reach = 3.0 * greater(-drawdown, 20.0 * m->still / source.index);
-    const real next =
-        pick(is_set(m->produces), lesser(next_trial(r), r->last + reach), next_trial(r));
+    const real reach = 3.0 * greater(magnitude(drawdown), 20.0 * m->still / source.index);
+    const mask is_bounded = is_set(m->produces) & unless(is_bracketed(r));
+    const real next = lesser(next_trial(r), pick(is_bounded, r->last + reach, splat(INFINITY)));
     const real most = r->last + 0.35 * drawdown;
     const mask is_blind = spent | (r->slope <= 0.0);
     return greater(pick(throttles, pick(is_blind, most, lesser(next, most)), next),

@@ -128,12 +128,13 @@ KERNEL mask is_dying(const steady_member *w, sample solved) {
     return is_at_slowest(w) & (lasts | is_drawn);
 }
 
-/* A trace does not wait long for a state that holds too little to be of use. */
+/* A trace or a long shot does not wait long for a state that holds too little to be of use. */
 KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
     const steady_search *s = w->s;
     VIEW(steady_peak, peak, w->b->peak, 0);
     const real known = only((s->job == JOB_PEAK) & (peak->solved == 1.0), peak->pressure);
-    return is_set(s->traces) & (s->solve_iterations > DIRECT_ITERATIONS) &
+    return is_set(s->traces + s->long_shot) & (s->direction > 0.0) &
+           (s->solve_iterations > DIRECT_ITERATIONS) &
            (solved.pressure < greater(known, s->limits.pressure));
 }
 

@@ -133,7 +133,12 @@ KERNEL void throttle_further(const steady_search *s, const survey *v, sample_pla
     const mask goes_on =
         (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s)) & (s->base == 0.0);
     const mask suffices = holds(g, last) & unless(goes_on | is_finite(v->rejected));
-    const mask wanted = unless(has_reached_trickle(v) | (last.rate < 1.5 * slowest) | suffices);
+    /* One march may lose a flow that goes on. */
+    const mask may_resume = is_set(v->several_feeds) & unless(exists(v->sum.held)) &
+                            (last.rate < 0.0) & (v->sum.last[1].rate > 0.0) &
+                            (last.position < g->spacing.origin);
+    const mask wanted = unless((has_reached_trickle(v) & unless(may_resume)) |
+                               (last.rate < 1.5 * slowest) | suffices);
     const real lower =
         greater((last.rate - 0.7 * v->rate_gap) * 1.1 / ratio_after(v, last), slowest);
     const real aim = pick(seeks_no_flow(s), splat(0),
