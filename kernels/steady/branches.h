@@ -12,6 +12,9 @@ enum { PASSES_FOR_A_BRANCH = 120 };
 
 #define JUNCTION_TOLERANCE 3e-4
 
+/* A branch is slow below this many times the rate at which fluid stands. */
+#define SLOW_BRANCH 20.0
+
 /* A search starts from this mass flux, and goes higher only if the well holds it, kg/m2/s. */
 #define WIDE_OPEN_FLUX 3000.0
 
@@ -55,15 +58,15 @@ KERNEL real cold_column(const march *m, int node) {
 /* On the way up, the flow falls by at most a part at a time, so as not to step over its hump. Once
  * it has turned, it grows by a bounded factor. */
 KERNEL real next_branch_pressure(const march *m, path_source source, const root_search *r,
-                                 mask spent) {
+                                 mask is_blind) {
     const real drawdown = source.pressure - r->last;
     const mask throttles = unless(is_bracketed(r)) & (r->last_residual < 0.0) &
-                           (drawdown * source.index > 20.0 * m->still);
-    const real reach = 3.0 * greater(magnitude(drawdown), 20.0 * m->still / source.index);
+                           (drawdown * source.index > SLOW_BRANCH * m->still);
+    const real reach = 3.0 * greater(magnitude(drawdown), SLOW_BRANCH * m->still / source.index);
     const mask is_bounded = is_set(m->produces) & unless(is_bracketed(r));
     const real next = lesser(next_trial(r), pick(is_bounded, r->last + reach, splat(INFINITY)));
     const real most = r->last + 0.35 * drawdown;
-    const mask is_blind = spent | (r->slope <= 0.0);
+    is_blind |= r->slope <= 0.0;
     return greater(pick(throttles, pick(is_blind, most, lesser(next, most)), next),
                    least_start_pressure(m));
 }
@@ -111,8 +114,27 @@ typedef struct {
     real excess;   /* of the branch's pressure over that */
     real rate;
     real tolerance;
-    mask is_spent;
+    mask is_blind; /* whether the excess says nothing of how far to go */
 } branch_trial;
+
+KERNEL int was_main(const march *m, int c) {
+    return route_of(m, c)->start == route_on(m->b->model, OWN_MESH, 0)->start;
+}
+
+/* The first survey has every state in which its main path flows. So in the others that path is
+ * made to stand or to take fluid: a flow up it counts as falling short. */
+KERNEL branch_trial try_branch(const march *m, int c) {
+    VIEW(march_node, top, m->b->marched, c);
+    VIEW(march_node, junction, m->b->marched, route_of(m, c)->above);
+    VIEW(march_site, site, m->b->sites, site_index(m, c));
+    const mask is_barred = all_lanes_if(was_main(m, c)) & (top->rate > SLOW_BRANCH * m->still);
+    const real drop = only(unless(is_spent(top)), pressure_drop(m->pb, site, top, junction));
+    const real excess = top->pressure - junction->pressure - drop;
+    const branch_trial t = {
+        junction->pressure, pick(is_barred, lesser(excess, -junction->pressure), excess), top->rate,
+        JUNCTION_TOLERANCE * pressure_scale(junction->pressure), is_spent(top) | is_barred};
+    return t;
+}
 
 /* Takes a trial into the search, and chooses the next. Gives where there is none. A branch that
  * jumps from falling short to flowing down stands at a level, and is left on the short side. */
@@ -136,7 +158,7 @@ KERNEL mask advance_branch(const march *m, path_source source, const branch_tria
     const mask ends = (magnitude(t->excess) <= t->tolerance) |
                       (r->high <= least_start_pressure(m)) | (is_pinned & unless(returns));
     r->at =
-        pick(ends, r->at, pick(returns, r->low, next_branch_pressure(m, source, r, t->is_spent)));
+        pick(ends, r->at, pick(returns, r->low, next_branch_pressure(m, source, r, t->is_blind)));
     path->stands[0] = pick(ends & stands, lesser(t->junction, path->stands[0]), path->stands[0]);
     path->stands[1] = pick(ends & stands, path->over_pressure, path->stands[1]);
     return ends;
@@ -146,15 +168,10 @@ KERNEL mask advance_branch(const march *m, path_source source, const branch_tria
 KERNEL mask adjust_branch(const march *m, int c, mask open) {
     const int start = route_of(m, c)->start;
     const int index = m->b->model->first_feed[start] + 1;
-    VIEW(march_node, top, m->b->marched, c);
     VIEW(march_node, junction, m->b->marched, route_of(m, c)->above);
-    VIEW(march_site, site, m->b->sites, site_index(m, c));
     EDIT(path_state, kept, m->b->paths, index);
     const path_source source = source_of(m->b, start);
-    const real drop = only(unless(is_spent(top)), pressure_drop(m->pb, site, top, junction));
-    const branch_trial t = {junction->pressure, top->pressure - junction->pressure - drop,
-                            top->rate, JUNCTION_TOLERANCE * pressure_scale(junction->pressure),
-                            is_spent(top)};
+    const branch_trial t = try_branch(m, c);
     const mask restarts = kept->accepted != INFINITY;
     const mask still_stands = restarts & (t.excess < 0.0) & (magnitude(t.rate) <= 2.0 * m->still) &
                               (t.junction >= kept->stands[0]) & (t.junction < kept->stands[1]);
@@ -198,7 +215,8 @@ KERNEL mask has_broken_branch(const march *m) {
                 is_finite(path->accepted) & is_bracketed(&path->pressure) &
                 (magnitude(path->accepted) > 0.01 * pressure_scale(junction->pressure));
             broken |= misses & (rate > 4.0 * m->still) &
-                      (magnitude(path->over_rate - path->short_rate) > 0.1 * rate);
+                      ((magnitude(path->over_rate - path->short_rate) > 0.1 * rate) |
+                       all_lanes_if(was_main(m, c)));
         }
     return broken;
 }

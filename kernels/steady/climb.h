@@ -189,6 +189,7 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     open &= unless(opens | closes);
     add_sample(w->b, s, SOLVED, open, taken);
     s->traced = pick(open & unless(step->collapses), lesser(taken.rate, s->traced), s->traced);
+    s->most_held = pick(open, greater(held_pressure(&g, taken), s->most_held), s->most_held);
     const sample_list list = list_of(w->b, s, SOLVED, open);
     const list_summary sum = summarise(&list, &g, splat(0));
     g.peak_aim = pick(s->job == JOB_PEAK, sum.best.pressure, g.pressure);

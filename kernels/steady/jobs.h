@@ -57,7 +57,7 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
     EACH(k, MOST_BASES) next.rejected[k] = splat(INFINITY);
     next.traced = splat(INFINITY);
-    next.has_held = next.has_tried_peak = splat(0);
+    next.has_held = next.most_held = next.has_tried_peak = splat(0);
     for (int k = SURVEYED; k < SAMPLE_LISTS; k++) {
         const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                            (next.counts[k] < 0.75 * MOST_SAMPLES);

@@ -135,6 +135,7 @@ typedef struct {
     real rough;                /* the highest rate of a march that may be far off, or zero */
     real traced;               /* the lowest rate that a climb has solved, or infinity */
     real has_held;             /* whether a solve at a set rate has held the limits */
+    real most_held;            /* the highest pressure that a climb has solved */
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */
     real last_position; /* marched */

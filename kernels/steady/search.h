@@ -50,7 +50,8 @@ KERNEL real seed_rate(const steady_member *w, sample taken, mask has_moved) {
     VIEW(march_node, head, w->b->marched, 0);
     const real marched = magnitude(head->rate);
     const real aimed = s->seed.rate * pick(taken.rate > 0.0, marched / taken.rate, splat(1));
-    return pick(s->trial_rate > 0.0, s->trial_rate, pick(has_moved, marched, aimed));
+    return pick(s->trial_rate > 0.0, s->trial_rate,
+                pick(has_moved, pick(is_set(s->traces), s->seed.rate, marched), aimed));
 }
 
 KERNEL_CALL void seed_step(const steady_member *w, int base, mask open) {

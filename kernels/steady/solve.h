@@ -112,6 +112,13 @@ KERNEL mask has_stable_slope(const steady_member *w, sample solved) {
            (response->of[0].d[0] * magnitude(solved.pressure) < CHOKED_RESPONSE * solved.rate);
 }
 
+/* With several feeds, a solve from the seed may slide onto a slower branch. */
+KERNEL mask is_on_branch(const steady_member *w, sample solved) {
+    const steady_search *s = w->s;
+    return (solved.rate > (1 - MARCH_ERROR) * s->seed.rate) | is_set(s->insulated) |
+           (s->hold != HOLD_LIMITS) | all_lanes_if(w->b->model->feeds < 2);
+}
+
 /* The search goes on to its next place, but can no longer call the well dead. */
 KERNEL void abandon_seed(const steady_member *w, mask open) {
     w->s->doubtful += to_flag(open);
@@ -128,14 +135,11 @@ KERNEL mask is_dying(const steady_member *w, sample solved) {
     return is_at_slowest(w) & (lasts | is_drawn);
 }
 
-/* A trace or a long shot does not wait long for a state that holds too little to be of use. */
+/* A trace does not wait long for a state that holds too little to be of use. */
 KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
     const steady_search *s = w->s;
-    VIEW(steady_peak, peak, w->b->peak, 0);
-    const real known = only((s->job == JOB_PEAK) & (peak->solved == 1.0), peak->pressure);
-    return is_set(s->traces + s->long_shot) & (s->direction > 0.0) &
-           (s->solve_iterations > DIRECT_ITERATIONS) &
-           (solved.pressure < greater(known, s->limits.pressure));
+    return is_set(s->traces) & (s->solve_iterations > DIRECT_ITERATIONS) &
+           (solved.pressure < greater(only(s->job == JOB_PEAK, s->most_held), s->limits.pressure));
 }
 
 /* Acts on a state that is steady at its final limits. */
@@ -181,9 +185,10 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     const mask dies = r->converged & is_dying(w, solved);
     const mask is_doubtful = (s->seed_room < march_error(s->limits.pressure)) |
                              (s->solve_iterations > DIRECT_ITERATIONS);
-    const mask strays = ((s->hold == HOLD_LIMITS) | follows) &
-                        ((r->diverged & (follows | is_doubtful)) | dies |
-                         (step.steady & unless(obeys & has_stable_slope(w, solved))));
+    const mask strays =
+        ((s->hold == HOLD_LIMITS) | follows) &
+        ((r->diverged & (follows | is_doubtful)) | dies |
+         (step.steady & unless(obeys & has_stable_slope(w, solved) & is_on_branch(w, solved))));
     const mask climbs = (step.steady | dies | (r->converged & is_not_worth_waiting(w, solved))) &
                         (s->hold == HOLD_RATE);
     const climb_step reached = {
