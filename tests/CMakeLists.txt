@@ -52,6 +52,12 @@ add_test(NAME campaign_steady COMMAND campaign steady 0 30)
 add_test(NAME campaign_steady_flat COMMAND campaign steady 375 1 14)
 add_test(NAME campaign_steady_ripples COMMAND campaign steady 1135 1 17)
 add_test(NAME campaign_steady_side_states COMMAND campaign steady 953 1 17)
+# A hump between flat samples, a ripple that is to be warned of, a curve that rises just at the
+# limit, and an injector's level on a node.
+foreach(well 2297 645 428 2588)
+  add_test(NAME campaign_steady_well_${well} COMMAND campaign steady ${well} 1 24)
+endforeach()
+add_test(NAME campaign_steady_drowned_leg COMMAND campaign steady 383 1 23)
 # Cross flow under a level, with no slip.
 add_test(NAME campaign_closed_level COMMAND campaign closed 893 1 11)
 add_test(NAME campaign_closed COMMAND campaign closed 0 10)

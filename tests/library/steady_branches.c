@@ -21,12 +21,33 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"cold-side-branch", 19.7, 4009282},
                  {"throttled-cold-side", 9.5, 2180222},
                  {"strong-side-branch", 8.9325, 304756},
-                 {"steam-cap", 41.511, 14e5}};
+                 {"steam-cap", 41.511, 14e5},
+                 {"cap-over-a-level", 11.57, 9.8e5},
+                 {"cap-over-two-levels", 15.751, 12.8e5},
+                 {"cap-over-cross-flow", 12.603, 8.4e5},
+                 {"cap-over-downflow", 7.9473, 10.6e5}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
         check_sound(r);
         CHECK_CLOSE(member_value(r, RATE), WELLS[k].rate, 1e-3);
         CHECK_CLOSE(member_value(r, "head_pressure_Pa"), WELLS[k].pressure, 1e-3);
+    }
+}
+
+/* The release gives this rate, where the well's first hump holds only 26.7 bar. */
+TEST(a_steam_cap_flows_past_the_hump_of_the_whole_well) {
+    const dw_result *r = run_well("cap-past-the-hump", WORDS("well.head.min_pressure=30 bar"));
+    check_sound(r);
+    CHECK_CLOSE(member_value(r, RATE), 2.7013, 1e-3);
+}
+
+/* Its water stands below the cap, and so has no part in the flow. */
+TEST(a_steam_cap_flows_whatever_the_level_below_it) {
+    for (int bar = 44; bar <= 60; bar += 2) {
+        const dw_result *r =
+            run_well("cap-over-a-level", WORDS(text_of("well.feeds.b.pressure=%d bar", bar)));
+        check_sound(r);
+        CHECK_CLOSE(member_value(r, RATE), 11.57, 2e-3);
     }
 }
 
