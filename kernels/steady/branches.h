@@ -117,17 +117,14 @@ typedef struct {
     mask is_blind; /* whether the excess says nothing of how far to go */
 } branch_trial;
 
-KERNEL int was_main(const march *m, int c) {
-    return route_of(m, c)->start == route_on(m->b->model, OWN_MESH, 0)->start;
-}
-
 /* The first survey has every state in which its main path flows. So in the others that path is
- * made to stand or to take fluid: a flow up it counts as falling short. */
+ * made to stand or to take fluid: more than a slow flow up it counts as falling short. */
 KERNEL branch_trial try_branch(const march *m, int c) {
     VIEW(march_node, top, m->b->marched, c);
     VIEW(march_node, junction, m->b->marched, route_of(m, c)->above);
     VIEW(march_site, site, m->b->sites, site_index(m, c));
-    const mask is_barred = all_lanes_if(was_main(m, c)) & (top->rate > SLOW_BRANCH * m->still);
+    const int was_main = route_of(m, c)->start == route_on(m->b->model, OWN_MESH, 0)->start;
+    const mask is_barred = all_lanes_if(was_main) & (top->rate > SLOW_BRANCH * m->still);
     const real drop = only(unless(is_spent(top)), pressure_drop(m->pb, site, top, junction));
     const real excess = top->pressure - junction->pressure - drop;
     const branch_trial t = {
@@ -215,8 +212,7 @@ KERNEL mask has_broken_branch(const march *m) {
                 is_finite(path->accepted) & is_bracketed(&path->pressure) &
                 (magnitude(path->accepted) > 0.01 * pressure_scale(junction->pressure));
             broken |= misses & (rate > 4.0 * m->still) &
-                      ((magnitude(path->over_rate - path->short_rate) > 0.1 * rate) |
-                       all_lanes_if(was_main(m, c)));
+                      (magnitude(path->over_rate - path->short_rate) > 0.1 * rate);
         }
     return broken;
 }

@@ -169,10 +169,10 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
             (higher < hopeless) & ((b.rate >= g->least_rate) | (g->pressure < 0.0)) &
             (b.position - a.position < 0.2 * magnitude(a.position - g->spacing.origin));
         const mask is_close = (higher >= g->peak_aim) & (higher > 0.0) &
-                              (b.position < v->sum.held.position) & is_flat(a, b);
-        const real ratio = pick(is_close, splat(CLOSE_RATIO), ratio_after(v, a));
-        propose_between(plan, g, (faster > ratio * slower + v->rate_gap) & unless(is_rough), a, b,
-                        splat(0.5));
+                              (b.position <= v->sum.held.position) & is_flat(a, b);
+        const real most = pick(is_close, CLOSE_RATIO * slower + 0.3 * v->rate_gap,
+                               ratio_after(v, a) * slower + v->rate_gap);
+        propose_between(plan, g, (faster > most) & unless(is_rough), a, b, splat(0.5));
     }
 }
 
