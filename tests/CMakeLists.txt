@@ -57,6 +57,9 @@ add_test(NAME campaign_steady_side_states COMMAND campaign steady 953 1 17)
 foreach(well 2297 645 428 2588)
   add_test(NAME campaign_steady_well_${well} COMMAND campaign steady ${well} 1 24)
 endforeach()
+# An injector whose seed takes over twice its set rate.
+add_test(NAME campaign_steady_fast_seed COMMAND campaign steady 401 1 26)
+# A weak steam well whose curve goes on with a leg drowned.
 add_test(NAME campaign_steady_drowned_leg COMMAND campaign steady 383 1 23)
 # Cross flow under a level, with no slip.
 add_test(NAME campaign_closed_level COMMAND campaign closed 893 1 11)
@@ -79,5 +82,6 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
   DRIFTWELL_COMMAND=$<TARGET_FILE:driftwell> DRIFTWELL_LIBRARY=$<TARGET_FILE:library>)
 
 # These start first, and are left out under the sanitizers.
-set_tests_properties(python campaign campaign_closed campaign_closed_level campaign_reservoirs campaign_seed_2_well_4001
-  large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+set_tests_properties(python campaign campaign_closed campaign_closed_level campaign_reservoirs
+  campaign_seed_2_well_4001 campaign_steady campaign_steady_drowned_leg campaign_steady_fast_seed
+  campaign_steady_side_states large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

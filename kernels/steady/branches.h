@@ -152,8 +152,9 @@ KERNEL mask advance_branch(const march *m, path_source source, const branch_tria
     r->low = pick(stands & (t->excess > 0.0) & (r->at <= r->low), r->at - 0.9 * slack, r->low);
     const mask returns =
         is_pinned & (t->excess > t->tolerance) & (t->rate < m->still) & (r->at > r->low);
-    const mask ends = (magnitude(t->excess) <= t->tolerance) |
-                      (r->high <= least_start_pressure(m)) | (is_pinned & unless(returns));
+    const mask meets = magnitude(t->excess) <= t->tolerance;
+    const mask is_wide_open = r->high <= least_start_pressure(m);
+    const mask ends = meets | is_wide_open | (is_pinned & unless(returns));
     r->at =
         pick(ends, r->at, pick(returns, r->low, next_branch_pressure(m, source, r, t->is_blind)));
     path->stands[0] = pick(ends & stands, lesser(t->junction, path->stands[0]), path->stands[0]);

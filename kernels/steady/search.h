@@ -76,7 +76,8 @@ KERNEL_CALL void seed_step(const steady_member *w, int base, mask open) {
     if (side_paths(&m) > 0) fill_above_levels(&m, open);
     fill_dead_legs(&m, open);
     plant_seed(&m, open);
-    const real rate = seed_rate(w, taken, (s->seed_tries > 0.0) | (is_lost & is_set(m.produces)));
+    const mask has_moved = (s->seed_tries > 0.0) | (is_lost & is_set(m.produces));
+    const real rate = lesser(seed_rate(w, taken, has_moved), most_rate_of(&s->limits));
     s->solved_rate = only(unless(open), s->solved_rate);
     s->counts[SOLVED] = only(unless(open) | (s->trial_rate > 0.0), s->counts[SOLVED]);
     begin_solve(w, open, rate, 0.5 * rate, pick(s->hold == HOLD_RATE, rate, splat(ANY_RATE)));

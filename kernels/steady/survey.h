@@ -134,9 +134,10 @@ KERNEL void throttle_further(const steady_search *s, const survey *v, sample_pla
         (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s)) & (s->base == 0.0);
     const mask suffices = holds(g, last) & unless(goes_on | is_finite(v->rejected));
     /* One march may lose a flow that goes on. */
+    const mask has_just_lost = (last.rate < 0.0) & (v->sum.last[1].rate > 0.0);
     const mask may_resume = is_set(v->several_feeds) & unless(exists(v->sum.held)) &
-                            (last.rate < 0.0) & (v->sum.last[1].rate > 0.0) &
-                            (last.position < g->spacing.origin);
+                            (last.position < g->spacing.origin) &
+                            (has_just_lost | ((s->base > 0.0) & (last.rate < 0.0)));
     const mask wanted = unless((has_reached_trickle(v) & unless(may_resume)) |
                                (last.rate < 1.5 * slowest) | suffices);
     const real lower =

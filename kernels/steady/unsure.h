@@ -14,10 +14,11 @@ KERNEL mask jumps(const survey *v, sample a, sample b) {
     const real slower = greater(b.rate, splat(0));
     const mask is_pinned =
         b.position - a.position <= 2.0 * position_resolution(&g->spacing, a.position);
-    return (pick(is_pinned, a.rate, lesser(a.rate, g->most_rate)) >
-            SURVEY_RATIO * slower + v->rate_gap) |
-           ((a.rate >= g->least_rate) & (-b.rate > a.rate)) |
-           (b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate));
+    const real faster = pick(is_pinned, a.rate, lesser(a.rate, g->most_rate));
+    const mask falls = faster > SURVEY_RATIO * slower + v->rate_gap;
+    const mask overshoots = (a.rate >= g->least_rate) & (-b.rate > a.rate);
+    const mask rises = b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate);
+    return falls | overshoots | rises;
 }
 
 /* A state that holds the pressure at too high a rate, where the next lies on another branch. */
