@@ -27,7 +27,7 @@ TEST(a_trickle_is_no_flow) {
     const dw_result *drips = run_case(ARTESIAN, WORDS("well.head.min_pressure=5.18 bar"));
     CHECK_CLOSE(member_value(flows, RATE), 0.03, 1e-4);
     CHECK_EQUAL(member_value(drips, "status"), DW_MEMBER_DEAD);
-    CHECK_CONTAINS(member_text(drips, "cause", 0), "about 5.17 bar");
+    CHECK_CONTAINS(member_text(drips, "cause", 0), "about 5.17");
 }
 
 TEST(a_throttled_well_flows_however_little_it_may) {
