@@ -25,9 +25,6 @@ enum { STUDY_NONE, STUDY_CURVE, STUDY_TABLE };
 enum { COARSE_MESH, OWN_MESH, MESHES };
 enum { OFF_ROUTE = -2 };
 
-/* A survey marches from the pressure at one node, its base. There are at most so many. */
-enum { MOST_BASES = 4 };
-
 /* A node's place in the marches of a steady run, on one mesh. A march goes up paths, each from a
  * feed to a junction or the wellhead. A number that names no node is -1. */
 typedef struct {
@@ -57,9 +54,8 @@ typedef struct {
     int acceleration;
     int heat_loss;
     /* Of a steady run. */
-    const route *routes; /* [bases][MESHES][nodes] */
-    int bases;
-    int side_paths;    /* from the first base */
+    const route *routes; /* [MESHES][nodes] */
+    int side_paths;
     int top_feed_node; /* the first from the wellhead down at which anything enters */
     int study;
     int points; /* 1 without a study, and 0 in a transient run */

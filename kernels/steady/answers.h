@@ -48,8 +48,8 @@ KERNEL real slope_at_large(const steady_member *w, mask open, step_record at) {
               &next, &s);
     }
     const real slope = (1.0 - next.pressure / at.pressure) / (next.rate / at.rate - 1.0);
-    const mask is_known =
-        (next.pressure > 0.0) & (at.rate > 0.0) & unless(is_set(w->s->insulated + w->s->seed_base));
+    const mask is_known = (next.pressure > 0.0) & (at.rate > 0.0) &
+                          unless(is_set(w->s->insulated + w->s->seed_start.pressure));
     return only(is_known, greater(slope, splat(0.1 * FLAT_SLOPE)));
 }
 
@@ -68,9 +68,9 @@ KERNEL_CALL void end_audit(const steady_member *w, mask open, const head_move *m
 }
 
 /* Goes from one point of a curve straight to the next, if the survey puts that close by. */
-KERNEL void follow_curve(const steady_member *w, int base, mask open, real rate) {
-    open &= is_at_stage(w, STAGE_SURVEY) & (w->s->seed_base == (double)base);
-    const sample_list list = list_of(w->b, w->s, SURVEYED + base, open);
+KERNEL void follow_curve(const steady_member *w, mask open, real rate) {
+    open &= is_at_stage(w, STAGE_SURVEY);
+    const sample_list list = list_of(w->b, w->s, SURVEYED, open);
     const curve_goal g = goal_of(w->s);
     const candidate c = next_crossing(&list, &g, splat(INFINITY));
     open &= magnitude(c.at.rate - rate) < FOLLOWED_CHANGE * rate;
@@ -110,9 +110,9 @@ KERNEL_CALL void take_answer(const steady_member *w, mask open, sample solved) {
         open & (all_lanes_if(w->b->model->study != STUDY_CURVE) | (w->s->point == 0.0));
     steady_answer answer = solved_answer(w);
     if (any_lane(open & unless(audits))) {
+        const mask has_no_gap = w->s->last_start.pressure == 0.0;
         end_job(w, open & unless(audits), &answer);
-        for (int base = 0; base < w->b->model->bases; base++)
-            follow_curve(w, base, open, answer.record.rate);
+        follow_curve(w, open & has_no_gap, answer.record.rate);
     }
     if (any_lane(audits)) set_missed_losses(w->b, audits, all_lanes_if(0));
     go_to_stage(w, audits, STAGE_AUDIT);

@@ -2,8 +2,11 @@
 #ifndef DW_KERNELS_STEADY_CHOICE_H
 #define DW_KERNELS_STEADY_CHOICE_H
 
-#include "jobs.h"
+#include "startup.h"
 #include "unsure.h"
+
+/* A start-up looks for a state this share above the highest pressure that has been solved. */
+#define BEYOND_PEAK 2e-3
 
 /* After a rough march, any hump is solved that reaches this share of the pressure sought. */
 #define ROUGH_HUMP 0.3
@@ -34,7 +37,7 @@ KERNEL void end_survey(const steady_member *w, const survey *v, mask open) {
 }
 
 /* Below a curve's peak there is a state, which a climb from the peak finds if nothing else has.
- * Gives where that is tried. */
+ * Gives where that takes a start-up. */
 KERNEL mask fall_back_on_peak(const steady_member *w, mask open, candidate *c) {
     steady_search *s = w->s;
     VIEW(steady_peak, peak, w->b->peak, 0);
@@ -45,6 +48,8 @@ KERNEL mask fall_back_on_peak(const steady_member *w, mask open, candidate *c) {
     top.is_unsure = splat(1);
     BLEND(open, c, &top);
     s->has_tried_peak += to_flag(open);
+    open &= is_set(s->peak_start.pressure);
+    call_for_start(w, open, s->peak_start);
     return open;
 }
 
@@ -52,63 +57,86 @@ KERNEL mask fall_back_on_peak(const steady_member *w, mask open, candidate *c) {
 typedef struct {
     candidate next;
     real within; /* the least pressure that a march's error could hide the aim behind */
-    mask is_unsure;
+    mask has_near_gap;
 } offer;
 
-KERNEL offer next_offer(const steady_search *s, int base, const sample_list *list,
-                        const survey *v) {
+KERNEL offer next_offer(const steady_search *s, const sample_list *list, const survey *v) {
     const curve_goal *g = &v->goal;
     const real aim = pick(s->job == JOB_PEAK, v->sum.best.pressure, g->pressure);
     const doubts seen = find_doubts(s, list, v);
     offer o;
     o.within = aim - march_error(aim) - COLUMN_ERROR * magnitude(g->spacing.origin);
-    o.is_unsure = seen.has_gap & unless(is_set(s->insulated) | is_out_of_reach(s));
+    const mask is_unsure = seen.has_gap & unless(is_set(s->insulated) | is_out_of_reach(s));
+    o.has_near_gap = seen.has_near_gap;
     const mask is_rough = (s->rough > 0.0) | seen.has_jumps;
     const real least =
         greater(pick(is_rough, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
     o.next =
-        next_candidate(list, g, v->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
-    o.next.is_unsure = to_flag(o.is_unsure & (o.next.at.pressure >= o.within));
-    BLEND((seen.trace.rank > o.next.rank) & all_lanes_if(base == 0), &o.next, &seen.trace);
+        next_candidate(list, g, s->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
+    o.next.is_unsure = to_flag(is_unsure);
+    BLEND((seen.trace.rank > o.next.rank) &
+              (all_lanes_if(!SOLVENT_BOILS) | is_set(s->insulated) | unless(seen.has_gap)),
+          &o.next, &seen.trace);
     /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
      * is not worth the cost of a rough survey's solves. */
     const candidate none = no_candidate();
-    BLEND((is_set(s->insulated) & is_finite(v->rejected)) | (is_out_of_reach(s) & is_rough),
+    BLEND((is_set(s->insulated) & is_finite(s->rejected)) | (is_out_of_reach(s) & is_rough),
           &o.next, &none);
     return o;
 }
 
-/* Where the first survey is unsure, the well is surveyed from each of the other bases too, and the
- * search then returns to the one with the best offer. Gives where it is at that one. */
-KERNEL mask compare_bases(const steady_member *w, int base, mask open, const offer *o) {
+/* Where the survey is unsure, a start-up comes before its places. In the search for a peak it comes
+ * after them, for as long as it finds a higher state. Gives where one is called for. */
+KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const offer *o) {
     steady_search *s = w->s;
-    const int bases = w->b->model->bases;
-    const mask compares = open & unless(is_set(s->has_compared)) & all_lanes_if(bases > 1) &
-                          (o->is_unsure | all_lanes_if(base > 0));
-    const mask is_best = compares & (all_lanes_if(base == 0) | (o->next.rank > s->best_rank));
-    s->best_base = pick(is_best, splat(base), s->best_base);
-    s->best_rank = pick(is_best, o->next.rank, s->best_rank);
-    s->base =
-        pick(open, only(compares, base + 1 < bases ? splat(base + 1) : s->best_base), s->base);
-    s->has_compared =
-        pick(open, to_flag(compares & all_lanes_if(base + 1 == bases)), s->has_compared);
-    return open & unless(compares);
+    VIEW(steady_peak, peak, w->b->peak, 0);
+    const mask seeks_peak = s->job == JOB_PEAK;
+    const real held = only(seeks_peak & (peak->solved == 1.0), peak->pressure);
+    const real pressure = greater((1 + BEYOND_PEAK) * held, s->limits.pressure);
+    const mask is_higher = pressure > s->last_start.pressure;
+    const real known = only(exists(v->sum.held), v->sum.held.rate);
+    const mask may_cap = is_set(v->several_feeds) & (cap_rate(w->b, pressure) > known) &
+                         unless(is_at_most_rate(&v->goal, v->sum.held));
+    open &= (o->has_near_gap | may_cap) & unless(is_out_of_reach(s)) & all_lanes_if(SOLVENT_BOILS) &
+            (is_higher | (unless(is_set(s->last_start.floods)))) &
+            unless(seeks_peak & exists(o->next.at));
+    const start_plan plan = {pressure, to_flag(unless(is_higher))};
+    BLEND(open, &s->last_start, &plan);
+    call_for_start(w, open, plan);
+    return open;
 }
 
-KERNEL void choose_seed(const steady_member *w, int base, const sample_list *list,
-                        const survey *v) {
+/* Takes the state of a start-up, once the survey has no faster place left. If others have been
+ * tried since, it is made again. Gives where either is done. */
+KERNEL mask return_to_start(const steady_member *w, const sample_list *list, const curve_goal *g,
+                            const offer *o) {
     steady_search *s = w->s;
-    offer o = next_offer(s, base, list, v);
-    const mask decides = compare_bases(w, base, list->open, &o);
-    note_peak(w->b, list->open & (s->job == JOB_FLOW) & unless(exists(o.next.at)), v->sum.best, 0);
-    const mask falls_back = fall_back_on_peak(w, decides, &o.next);
-    const mask found = decides & exists(o.next.at);
-    take_candidate(w, list, &v->goal, found, &o.next);
+    const real rate = s->started_rate;
+    const mask open = list->open & (rate > 0.0) & (rate >= o->next.rank) & (rate < s->rejected);
+    if (!any_lane(open)) return open;
+    const mask is_there =
+        open & (s->hold == HOLD_START) & (s->seed_start.floods == s->best_start.floods);
+    call_for_start(w, open & unless(is_there), s->best_start);
+    s->second_rate = pick(is_there, next_crossing(list, g, 0.95 * rate).at.rate, s->second_rate);
+    s->seed_rank = pick(is_there, rate, s->seed_rank);
+    s->hold = pick(is_there, splat(HOLD_FINAL_LIMITS), s->hold);
+    begin_solve(w, is_there, rate, 0.5 * rate, splat(ANY_RATE));
+    return open;
+}
+
+KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *v) {
+    steady_search *s = w->s;
+    offer o = next_offer(s, &list, v);
+    note_peak(w->b, list.open & (s->job == JOB_FLOW) & unless(exists(o.next.at)), v->sum.best, 0);
+    list.open &= unless(try_start(w, v, list.open, &o));
+    list.open &= unless(return_to_start(w, &list, &v->goal, &o));
+    list.open &= unless(fall_back_on_peak(w, list.open, &o.next));
+    const mask found = list.open & exists(o.next.at);
+    take_candidate(w, &list, &v->goal, found, &o.next);
     s->long_shot = pick(found, to_flag(o.next.at.pressure < o.within), s->long_shot);
-    s->seed_base = pick(found, pick(falls_back, s->peak_base, splat(base)), s->seed_base);
     s->seed_shift =
         pick(found, position_resolution(&v->goal.spacing, s->seed.position), s->seed_shift);
-    if (any_lane(decides & unless(found))) end_survey(w, v, decides & unless(found));
+    if (any_lane(list.open & unless(found))) end_survey(w, v, list.open & unless(found));
 }
 
 #endif

@@ -163,12 +163,17 @@ KERNEL void continue_climb(const steady_member *w, mask open, const climb_step *
     go_to_stage(w, reseeds, STAGE_SEED);
 }
 
-KERNEL void end_climb(const steady_member *w, mask open, sample best) {
-    note_peak(w->b, open & (best.pressure > w->s->direction * relaxed_pressure(w->s)), best, 1);
+/* Keeps the way to the highest state too. */
+KERNEL void note_solved_peak(const steady_member *w, mask open, sample at) {
+    note_peak(w->b, open, at, 1);
     VIEW(steady_peak, peak, w->b->peak, 0);
-    const mask is_peak = open & (peak->pressure == best.pressure);
-    w->s->peak_base = pick(is_peak, w->s->seed_base, w->s->peak_base);
+    const mask is_peak = open & (peak->pressure == at.pressure);
+    BLEND(is_peak, &w->s->peak_start, &w->s->seed_start);
     w->s->peak_position = pick(is_peak, w->s->seed.position, w->s->peak_position);
+}
+
+KERNEL void end_climb(const steady_member *w, mask open, sample best) {
+    note_solved_peak(w, open & (best.pressure > w->s->direction * relaxed_pressure(w->s)), best);
     reject_seed(w, open);
 }
 

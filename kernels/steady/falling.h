@@ -82,20 +82,6 @@ KERNEL void relax_contents(const march *m, real share, mask open) {
     }
 }
 
-/* Once steam has fallen into a leg, its low weight keeps it there. So every trial of a side branch
- * starts from the fluid of the last that fell short of its junction. */
-KERNEL_CALL void recall_contents(const march *m, mask keeps, mask recalls) {
-    for (int i = 0; i < m->b->model->nodes; i++) {
-        if (route_of(m, i)->above == OFF_ROUTE) continue;
-        EDIT(content_history, history, m->b->history, i);
-        EDIT(march_content, kept, m->b->from_above, i);
-        BLEND(keeps, &history->when_short, kept);
-        BLEND(recalls, kept, &history->when_short);
-        SAVE(history, m->b->history, i);
-        SAVE(kept, m->b->from_above, i);
-    }
-}
-
 typedef struct {
     real passes;
     real share; /* of its change that the last pass took */

@@ -42,9 +42,7 @@ KERNEL void go_to_stage(const steady_member *w, mask open, double stage) {
 
 /* The search goes on to the candidates below the present one. */
 KERNEL void reject_seed(const steady_member *w, mask open) {
-    EACH(k, MOST_BASES)
-        w->s->rejected[k] =
-            pick(open & (w->s->seed_base == (double)k), w->s->seed_rank, w->s->rejected[k]);
+    w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
     go_to_stage(w, open, STAGE_SURVEY);
 }
 
@@ -55,14 +53,12 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
     next.job = splat(job);
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
-    EACH(k, MOST_BASES) next.rejected[k] = splat(INFINITY);
-    next.traced = splat(INFINITY);
+    next.rejected = next.traced = splat(INFINITY);
     next.has_held = next.most_held = next.has_tried_peak = splat(0);
-    for (int k = SURVEYED; k < SAMPLE_LISTS; k++) {
-        const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
-                           (next.counts[k] < 0.75 * MOST_SAMPLES);
-        next.counts[k] = only(keeps, next.counts[k]);
-    }
+    next.last_start.pressure = next.started_rate = splat(0);
+    const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
+                       (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
+    next.counts[SURVEYED] = only(keeps, next.counts[SURVEYED]);
     BLEND(open, w->s, &next);
 }
 
@@ -87,9 +83,12 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     answer->failed_steps = w->p->failed_steps;
     answer->iterations = answer->record.iterations = w->p->iterations;
     answer->record.time = splat(0);
+    const real started = w->s->started_rate;
+    const mask is_second = (started > 0.0) & (started < SECOND_STATE_GAP * answer->record.rate);
+    const real second = pick(is_second, started, w->s->second_rate);
     const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
-                            (w->s->second_rate / answer->record.rate < SECOND_STATE_GAP);
-    answer->second_rate = pick(has_second, w->s->second_rate, splat(NAN));
+                            (second / answer->record.rate < SECOND_STATE_GAP);
+    answer->second_rate = pick(has_second, second, splat(NAN));
     for (int k = 0; any_lane(open & (w->s->point >= (double)k)); k++) {
         const mask here = open & (w->s->point == (double)k);
         if (!any_lane(here)) continue;
@@ -187,7 +186,8 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
                            ((c->at.rate <= next.rough) & all_lanes_if(w->b->model->feeds > 1)) |
                            (c->room >= march_error(g->pressure));
     next.traces = to_flag(is_unsure & (next.direction > 0.0));
-    next.seed_tries = next.trial_rate = next.solved_rate = next.retreats = splat(0);
+    next.seed_start.pressure = next.seed_tries = next.trial_rate = next.solved_rate =
+        next.retreats = splat(0);
     next.hold = pick((c->room >= 0.0) & is_set(c->is_sharp), splat(HOLD_LIMITS), splat(HOLD_RATE));
     next.hold =
         pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);

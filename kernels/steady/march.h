@@ -198,14 +198,8 @@ KERNEL_CALL void start_path(const march *m, int i, real pressure, mask open) {
 /* Why a march may be further from the scheme's state than usual. */
 typedef struct {
     mask unflashed;
-    mask rough;  /* its passes did not settle, or liquid may fall back where it took it to rise */
-    mask broken; /* a side branch jumps past its junction, so that this is no state at all */
+    mask rough; /* its passes did not settle, or liquid may fall back where it took it to rise */
 } march_doubt;
-
-KERNEL march_doubt no_doubt(void) {
-    const march_doubt none = {all_lanes_if(0), all_lanes_if(0), all_lanes_if(0)};
-    return none;
-}
 
 /* Gas that is too slow for the little liquid that it carries. */
 KERNEL mask is_loaded(const march *m, const march_node *n) {

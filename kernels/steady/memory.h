@@ -6,7 +6,7 @@
 #include "../head.h"
 
 enum { MOST_SAMPLES = 128 };
-enum { SOLVED, SURVEYED, SAMPLE_LISTS = SURVEYED + MOST_BASES }; /* a survey for each base */
+enum { SURVEYED, SOLVED, SAMPLE_LISTS };
 enum { RISING, FALLING, WAYS };
 
 /* What a member does next. */
@@ -16,6 +16,7 @@ enum { RISING, FALLING, WAYS };
 #define STAGE_STAND 3.0  /* is dead, and is left at rest */
 #define STAGE_SOLVE 4.0
 #define STAGE_AUDIT 5.0
+#define STAGE_FILL 6.0 /* is filled with steam, for a start-up */
 
 /* What it is looking for. */
 #define JOB_FLOW 0.0
@@ -27,6 +28,7 @@ enum { RISING, FALLING, WAYS };
 #define HOLD_RATE 1.0         /* a rate, to sample the curve */
 #define HOLD_FINAL_LIMITS 2.0 /* its limits, from such a sample that holds them */
 #define HOLD_NEXT_LIMITS 3.0  /* those of a curve's next point, from the last */
+#define HOLD_START 4.0        /* its limits, from an empty well */
 
 /* A point of the wellhead's curve. An injector's has all three signs turned, so that one search
  * serves both. The position rises as the well is throttled. */
@@ -65,8 +67,7 @@ typedef struct {
 
 typedef struct {
     march_content before;
-    real change;              /* in its energy */
-    march_content when_short; /* at the last trial of a side branch that fell short */
+    real change; /* in its energy */
 } content_history;
 
 /* A root in a bracket, which may still be open at either end. */
@@ -83,11 +84,7 @@ typedef struct {
 /* The pressure at the start of a path, which a side branch's junction fixes. */
 typedef struct {
     root_search pressure;
-    real accepted;      /* the residual with which the search ended, or infinity */
-    real short_rate;    /* at the top, in the last trial that fell short of the junction, */
-    real over_rate;     /* and in the last that did not */
-    real over_pressure; /* that the latter would hold at the junction */
-    real stands[2];     /* the pressures at the junction between which it is known to stand */
+    real accepted; /* the residual with which the search ended, or infinity */
 } path_state;
 
 /* Positions are told apart to a share of their distance from an origin and `finest` more, or to the
@@ -113,6 +110,12 @@ typedef struct {
     real loss;
 } edge_correction;
 
+/* How a start-up begins. There is none at a pressure of zero. */
+typedef struct {
+    real pressure;
+    real floods; /* whether water stands up to the top feed; otherwise all is steam */
+} start_plan;
+
 typedef struct {
     head_limits limits; /* of the present point */
     real stage;
@@ -125,23 +128,22 @@ typedef struct {
     real index;     /* the sum of the feeds' */
     real ceiling;   /* a pressure that no flowing wellhead can hold */
     real counts[SAMPLE_LISTS];
-    real base;         /* of the present survey */
-    real marched_base; /* of the last march */
-    real best_base;    /* of those compared so far, and the rank of its candidate */
-    real best_rank;
-    real has_compared;
-    real rejected[MOST_BASES]; /* the rank from which no candidate holds the limits, or infinity */
-    real doubtful;             /* whether a march has met a state that it could not flash */
-    real rough;                /* the highest rate of a march that may be far off, or zero */
-    real traced;               /* the lowest rate that a climb has solved, or infinity */
-    real has_held;             /* whether a solve at a set rate has held the limits */
-    real most_held;            /* the highest pressure that a climb has solved */
+    real rejected;      /* the rank from which no candidate holds the limits, or infinity */
+    real doubtful;      /* whether a march has met a state that it could not flash */
+    real rough;         /* the highest rate of a march that may be far off, or zero */
+    real traced;        /* the lowest rate that a climb has solved, or infinity */
+    real has_held;      /* whether a solve at a set rate has held the limits */
+    real most_held;     /* the highest pressure that a climb has solved */
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */
     real last_position; /* marched */
     sample seed;
-    real seed_base;
-    real seed_shift; /* the least change in its position that matters */
+    start_plan seed_start; /* that stands in for a seed */
+    start_plan last_start; /* the last new one in this job */
+    start_plan best_start; /* the one that has settled at the limits with the highest rate, */
+    real started_rate;     /* and that rate, or zero */
+    real flowed_at;        /* the last of its iterations with any flow */
+    real seed_shift;       /* the least change in its position that matters */
     real seed_rank;
     real seed_room; /* how far the seed's hump clears the pressure limit */
     real long_shot; /* whether the survey has it well short of that */
@@ -153,9 +155,9 @@ typedef struct {
     real second_rate;
     real out_of_range; /* at the last step */
     real solve_iterations;
-    real revisions; /* of a curve's earlier points */
-    real peak_base; /* and position, of the seed that led to a curve's peak */
-    real peak_position;
+    real revisions;        /* of a curve's earlier points */
+    real peak_position;    /* of the seed that led to a curve's peak, */
+    start_plan peak_start; /* or the start-up that did */
     real has_tried_peak;
     real known_peak; /* a curve's, once it is solved; infinite before */
 } steady_search;

@@ -17,7 +17,6 @@ typedef struct {
     const batch *b;
     const problem *pb;
     const stream *top; /* what would come down from the wellhead */
-    int base;
     int mesh;
     int at_rest; /* or zero */
 } march;
@@ -26,11 +25,7 @@ KERNEL const route *route_on(const well_model *model, int mesh, int i) {
     return &model->routes[mesh * model->nodes + i];
 }
 
-KERNEL const route *route_of(const march *m, int i) {
-    return route_on(m->b->model, m->base * MESHES + m->mesh, i);
-}
-
-KERNEL int side_paths(const march *m) { return m->b->model->side_paths + (m->base > 0); }
+KERNEL const route *route_of(const march *m, int i) { return route_on(m->b->model, m->mesh, i); }
 
 /* Whether nothing joins the flow there. */
 KERNEL int is_plain_node(const well_model *model, int i) {

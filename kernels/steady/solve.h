@@ -7,6 +7,7 @@
 #define DW_KERNELS_STEADY_SOLVE_H
 
 #include "answers.h"
+#include "startup.h"
 
 /* What a well does sooner than this may be only the jolt of a poor seed, s. */
 #define SETTLING_TIME 300.0
@@ -138,7 +139,7 @@ KERNEL mask is_dying(const steady_member *w, sample solved) {
 /* A trace does not wait long for a state that holds too little to be of use. */
 KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
     const steady_search *s = w->s;
-    return is_set(s->traces) & (s->solve_iterations > DIRECT_ITERATIONS) &
+    return is_set(s->traces + s->long_shot) & (s->solve_iterations > DIRECT_ITERATIONS) &
            (solved.pressure < greater(only(s->job == JOB_PEAK, s->most_held), s->limits.pressure));
 }
 
@@ -146,7 +147,10 @@ KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
 KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
     const mask obeys = open & obeys_limits(w, solved);
     const mask has_more = open & unless(obeys) & holds_its_fastest(w, solved);
-    if (any_lane(obeys)) take_answer(w, obeys, solved);
+    const mask is_beaten =
+        obeys & (solved.rate < (1 - SAME_RATE) * w->s->started_rate) & (w->s->started_rate > 0.0);
+    reject_seed(w, is_beaten);
+    if (any_lane(obeys & unless(is_beaten))) take_answer(w, obeys & unless(is_beaten), solved);
     if (any_lane(has_more)) open_towards_limits(w, has_more, solved);
     abandon_seed(w, open & unless(obeys | has_more));
 }
@@ -166,9 +170,12 @@ KERNEL mask retry_seed(const steady_member *w, mask stalls) {
  * highest rate. */
 KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped) {
     const steady_search *s = w->s;
-    const mask abandons = is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE) &
-                          is_at_stage(w, STAGE_SOLVE) & has_stepped &
-                          (is_lost | (s->solve_iterations > LONG_SHOT_ITERATIONS));
+    const mask is_needless =
+        (s->started_rate > 0.0) & (s->started_rate > (1 - MARCH_ERROR) * s->seed_rank);
+    const mask abandons =
+        ((is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE)) | is_needless) &
+        is_at_stage(w, STAGE_SOLVE) & has_stepped &
+        (is_lost | (s->solve_iterations > LONG_SHOT_ITERATIONS));
     abandon_seed(w, abandons);
     end_job_as(w, is_lost & unless(abandons), MEMBER_EXHAUSTED);
 }
@@ -198,17 +205,24 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     const mask retreats = (r->diverged & can_retreat(w)) | (falls_back & (step.steady | dies));
     restart_step(w->pb, r, w->p);
     damp_long_drift(w, r->converged | r->diverged);
-    const mask stalls = r->diverged & (w->p->clock.proposal < SHORTEST_STEP) & unless(strays);
+    const mask starts = (s->hold == HOLD_START) & (r->converged | r->diverged);
+    const mask is_stalled = r->diverged & (w->p->clock.proposal < SHORTEST_STEP);
+    if (any_lane(starts))
+        follow_start(w, starts, solved, step.steady,
+                     is_stalled | step.ended | (s->solve_iterations > LONG_SHOT_ITERATIONS));
+    const mask stalls = is_stalled & unless(strays | starts);
     s->hold = pick(strays, splat(HOLD_RATE), s->hold);
     go_to_stage(w, strays, STAGE_SEED);
     go_to_stage(w, strays & follows, STAGE_SURVEY);
     if (any_lane(retreats)) retreat(w, retreats);
     if (any_lane(climbs)) climb(w, climbs, &reached);
-    end_solve(w, (step.steady | (dies & is_opened)) & unless(climbs | strays | retreats), solved);
+    end_solve(w, (step.steady | (dies & is_opened)) & unless(climbs | strays | retreats | starts),
+              solved);
     const mask reseeds = retry_seed(w, stalls);
     give_up_solve(w,
-                  (stalls & unless(reseeds)) | (step.ended & unless(step.steady | strays | climbs)),
-                  r->converged | r->diverged);
+                  (stalls & unless(reseeds)) |
+                      (step.ended & unless(step.steady | strays | climbs | starts)),
+                  (r->converged | r->diverged) & unless(starts));
 }
 
 KERNEL void stage_conclude_steady(const batch *b, int gains_from_head) {

@@ -9,6 +9,8 @@
 #define STANDING_TEMPERATURE 293.15
 #define STANDING_VAPOUR_PRESSURE 2400.0
 
+#define DRY_STEAM_ENTHALPY 3.1e6 /* at any pressure, J/kg */
+
 #define HEAVIEST_FLUID (1.1 * DENSITY_SCALE)
 
 KERNEL stream standing_water(void) {
@@ -18,6 +20,31 @@ KERNEL stream standing_water(void) {
     water.temperature = splat(STANDING_TEMPERATURE);
     water.least_pressure = splat(STANDING_VAPOUR_PRESSURE);
     return water;
+}
+
+KERNEL stream dry_steam(void) {
+    stream steam;
+    CLEAR(&steam);
+    steam.content[0] = splat(1);
+    steam.content[ENERGY] = splat(DRY_STEAM_ENTHALPY);
+    return steam;
+}
+
+/* The enthalpy of the coldest water that could stand in the well. Without the rock nothing would
+ * ever warm it, so it must be some reservoir's. */
+KERNEL real coldest_water(const steady_member *w) {
+    const well_model *model = w->b->model;
+    real least = splat(model->heat_loss ? LIQUID_HEAT_CAPACITY * (STANDING_TEMPERATURE - 273.15)
+                                        : CRITICAL_ENTHALPY);
+#if SOLVENT_BOILS
+    for (int f = 0; f < model->feeds; f++) {
+        VIEW(feed, zone, w->b->feeds, f);
+        const real boiling = LIQUID_HEAT_CAPACITY * (boiling_point(w->pb, zone->pressure) - 273.15);
+        least = pick(zone->inflow_index > 0.0,
+                     lesser(lesser(zone->inflow.content[ENERGY], boiling), least), least);
+    }
+#endif
+    return least;
 }
 
 /* What would come down from the wellhead: what is injected, or else the top reservoir's fluid. */
@@ -35,7 +62,7 @@ KERNEL stream stream_at_top(const steady_member *w) {
     return top;
 }
 
-KERNEL march march_on(const steady_member *w, int base, int mesh, const stream *top) {
+KERNEL march march_on(const steady_member *w, int mesh, const stream *top) {
     const steady_search *s = w->s;
     VIEW(event, start, w->b->events, 0);
     const real least = clamp(0.3 * start->limits.pressure, VAPOUR_FLOOR, 0.3 * ATMOSPHERE);
@@ -47,7 +74,6 @@ KERNEL march march_on(const steady_member *w, int base, int mesh, const stream *
                      .b = w->b,
                      .pb = w->pb,
                      .top = top,
-                     .base = base,
                      .mesh = mesh,
                      .at_rest = 0};
     return m;
@@ -123,7 +149,6 @@ KERNEL_CALL void forget_marches(const steady_member *w, const stream *top, mask 
         EDIT(path_state, path, b->paths, f + 1);
         const root_search at_rest = start_root(greater(zone->pressure, splat(1e6)), splat(1));
         BLEND(open, &path->pressure, &at_rest);
-        path->stands[0] = pick(open, splat(INFINITY), path->stands[0]);
         SAVE(path, b->paths, f + 1);
     }
 }

@@ -33,7 +33,6 @@ KERNEL mask has_several_feeds(const march *m) {
 typedef struct {
     curve_goal goal;
     list_summary sum;
-    real rejected;
     real lowest; /* position */
     real highest;
     real wide_open; /* rate */
@@ -53,8 +52,7 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
     v.source_index = source.index;
     v.goal.spacing = start_spacing(source, m->still);
     v.goal.spacing.origin *= s->direction;
-    v.rejected = s->rejected[m->base];
-    v.sum = summarise(list, &v.goal, v.rejected);
+    v.sum = summarise(list, &v.goal, s->rejected);
     /* The highest hump is looked at even if it falls short, to say by how much. */
     const real aim = lesser(v.goal.pressure, v.sum.best.pressure);
     v.goal.peak_aim = pick(s->job == JOB_PEAK, aim - march_error(aim),
@@ -62,11 +60,6 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
                                   greater(v.sum.best.pressure, splat(0))));
     v.lowest = pick(s->direction > 0.0, least_start_pressure(m), splat(-MOST_MARCH_PRESSURE));
     v.highest = pick(s->direction > 0.0, splat(MOST_MARCH_PRESSURE), -least_start_pressure(m));
-    if (m->base > 0) {
-        /* Only there can this feed flow, and the wellhead hold its limit. */
-        v.lowest = greater(s->limits.pressure, v.lowest);
-        v.highest = source.pressure;
-    }
     v.several_feeds = to_flag(has_several_feeds(m));
     v.wide_open = lesser(pick(is_set(v.several_feeds), splat(ANY_RATE), v.goal.most_rate),
                          WIDE_OPEN_FLUX * top->area);
@@ -124,20 +117,18 @@ KERNEL mask has_reached_trickle(const survey *v) {
     return v->sum.last[0].rate <= NEAR_LEAST_RATE * v->goal.least_rate;
 }
 
-/* A producer's first survey goes on to lower rates, in case it has a second state. */
+/* A producer is followed on to lower rates, in case it has a second state. */
 KERNEL void throttle_further(const steady_search *s, const survey *v, sample_plan *plan) {
     const curve_goal *g = &v->goal;
     const sample last = v->sum.last[0];
     const real slowest =
         pick(exists(v->sum.held), SECOND_STATE_SHARE * v->sum.held.rate, splat(-ANY_RATE));
-    const mask goes_on =
-        (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s)) & (s->base == 0.0);
-    const mask suffices = holds(g, last) & unless(goes_on | is_finite(v->rejected));
+    const mask goes_on = (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s));
+    const mask suffices = holds(g, last) & unless(goes_on | is_finite(s->rejected));
     /* One march may lose a flow that goes on. */
     const mask has_just_lost = (last.rate < 0.0) & (v->sum.last[1].rate > 0.0);
     const mask may_resume = is_set(v->several_feeds) & unless(exists(v->sum.held)) &
-                            (last.position < g->spacing.origin) &
-                            (has_just_lost | ((s->base > 0.0) & (last.rate < 0.0)));
+                            (last.position < g->spacing.origin) & has_just_lost;
     const mask wanted = unless((has_reached_trickle(v) & unless(may_resume)) |
                                (last.rate < 1.5 * slowest) | suffices);
     const real lower =
@@ -193,14 +184,9 @@ KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sam
 /* Where legs can hold more than one fluid, a march depends on the last. So that all follow the same
  * branch, a well with several feeds is never opened a little, but wide and then throttled. */
 KERNEL void approach_from_open(const march *m, steady_search *s, real position, mask open) {
-    VIEW(sample, first, m->b->samples, (SURVEYED + m->base) * MOST_SAMPLES);
-    const mask is_new = open & (s->marched_base != (double)m->base);
-    if (any_lane(is_new)) open_branches(m, is_new);
-    s->marched_base = pick(open, splat(m->base), s->marched_base);
-    s->last_position = pick(is_new, splat(INFINITY), s->last_position);
-    const mask returns = open & has_several_feeds(m) & all_lanes_if(m->base == 0) &
-                         (s->counts[SURVEYED + m->base] > 0.0) & (position < s->last_position) &
-                         (position > first->position);
+    VIEW(sample, first, m->b->samples, SURVEYED * MOST_SAMPLES);
+    const mask returns = open & has_several_feeds(m) & (s->counts[SURVEYED] > 0.0) &
+                         (position < s->last_position) & (position > first->position);
     s->last_position = pick(open, position, s->last_position);
     if (!any_lane(returns)) return;
     open_branches(m, returns);
@@ -214,12 +200,10 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     const real rate = counted_rate(s, head->rate, head->content[RISING][0]);
     const mask sound = is_finite(rate + head->pressure);
     s->doubtful += to_flag(doubt.unflashed & unless(rate < s->trickle));
-    const mask is_rough = open & doubt.rough & all_lanes_if(m->base == 0) & (rate >= s->trickle) &
-                          (head->pressure > 0.0);
+    const mask is_rough = open & doubt.rough & (rate >= s->trickle) & (head->pressure > 0.0);
     s->rough = greater(only(is_rough, rate), s->rough);
     const sample taken = {position, only(sound, rate),
-                          pick(sound & unless(doubt.broken & all_lanes_if(m->base > 0)),
-                               s->direction * head->pressure, splat(NO_PRESSURE))};
+                          pick(sound, s->direction * head->pressure, splat(NO_PRESSURE))};
     return taken;
 }
 

@@ -8,6 +8,12 @@
 
 #include "survey.h"
 
+/* A gap past the answer matters if its rate is at least this share of the answer's. */
+#define NEAR_GAP 0.33
+
+/* Fluid above this enthalpy is mostly steam at a wellhead, J/kg. */
+#define CAP_ENTHALPY 1.7e6
+
 /* Whether the rate jumps down, or far past zero, or rises with throttling. */
 KERNEL mask jumps(const survey *v, sample a, sample b) {
     const curve_goal *g = &v->goal;
@@ -15,7 +21,7 @@ KERNEL mask jumps(const survey *v, sample a, sample b) {
     const mask is_pinned =
         b.position - a.position <= 2.0 * position_resolution(&g->spacing, a.position);
     const real faster = pick(is_pinned, a.rate, lesser(a.rate, g->most_rate));
-    const mask falls = faster > SURVEY_RATIO * slower + v->rate_gap;
+    const mask falls = faster > ratio_after(v, a) * slower + v->rate_gap;
     const mask overshoots = (a.rate >= g->least_rate) & (-b.rate > a.rate);
     const mask rises = b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate);
     return falls | overshoots | rises;
@@ -28,10 +34,25 @@ KERNEL mask jumps_over_most_rate(const curve_goal *g, sample a, sample b) {
            (unless(is_at_most_rate(g, b)) | ((b.rate > a.rate) & (b.pressure < g->pressure)));
 }
 
+/* The most that a steam cap could give at a pressure: all feeds of mostly steam, if there is a
+ * wetter one to stand below them. */
+KERNEL real cap_rate(const batch *b, real pressure) {
+    real rate = splat(0);
+    mask has_water = all_lanes_if(0);
+    for (int f = 0; f < b->model->feeds; f++) {
+        VIEW(feed, zone, b->feeds, f);
+        const mask is_cap = zone->inflow.content[ENERGY] > CAP_ENTHALPY;
+        rate += only(is_cap, zone->inflow_index * greater(zone->pressure - pressure, splat(0)));
+        has_water |= unless(is_cap);
+    }
+    return only(has_water, rate);
+}
+
 /* What a survey shows before its first sample that holds. */
 typedef struct {
     mask has_jumps;
-    mask has_gap;    /* a jump or a rough march that could hide a state */
+    mask has_gap; /* a jump or a rough march that could hide a state */
+    mask has_near_gap;
     candidate trace; /* the fastest start of one that is still to be made */
 } doubts;
 
@@ -47,10 +68,10 @@ KERNEL candidate trace_from(const curve_goal *g, sample start) {
 
 KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, const survey *v) {
     const curve_goal *g = &v->goal;
-    const real below = lesser(v->rejected, s->traced);
+    const real below = lesser(s->rejected, s->traced);
     /* A well holds no more than it would if it were insulated. */
     const real rough = only((s->job == JOB_PEAK) | unless(is_set(s->insulated)), s->rough);
-    doubts seen = {all_lanes_if(0), all_lanes_if(0), no_candidate()};
+    doubts seen = {all_lanes_if(0), all_lanes_if(0), all_lanes_if(0), no_candidate()};
     for (int k = 1; goes_on_to(list, k); k++) {
         const sample a = sample_at(list, k - 1);
         const sample b = sample_at(list, k);
@@ -62,6 +83,9 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, 
         const mask is_cut_off = is_early & jumps_over_most_rate(g, a, b);
         seen.has_jumps |= is_jump;
         seen.has_gap |= (is_jump & matters & is_set(v->several_feeds)) | is_rough;
+        seen.has_near_gap |=
+            seen.has_gap | (exists(b) & jumps(v, a, b) & matters & is_set(v->several_feeds) &
+                            (greater(a.rate, b.rate) > NEAR_GAP * v->sum.held.rate));
         if (!any_lane(is_rough | is_cut_off)) continue;
         candidate here = trace_from(g, a);
         const candidate next = trace_from(g, b);

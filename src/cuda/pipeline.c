@@ -75,8 +75,8 @@ dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error) {
     TRY(pool_upload(&p->pool, m->next_feed, m->feeds, p->stream, &m->next_feed, error));
     if (m->routes)
         TRY(pool_upload(&p->pool, (const int *)m->routes,
-                        m->bases * MESHES * m->nodes * (int)(sizeof(route) / sizeof(int)),
-                        p->stream, (const int **)&m->routes, error));
+                        MESHES * m->nodes * (int)(sizeof(route) / sizeof(int)), p->stream,
+                        (const int **)&m->routes, error));
     return pool_upload(&p->pool, m->feed_node, m->feeds, p->stream, &m->feed_node, error);
 }
 

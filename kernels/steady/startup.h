@@ -1,0 +1,71 @@
+/* A start-up: the well is filled with steam, and followed in time until it settles or dies.
+ *
+ * The pressure at one feed does not fix the state of a well in which a leg's flow turns, or its
+ * water stands under steam, and a survey then has gaps. An empty well lets every feed flow at
+ * first, and each leg finds its own level. */
+#ifndef DW_KERNELS_STEADY_STARTUP_H
+#define DW_KERNELS_STEADY_STARTUP_H
+
+#include "climb.h"
+
+#define SAME_RATE 1e-3
+
+#define FIRST_START_STEP 1.0
+
+/* A start-up has died once its wellhead has passed nothing for so many iterations. */
+#define SHUT_ITERATIONS 600.0
+
+KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan) {
+    steady_search next = *w->s;
+    next.stage = splat(STAGE_FILL);
+    next.hold = splat(HOLD_START);
+    next.seed_start = plan;
+    next.solved_rate = next.trial_rate = next.retreats = next.flowed_at = splat(0);
+    next.long_shot = next.counts[SOLVED] = splat(0);
+    next.traces = splat(1);
+    BLEND(open, w->s, &next);
+}
+
+/* From the empty well. */
+KERNEL void begin_start(const steady_member *w, mask open) {
+    begin_solve(w, open, splat(0), splat(0), splat(ANY_RATE));
+    progress next = *w->p;
+    next.limits.pressure = w->s->seed_start.pressure;
+    next.clock.proposal = splat(FIRST_START_STEP);
+    begin_step(w->pb, &next);
+    BLEND(open, w->p, &next);
+}
+
+/* One at the job's own limit goes back to be compared with the survey's places. Any other is the
+ * first sample of a trace. */
+KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved) {
+    steady_search *s = w->s;
+    const mask is_at_limit = (s->job == JOB_FLOW) & (s->seed_start.pressure == s->limits.pressure);
+    const mask is_best = open & is_at_limit & (solved.rate > (1 - SAME_RATE) * s->started_rate);
+    s->started_rate = pick(is_best, solved.rate, s->started_rate);
+    BLEND(is_best, &s->best_start, &s->seed_start);
+    go_to_stage(w, open & is_at_limit, STAGE_SURVEY);
+    open &= unless(is_at_limit);
+    if (!any_lane(open)) return;
+    BLEND(open, &s->seed, &solved);
+    s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
+    s->hold = pick(open, splat(HOLD_RATE), s->hold);
+    note_solved_peak(w, open, solved);
+    const climb_step first = {solved, all_lanes_if(0), all_lanes_if(0)};
+    climb(w, open, &first);
+}
+
+/* Acts on a step of a start-up. One that is given up while it flows leaves the search in doubt. */
+KERNEL void follow_start(const steady_member *w, mask open, sample solved, mask steady,
+                         mask gives_up) {
+    steady_search *s = w->s;
+    const mask flows = solved.rate >= NEAR_LEAST_RATE * s->trickle;
+    s->flowed_at = pick(open & flows, s->solve_iterations, s->flowed_at);
+    const mask dies =
+        unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
+    s->doubtful += to_flag(open & gives_up & flows & unless(steady));
+    go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
+    if (any_lane(open & steady & flows)) settle_start(w, open & steady & flows, solved);
+}
+
+#endif
