@@ -15,6 +15,12 @@ KERNEL mask is_out_of_reach(const steady_search *s) {
     return (s->job == JOB_FLOW) & (s->direction > 0.0) & (s->limits.pressure >= s->ceiling);
 }
 
+/* A gap in a survey is left to start-ups, but for a fluid with no steam, and for a steam well whose
+ * survey leaves out the rock. Those are traced. */
+KERNEL mask can_start(const steady_search *s) {
+    return all_lanes_if(SOLVENT_BOILS) & unless(is_set(s->insulated));
+}
+
 /* The survey has no place left at which the well could hold its limits. */
 KERNEL void end_survey(const steady_member *w, const survey *v, mask open) {
     steady_search *s = w->s;
@@ -24,7 +30,7 @@ KERNEL void end_survey(const steady_member *w, const survey *v, mask open) {
     const mask overflows = open & unless(has_reached_trickle(v)) & (s->job != JOB_PEAK);
     const mask is_doubtful = is_set(s->doubtful) & unless(is_out_of_reach(s));
     const mask stops = flow & unless(overflows | is_doubtful | is_finite(s->known_peak));
-    const mask is_unstable = flow & unless(overflows | stops) & is_set(s->has_held);
+    const mask is_unstable = flow & unless(overflows | stops) & is_set(s->held_rate);
     const mask closes = stops & (s->direction < 0.0);
     const mask stands = stops & unless(closes) & all_lanes_if(w->b->model->study == STUDY_NONE);
     end_job_as(w, has_peak, MEMBER_FINISHED);
@@ -53,7 +59,7 @@ KERNEL mask fall_back_on_peak(const steady_member *w, mask open, candidate *c) {
     return open;
 }
 
-/* The place that a survey offers next, and whether it has jumps or rough marches on the way. */
+/* The place that a survey offers next. */
 typedef struct {
     candidate next;
     real within; /* the least pressure that a march's error could hide the aim behind */
@@ -67,16 +73,15 @@ KERNEL offer next_offer(const steady_search *s, const sample_list *list, const s
     offer o;
     o.within = aim - march_error(aim) - COLUMN_ERROR * magnitude(g->spacing.origin);
     const mask is_unsure = seen.has_gap & unless(is_set(s->insulated) | is_out_of_reach(s));
-    o.has_near_gap = seen.has_near_gap;
+    o.has_near_gap = seen.has_near_gap & can_start(s);
     const mask is_rough = (s->rough > 0.0) | seen.has_jumps;
     const real least =
         greater(pick(is_rough, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
     o.next =
         next_candidate(list, g, s->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
     o.next.is_unsure = to_flag(is_unsure);
-    BLEND((seen.trace.rank > o.next.rank) &
-              (all_lanes_if(!SOLVENT_BOILS) | is_set(s->insulated) | unless(seen.has_gap)),
-          &o.next, &seen.trace);
+    const mask is_left_to_start = seen.has_gap & can_start(s);
+    BLEND((seen.trace.rank > o.next.rank) & unless(is_left_to_start), &o.next, &seen.trace);
     /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
      * is not worth the cost of a rough survey's solves. */
     const candidate none = no_candidate();
@@ -85,8 +90,9 @@ KERNEL offer next_offer(const steady_search *s, const sample_list *list, const s
     return o;
 }
 
-/* Where the survey is unsure, a start-up comes before its places. In the search for a peak it comes
- * after them, for as long as it finds a higher state. Gives where one is called for. */
+/* Where the survey is unsure, two start-ups come before its places: one from steam, and one
+ * flooded. In the search for a peak they come after, for as long as they find a higher state. Gives
+ * where one is called for. */
 KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const offer *o) {
     steady_search *s = w->s;
     VIEW(steady_peak, peak, w->b->peak, 0);
@@ -95,19 +101,22 @@ KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const 
     const real pressure = greater((1 + BEYOND_PEAK) * held, s->limits.pressure);
     const mask is_higher = pressure > s->last_start.pressure;
     const real known = only(exists(v->sum.held), v->sum.held.rate);
-    const mask may_cap = is_set(v->several_feeds) & (cap_rate(w->b, pressure) > known) &
+    const mask may_cap = all_lanes_if(SOLVENT_BOILS) & is_set(v->several_feeds) &
+                         (cap_rate(w->b, pressure) > known) &
                          unless(is_at_most_rate(&v->goal, v->sum.held));
-    open &= (o->has_near_gap | may_cap) & unless(is_out_of_reach(s)) & all_lanes_if(SOLVENT_BOILS) &
-            (is_higher | (unless(is_set(s->last_start.floods)))) &
-            unless(seeks_peak & exists(o->next.at));
+    const mask has_one_left = is_higher | unless(is_set(s->last_start.floods));
+    open &= (o->has_near_gap | may_cap) & has_one_left &
+            unless(is_out_of_reach(s) | (seeks_peak & exists(o->next.at)));
     const start_plan plan = {pressure, to_flag(unless(is_higher))};
     BLEND(open, &s->last_start, &plan);
     call_for_start(w, open, plan);
     return open;
 }
 
-/* Takes the state of a start-up, once the survey has no faster place left. If others have been
- * tried since, it is made again. Gives where either is done. */
+/* Takes up the state of a start-up, once the survey has no faster place left. If others have been
+ * tried since, it is made again. The well is opened from there, in case its curve rises. If that
+ * leads nowhere the state itself is the answer: whatever its slope, the well has settled on it in
+ * time. Gives where any of this is done. */
 KERNEL mask return_to_start(const steady_member *w, const sample_list *list, const curve_goal *g,
                             const offer *o) {
     steady_search *s = w->s;
@@ -118,9 +127,11 @@ KERNEL mask return_to_start(const steady_member *w, const sample_list *list, con
         open & (s->hold == HOLD_START) & (s->seed_start.floods == s->best_start.floods);
     call_for_start(w, open & unless(is_there), s->best_start);
     s->second_rate = pick(is_there, next_crossing(list, g, 0.95 * rate).at.rate, s->second_rate);
-    s->seed_rank = pick(is_there, rate, s->seed_rank);
-    s->hold = pick(is_there, splat(HOLD_FINAL_LIMITS), s->hold);
-    begin_solve(w, is_there, rate, 0.5 * rate, splat(ANY_RATE));
+    const mask stays = is_there & (s->rejected < (1 + 2 * SAME_RATE) * rate);
+    const mask opens = is_there & unless(stays);
+    s->seed_rank = pick(opens, (1 + SAME_RATE) * rate, pick(stays, rate, s->seed_rank));
+    open_towards_limits(w, opens, (sample){-rate, rate, g->pressure});
+    keep_settled_state(w, stays, rate);
     return open;
 }
 
@@ -136,7 +147,8 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *
     s->long_shot = pick(found, to_flag(o.next.at.pressure < o.within), s->long_shot);
     s->seed_shift =
         pick(found, position_resolution(&v->goal.spacing, s->seed.position), s->seed_shift);
-    if (any_lane(list.open & unless(found))) end_survey(w, v, list.open & unless(found));
+    const mask is_over = list.open & unless(found);
+    if (any_lane(is_over)) end_survey(w, v, is_over & unless(release_seed(w, is_over)));
 }
 
 #endif

@@ -61,11 +61,13 @@ KERNEL void retreat(const steady_member *w, mask open) {
 KERNEL_CALL void open_towards_limits(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
     const real rate = -solved.position;
-    const real last = pick((s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0),
-                           rate / s->solved_rate - 1.0, splat(0.5 * FIRST_CLIMB_STEP));
+    const mask goes_on = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
+    const real last = pick(goes_on, rate / s->solved_rate - 1.0, splat(0.5 * FIRST_CLIMB_STEP));
     s->hold = pick(open, splat(HOLD_FINAL_LIMITS), s->hold);
     s->solved_rate = pick(open, rate, s->solved_rate);
-    s->has_held += to_flag(open);
+    BLEND(open & unless(exists(s->held_seed) | is_set(s->seed_start.pressure)), &s->held_seed,
+          &s->seed);
+    s->held_rate = pick(open & unless(goes_on), rate, s->held_rate);
     aim_at_rate(w, open,
                 rate * (1.0 + clamp(2.0 * last, SHORTEST_CLIMB_STEP, LONGEST_OPENING_STEP)));
 }
@@ -76,31 +78,31 @@ KERNEL mask is_promising(const curve_goal *g, const sample end[2], mask is_long_
     return unless(is_long_shot) | (reach_of_line(g, end[1], end[0], end[0].rate) >= g->peak_aim);
 }
 
+/* A step outward from an end of the samples is twice the last one there. */
+KERNEL real outward_step(const sample end[2]) {
+    return greater(only(exists(end[1]), 2.0 * magnitude(end[0].position - end[1].position)),
+                   -FIRST_CLIMB_STEP * end[0].position);
+}
+
 /* A step to a lower rate than any so far. */
 KERNEL void slow_down(const curve_goal *g, const list_summary *sum, mask wanted,
                       sample_plan *plan) {
     const sample last = sum->last[0];
-    const real step =
-        greater(only(exists(sum->last[1]), 2.0 * (last.position - sum->last[1].position)),
-                -FIRST_CLIMB_STEP * last.position);
-    propose(
-        plan, wanted & (last.rate > NEAR_LEAST_RATE * g->least_rate),
-        lesser(last.position + lesser(step, -0.4 * last.position), -AT_LEAST_RATE * g->least_rate));
+    const real step = lesser(outward_step(sum->last), -0.4 * last.position);
+    propose(plan, wanted & (last.rate > NEAR_LEAST_RATE * g->least_rate),
+            lesser(last.position + step, -AT_LEAST_RATE * g->least_rate));
 }
 
 KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_long_shot,
                          sample_plan *plan) {
     const sample first = sum->first[0];
     const sample last = sum->last[0];
-    const real faster =
-        greater(only(exists(sum->first[1]), 2.0 * (sum->first[1].position - first.position)),
-                -FIRST_CLIMB_STEP * first.position);
     const mask can_slow = last.rate > NEAR_LEAST_RATE * g->least_rate;
     const mask is_first_best = (sum->best.position == first.position) &
                                (exists(sum->first[1]) | unless(can_slow)) &
                                is_promising(g, sum->first, is_long_shot);
     propose(plan, (is_first_best | (first.rate < g->least_rate)) & (-first.position < g->most_rate),
-            greater(first.position - faster, -g->most_rate));
+            greater(first.position - outward_step(sum->first), -g->most_rate));
     slow_down(g, sum,
               (sum->best.position == last.position) & is_promising(g, sum->last, is_long_shot),
               plan);

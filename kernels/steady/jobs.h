@@ -54,8 +54,9 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
     next.rejected = next.traced = splat(INFINITY);
-    next.has_held = next.most_held = next.has_tried_peak = splat(0);
+    next.held_rate = next.most_held = next.has_tried_peak = splat(0);
     next.last_start.pressure = next.started_rate = splat(0);
+    next.held_seed = no_sample();
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                        (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
     next.counts[SURVEYED] = only(keeps, next.counts[SURVEYED]);

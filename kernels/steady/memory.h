@@ -16,7 +16,7 @@ enum { RISING, FALLING, WAYS };
 #define STAGE_STAND 3.0  /* is dead, and is left at rest */
 #define STAGE_SOLVE 4.0
 #define STAGE_AUDIT 5.0
-#define STAGE_FILL 6.0 /* is filled with steam, for a start-up */
+#define STAGE_FILL 6.0 /* is filled for a start-up */
 
 /* What it is looking for. */
 #define JOB_FLOW 0.0
@@ -28,7 +28,8 @@ enum { RISING, FALLING, WAYS };
 #define HOLD_RATE 1.0         /* a rate, to sample the curve */
 #define HOLD_FINAL_LIMITS 2.0 /* its limits, from such a sample that holds them */
 #define HOLD_NEXT_LIMITS 3.0  /* those of a curve's next point, from the last */
-#define HOLD_START 4.0        /* its limits, from an empty well */
+#define HOLD_START 4.0        /* its limits, in a start-up */
+#define HOLD_RELEASED 5.0     /* its limits, as the well is followed in time from a seed */
 
 /* A point of the wellhead's curve. An injector's has all three signs turned, so that one search
  * serves both. The position rises as the well is throttled. */
@@ -132,7 +133,7 @@ typedef struct {
     real doubtful;      /* whether a march has met a state that it could not flash */
     real rough;         /* the highest rate of a march that may be far off, or zero */
     real traced;        /* the lowest rate that a climb has solved, or infinity */
-    real has_held;      /* whether a solve at a set rate has held the limits */
+    real held_rate;     /* from which the well was last opened towards its limits, or zero */
     real most_held;     /* the highest pressure that a climb has solved */
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */
@@ -142,11 +143,12 @@ typedef struct {
     start_plan last_start; /* the last new one in this job */
     start_plan best_start; /* the one that has settled at the limits with the highest rate, */
     real started_rate;     /* and that rate, or zero */
-    real flowed_at;        /* the last of its iterations with any flow */
-    real seed_shift;       /* the least change in its position that matters */
+    real flowed_at;        /* the last iteration of a start-up with any flow */
+    sample held_seed;      /* the first that has held the limits at a set rate, until its release */
+    real seed_shift;       /* the least change in a seed's position that matters */
     real seed_rank;
     real seed_room; /* how far the seed's hump clears the pressure limit */
-    real long_shot; /* whether the survey has it well short of that */
+    real long_shot; /* whether the survey has that hump well short of the limit */
     real seed_tries;
     real trial_rate;  /* of a climb that goes on from the seed again, or zero */
     real solved_rate; /* of the state from which a climb goes on, or zero after a seed */

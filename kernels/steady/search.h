@@ -4,7 +4,8 @@
  * gives with little iteration. Marches on a coarse mesh survey that curve. The place with the
  * highest rate where it holds the wellhead's limits, or nearly does, is marched again on the well's
  * own mesh. From that seed, solve.h finds the scheme's state, or sends the search on to the next
- * place. A well with no such place is dead. */
+ * place. Where the survey has gaps, the well is also started up in time. A well in which none of
+ * these finds a state is dead. */
 #ifndef DW_KERNELS_STEADY_SEARCH_H
 #define DW_KERNELS_STEADY_SEARCH_H
 
@@ -77,6 +78,8 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     s->solved_rate = only(unless(open), s->solved_rate);
     s->counts[SOLVED] = only(unless(open) | (s->trial_rate > 0.0), s->counts[SOLVED]);
     begin_solve(w, open, rate, 0.5 * rate, pick(s->hold == HOLD_RATE, rate, splat(ANY_RATE)));
+    const mask is_released = open & (s->hold == HOLD_RELEASED);
+    if (any_lane(is_released)) begin_start(w, is_released, rate, FIRST_RELEASE_STEP);
 }
 
 KERNEL_CALL void fill_step(const steady_member *w, mask open) {
@@ -91,7 +94,7 @@ KERNEL_CALL void fill_step(const steady_member *w, mask open) {
     const stream top = stream_at_top(w);
     forget_marches(w, &top, open);
     w->s->last_position = pick(open, splat(INFINITY), w->s->last_position);
-    begin_start(w, open);
+    begin_start(w, open, splat(0), FIRST_START_STEP);
 }
 
 /* Marches until every member that has started has a state to solve. */

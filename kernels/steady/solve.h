@@ -60,8 +60,9 @@ KERNEL step_outcome keep_step(const steady_member *w, mask converged, real rate_
 }
 
 /* The next step is longer after one that converged quickly, and far shorter after a failure. */
-KERNEL void restart_step(const problem *pb, const iteration_result *r, progress *p) {
-    const real iterations = p->step_iterations;
+KERNEL void restart_step(const problem *pb, const iteration_result *r, mask grows_slowly,
+                         progress *p) {
+    const real iterations = pick(grows_slowly, splat(INFINITY), p->step_iterations);
     const real growth =
         pick(iterations <= 4.0, splat(10), pick(iterations <= 8.0, splat(3), splat(1.5)));
     progress next = *p;
@@ -143,9 +144,16 @@ KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
            (solved.pressure < greater(only(s->job == JOB_PEAK, s->most_held), s->limits.pressure));
 }
 
+/* Long implicit steps settle on an unstable state too. A well that is opened past the end of its
+ * branch may so slide down the rising side of its hump. */
+KERNEL mask has_slid_back(const steady_member *w, sample solved) {
+    return (w->s->solved_rate > 0.0) & (solved.rate < (1 - SAME_RATE) * w->s->held_rate) &
+           unless(has_stable_slope(w, solved));
+}
+
 /* Acts on a state that is steady at its final limits. */
 KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
-    const mask obeys = open & obeys_limits(w, solved);
+    const mask obeys = open & obeys_limits(w, solved) & unless(has_slid_back(w, solved));
     const mask has_more = open & unless(obeys) & holds_its_fastest(w, solved);
     const mask is_beaten =
         obeys & (solved.rate < (1 - SAME_RATE) * w->s->started_rate) & (w->s->started_rate > 0.0);
@@ -161,68 +169,90 @@ KERNEL mask retry_seed(const steady_member *w, mask stalls) {
     const mask retries = stalls & (w->p->clock.time < 1.0) & (s->solved_rate == 0.0) &
                          (s->seed_tries < MOST_STALLED_SEEDS);
     if (!any_lane(retries)) return retries;
-    move_seed(w, retries, all_lanes_if(0));
     go_to_stage(w, retries, STAGE_SEED);
+    move_seed(w, retries, all_lanes_if(0));
     return retries;
 }
 
-/* Only a long shot or a trace may be given up, as a later state would not be the one with the
- * highest rate. */
-KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped) {
+/* Only a long shot, a trace or a place that a start-up has matched may be given up, as a later
+ * state would not be the one with the highest rate. */
+KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped, sample solved) {
     const steady_search *s = w->s;
-    const mask is_needless =
+    const mask is_matched =
         (s->started_rate > 0.0) & (s->started_rate > (1 - MARCH_ERROR) * s->seed_rank);
+    const mask is_optional =
+        (is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE)) | is_matched;
+    const mask is_overdue =
+        (s->solve_iterations > LONG_SHOT_ITERATIONS) & (solved.pressure < s->limits.pressure);
     const mask abandons =
-        ((is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE)) | is_needless) &
-        is_at_stage(w, STAGE_SOLVE) & has_stepped &
-        (is_lost | (s->solve_iterations > LONG_SHOT_ITERATIONS));
+        is_optional & is_at_stage(w, STAGE_SOLVE) & has_stepped & (is_lost | is_overdue);
     abandon_seed(w, abandons);
     end_job_as(w, is_lost & unless(abandons), MEMBER_EXHAUSTED);
 }
 
-/* Acts on a step that has ended. A solve from the seed that goes astray gives way to a climb. */
+/* What a step that has ended leads to. */
+typedef struct {
+    mask strays; /* from its seed, and gives way to a climb */
+    mask climbs;
+    mask retreats;
+    mask ends;
+    climb_step reached;
+} step_course;
+
+KERNEL step_course judge_step(const steady_member *w, const iteration_result *r, mask steady,
+                              sample solved) {
+    const steady_search *s = w->s;
+    const mask follows = s->hold == HOLD_NEXT_LIMITS;
+    const mask dies = r->converged & is_dying(w, solved);
+    const mask is_doubtful = (s->seed_room < march_error(s->limits.pressure)) |
+                             (s->solve_iterations > DIRECT_ITERATIONS);
+    const mask is_sound =
+        obeys_limits(w, solved) & has_stable_slope(w, solved) & is_on_branch(w, solved);
+    const mask is_opened = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
+    const mask falls_back = r->converged & is_opened & is_at_slowest(w) & can_shorten(s);
+    step_course c;
+    c.strays = ((s->hold == HOLD_LIMITS) | follows) &
+               ((r->diverged & (follows | is_doubtful)) | dies | (steady & unless(is_sound)));
+    c.climbs =
+        (steady | dies | (r->converged & is_not_worth_waiting(w, solved))) & (s->hold == HOLD_RATE);
+    c.retreats = (r->diverged & can_retreat(w)) | (falls_back & (steady | dies));
+    c.ends = (steady | (dies & is_opened)) & unless(c.climbs | c.strays | c.retreats);
+    c.reached =
+        (climb_step){solved, dies | unless(steady) | (w->p->head.mode == AT_SET_PRESSURE), dies};
+    return c;
+}
+
+/* A solve from a seed goes on by a climb, and one from a curve's last point by the survey. */
+KERNEL void leave_direct_solve(const steady_member *w, mask open) {
+    go_to_stage(w, open, STAGE_SEED);
+    go_to_stage(w, open & (w->s->hold == HOLD_NEXT_LIMITS), STAGE_SURVEY);
+    w->s->hold = pick(open, splat(HOLD_RATE), w->s->hold);
+}
+
+/* Acts on a step that has ended. */
 KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, real rate_change) {
     steady_search *s = w->s;
     step_outcome step = {r->converged, r->converged, r->converged};
     if (any_lane(r->converged)) step = keep_step(w, r->converged, rate_change);
     s->out_of_range = pick(r->converged, to_flag(step.out_of_range), s->out_of_range);
     const sample solved = solved_sample(w);
-    const mask obeys = obeys_limits(w, solved);
-    const mask follows = s->hold == HOLD_NEXT_LIMITS;
-    const mask dies = r->converged & is_dying(w, solved);
-    const mask is_doubtful = (s->seed_room < march_error(s->limits.pressure)) |
-                             (s->solve_iterations > DIRECT_ITERATIONS);
-    const mask strays =
-        ((s->hold == HOLD_LIMITS) | follows) &
-        ((r->diverged & (follows | is_doubtful)) | dies |
-         (step.steady & unless(obeys & has_stable_slope(w, solved) & is_on_branch(w, solved))));
-    const mask climbs = (step.steady | dies | (r->converged & is_not_worth_waiting(w, solved))) &
-                        (s->hold == HOLD_RATE);
-    const climb_step reached = {
-        solved, dies | unless(step.steady) | (w->p->head.mode == AT_SET_PRESSURE), dies};
-    const mask is_opened = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
-    const mask falls_back = r->converged & is_opened & is_at_slowest(w) & can_shorten(s);
-    const mask retreats = (r->diverged & can_retreat(w)) | (falls_back & (step.steady | dies));
-    restart_step(w->pb, r, w->p);
-    damp_long_drift(w, r->converged | r->diverged);
-    const mask starts = (s->hold == HOLD_START) & (r->converged | r->diverged);
+    const step_course c = judge_step(w, r, step.steady, solved);
+    const mask has_stepped = r->converged | r->diverged;
+    restart_step(w->pb, r, s->hold == HOLD_RELEASED, w->p);
+    damp_long_drift(w, has_stepped);
+    const mask starts = has_stepped & is_followed_in_time(s);
     const mask is_stalled = r->diverged & (w->p->clock.proposal < SHORTEST_STEP);
     if (any_lane(starts))
         follow_start(w, starts, solved, step.steady,
                      is_stalled | step.ended | (s->solve_iterations > LONG_SHOT_ITERATIONS));
-    const mask stalls = is_stalled & unless(strays | starts);
-    s->hold = pick(strays, splat(HOLD_RATE), s->hold);
-    go_to_stage(w, strays, STAGE_SEED);
-    go_to_stage(w, strays & follows, STAGE_SURVEY);
-    if (any_lane(retreats)) retreat(w, retreats);
-    if (any_lane(climbs)) climb(w, climbs, &reached);
-    end_solve(w, (step.steady | (dies & is_opened)) & unless(climbs | strays | retreats | starts),
-              solved);
+    leave_direct_solve(w, c.strays);
+    if (any_lane(c.retreats)) retreat(w, c.retreats);
+    if (any_lane(c.climbs)) climb(w, c.climbs, &c.reached);
+    end_solve(w, c.ends & unless(starts), solved);
+    const mask stalls = is_stalled & unless(c.strays | starts);
     const mask reseeds = retry_seed(w, stalls);
-    give_up_solve(w,
-                  (stalls & unless(reseeds)) |
-                      (step.ended & unless(step.steady | strays | climbs | starts)),
-                  (r->converged | r->diverged) & unless(starts));
+    const mask runs_out = step.ended & unless(step.steady | c.strays | c.climbs | starts);
+    give_up_solve(w, (stalls & unless(reseeds)) | runs_out, has_stepped & unless(starts), solved);
 }
 
 KERNEL void stage_conclude_steady(const batch *b, int gains_from_head) {

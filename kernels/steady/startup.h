@@ -1,8 +1,8 @@
-/* A start-up: the well is filled with steam, and followed in time until it settles or dies.
+/* A start-up: the well is filled, and followed in time until it settles or dies.
  *
- * The pressure at one feed does not fix the state of a well in which a leg's flow turns, or its
- * water stands under steam, and a survey then has gaps. An empty well lets every feed flow at
- * first, and each leg finds its own level. */
+ * It finds the states that lie in a survey's gaps. A well full of steam lets every feed flow at
+ * first. One that is flooded up to its top feed lets that flow alone, over standing water. Each leg
+ * then finds its own level. */
 #ifndef DW_KERNELS_STEADY_STARTUP_H
 #define DW_KERNELS_STEADY_STARTUP_H
 
@@ -10,7 +10,10 @@
 
 #define SAME_RATE 1e-3
 
+/* A release skips the surges of a well, and its steps grow slowly, lest they damp a slow drift. s
+ */
 #define FIRST_START_STEP 1.0
+#define FIRST_RELEASE_STEP 100.0
 
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
@@ -26,20 +29,47 @@ KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan) {
     BLEND(open, w->s, &next);
 }
 
-/* From the empty well. */
-KERNEL void begin_start(const steady_member *w, mask open) {
-    begin_solve(w, open, splat(0), splat(0), splat(ANY_RATE));
+/* The last resort for a well that holds its limits when throttled, and whose curve ends before it
+ * falls through them. Where its rate rises with the pressure it may be stable all the same, as the
+ * feeds share the flow. So it is let go from its seed. Gives where that is done. */
+KERNEL mask release_seed(const steady_member *w, mask open) {
+    steady_search next = *w->s;
+    open &= exists(next.held_seed) & (next.job == JOB_FLOW) & (next.direction > 0.0);
+    next.stage = splat(STAGE_SEED);
+    next.hold = splat(HOLD_RELEASED);
+    next.seed = next.held_seed;
+    next.held_seed = no_sample();
+    next.seed_rank = next.rejected;
+    next.seed_start.pressure = next.limits.pressure;
+    next.seed_tries = next.trial_rate = next.flowed_at = splat(0);
+    BLEND(open, w->s, &next);
+    return open;
+}
+
+KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
+
+KERNEL void begin_start(const steady_member *w, mask open, real rate, double first_step) {
+    begin_solve(w, open, rate, splat(0), splat(ANY_RATE));
     progress next = *w->p;
     next.limits.pressure = w->s->seed_start.pressure;
-    next.clock.proposal = splat(FIRST_START_STEP);
+    next.clock.proposal = splat(first_step);
     begin_step(w->pb, &next);
     BLEND(open, w->p, &next);
+}
+
+/* Makes a state that the well has settled on the answer. */
+KERNEL void keep_settled_state(const steady_member *w, mask open, real rate) {
+    w->s->hold = pick(open, splat(HOLD_FINAL_LIMITS), w->s->hold);
+    begin_solve(w, open, rate, 0.5 * rate, splat(ANY_RATE));
 }
 
 /* One at the job's own limit goes back to be compared with the survey's places. Any other is the
  * first sample of a trace. */
 KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
+    const mask is_released = open & (s->hold == HOLD_RELEASED);
+    keep_settled_state(w, is_released, solved.rate);
+    open &= unless(is_released);
     const mask is_at_limit = (s->job == JOB_FLOW) & (s->seed_start.pressure == s->limits.pressure);
     const mask is_best = open & is_at_limit & (solved.rate > (1 - SAME_RATE) * s->started_rate);
     s->started_rate = pick(is_best, solved.rate, s->started_rate);
@@ -55,11 +85,13 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved) 
     climb(w, open, &first);
 }
 
-/* Acts on a step of a start-up. One that is given up while it flows leaves the search in doubt. */
+/* Acts on a step of a start-up. One that is given up while it flows leaves the search in doubt. A
+ * peak is not followed right down to a trickle. */
 KERNEL void follow_start(const steady_member *w, mask open, sample solved, mask steady,
                          mask gives_up) {
     steady_search *s = w->s;
-    const mask flows = solved.rate >= NEAR_LEAST_RATE * s->trickle;
+    const mask is_beyond = s->seed_start.pressure > s->limits.pressure;
+    const mask flows = solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * s->trickle, s->trickle);
     s->flowed_at = pick(open & flows, s->solve_iterations, s->flowed_at);
     const mask dies =
         unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));

@@ -38,8 +38,8 @@ typedef struct {
     real wide_open; /* rate */
     real rate_gap;
     real source_index;
-    real several_feeds; /* of a producer, whose rate may then rise as well as fall with the position
-                         */
+    real index;         /* of all the feeds */
+    real several_feeds; /* of a producer, whose rate may then also rise with the position */
 } survey;
 
 KERNEL survey open_survey(const march *m, const steady_search *s, const sample_list *list) {
@@ -50,6 +50,7 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
     v.goal.limit_tolerance = splat(SURVEY_LIMIT_TOLERANCE);
     const path_source source = main_source(m);
     v.source_index = source.index;
+    v.index = s->index;
     v.goal.spacing = start_spacing(source, m->still);
     v.goal.spacing.origin *= s->direction;
     v.sum = summarise(list, &v.goal, s->rejected);
@@ -157,9 +158,9 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
         /* The rate of a flow that gets nowhere is only rough, and its jumps are not hunted down. */
         const real hopeless = only(g->pressure < 0.0, g->pressure - 2.0 * march_error(g->pressure));
         const real higher = greater(a.pressure, b.pressure);
-        const mask is_rough =
-            (higher < hopeless) & ((b.rate >= g->least_rate) | (g->pressure < 0.0)) &
-            (b.position - a.position < 0.2 * magnitude(a.position - g->spacing.origin));
+        const real drawdown = lesser(magnitude(a.position - g->spacing.origin), faster / v->index);
+        const mask is_rough = (higher < hopeless) & (b.position - a.position < 0.2 * drawdown) &
+                              ((b.rate >= g->least_rate) | (g->pressure < 0.0));
         const mask is_close = (higher >= g->peak_aim) & (higher > 0.0) &
                               (b.position <= v->sum.held.position) & is_flat(a, b);
         const real most = pick(is_close, CLOSE_RATIO * slower + 0.3 * v->rate_gap,

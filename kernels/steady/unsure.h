@@ -1,4 +1,4 @@
-/* Where a survey is no guide to the curve, so that Newton's method has to trace it.
+/* Where a survey is no guide to the curve, so that it takes a start-up or a trace.
  *
  * The pressure at one feed does not fix the state of a well in which a leg's flow turns, or its
  * water stands under steam. Marches then jump from one branch of the curve to another, or do not
@@ -51,9 +51,9 @@ KERNEL real cap_rate(const batch *b, real pressure) {
 /* What a survey shows before its first sample that holds. */
 typedef struct {
     mask has_jumps;
-    mask has_gap; /* a jump or a rough march that could hide a state */
-    mask has_near_gap;
-    candidate trace; /* the fastest start of one that is still to be made */
+    mask has_gap;      /* a jump or a rough march that could hide a state */
+    mask has_near_gap; /* that, or a jump past the sample that a faster state could lie behind */
+    candidate trace;   /* the fastest start of one that is still to be made */
 } doubts;
 
 KERNEL candidate trace_from(const curve_goal *g, sample start) {
@@ -76,16 +76,16 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, 
         const sample a = sample_at(list, k - 1);
         const sample b = sample_at(list, k);
         const mask is_early = (a.position < v->sum.held.position) & exists(b);
-        const mask is_jump = is_early & jumps(v, a, b);
+        const mask is_jump = exists(b) & jumps(v, a, b);
         const mask matters = (greater(a.pressure, b.pressure) > 0.0) | (b.rate < g->least_rate);
         const mask is_rough = is_early & counts(g, b) & (b.rate <= rough) & (b.pressure > 0.0) &
                               is_set(v->several_feeds);
         const mask is_cut_off = is_early & jumps_over_most_rate(g, a, b);
-        seen.has_jumps |= is_jump;
-        seen.has_gap |= (is_jump & matters & is_set(v->several_feeds)) | is_rough;
+        const mask is_gap = is_jump & matters & is_set(v->several_feeds);
+        seen.has_jumps |= is_early & is_jump;
+        seen.has_gap |= (is_early & is_gap) | is_rough;
         seen.has_near_gap |=
-            seen.has_gap | (exists(b) & jumps(v, a, b) & matters & is_set(v->several_feeds) &
-                            (greater(a.rate, b.rate) > NEAR_GAP * v->sum.held.rate));
+            seen.has_gap | (is_gap & (greater(a.rate, b.rate) > NEAR_GAP * v->sum.held.rate));
         if (!any_lane(is_rough | is_cut_off)) continue;
         candidate here = trace_from(g, a);
         const candidate next = trace_from(g, b);
