@@ -88,11 +88,13 @@ KERNEL mask outruns_last_point(const steady_member *w, mask open, real rate) {
         outruns |= (w->s->point == k + 1.0) & (rate > (1 + CLIMB_TOLERANCE) * last->record.rate) &
                    (last->record.mach_number < 1.0);
     }
-    return open & outruns & (w->s->revisions < MOST_REVISIONS);
+    return open & outruns & (w->s->revisions < MOST_REVISIONS) &
+           (w->s->point != w->s->revising_point);
 }
 
 KERNEL void revise_last_point(const steady_member *w, mask open, sample solved) {
     w->s->revisions += to_flag(open);
+    w->s->revising_point = pick(open, w->s->point, w->s->revising_point);
     w->s->point -= to_flag(open);
     begin_point(w, open);
     w->s->seed_rank = pick(open, splat(INFINITY), w->s->seed_rank);

@@ -80,7 +80,8 @@ KERNEL offer next_offer(const steady_search *s, const sample_list *list, const s
     o.next =
         next_candidate(list, g, s->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
     o.next.is_unsure = to_flag(is_unsure);
-    const mask is_left_to_start = seen.has_gap & can_start(s);
+    /* A well that may not be opened wide may not start, and still flow when it is throttled. */
+    const mask is_left_to_start = seen.has_gap & can_start(s) & unless(seen.is_cut_off);
     BLEND((seen.trace.rank > o.next.rank) & unless(is_left_to_start), &o.next, &seen.trace);
     /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
      * is not worth the cost of a rough survey's solves. */
@@ -91,23 +92,28 @@ KERNEL offer next_offer(const steady_search *s, const sample_list *list, const s
 }
 
 /* Where the survey is unsure, two start-ups come before its places: one from steam, and one
- * flooded. In the search for a peak they come after, for as long as they find a higher state. Gives
- * where one is called for. */
+ * flooded. In the search for a peak they come after, for as long as they find a higher state. A
+ * steam cap that drowns in both is started once more, half throttled. Gives where one is called
+ * for. */
 KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const offer *o) {
     steady_search *s = w->s;
     VIEW(steady_peak, peak, w->b->peak, 0);
     const mask seeks_peak = s->job == JOB_PEAK;
     const real held = only(seeks_peak & (peak->solved == 1.0), peak->pressure);
     const real pressure = greater((1 + BEYOND_PEAK) * held, s->limits.pressure);
-    const mask is_higher = pressure > s->last_start.pressure;
+    const steam_cap cap = cap_at(w->b, pressure);
     const real known = only(exists(v->sum.held), v->sum.held.rate);
-    const mask may_cap = all_lanes_if(SOLVENT_BOILS) & is_set(v->several_feeds) &
-                         (cap_rate(w->b, pressure) > known) &
+    const mask may_cap = is_set(v->several_feeds) & (cap.rate > known) &
                          unless(is_at_most_rate(&v->goal, v->sum.held));
+    const mask is_higher = pressure > s->last_start.pressure;
     const mask has_one_left = is_higher | unless(is_set(s->last_start.floods));
-    open &= (o->has_near_gap | may_cap) & has_one_left &
+    const mask has_drowned = may_cap & (s->last_start.pressure == pressure) &
+                             (s->started_rate == 0.0) &
+                             unless(has_one_left | seeks_peak | exists(o->next.at));
+    open &= (((o->has_near_gap | may_cap) & has_one_left) | has_drowned) &
             unless(is_out_of_reach(s) | (seeks_peak & exists(o->next.at)));
-    const start_plan plan = {pressure, to_flag(unless(is_higher))};
+    const start_plan plan = {pick(has_drowned, 0.5 * (pressure + cap.pressure), pressure),
+                             to_flag(unless(is_higher))};
     BLEND(open, &s->last_start, &plan);
     call_for_start(w, open, plan);
     return open;
@@ -148,7 +154,7 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *
     s->seed_shift =
         pick(found, position_resolution(&v->goal.spacing, s->seed.position), s->seed_shift);
     const mask is_over = list.open & unless(found);
-    if (any_lane(is_over)) end_survey(w, v, is_over & unless(release_seed(w, is_over)));
+    if (any_lane(is_over)) end_survey(w, v, is_over & unless(release_well(w, is_over)));
 }
 
 #endif

@@ -53,8 +53,8 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
     next.job = splat(job);
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
-    next.rejected = next.traced = splat(INFINITY);
-    next.held_rate = next.most_held = next.has_tried_peak = splat(0);
+    next.rejected = next.traced = next.slowest_start = splat(INFINITY);
+    next.held_rate = next.is_released = next.most_held = next.has_tried_peak = splat(0);
     next.last_start.pressure = next.started_rate = splat(0);
     next.held_seed = no_sample();
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
@@ -84,8 +84,8 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     answer->failed_steps = w->p->failed_steps;
     answer->iterations = answer->record.iterations = w->p->iterations;
     answer->record.time = splat(0);
-    const real started = w->s->started_rate;
-    const mask is_second = (started > 0.0) & (started < SECOND_STATE_GAP * answer->record.rate);
+    const real started = w->s->slowest_start;
+    const mask is_second = started < SECOND_STATE_GAP * answer->record.rate;
     const real second = pick(is_second, started, w->s->second_rate);
     const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
                             (second / answer->record.rate < SECOND_STATE_GAP);

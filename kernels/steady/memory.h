@@ -143,8 +143,10 @@ typedef struct {
     start_plan last_start; /* the last new one in this job */
     start_plan best_start; /* the one that has settled at the limits with the highest rate, */
     real started_rate;     /* and that rate, or zero */
+    real slowest_start;    /* the lowest such rate, or infinity */
     real flowed_at;        /* the last iteration of a start-up with any flow */
-    sample held_seed;      /* the first that has held the limits at a set rate, until its release */
+    sample held_seed;      /* the first that has held the limits at a set rate */
+    real is_released;      /* whether the last resort has been taken */
     real seed_shift;       /* the least change in a seed's position that matters */
     real seed_rank;
     real seed_room; /* how far the seed's hump clears the pressure limit */
@@ -157,7 +159,8 @@ typedef struct {
     real second_rate;
     real out_of_range; /* at the last step */
     real solve_iterations;
-    real revisions;        /* of a curve's earlier points */
+    real revisions;        /* of a curve's earlier points, */
+    real revising_point;   /* and the point that caused the last */
     real peak_position;    /* of the seed that led to a curve's peak, */
     start_plan peak_start; /* or the start-up that did */
     real has_tried_peak;

@@ -34,18 +34,25 @@ KERNEL mask jumps_over_most_rate(const curve_goal *g, sample a, sample b) {
            (unless(is_at_most_rate(g, b)) | ((b.rate > a.rate) & (b.pressure < g->pressure)));
 }
 
-/* The most that a steam cap could give at a pressure: all feeds of mostly steam, if there is a
- * wetter one to stand below them. */
-KERNEL real cap_rate(const batch *b, real pressure) {
-    real rate = splat(0);
+/* A steam cap: all feeds of mostly steam, if there is a wetter one to stand below them. */
+typedef struct {
+    real rate;     /* the most that it could give at a pressure */
+    real pressure; /* the highest of its reservoirs' */
+} steam_cap;
+
+KERNEL steam_cap cap_at(const batch *b, real pressure) {
+    steam_cap cap = {splat(0), splat(0)};
     mask has_water = all_lanes_if(0);
     for (int f = 0; f < b->model->feeds; f++) {
         VIEW(feed, zone, b->feeds, f);
-        const mask is_cap = zone->inflow.content[ENERGY] > CAP_ENTHALPY;
-        rate += only(is_cap, zone->inflow_index * greater(zone->pressure - pressure, splat(0)));
-        has_water |= unless(is_cap);
+        const mask is_steam = zone->inflow.content[ENERGY] > CAP_ENTHALPY;
+        const real drawdown = greater(zone->pressure - pressure, splat(0));
+        cap.rate += only(is_steam, zone->inflow_index * drawdown);
+        cap.pressure = greater(only(is_steam, zone->pressure), cap.pressure);
+        has_water |= unless(is_steam);
     }
-    return only(has_water, rate);
+    cap.rate = only(has_water & all_lanes_if(SOLVENT_BOILS), cap.rate);
+    return cap;
 }
 
 /* What a survey shows before its first sample that holds. */
@@ -53,6 +60,7 @@ typedef struct {
     mask has_jumps;
     mask has_gap;      /* a jump or a rough march that could hide a state */
     mask has_near_gap; /* that, or a jump past the sample that a faster state could lie behind */
+    mask is_cut_off;   /* a jump over the rate's limit */
     candidate trace;   /* the fastest start of one that is still to be made */
 } doubts;
 
@@ -71,7 +79,8 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, 
     const real below = lesser(s->rejected, s->traced);
     /* A well holds no more than it would if it were insulated. */
     const real rough = only((s->job == JOB_PEAK) | unless(is_set(s->insulated)), s->rough);
-    doubts seen = {all_lanes_if(0), all_lanes_if(0), all_lanes_if(0), no_candidate()};
+    const mask nowhere = all_lanes_if(0);
+    doubts seen = {nowhere, nowhere, nowhere, nowhere, no_candidate()};
     for (int k = 1; goes_on_to(list, k); k++) {
         const sample a = sample_at(list, k - 1);
         const sample b = sample_at(list, k);
@@ -86,6 +95,7 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, 
         seen.has_gap |= (is_early & is_gap) | is_rough;
         seen.has_near_gap |=
             seen.has_gap | (is_gap & (greater(a.rate, b.rate) > NEAR_GAP * v->sum.held.rate));
+        seen.is_cut_off |= is_cut_off;
         if (!any_lane(is_rough | is_cut_off)) continue;
         candidate here = trace_from(g, a);
         const candidate next = trace_from(g, b);
