@@ -2,7 +2,7 @@
 #ifndef DW_KERNELS_STEADY_CHOICE_H
 #define DW_KERNELS_STEADY_CHOICE_H
 
-#include "startup.h"
+#include "release.h"
 #include "unsure.h"
 
 /* A start-up looks for a state this share above the highest pressure that has been solved. */
@@ -111,7 +111,8 @@ KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const 
                              (s->started_rate == 0.0) &
                              unless(has_one_left | seeks_peak | exists(o->next.at));
     open &= (((o->has_near_gap | may_cap) & has_one_left) | has_drowned) &
-            unless(is_out_of_reach(s) | (seeks_peak & exists(o->next.at)));
+            unless(is_out_of_reach(s) | (seeks_peak & exists(o->next.at))) &
+            unless(has_stalled_peak(w) | is_set(s->is_released));
     const start_plan plan = {pick(has_drowned, 0.5 * (pressure + cap.pressure), pressure),
                              to_flag(unless(is_higher))};
     BLEND(open, &s->last_start, &plan);

@@ -7,7 +7,7 @@
 #define DW_KERNELS_STEADY_SOLVE_H
 
 #include "answers.h"
-#include "startup.h"
+#include "release.h"
 
 /* What a well does sooner than this may be only the jolt of a poor seed, s. */
 #define SETTLING_TIME 300.0
@@ -229,6 +229,15 @@ KERNEL void leave_direct_solve(const steady_member *w, mask open) {
     w->s->hold = pick(open, splat(HOLD_RATE), w->s->hold);
 }
 
+KERNEL void follow_in_time(const steady_member *w, mask open, sample solved, mask steady,
+                           mask is_lost) {
+    const mask gives_up = is_lost | (w->s->solve_iterations > LONG_SHOT_ITERATIONS);
+    const mask settles = follow_start(w, open, solved, steady, gives_up);
+    const mask eases = settles & is_set(w->s->is_released);
+    if (any_lane(eases)) ease_well(w, eases, solved);
+    if (any_lane(settles & unless(eases))) settle_start(w, settles & unless(eases), solved);
+}
+
 /* Acts on a step that has ended. */
 KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, real rate_change) {
     steady_search *s = w->s;
@@ -242,9 +251,7 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     damp_long_drift(w, has_stepped);
     const mask starts = has_stepped & is_followed_in_time(s);
     const mask is_stalled = r->diverged & (w->p->clock.proposal < SHORTEST_STEP);
-    if (any_lane(starts))
-        follow_start(w, starts, solved, step.steady,
-                     is_stalled | step.ended | (s->solve_iterations > LONG_SHOT_ITERATIONS));
+    if (any_lane(starts)) follow_in_time(w, starts, solved, step.steady, is_stalled | step.ended);
     leave_direct_solve(w, c.strays);
     if (any_lane(c.retreats)) retreat(w, c.retreats);
     if (any_lane(c.climbs)) climb(w, c.climbs, &c.reached);

@@ -10,14 +10,7 @@
 
 #define SAME_RATE 1e-3
 
-/* A well is eased down by this share of its pressure at a time, in steps from this length, s. */
-#define EASING_STEP 0.02
-#define EASING_TIME 1e5
-
-/* A release skips the surges of a well, and its steps grow slowly, lest they damp a slow drift. s
- */
-#define FIRST_START_STEP 1.0
-#define FIRST_RELEASE_STEP 100.0
+#define FIRST_START_STEP 1.0 /* s */
 
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
@@ -31,35 +24,6 @@ KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan) {
     next.long_shot = next.counts[SOLVED] = splat(0);
     next.traces = splat(1);
     BLEND(open, w->s, &next);
-}
-
-/* Whether the search has come to its end from a start-up above the pressure limit. */
-KERNEL mask has_started_above(const steady_search *s) {
-    return (s->job == JOB_FLOW) & (s->rejected == -ANY_RATE) &
-           (s->seed_start.pressure > s->limits.pressure);
-}
-
-/* The last resort for a well that holds its limits when throttled, and whose curve ends before it
- * falls through them. Where its rate rises with the pressure it may be stable all the same, as the
- * feeds share the flow. So it is let go from its seed, or started again and eased down to its
- * limit. Gives where either is done. */
-KERNEL mask release_well(const steady_member *w, mask open) {
-    steady_search *s = w->s;
-    open &= is_set(s->held_rate) & (s->job == JOB_FLOW) & (s->direction > 0.0) &
-            unless(is_set(s->is_released));
-    s->is_released += to_flag(open);
-    const mask restarts = open & has_started_above(s);
-    const mask reseeds = open & unless(restarts) & exists(s->held_seed);
-    call_for_start(w, restarts, s->seed_start);
-    steady_search next = *s;
-    next.stage = splat(STAGE_SEED);
-    next.hold = splat(HOLD_RELEASED);
-    next.seed = next.held_seed;
-    next.seed_rank = next.rejected;
-    next.seed_start.pressure = next.limits.pressure;
-    next.seed_tries = next.trial_rate = next.flowed_at = splat(0);
-    BLEND(reseeds, s, &next);
-    return restarts | reseeds;
 }
 
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
@@ -79,24 +43,10 @@ KERNEL void keep_settled_state(const steady_member *w, mask open, real rate) {
     begin_solve(w, open, rate, 0.5 * rate, splat(ANY_RATE));
 }
 
-/* A state that follows its pressure down without a jump stays stable. */
-KERNEL void ease_down(const steady_member *w, mask open, real rate) {
-    steady_search *s = w->s;
-    const real lower = greater((1 - EASING_STEP) * s->seed_start.pressure, s->limits.pressure);
-    s->seed_start.pressure = pick(open, lower, s->seed_start.pressure);
-    s->flowed_at = only(unless(open), s->flowed_at);
-    begin_start(w, open, rate, EASING_TIME);
-}
-
 /* One at the job's own limit goes back to be compared with the survey's places. Any other is the
  * first sample of a trace. */
 KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
-    const mask is_released = open & is_set(s->is_released);
-    const mask is_down = is_released & (w->p->limits.pressure == s->limits.pressure);
-    keep_settled_state(w, is_down, solved.rate);
-    ease_down(w, is_released & unless(is_down), solved.rate);
-    open &= unless(is_released);
     const mask is_at_limit = (s->job == JOB_FLOW) & (s->seed_start.pressure == s->limits.pressure);
     const mask is_best = open & is_at_limit & (solved.rate > (1 - SAME_RATE) * s->started_rate);
     s->slowest_start =
@@ -114,9 +64,9 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved) 
     climb(w, open, &first);
 }
 
-/* Acts on a step of a start-up. One that is given up while it flows leaves the search in doubt. A
- * peak is not followed right down to a trickle. */
-KERNEL void follow_start(const steady_member *w, mask open, sample solved, mask steady,
+/* Acts on a step of a start-up, and gives where it has settled on a flow. One that is given up
+ * while it flows leaves the search in doubt. A peak is not followed right down to a trickle. */
+KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask steady,
                          mask gives_up) {
     steady_search *s = w->s;
     const mask is_beyond = s->seed_start.pressure > s->limits.pressure;
@@ -126,7 +76,7 @@ KERNEL void follow_start(const steady_member *w, mask open, sample solved, mask 
         unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
     s->doubtful += to_flag(open & gives_up & flows & unless(steady));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
-    if (any_lane(open & steady & flows)) settle_start(w, open & steady & flows, solved);
+    return open & steady & flows;
 }
 
 #endif
