@@ -61,6 +61,13 @@ endforeach()
 add_test(NAME campaign_steady_fast_seed COMMAND campaign steady 401 1 26)
 # A weak steam well whose curve goes on with a leg drowned.
 add_test(NAME campaign_steady_drowned_leg COMMAND campaign steady 383 1 23)
+# A state past the bend of its curve, a cap that must be eased down to its limit, a peak that must be
+# eased up, a second state that a start-up finds, and a seed that flows backwards.
+add_test(NAME campaign_steady_released COMMAND campaign steady 1007 1 28)
+add_test(NAME campaign_steady_eased_down COMMAND campaign steady 730 1 24)
+add_test(NAME campaign_steady_eased_up COMMAND campaign steady 612 1 29)
+add_test(NAME campaign_steady_slower_start COMMAND campaign steady 828 1 29)
+add_test(NAME campaign_steady_backward_seed COMMAND campaign steady 1739 1 27)
 # Cross flow under a level, with no slip.
 add_test(NAME campaign_closed_level COMMAND campaign closed 893 1 11)
 add_test(NAME campaign_closed COMMAND campaign closed 0 10)
@@ -84,4 +91,5 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
 # These start first, and are left out under the sanitizers.
 set_tests_properties(python campaign campaign_closed campaign_closed_level campaign_reservoirs
   campaign_seed_2_well_4001 campaign_steady campaign_steady_drowned_leg campaign_steady_fast_seed
-  campaign_steady_side_states large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+  campaign_steady_released campaign_steady_eased_up campaign_steady_slower_start
+  campaign_steady_backward_seed campaign_steady_side_states large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

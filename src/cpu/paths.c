@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 
-#ifdef __x86_64__
+#ifdef DW_AVX_PATHS
 #define FLUID(id, name)                                                                            \
     round_function round_##id##_scalar, round_##id##_portable, round_##id##_avx2,                  \
         round_##id##_avx512;
@@ -28,7 +28,7 @@ static round_function *const PORTABLE[] = {
 };
 #undef PATH
 
-#ifdef __x86_64__
+#ifdef DW_AVX_PATHS
 #define PATH avx2
 static round_function *const AVX2[] = {
 #include "fluids/list.h"
@@ -45,7 +45,7 @@ static round_function *const AVX512[] = {
 static const cpu_path PATHS[] = {
     {"scalar", 1, SCALAR},
     {"portable", 2, PORTABLE},
-#ifdef __x86_64__
+#ifdef DW_AVX_PATHS
     {"avx2", 4, AVX2},
     {"avx512", 8, AVX512},
 #endif
@@ -65,7 +65,7 @@ coupled_round *cpu_coupled_round(int fluid) {
 }
 
 static int count_usable(void) {
-#ifdef __x86_64__
+#ifdef DW_AVX_PATHS
     if (!__builtin_cpu_supports("avx2")) return 2;
     if (!__builtin_cpu_supports("avx512f") || !__builtin_cpu_supports("avx512dq")) return 3;
 #endif

@@ -21,6 +21,8 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"cold-side-branch", 19.7, 4009282},
                  {"throttled-cold-side", 9.5, 2180222},
                  {"strong-side-branch", 8.9325, 304756},
+                 {"hump-beside-a-thief", 7.1422, 248011},
+                 {"cut-off-by-its-rate", 6.9, 1998702},
                  {"steam-cap", 41.511, 14e5},
                  {"cap-over-a-level", 11.57, 9.8e5},
                  {"cap-over-two-levels", 15.751, 12.8e5},
@@ -49,6 +51,16 @@ TEST(a_steam_cap_flows_whatever_the_level_below_it) {
         check_sound(r);
         CHECK_CLOSE(member_value(r, RATE), 11.57, 2e-3);
     }
+}
+
+TEST(a_steam_cap_over_cross_flow_gives_what_it_would_alone) {
+    const dw_result *alone =
+        run_well("cap-over-three-zones",
+                 WORDS("well.feeds.f0=null", "well.feeds.f1=null", "well.feeds.f2=null"));
+    const dw_result *r = run_well("cap-over-three-zones", NULL);
+    check_sound(r);
+    CHECK(member_value(alone, RATE) > 5);
+    CHECK_CLOSE(member_value(r, RATE), member_value(alone, RATE), 1e-3);
 }
 
 TEST(a_narrow_hump_is_found_wherever_the_survey_starts) {
