@@ -119,21 +119,6 @@ KERNEL sample collapsed_sample(const steady_member *w) {
     return collapsed;
 }
 
-/* The best sample, unless a rising branch ends there: no state on that is stable at a set pressure.
- * It is then the best beyond the jump. */
-KERNEL sample stable_peak(const sample_list *list, sample best) {
-    sample next = no_sample();
-    sample beyond = no_sample();
-    for (int k = 0; goes_on_to(list, k); k++) {
-        const sample s = sample_at(list, k);
-        BLEND(s.position < best.position, &next, &s);
-        BLEND((s.position < best.position) & (s.pressure > beyond.pressure), &beyond, &s);
-    }
-    BLEND(exists(next) & (next.pressure < (1 - SHORTEST_CLIMB_STEP) * best.pressure), &best,
-          &beyond);
-    return best;
-}
-
 /* The rate for the next solve, if any. A trace for the highest rate looks into each hump before it
  * goes past it. */
 KERNEL sample_plan plan_climb(const steady_search *s, const sample_list *list, const curve_goal *g,
@@ -203,8 +188,7 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
     const mask goes_on = open & is_set(plan.wanted) & unless(is_set(s->traces) & step->dies);
     continue_climb(w, goes_on, step, -plan.position);
-    if (any_lane(open & unless(goes_on)))
-        end_climb(w, open & unless(goes_on), stable_peak(&list, sum.best));
+    if (any_lane(open & unless(goes_on))) end_climb(w, open & unless(goes_on), sum.best);
     end_job_as(w, goes_on & (list.count == (double)MOST_SAMPLES), MEMBER_UNDECIDED);
 }
 
