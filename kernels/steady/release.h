@@ -57,6 +57,16 @@ KERNEL mask release_well(const steady_member *w, mask open) {
     return open;
 }
 
+/* Cold water that falls into steam may chug for as long as it is followed from its seed. Such an
+ * injector starts again, full of its water. */
+KERNEL void refill_injector(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    open &= all_lanes_if(SOLVENT_BOILS) & (s->direction < 0.0) & unless(is_set(s->is_released));
+    if (!any_lane(open)) return;
+    s->is_released += to_flag(open);
+    call_for_start(w, open, (start_plan){s->limits.pressure, splat(0)});
+}
+
 /* Goes on from a released well that has settled: down to its limit, or up until it dies. */
 KERNEL_CALL void ease_well(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;

@@ -83,18 +83,20 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
 }
 
 KERNEL_CALL void fill_step(const steady_member *w, mask open) {
-    const stream steam = dry_steam();
-    march m = march_on(w, OWN_MESH, &steam);
+    const mask injects = w->s->direction < 0.0;
+    const stream top = stream_at_top(w);
+    stream filling = dry_steam();
+    BLEND(injects, &filling, &top);
+    march m = march_on(w, OWN_MESH, &filling);
     m.insulated = splat(1);
-    forget_marches(w, &steam, open);
-    hang_well(&m, w->s->seed_start.pressure, open);
+    forget_marches(w, &filling, open);
+    hang_well(&m, pick(injects, splat(ATMOSPHERE), w->s->seed_start.pressure), open);
     const mask floods = open & is_set(w->s->seed_start.floods);
     if (any_lane(floods)) flood_well(&m, coldest_water(w), floods);
     plant_seed(&m, open);
-    const stream top = stream_at_top(w);
     forget_marches(w, &top, open);
     w->s->last_position = pick(open, splat(INFINITY), w->s->last_position);
-    begin_start(w, open, splat(0), FIRST_START_STEP);
+    begin_start(w, open, only(injects, splat(ANY_RATE)), FIRST_START_STEP);
 }
 
 /* Marches until every member that has started has a state to solve. */

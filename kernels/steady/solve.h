@@ -260,6 +260,8 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     const mask reseeds = retry_seed(w, stalls);
     const mask runs_out = step.ended & unless(step.steady | c.strays | c.climbs | starts);
     give_up_solve(w, (stalls & unless(reseeds)) | runs_out, has_stepped & unless(starts), solved);
+    refill_injector(w, has_stepped & is_at_stage(w, STAGE_SOLVE) &
+                           (s->solve_iterations > LONG_SHOT_ITERATIONS));
 }
 
 KERNEL void stage_conclude_steady(const batch *b, int gains_from_head) {

@@ -70,8 +70,8 @@ TEST(a_trial_outside_the_fluids_range_is_no_error) {
 }
 
 TEST(a_curve_ends_at_a_peak_that_was_solved) {
-    const char *const NAMES[] = {"curve-fails", "sharp-peak"};
-    const double PEAKS[] = {46.6e5, 25.65e5};
+    const char *const NAMES[] = {"curve-fails", "sharp-peak", "cusp"};
+    const double PEAKS[] = {46.6e5, 25.65e5, 31.71e5};
     for (int k = 0; k < COUNT(NAMES); k++) {
         const study s = run_study("curve", NAMES[k], "");
         const double peak = csv_column(s.members, PEAK).at[0];

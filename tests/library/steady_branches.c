@@ -63,6 +63,14 @@ TEST(a_steam_cap_over_cross_flow_gives_what_it_would_alone) {
     CHECK_CLOSE(member_value(r, RATE), member_value(alone, RATE), 1e-3);
 }
 
+/* The rates are the release's. */
+TEST(an_injector_that_chugs_from_its_seed_is_filled_and_started_again) {
+    const dw_result *r = run_well("injector-into-a-cap", NULL);
+    check_sound(r);
+    CHECK_CLOSE(member_value(r, "feed_a_mass_rate_kg_s"), 4.47, 2e-3);
+    CHECK_CLOSE(member_value(r, "feed_c_mass_rate_kg_s"), -21.27, 2e-3);
+}
+
 TEST(a_narrow_hump_is_found_wherever_the_survey_starts) {
     const dw_result *throttled = run_well("narrow-hump", WORDS("well.head.max_rate=0.25"));
     CHECK(member_value(throttled, "head_pressure_Pa") > 854118);
