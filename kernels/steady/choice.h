@@ -121,7 +121,7 @@ KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const 
 }
 
 /* Takes up the state of a start-up, once the survey has no faster place left. If others have been
- * tried since, it is made again. The well is opened from there, in case its curve rises. If that
+ * tried since, it is made again. Where its curve rises, the well is opened from there. If that
  * leads nowhere the state itself is the answer: whatever its slope, the well has settled on it in
  * time. Gives where any of this is done. */
 KERNEL mask return_to_start(const steady_member *w, const sample_list *list, const curve_goal *g,
@@ -134,7 +134,8 @@ KERNEL mask return_to_start(const steady_member *w, const sample_list *list, con
         open & (s->hold == HOLD_START) & (s->seed_start.floods == s->best_start.floods);
     call_for_start(w, open & unless(is_there), s->best_start);
     s->second_rate = pick(is_there, next_crossing(list, g, 0.95 * rate).at.rate, s->second_rate);
-    const mask stays = is_there & (s->rejected < (1 + 2 * SAME_RATE) * rate);
+    const mask stays =
+        is_there & (is_set(s->start_falls) | (s->rejected < (1 + 2 * SAME_RATE) * rate));
     const mask opens = is_there & unless(stays);
     s->seed_rank = pick(opens, (1 + SAME_RATE) * rate, pick(stays, rate, s->seed_rank));
     open_towards_limits(w, opens, (sample){-rate, rate, g->pressure});

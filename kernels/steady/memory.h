@@ -143,6 +143,7 @@ typedef struct {
     start_plan last_start; /* the last new one in this job */
     start_plan best_start; /* the one that has settled at the limits with the highest rate, */
     real started_rate;     /* and that rate, or zero */
+    real start_falls;      /* whether its curve falls there */
     real slowest_start;    /* the lowest such rate, or infinity */
     real flowed_at;        /* the last iteration of a start-up with any flow */
     sample held_seed;      /* the first that has held the limits at a set rate */

@@ -13,9 +13,8 @@
  * s. */
 #define FIRST_RELEASE_STEP 100.0
 
-/* A well is eased by this share of its pressure at a time, in steps from this length, s. */
+/* A well is eased by this share of its pressure at a time. */
 #define EASING_STEP 0.02
-#define EASING_TIME 1e5
 
 /* Whether the search has come to its end from a start-up above the pressure limit. */
 KERNEL mask has_started_above(const steady_search *s) {
@@ -80,7 +79,7 @@ KERNEL_CALL void ease_well(const steady_member *w, mask open, sample solved) {
                            greater((1 - EASING_STEP) * pressure, s->limits.pressure));
     s->seed_start.pressure = pick(open, next, pressure);
     s->flowed_at = only(unless(open), s->flowed_at);
-    begin_start(w, open, solved.rate, EASING_TIME);
+    begin_start(w, open, solved.rate, SETTLED_STEP);
 }
 
 #endif

@@ -235,7 +235,8 @@ KERNEL void follow_in_time(const steady_member *w, mask open, sample solved, mas
     const mask settles = follow_start(w, open, solved, steady, gives_up);
     const mask eases = settles & is_set(w->s->is_released);
     if (any_lane(eases)) ease_well(w, eases, solved);
-    if (any_lane(settles & unless(eases))) settle_start(w, settles & unless(eases), solved);
+    if (any_lane(settles & unless(eases)))
+        settle_start(w, settles & unless(eases), solved, has_stable_slope(w, solved));
 }
 
 /* Acts on a step that has ended. */

@@ -12,6 +12,9 @@
 
 #define FIRST_START_STEP 1.0 /* s */
 
+/* From a settled state, s. A far longer step would leave the fluid in a dead end to rounding. */
+#define SETTLED_STEP 1e5
+
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
 
@@ -40,18 +43,19 @@ KERNEL void begin_start(const steady_member *w, mask open, real rate, double fir
 /* Makes a state that the well has settled on the answer. */
 KERNEL void keep_settled_state(const steady_member *w, mask open, real rate) {
     w->s->hold = pick(open, splat(HOLD_FINAL_LIMITS), w->s->hold);
-    begin_solve(w, open, rate, 0.5 * rate, splat(ANY_RATE));
+    begin_start(w, open, rate, SETTLED_STEP);
 }
 
 /* One at the job's own limit goes back to be compared with the survey's places. Any other is the
  * first sample of a trace. */
-KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved) {
+KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, mask falls) {
     steady_search *s = w->s;
     const mask is_at_limit = (s->job == JOB_FLOW) & (s->seed_start.pressure == s->limits.pressure);
     const mask is_best = open & is_at_limit & (solved.rate > (1 - SAME_RATE) * s->started_rate);
     s->slowest_start =
         pick(open & is_at_limit, lesser(solved.rate, s->slowest_start), s->slowest_start);
     s->started_rate = pick(is_best, solved.rate, s->started_rate);
+    s->start_falls = pick(is_best, to_flag(falls), s->start_falls);
     BLEND(is_best, &s->best_start, &s->seed_start);
     go_to_stage(w, open & is_at_limit, STAGE_SURVEY);
     open &= unless(is_at_limit);
