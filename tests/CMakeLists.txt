@@ -21,8 +21,13 @@ foreach(source IN LISTS library_tests)
 endforeach()
 
 # Tests of the kernels: one program for each fluid, and one for a fluid of four components.
+# The sanitizers take the fluid with the most code alone. They meet the others in the library's tests.
 file(GLOB kernel_tests CONFIGURE_DEPENDS kernels/*.c)
-foreach(fluid IN LISTS fluids ITEMS brine)
+set(tested_fluids ${fluids} brine)
+if(DRIFTWELL_SANITIZE)
+  set(tested_fluids water_co2)
+endif()
+foreach(fluid IN LISTS tested_fluids)
   add_executable(test_${fluid} ${kernel_tests})
   target_compile_options(test_${fluid} PRIVATE -DDW_FLUID=${fluid} -O1 -DDW_QUICK_BUILD)
   target_link_libraries(test_${fluid} PRIVATE test_support)
