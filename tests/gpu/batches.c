@@ -31,9 +31,12 @@ TEST(a_batch_of_a_few_hundred) {
     check_batch("steady-ensemble", 260, 300, "--linear-solver=tree", 0);
 }
 
+/* The multilateral well is started up in time. That ends once its contents change by less than 5e-7
+ * of its throughput, so two solvers may stop a few millionths apart. */
 TEST(cusolver_solves_every_case) {
     for (const char *const *name = shipped_cases(); *name; name++)
-        check_batch(*name, 3, 5, "--linear-solver=cusolver", 1e-9);
+        check_batch(*name, 3, 5, "--linear-solver=cusolver",
+                    strcmp(*name, "multilateral") == 0 ? 1e-5 : 1e-9);
 }
 
 static void release_result(void *r) { dw_result_free(r); }
