@@ -21,7 +21,8 @@ foreach(source IN LISTS library_tests)
 endforeach()
 
 # Tests of the kernels: one program for each fluid, and one for a fluid of four components.
-# The sanitizers take the fluid with the most code alone. They meet the others in the library's tests.
+# The sanitizers take the fluid with the most code alone. They meet the other shipped fluids in
+# the library's tests, and the one of four components nowhere.
 file(GLOB kernel_tests CONFIGURE_DEPENDS kernels/*.c)
 set(tested_fluids ${fluids} brine)
 if(DRIFTWELL_SANITIZE)
