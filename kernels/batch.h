@@ -84,6 +84,7 @@ typedef struct {
     X(affine, velocity_change, model->nodes)                                                       \
     X(dual, rock_heat, model->heat_loss ? model->nodes : 0)                                        \
     X(sample, samples, IF_STEADY(SAMPLE_LISTS *MOST_SAMPLES))                                      \
+    X(node_past, kept, IF_STEADY(KEPT_STATES * model->nodes))                                      \
     X(path_state, paths, IF_STEADY(model->feeds + 1))                                              \
     X(march_site, sites, IF_STEADY(MESHES * model->nodes))                                         \
     X(march_node, marched, IF_STEADY(model->nodes))                                                \

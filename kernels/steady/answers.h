@@ -99,6 +99,7 @@ KERNEL void revise_last_point(const steady_member *w, mask open, sample solved) 
     begin_point(w, open);
     w->s->seed_rank = pick(open, splat(INFINITY), w->s->seed_rank);
     w->s->solved_rate = only(unless(open), w->s->solved_rate);
+    keep_held_state(w, open, solved);
     open_towards_limits(w, open, solved);
 }
 

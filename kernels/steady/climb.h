@@ -9,7 +9,7 @@
 #ifndef DW_KERNELS_STEADY_CLIMB_H
 #define DW_KERNELS_STEADY_CLIMB_H
 
-#include "jobs.h"
+#include "kept.h"
 
 /* Of the pressures that a climb finds. */
 #define CLIMB_TOLERANCE 2e-4
@@ -57,16 +57,18 @@ KERNEL void retreat(const steady_member *w, mask open) {
     aim_at_rate(w, open, w->s->solved_rate + 0.3 * (w->s->aimed_rate - w->s->solved_rate));
 }
 
+KERNEL mask is_being_opened(const steady_search *s) {
+    return (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
+}
+
 /* From a state that holds more than the pressure limit. Each step is twice the last. */
 KERNEL_CALL void open_towards_limits(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
     const real rate = -solved.position;
-    const mask goes_on = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
+    const mask goes_on = is_being_opened(s);
     const real last = pick(goes_on, rate / s->solved_rate - 1.0, splat(0.5 * FIRST_CLIMB_STEP));
     s->hold = pick(open, splat(HOLD_FINAL_LIMITS), s->hold);
     s->solved_rate = pick(open, rate, s->solved_rate);
-    BLEND(open & unless(exists(s->held_seed) | is_set(s->seed_start.pressure)), &s->held_seed,
-          &s->seed);
     s->held_rate = pick(open & unless(goes_on), rate, s->held_rate);
     aim_at_rate(w, open,
                 rate * (1.0 + clamp(2.0 * last, SHORTEST_CLIMB_STEP, LONGEST_OPENING_STEP)));
@@ -150,20 +152,6 @@ KERNEL void continue_climb(const steady_member *w, mask open, const climb_step *
     go_to_stage(w, reseeds, STAGE_SEED);
 }
 
-/* Keeps the way to the highest state too. */
-KERNEL void note_solved_peak(const steady_member *w, mask open, sample at) {
-    note_peak(w->b, open, at, 1);
-    VIEW(steady_peak, peak, w->b->peak, 0);
-    const mask is_peak = open & (peak->pressure == at.pressure);
-    BLEND(is_peak, &w->s->peak_start, &w->s->seed_start);
-    w->s->peak_position = pick(is_peak, w->s->seed.position, w->s->peak_position);
-}
-
-KERNEL void end_climb(const steady_member *w, mask open, sample best) {
-    note_solved_peak(w, open & (best.pressure > w->s->direction * relaxed_pressure(w->s)), best);
-    reject_seed(w, open);
-}
-
 /* Takes a sample. An injector collapses when gas gathers in it, which less water would not drive
  * down either. */
 KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step) {
@@ -176,10 +164,12 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     g.spacing.coarsest = splat(1);
     const mask opens = open & holds(&g, taken);
     const mask closes = open & step->collapses & (s->direction < 0.0);
+    keep_held_state(w, opens, taken);
     open_towards_limits(w, opens, taken);
     begin_job(w, closes, JOB_CLOSED);
     open &= unless(opens | closes);
     add_sample(w->b, s, SOLVED, open, taken);
+    keep_solved_peak(w, open & unless(step->collapses) & counts(&g, taken), taken);
     s->traced = pick(open & unless(step->collapses), lesser(taken.rate, s->traced), s->traced);
     s->most_held = pick(open, greater(held_pressure(&g, taken), s->most_held), s->most_held);
     const sample_list list = list_of(w->b, s, SOLVED, open);
@@ -188,7 +178,12 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
     const mask goes_on = open & is_set(plan.wanted) & unless(is_set(s->traces) & step->dies);
     continue_climb(w, goes_on, step, -plan.position);
-    if (any_lane(open & unless(goes_on))) end_climb(w, open & unless(goes_on), sum.best);
+    /* A smooth survey that clears the limit by far is not disproved by a climb that loses its way.
+     */
+    s->doubtful += to_flag(
+        open & unless(goes_on | is_set(s->has_rough + s->insulated + s->seed_start.pressure)) &
+        (s->job == JOB_FLOW) & (s->seed_room >= march_error(g.pressure)));
+    reject_seed(w, open & unless(goes_on));
     end_job_as(w, goes_on & (list.count == (double)MOST_SAMPLES), MEMBER_UNDECIDED);
 }
 

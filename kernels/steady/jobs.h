@@ -54,9 +54,9 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
     next.rejected = next.traced = next.slowest_start = splat(INFINITY);
-    next.held_rate = next.is_released = next.most_held = next.has_tried_peak = splat(0);
-    next.last_start.pressure = next.started_rate = splat(0);
-    next.held_seed = no_sample();
+    next.held_rate = next.resorts = next.most_held = next.peak_has_stalled = splat(0);
+    next.last_start.pressure = next.found_rate = splat(0);
+    next.kept[HELD_STATE] = no_sample();
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                        (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
     next.counts[SURVEYED] = only(keeps, next.counts[SURVEYED]);
@@ -90,6 +90,8 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
                             (second / answer->record.rate < SECOND_STATE_GAP);
     answer->second_rate = pick(has_second, second, splat(NAN));
+    answer->mesh_error = pick((answer->state == (double)MEMBER_DEAD) & is_set(w->s->is_marginal),
+                              splat(1), answer->mesh_error);
     for (int k = 0; any_lane(open & (w->s->point >= (double)k)); k++) {
         const mask here = open & (w->s->point == (double)k);
         if (!any_lane(here)) continue;
@@ -129,14 +131,17 @@ KERNEL_CALL void begin_point(const steady_member *w, mask open) {
     begin_job(w, open & (most_rate_of(&s->limits) == 0.0), JOB_CLOSED);
 }
 
-/* Keeps the highest pressure that the well is known to hold. A solved one replaces an estimate. */
-KERNEL void note_peak(const batch *b, mask open, sample at, int solved) {
+/* Keeps the highest pressure that the well is known to hold. A solved one replaces an estimate.
+ * Gives where it is new. */
+KERNEL mask note_peak(const batch *b, mask open, sample at, int solved) {
     EDIT(steady_peak, peak, b->peak, 0);
     const steady_peak next = {peak->state, at.pressure, at.rate, splat(solved)};
     const mask better = unless((peak->solved > (double)solved) | ((peak->solved == (double)solved) &
                                                                   (peak->pressure >= at.pressure)));
-    BLEND(open & exists(at) & better, peak, &next);
+    open &= exists(at) & better;
+    BLEND(open, peak, &next);
     SAVE(peak, b->peak, 0);
+    return open;
 }
 
 KERNEL void end_peak(const steady_member *w, mask open, real state) {

@@ -7,6 +7,11 @@
 
 enum { MOST_SAMPLES = 128 };
 enum { SURVEYED, SOLVED, SAMPLE_LISTS };
+
+/* The fastest state at the limits, or else the first that has held them when throttled; and a
+ * curve's highest. */
+enum { HELD_STATE, PEAK_STATE, KEPT_STATES };
+
 enum { RISING, FALLING, WAYS };
 
 /* What a member does next. */
@@ -29,7 +34,7 @@ enum { RISING, FALLING, WAYS };
 #define HOLD_FINAL_LIMITS 2.0 /* its limits, from such a sample that holds them */
 #define HOLD_NEXT_LIMITS 3.0  /* those of a curve's next point, from the last */
 #define HOLD_START 4.0        /* its limits, in a start-up */
-#define HOLD_RELEASED 5.0     /* its limits, as the well is followed in time from a seed */
+#define HOLD_EASED 5.0        /* a pressure, in time from a state that has been kept */
 
 /* A point of the wellhead's curve. An injector's has all three signs turned, so that one search
  * serves both. The position rises as the well is throttled. */
@@ -114,7 +119,8 @@ typedef struct {
 /* How a start-up begins. There is none at a pressure of zero. */
 typedef struct {
     real pressure;
-    real floods; /* whether water stands up to the top feed; otherwise all is steam */
+    real floods;   /* whether water stands up to the top feed; otherwise all is steam */
+    real throttle; /* the rate that the wellhead is kept below */
 } start_plan;
 
 typedef struct {
@@ -130,8 +136,12 @@ typedef struct {
     real ceiling;   /* a pressure that no flowing wellhead can hold */
     real counts[SAMPLE_LISTS];
     real rejected;      /* the rank from which no candidate holds the limits, or infinity */
+    real unflashed;     /* the furthest position at which a survey has, or minus infinity */
+    real is_marginal;   /* whether a dead well falls short by less than the mesh's error */
     real doubtful;      /* whether a march has met a state that it could not flash */
     real rough;         /* the highest rate of a march that may be far off, or zero */
+    real has_rough;     /* whether any has been, even one that did not reach the wellhead */
+    real may_kink;      /* whether the slip law may put a hump on a steep stretch of the curve */
     real traced;        /* the lowest rate that a climb has solved, or infinity */
     real held_rate;     /* from which the well was last opened towards its limits, or zero */
     real most_held;     /* the highest pressure that a climb has solved */
@@ -141,14 +151,14 @@ typedef struct {
     sample seed;
     start_plan seed_start; /* that stands in for a seed */
     start_plan last_start; /* the last new one in this job */
-    start_plan best_start; /* the one that has settled at the limits with the highest rate, */
-    real started_rate;     /* and that rate, or zero */
-    real start_falls;      /* whether its curve falls there */
-    real slowest_start;    /* the lowest such rate, or infinity */
+    real found_rate;       /* the highest of any state that has been kept at the limits, or zero */
+    real returns;          /* to that state: one to open the well from it, and one more to stay */
+    real found_falls;      /* whether its curve falls there */
+    real slowest_start;    /* the lowest at which a start-up has settled there, or infinity */
     real flowed_at;        /* the last iteration of a start-up with any flow */
-    sample held_seed;      /* the first that has held the limits at a set rate */
-    real is_released;      /* whether the last resort has been taken */
-    real seed_shift;       /* the least change in a seed's position that matters */
+    sample kept[KEPT_STATES];
+    real resorts;    /* how far the job has come through its last resorts */
+    real seed_shift; /* the least change in a seed's position that matters */
     real seed_rank;
     real seed_room; /* how far the seed's hump clears the pressure limit */
     real long_shot; /* whether the survey has that hump well short of the limit */
@@ -162,10 +172,9 @@ typedef struct {
     real solve_iterations;
     real revisions;        /* of a curve's earlier points, */
     real revising_point;   /* and the point that caused the last */
-    real peak_position;    /* of the seed that led to a curve's peak, */
-    start_plan peak_start; /* or the start-up that did */
-    real has_tried_peak;
-    real known_peak; /* a curve's, once it is solved; infinite before */
+    real has_looked_again; /* for it, as the survey's highest place fell short */
+    real peak_has_stalled; /* whether it is a start-up's own state, which no climb has improved */
+    real known_peak;       /* a curve's, once it is solved; infinite before */
 } steady_search;
 
 #endif

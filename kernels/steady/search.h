@@ -78,8 +78,6 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     s->solved_rate = only(unless(open), s->solved_rate);
     s->counts[SOLVED] = only(unless(open) | (s->trial_rate > 0.0), s->counts[SOLVED]);
     begin_solve(w, open, rate, 0.5 * rate, pick(s->hold == HOLD_RATE, rate, splat(ANY_RATE)));
-    const mask is_released = open & (s->hold == HOLD_RELEASED);
-    if (any_lane(is_released)) begin_start(w, is_released, rate, FIRST_RELEASE_STEP);
 }
 
 KERNEL_CALL void fill_step(const steady_member *w, mask open) {
@@ -90,8 +88,11 @@ KERNEL_CALL void fill_step(const steady_member *w, mask open) {
     march m = march_on(w, OWN_MESH, &filling);
     m.insulated = splat(1);
     forget_marches(w, &filling, open);
-    hang_well(&m, pick(injects, splat(ATMOSPHERE), w->s->seed_start.pressure), open);
-    const mask floods = open & is_set(w->s->seed_start.floods);
+    const start_plan plan = w->s->seed_start;
+    const real pressure =
+        pick(plan.throttle < ANY_RATE, cap_at(w->b, plan.pressure).pressure, plan.pressure);
+    hang_well(&m, pick(injects, splat(ATMOSPHERE), pressure), open);
+    const mask floods = open & is_set(plan.floods);
     if (any_lane(floods)) flood_well(&m, coldest_water(w), floods);
     plant_seed(&m, open);
     forget_marches(w, &top, open);

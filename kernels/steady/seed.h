@@ -3,6 +3,7 @@
 #define DW_KERNELS_STEADY_SEED_H
 
 #include "../fronts.h"
+#include "kept.h"
 #include "rest.h"
 
 KERNEL node_past marched_state(const march *m, int i, mask open) {
@@ -30,12 +31,7 @@ KERNEL node_past marched_state(const march *m, int i, mask open) {
 KERNEL_CALL void plant_seed(const march *m, mask open) {
     for (int i = 0; i < m->b->model->nodes; i++) {
         const node_past state = marched_state(m, i, open);
-        EDIT(node_past, past, m->b->past, i);
-        EDIT(variables, x, m->b->now, i);
-        BLEND(open, past, &state);
-        BLEND(open, x, &state.x);
-        SAVE(past, m->b->past, i);
-        SAVE(x, m->b->now, i);
+        set_node(m->b, i, open, &state);
     }
 }
 

@@ -7,7 +7,7 @@
 #define DW_KERNELS_STEADY_SOLVE_H
 
 #include "answers.h"
-#include "release.h"
+#include "easing.h"
 
 /* What a well does sooner than this may be only the jolt of a poor seed, s. */
 #define SETTLING_TIME 300.0
@@ -118,7 +118,7 @@ KERNEL mask has_stable_slope(const steady_member *w, sample solved) {
 KERNEL mask is_on_branch(const steady_member *w, sample solved) {
     const steady_search *s = w->s;
     return (solved.rate > (1 - MARCH_ERROR) * s->seed.rate) | is_set(s->insulated) |
-           (s->hold != HOLD_LIMITS) | all_lanes_if(w->b->model->feeds < 2);
+           all_lanes_if(w->b->model->feeds < 2);
 }
 
 /* The search goes on to its next place, but can no longer call the well dead. */
@@ -156,7 +156,7 @@ KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
     const mask obeys = open & obeys_limits(w, solved) & unless(has_slid_back(w, solved));
     const mask has_more = open & unless(obeys) & holds_its_fastest(w, solved);
     const mask is_beaten =
-        obeys & (solved.rate < (1 - SAME_RATE) * w->s->started_rate) & (w->s->started_rate > 0.0);
+        obeys & (solved.rate < (1 - SAME_RATE) * w->s->found_rate) & (w->s->found_rate > 0.0);
     reject_seed(w, is_beaten);
     if (any_lane(obeys & unless(is_beaten))) take_answer(w, obeys & unless(is_beaten), solved);
     if (any_lane(has_more)) open_towards_limits(w, has_more, solved);
@@ -167,7 +167,8 @@ KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
 KERNEL mask retry_seed(const steady_member *w, mask stalls) {
     const steady_search *s = w->s;
     const mask retries = stalls & (w->p->clock.time < 1.0) & (s->solved_rate == 0.0) &
-                         (s->seed_tries < MOST_STALLED_SEEDS);
+                         (s->seed_tries < MOST_STALLED_SEEDS) &
+                         unless(is_set(s->seed_start.pressure));
     if (!any_lane(retries)) return retries;
     go_to_stage(w, retries, STAGE_SEED);
     move_seed(w, retries, all_lanes_if(0));
@@ -179,7 +180,7 @@ KERNEL mask retry_seed(const steady_member *w, mask stalls) {
 KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped, sample solved) {
     const steady_search *s = w->s;
     const mask is_matched =
-        (s->started_rate > 0.0) & (s->started_rate > (1 - MARCH_ERROR) * s->seed_rank);
+        (s->found_rate > 0.0) & (s->found_rate > (1 - MARCH_ERROR) * s->seed_rank);
     const mask is_optional =
         (is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE)) | is_matched;
     const mask is_overdue =
@@ -192,7 +193,8 @@ KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped
 
 /* What a step that has ended leads to. */
 typedef struct {
-    mask strays; /* from its seed, and gives way to a climb */
+    mask strays;   /* from its seed, and gives way to a climb */
+    mask has_slid; /* onto a slower state, which is kept in case the climb finds none */
     mask climbs;
     mask retreats;
     mask ends;
@@ -206,13 +208,14 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     const mask dies = r->converged & is_dying(w, solved);
     const mask is_doubtful = (s->seed_room < march_error(s->limits.pressure)) |
                              (s->solve_iterations > DIRECT_ITERATIONS);
-    const mask is_sound =
-        obeys_limits(w, solved) & has_stable_slope(w, solved) & is_on_branch(w, solved);
-    const mask is_opened = (s->hold == HOLD_FINAL_LIMITS) & (s->solved_rate > 0.0);
+    const mask is_stable = obeys_limits(w, solved) & has_stable_slope(w, solved);
+    const mask is_sound = is_stable & is_on_branch(w, solved);
+    const mask is_opened = is_being_opened(s);
     const mask falls_back = r->converged & is_opened & is_at_slowest(w) & can_shorten(s);
     step_course c;
     c.strays = ((s->hold == HOLD_LIMITS) | follows) &
                ((r->diverged & (follows | is_doubtful)) | dies | (steady & unless(is_sound)));
+    c.has_slid = c.strays & steady & is_stable;
     c.climbs =
         (steady | dies | (r->converged & is_not_worth_waiting(w, solved))) & (s->hold == HOLD_RATE);
     c.retreats = (r->diverged & can_retreat(w)) | (falls_back & (steady | dies));
@@ -222,8 +225,12 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     return c;
 }
 
-/* A solve from a seed goes on by a climb, and one from a curve's last point by the survey. */
-KERNEL void leave_direct_solve(const steady_member *w, mask open) {
+/* A solve from a seed goes on by a climb, and one from a curve's last point by the survey. Where
+ * the curve `rises` through the limit, the climb starts on the faster side. */
+KERNEL void leave_direct_solve(const steady_member *w, mask open, mask rises, sample solved) {
+    w->s->seed.rate =
+        pick(open & rises, greater((1 + 0.5 * FIRST_CLIMB_STEP) * solved.rate, w->s->seed.rate),
+             w->s->seed.rate);
     go_to_stage(w, open, STAGE_SEED);
     go_to_stage(w, open & (w->s->hold == HOLD_NEXT_LIMITS), STAGE_SURVEY);
     w->s->hold = pick(open, splat(HOLD_RATE), w->s->hold);
@@ -233,8 +240,8 @@ KERNEL void follow_in_time(const steady_member *w, mask open, sample solved, mas
                            mask is_lost) {
     const mask gives_up = is_lost | (w->s->solve_iterations > LONG_SHOT_ITERATIONS);
     const mask settles = follow_start(w, open, solved, steady, gives_up);
-    const mask eases = settles & is_set(w->s->is_released);
-    if (any_lane(eases)) ease_well(w, eases, solved);
+    const mask eases = settles & (w->s->hold == HOLD_EASED);
+    if (any_lane(eases)) ease_on(w, eases, solved);
     if (any_lane(settles & unless(eases)))
         settle_start(w, settles & unless(eases), solved, has_stable_slope(w, solved));
 }
@@ -248,12 +255,13 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     const sample solved = solved_sample(w);
     const step_course c = judge_step(w, r, step.steady, solved);
     const mask has_stepped = r->converged | r->diverged;
-    restart_step(w->pb, r, s->hold == HOLD_RELEASED, w->p);
+    restart_step(w->pb, r, s->hold == HOLD_EASED, w->p);
     damp_long_drift(w, has_stepped);
     const mask starts = has_stepped & is_followed_in_time(s);
     const mask is_stalled = r->diverged & (w->p->clock.proposal < SHORTEST_STEP);
     if (any_lane(starts)) follow_in_time(w, starts, solved, step.steady, is_stalled | step.ended);
-    leave_direct_solve(w, c.strays);
+    if (any_lane(c.has_slid)) keep_found_state(w, c.has_slid, solved, c.has_slid);
+    leave_direct_solve(w, c.strays, step.steady & unless(has_stable_slope(w, solved)), solved);
     if (any_lane(c.retreats)) retreat(w, c.retreats);
     if (any_lane(c.climbs)) climb(w, c.climbs, &c.reached);
     end_solve(w, c.ends & unless(starts), solved);

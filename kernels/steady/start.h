@@ -158,6 +158,8 @@ KERNEL_CALL void start_members(const steady_member *w, mask open) {
     steady_search s;
     CLEAR(&s);
     s.limits = start->limits;
+    s.kept[PEAK_STATE] = no_sample();
+    s.unflashed = splat(-INFINITY);
     s.known_peak = splat(INFINITY);
     const mask impossible = open_feeds(w, open, &s);
     const real limit = most_rate_of(&s.limits);

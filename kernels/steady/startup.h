@@ -18,6 +18,10 @@
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
 
+KERNEL start_plan open_start(real pressure) {
+    return (start_plan){pressure, splat(0), splat(ANY_RATE)};
+}
+
 KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan) {
     steady_search next = *w->s;
     next.stage = splat(STAGE_FILL);
@@ -32,7 +36,7 @@ KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan) {
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
 
 KERNEL void begin_start(const steady_member *w, mask open, real rate, double first_step) {
-    begin_solve(w, open, rate, splat(0), splat(ANY_RATE));
+    begin_solve(w, open, rate, splat(0), w->s->seed_start.throttle);
     progress next = *w->p;
     next.limits.pressure = w->s->seed_start.pressure;
     next.clock.proposal = splat(first_step);
@@ -41,29 +45,37 @@ KERNEL void begin_start(const steady_member *w, mask open, real rate, double fir
 }
 
 /* Makes a state that the well has settled on the answer. */
-KERNEL void keep_settled_state(const steady_member *w, mask open, real rate) {
+KERNEL void end_on_settled_state(const steady_member *w, mask open, real rate) {
     w->s->hold = pick(open, splat(HOLD_FINAL_LIMITS), w->s->hold);
     begin_start(w, open, rate, SETTLED_STEP);
+}
+
+/* Keeps a stable state at the limits, unless a faster one is known. */
+KERNEL void keep_found_state(const steady_member *w, mask open, sample solved, mask falls) {
+    steady_search *s = w->s;
+    open &= solved.rate > (1 - SAME_RATE) * s->found_rate;
+    s->found_rate = pick(open, solved.rate, s->found_rate);
+    s->returns = only(unless(open), s->returns);
+    s->found_falls = pick(open, to_flag(falls), s->found_falls);
+    keep_state(w, open, HELD_STATE, solved);
 }
 
 /* One at the job's own limit goes back to be compared with the survey's places. Any other is the
  * first sample of a trace. */
 KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, mask falls) {
     steady_search *s = w->s;
-    const mask is_at_limit = (s->job == JOB_FLOW) & (s->seed_start.pressure == s->limits.pressure);
-    const mask is_best = open & is_at_limit & (solved.rate > (1 - SAME_RATE) * s->started_rate);
+    const mask is_at_limit = (s->job == JOB_FLOW) & (s->seed_start.pressure == s->limits.pressure) &
+                             (-solved.position < s->seed_start.throttle);
     s->slowest_start =
         pick(open & is_at_limit, lesser(solved.rate, s->slowest_start), s->slowest_start);
-    s->started_rate = pick(is_best, solved.rate, s->started_rate);
-    s->start_falls = pick(is_best, to_flag(falls), s->start_falls);
-    BLEND(is_best, &s->best_start, &s->seed_start);
+    keep_found_state(w, open & is_at_limit, solved, falls);
     go_to_stage(w, open & is_at_limit, STAGE_SURVEY);
     open &= unless(is_at_limit);
     if (!any_lane(open)) return;
     BLEND(open, &s->seed, &solved);
     s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
+    keep_solved_peak(w, open, solved);
     s->hold = pick(open, splat(HOLD_RATE), s->hold);
-    note_solved_peak(w, open, solved);
     const climb_step first = {solved, all_lanes_if(0), all_lanes_if(0)};
     climb(w, open, &first);
 }

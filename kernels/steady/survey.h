@@ -38,9 +38,14 @@ typedef struct {
     real wide_open; /* rate */
     real rate_gap;
     real source_index;
-    real index;         /* of all the feeds */
     real several_feeds; /* of a producer, whose rate may then also rise with the position */
 } survey;
+
+/* The pressure near which a peak is looked for. */
+KERNEL real likely_peak(const steady_search *s, const list_summary *sum) {
+    return pick(is_set(s->has_looked_again) & (s->job == JOB_PEAK), s->most_held,
+                sum->best.pressure);
+}
 
 KERNEL survey open_survey(const march *m, const steady_search *s, const sample_list *list) {
     VIEW(segment, top, m->b->segments, 0);
@@ -50,12 +55,11 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
     v.goal.limit_tolerance = splat(SURVEY_LIMIT_TOLERANCE);
     const path_source source = main_source(m);
     v.source_index = source.index;
-    v.index = s->index;
     v.goal.spacing = start_spacing(source, m->still);
     v.goal.spacing.origin *= s->direction;
     v.sum = summarise(list, &v.goal, s->rejected);
     /* The highest hump is looked at even if it falls short, to say by how much. */
-    const real aim = lesser(v.goal.pressure, v.sum.best.pressure);
+    const real aim = lesser(v.goal.pressure, likely_peak(s, &v.sum));
     v.goal.peak_aim = pick(s->job == JOB_PEAK, aim - march_error(aim),
                            lesser(v.goal.pressure - march_error(v.goal.pressure),
                                   greater(v.sum.best.pressure, splat(0))));
@@ -148,7 +152,16 @@ KERNEL void throttle_further(const steady_search *s, const survey *v, sample_pla
     propose(plan, wanted & (last.position < v->highest), lesser(last.position + step, v->highest));
 }
 
-KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *plan) {
+/* A well is not given up before the survey has followed it down to a trickle: a hot feed may lift
+ * it only once a cold one has stopped. */
+KERNEL real gap_before(const survey *v, sample b) {
+    const mask ends =
+        is_set(v->several_feeds) & unless(exists(v->sum.held)) & (b.rate < v->goal.least_rate);
+    return pick(ends, 2.0 * v->goal.least_rate, v->rate_gap);
+}
+
+KERNEL void close_gaps(const steady_search *s, const sample_list *list, const survey *v,
+                       sample_plan *plan) {
     const curve_goal *g = &v->goal;
     for (int k = 1; goes_on_to(list, k); k++) {
         const sample a = sample_at(list, k - 1);
@@ -158,13 +171,14 @@ KERNEL void close_gaps(const sample_list *list, const survey *v, sample_plan *pl
         /* The rate of a flow that gets nowhere is only rough, and its jumps are not hunted down. */
         const real hopeless = only(g->pressure < 0.0, g->pressure - 2.0 * march_error(g->pressure));
         const real higher = greater(a.pressure, b.pressure);
-        const real drawdown = lesser(magnitude(a.position - g->spacing.origin), faster / v->index);
+        const real drawdown = lesser(magnitude(a.position - g->spacing.origin), faster / s->index);
         const mask is_rough = (higher < hopeless) & (b.position - a.position < 0.2 * drawdown) &
                               ((b.rate >= g->least_rate) | (g->pressure < 0.0));
         const mask is_close = (higher >= g->peak_aim) & (higher > 0.0) &
-                              (b.position <= v->sum.held.position) & is_flat(a, b);
+                              (b.position <= v->sum.held.position) &
+                              (is_flat(a, b) | is_set(s->may_kink));
         const real most = pick(is_close, CLOSE_RATIO * slower + 0.3 * v->rate_gap,
-                               ratio_after(v, a) * slower + v->rate_gap);
+                               ratio_after(v, a) * slower + gap_before(v, b));
         propose_between(plan, g, (faster > most) & unless(is_rough), a, b, splat(0.5));
     }
 }
@@ -177,7 +191,7 @@ KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sam
     open_further(s, v, &plan);
     throttle_further(s, v, &plan);
     if (!any_lane(list->open & unless(is_set(plan.wanted)))) return plan;
-    close_gaps(list, v, &plan);
+    close_gaps(s, list, v, &plan);
     refine_samples(list, &v->goal, &plan);
     return plan;
 }
@@ -194,15 +208,29 @@ KERNEL void approach_from_open(const march *m, steady_search *s, real position, 
     march_well(m, first->position, returns);
 }
 
+/* The slip dies away as the gas reaches its flooding velocity. In a well that boils from its feed
+ * up, that happens along the whole length within a small change of rate. */
+KERNEL mask floods_all_at_once(const march *m, const steady_search *s) {
+    VIEW(march_node, head, m->b->marched, 0);
+    VIEW(march_node, source, m->b->marched, route_of(m, 0)->start);
+    return (m->pb->settings->slip.flooding_scale > 0.0) & (source->saturation > 0.0) &
+           (source->saturation < 1.0) &
+           (magnitude(head->pressure - s->limits.pressure) < march_error(s->limits.pressure));
+}
+
 /* Marches from a position, and gives the sample that it leads to. */
 KERNEL sample take_sample(const march *m, steady_search *s, real position, mask open) {
     const march_doubt doubt = march_well(m, s->direction * position, open);
     VIEW(march_node, head, m->b->marched, 0);
     const real rate = counted_rate(s, head->rate, head->content[RISING][0]);
     const mask sound = is_finite(rate + head->pressure);
-    s->doubtful += to_flag(doubt.unflashed & unless(rate < s->trickle));
-    const mask is_rough = open & doubt.rough & (rate >= s->trickle) & (head->pressure > 0.0);
-    s->rough = greater(only(is_rough, rate), s->rough);
+    const mask is_unflashed = doubt.unflashed & unless(rate < s->trickle);
+    if (m->mesh == OWN_MESH) s->doubtful += to_flag(is_unflashed);
+    else s->unflashed = pick(is_unflashed, greater(position, s->unflashed), s->unflashed);
+    s->may_kink += to_flag(open & (head->pressure > 0.0) & floods_all_at_once(m, s));
+    const mask is_rough = open & doubt.rough & (rate >= s->trickle);
+    s->has_rough += to_flag(is_rough);
+    s->rough = greater(only(is_rough & (head->pressure > 0.0), rate), s->rough);
     const sample taken = {position, only(sound, rate),
                           pick(sound, s->direction * head->pressure, splat(NO_PRESSURE))};
     return taken;

@@ -21,7 +21,7 @@ KERNEL mask jumps(const survey *v, sample a, sample b) {
     const mask is_pinned =
         b.position - a.position <= 2.0 * position_resolution(&g->spacing, a.position);
     const real faster = pick(is_pinned, a.rate, lesser(a.rate, g->most_rate));
-    const mask falls = faster > ratio_after(v, a) * slower + v->rate_gap;
+    const mask falls = faster > ratio_after(v, a) * slower + gap_before(v, b);
     const mask overshoots = (a.rate >= g->least_rate) & (-b.rate > a.rate);
     const mask rises = b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate);
     return falls | overshoots | rises;
@@ -61,6 +61,7 @@ typedef struct {
     mask has_gap;      /* a jump or a rough march that could hide a state */
     mask has_near_gap; /* that, or a jump past the sample that a faster state could lie behind */
     mask is_cut_off;   /* a jump over the rate's limit */
+    mask is_unflashed; /* a march that could hide a state has left the fluid's range */
     candidate trace;   /* the fastest start of one that is still to be made */
 } doubts;
 
@@ -80,7 +81,7 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, 
     /* A well holds no more than it would if it were insulated. */
     const real rough = only((s->job == JOB_PEAK) | unless(is_set(s->insulated)), s->rough);
     const mask nowhere = all_lanes_if(0);
-    doubts seen = {nowhere, nowhere, nowhere, nowhere, no_candidate()};
+    doubts seen = {nowhere, nowhere, nowhere, nowhere, is_finite(s->unflashed), no_candidate()};
     for (int k = 1; goes_on_to(list, k); k++) {
         const sample a = sample_at(list, k - 1);
         const sample b = sample_at(list, k);
@@ -95,6 +96,10 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, 
         seen.has_gap |= (is_early & is_gap) | is_rough;
         seen.has_near_gap |=
             seen.has_gap | (is_gap & (greater(a.rate, b.rate) > NEAR_GAP * v->sum.held.rate));
+        /* A flow that is too fast to reach the wellhead rules out all that are faster. */
+        seen.is_unflashed &=
+            unless((b.position > s->unflashed) & (b.position < v->sum.best.position) &
+                   (b.pressure <= 0.0) & (a.position == s->unflashed));
         seen.is_cut_off |= is_cut_off;
         if (!any_lane(is_rough | is_cut_off)) continue;
         candidate here = trace_from(g, a);

@@ -34,6 +34,12 @@ static finding find_rows(const dw_table *t, const char *name, double limit) {
 static void warn_of_mesh(const dw_table *members, buffer *out) {
     const finding coarse = find_rows(members, "mesh_error", LARGE_MESH_ERROR);
     if (coarse.count == 0) return;
+    if (members->rows == 1 && table_cell(members, "status", 0) == DW_MEMBER_DEAD) {
+        buffer_add(out,
+                   "the mesh is too coarse to be sure that the well is dead: it falls short of its "
+                   "limit by less than the mesh's error. Try --refine 4\n");
+        return;
+    }
     if (members->rows == 1)
         buffer_printf(out, "the mesh is too coarse: a rate or pressure may be off by about %.0f%%",
                       100 * coarse.largest);

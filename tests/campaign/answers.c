@@ -63,13 +63,35 @@ static void check_highest_rate(probe *p) {
         const bool is_dead = has_outcome(p->members, member, DW_MEMBER_DEAD);
         if (has_outcome(p->members, member, DW_MEMBER_FAILED)) continue;
         double throttle =
-            is_dead ? fmax(4 * p->area, 0.25) : rate * (1 + rate_slack(p->members, member));
+            is_dead ? fmax(4 * p->area, LEAST_FLOW) : rate * (1 + rate_slack(p->members, member));
         for (int k = 0; k < (is_dead ? THROTTLES : 3) && throttle <= p->head.max_rate; k++) {
             add_throttled(p, member, throttle);
             throttle *= is_dead ? 1.8 : 1.5;
         }
     }
     check_none_holds(p, "a throttled run holds the limit at a higher rate");
+}
+
+/* Each point of a curve is what a run at its pressure gives, and none flows well above its peak. */
+static void check_points(probe *p, const dw_result *curve) {
+    const double peak = table_cell(&curve->members, "max_discharge_pressure_Pa", 0);
+    const uint64_t points = curve->curve.rows;
+    p->rows = 0;
+    for (uint64_t k = 0; k < points; k++)
+        add_row(p, 0, table_cell(&curve->curve, "head_pressure_Pa", k), INFINITY);
+    add_row(p, 0, (1 + JUMP) * peak, INFINITY);
+    dw_result *r = run_rows(p, dw_run);
+    const dw_table *t = &r->members;
+    count_failures(p, t, "run at a curve's point");
+    for (uint64_t k = 0; k <= points; k++) {
+        const double alone = table_cell(t, RATE, k);
+        const double followed = k < points ? table_cell(&curve->curve, RATE, k) : 0;
+        p->warned[k] |= warns_of_mesh(t, k);
+        const double faster = alone + followed > LEAST_FLOW ? fmax(alone, followed) : INFINITY;
+        if (fabs(alone - followed) > rate_slack(t, k) * faster)
+            report(p, (int)k, "a run gives this share of the curve's rate", alone / followed);
+    }
+    dw_result_free(r);
 }
 
 /* A choked well's rate may stay level. */
@@ -88,6 +110,7 @@ static void check_curve(probe *p) {
                  !bends_back(p, 0, table_cell(curve, "head_pressure_Pa", k), INFINITY))
             report(p, 0, "the curve rises", growth);
     }
+    if (has_outcome(&r->members, 0, DW_MEMBER_OK)) check_points(p, r);
     if (has_outcome(&r->members, 0, DW_MEMBER_DEAD) && has_outcome(p->members, 0, DW_MEMBER_OK))
         report(p, 0, "the curve is dead where the run flows", 0);
     dw_result_free(r);

@@ -9,6 +9,9 @@ enum { MOST_ROWS = 192, MOST_COLUMNS = 16 };
 
 #define RATE "head_mass_rate_kg_s"
 
+/* A slower flow may be only gas, kg/s. */
+#define LEAST_FLOW 0.25
+
 /* A change in rate of this share is a jump. */
 #define JUMP 0.03
 

@@ -6,9 +6,6 @@
 
 enum { STARTS = 8 };
 
-/* A slower flow may be only gas, kg/s. */
-#define LEAST_FLOW 0.25
-
 /* The well starts empty, which favours a flow, and ends with the rock of a steady run. */
 static void make_transient(dw_case *c) {
     const bool has_rock = c->resolved.model.heat_loss;

@@ -84,6 +84,22 @@ TEST(a_curve_ends_at_a_peak_that_was_solved) {
     }
 }
 
+/* The rates are the release's, which follows the well in time. */
+TEST(a_weak_steam_well_flows_along_its_whole_curve) {
+    const study s = run_study("curve", "weak-steam", "--pressures '154525, 502884, 764154 Pa'");
+    const study alone = run_study("run", "weak-steam", "--set well.head.min_pressure=502884");
+    check_falls_and_flows(&s);
+    CHECK_CLOSE(csv_column(s.curve, RATE).at[1], 0.3801, 1e-3);
+    CHECK_CLOSE(csv_column(s.curve, RATE).at[2], 0.3136, 1e-3);
+    CHECK_CLOSE(csv_column(alone.members, RATE).at[0], 0.3801, 1e-3);
+}
+
+/* The release holds this pressure at 2.5 kg/s. */
+TEST(a_peak_is_found_where_the_survey_misleads) {
+    const study s = run_study("curve", "misleading-survey", "--points 2");
+    CHECK_CLOSE(csv_column(s.members, PEAK).at[0], 173.72e5, 5e-4);
+}
+
 TEST(a_well_that_passes_only_gas_is_dead) {
     const dw_result *r = run_case(well_file("gas-trickle"), NULL);
     CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);

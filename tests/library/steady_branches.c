@@ -27,7 +27,10 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"cap-over-a-level", 11.57, 9.8e5},
                  {"cap-over-two-levels", 15.751, 12.8e5},
                  {"cap-over-cross-flow", 12.603, 8.4e5},
-                 {"cap-over-downflow", 7.9473, 10.6e5}};
+                 {"cap-over-downflow", 7.9473, 10.6e5},
+                 {"slip-hump", 4.4892, 1323246},
+                 {"short-by-a-ripple", 4.1257, 149026},
+                 {"steam-that-drains", 0.5612, 488024}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
         check_sound(r);
@@ -78,10 +81,27 @@ TEST(a_narrow_hump_is_found_wherever_the_survey_starts) {
     CHECK(member_value(run_well("narrow-hump", WORDS("well.head.max_rate=1e4")), RATE) > 0.25);
 }
 
+/* Throttled to 0.6 kg/s, the release holds 6.4 bar, and at 1.65 kg/s no flow reaches the top. */
+TEST(a_hot_feed_flows_past_a_cold_one_at_a_low_rate) {
+    const dw_result *r = run_well("hot-past-a-cold-feed", NULL);
+    check_sound(r);
+    CHECK(member_value(r, RATE) > 0.6 && member_value(r, RATE) < 1.65);
+}
+
 TEST(a_well_that_holds_only_when_throttled_is_not_called_dead) {
-    const dw_result *throttled = run_well("no-stable-state", WORDS("well.head.max_rate=3"));
-    const dw_result *open = run_well("no-stable-state", NULL);
-    CHECK_EQUAL(member_value(throttled, RATE), 3);
-    CHECK_EQUAL(member_value(open, "status"), DW_MEMBER_FAILED);
-    CHECK_CONTAINS(member_text(open, "cause", 0), "when it is throttled");
+    const char *const WELLS[] = {"no-stable-state", "cap-to-be-bled", "cap-on-its-rising-side"};
+    const double RATES[] = {3, 4.7, 0.9};
+    for (int k = 0; k < COUNT(WELLS); k++) {
+        const dw_result *throttled =
+            run_well(WELLS[k], WORDS(text_of("well.head.max_rate=%g", RATES[k])));
+        const dw_result *open = run_well(WELLS[k], NULL);
+        CHECK_EQUAL(member_value(throttled, RATE), RATES[k]);
+        CHECK_EQUAL(member_value(open, "status"), DW_MEMBER_FAILED);
+        CHECK_CONTAINS(member_text(open, "cause", 0), "when it is throttled");
+    }
+}
+
+/* In the release too, it passes only a trickle. */
+TEST(a_trial_out_of_range_at_full_bore_leaves_no_doubt) {
+    CHECK_EQUAL(member_value(run_well("drawn-out-of-range", NULL), "status"), DW_MEMBER_DEAD);
 }

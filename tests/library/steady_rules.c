@@ -120,6 +120,22 @@ TEST(the_mesh_error_covers_a_sharp_flash_front) {
     }
 }
 
+TEST(a_well_that_is_dead_by_less_than_the_mesh_error_is_told_of) {
+    const dw_result *r = run_case(FLASHING, WORDS("well.head.min_pressure=50 bar"));
+    CHECK(!strstr(notes_of(r), "--refine"));
+    double dead = 50e5;
+    double flows = 8e5;
+    for (int k = 0; k < 16; k++) {
+        const double limit = 0.5 * (dead + flows);
+        const dw_result *trial =
+            run_case(FLASHING, WORDS(text_of("well.head.min_pressure=%.0f", limit)));
+        const bool is_dead = member_value(trial, "status") == DW_MEMBER_DEAD;
+        *(is_dead ? &dead : &flows) = limit;
+        if (is_dead) r = trial;
+    }
+    CHECK_CONTAINS(notes_of(r), "too coarse to be sure that the well is dead");
+}
+
 /* By IF97, water at 250 degC boils at 39.76 bar, and has 800 kg/m3 just above that. The nodes
  * are 100 m apart. */
 TEST(the_flash_depth_lies_between_the_nodes) {

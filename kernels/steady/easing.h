@@ -1,0 +1,70 @@
+/* The last resort of a search, where the wellhead's rate is no guide along the curve.
+ *
+ * As its feeds share the flow, a well may be stable where its rate rises with its pressure, or
+ * hardly feels it. A climb takes such a stretch for the unstable side of a hump. So a state that
+ * has been kept is eased along by its pressure, and followed in time. */
+#ifndef DW_KERNELS_STEADY_EASING_H
+#define DW_KERNELS_STEADY_EASING_H
+
+#include "startup.h"
+
+/* Easing skips the well's surges. Its steps grow slowly from this, or they would damp a drift, s.
+ */
+#define FIRST_EASED_STEP 100.0
+
+/* A well is eased by this share of its pressure at a time. */
+#define EASING_STEP 0.02
+
+/* Goes on from a state: down to its limit, or up until it dies. */
+KERNEL_CALL void ease_from(const steady_member *w, mask open, sample from) {
+    steady_search *s = w->s;
+    const real next = pick(s->job == JOB_PEAK, (1 + EASING_STEP) * from.pressure,
+                           greater((1 - EASING_STEP) * from.pressure, s->limits.pressure));
+    call_for_start(w, open, open_start(next));
+    s->hold = pick(open, splat(HOLD_EASED), s->hold);
+    begin_start(w, open, from.rate, FIRST_EASED_STEP);
+}
+
+/* Acts on an eased well that has settled. */
+KERNEL void ease_on(const steady_member *w, mask open, sample solved) {
+    const mask rises = w->s->job == JOB_PEAK;
+    const mask is_down = unless(rises) & (w->s->seed_start.pressure == w->s->limits.pressure);
+    end_on_settled_state(w, open & is_down, solved.rate);
+    keep_solved_peak(w, open & rises, solved);
+    solved.pressure = w->s->seed_start.pressure;
+    ease_from(w, open & unless(is_down), solved);
+}
+
+/* A well that has held its limits only when throttled is eased down from there, and then a curve's
+ * point from the peak. A peak that no climb has improved is eased up. Gives where this is done. */
+KERNEL mask ease_kept_state(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    const mask flow = s->job == JOB_FLOW;
+    const mask wanted[KEPT_STATES] = {flow,
+                                      (flow & is_finite(s->known_peak)) |
+                                          ((s->job == JOB_PEAK) & is_set(s->peak_has_stalled))};
+    mask eases = all_lanes_if(0);
+    for (int k = 0; k < KEPT_STATES; k++) {
+        const mask here = open & unless(eases) & (s->direction > 0.0) & wanted[k] &
+                          exists(s->kept[k]) & (s->resorts <= (double)k);
+        if (!any_lane(here)) continue;
+        s->resorts = pick(here, splat(k + 1), s->resorts);
+        restore_state(w, here, k);
+        ease_from(w, here, s->kept[k]);
+        eases |= here;
+    }
+    return eases;
+}
+
+/* Cold water that falls into steam may chug for as long as it is followed from its seed. Such an
+ * injector starts again, full of its water. */
+KERNEL void refill_injector(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    open &= all_lanes_if(SOLVENT_BOILS) & (s->direction < 0.0) & unless(is_set(s->resorts));
+    if (!any_lane(open)) return;
+    s->resorts += to_flag(open);
+    call_for_start(w, open, open_start(s->limits.pressure));
+    s->hold = pick(open, splat(HOLD_EASED), s->hold);
+}
+
+#endif

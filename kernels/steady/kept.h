@@ -1,0 +1,52 @@
+/* Solved states that the search may come back to. A march or a start-up need not find them twice.
+ */
+#ifndef DW_KERNELS_STEADY_KEPT_H
+#define DW_KERNELS_STEADY_KEPT_H
+
+#include "jobs.h"
+
+/* Gives a node the state from which a solve is to start. */
+KERNEL void set_node(const batch *b, int i, mask open, const node_past *state) {
+    EDIT(node_past, past, b->past, i);
+    EDIT(variables, x, b->now, i);
+    BLEND(open, past, state);
+    BLEND(open, x, &state->x);
+    SAVE(past, b->past, i);
+    SAVE(x, b->now, i);
+}
+
+/* Keeps the state that has just been solved. */
+KERNEL_CALL void keep_state(const steady_member *w, mask open, int which, sample solved) {
+    const batch *b = w->b;
+    BLEND(open, &w->s->kept[which], &solved);
+    for (int i = 0; i < b->model->nodes && any_lane(open); i++) {
+        VIEW(variables, x, b->now, i);
+        VIEW(amounts, stored, b->stored, i);
+        node_past state = {.x = *x};
+        EACH(k, UNKNOWNS) state.stored[k] = stored->of[k].v;
+        EDIT(node_past, kept, b->kept, which * b->model->nodes + i);
+        BLEND(open, kept, &state);
+        SAVE(kept, b->kept, which * b->model->nodes + i);
+    }
+}
+
+KERNEL_CALL void restore_state(const steady_member *w, mask open, int which) {
+    const batch *b = w->b;
+    for (int i = 0; i < b->model->nodes && any_lane(open); i++) {
+        VIEW(node_past, kept, b->kept, which * b->model->nodes + i);
+        set_node(b, i, open, kept);
+    }
+}
+
+/* The first state of a job that holds its limits when it is throttled. */
+KERNEL void keep_held_state(const steady_member *w, mask open, sample solved) {
+    keep_state(w, open & unless(exists(w->s->kept[HELD_STATE])), HELD_STATE, solved);
+}
+
+KERNEL void keep_solved_peak(const steady_member *w, mask open, sample solved) {
+    open = note_peak(w->b, open, solved, 1);
+    w->s->peak_has_stalled = pick(open, to_flag(w->s->hold == HOLD_START), w->s->peak_has_stalled);
+    if (w->b->model->study == STUDY_CURVE) keep_state(w, open, PEAK_STATE, solved);
+}
+
+#endif

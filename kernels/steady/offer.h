@@ -1,0 +1,54 @@
+/* The place on its curve that a finished survey offers next. */
+#ifndef DW_KERNELS_STEADY_OFFER_H
+#define DW_KERNELS_STEADY_OFFER_H
+
+#include "unsure.h"
+
+/* After a rough march, any hump is solved that reaches this share of the pressure sought. */
+#define ROUGH_HUMP 0.3
+
+KERNEL mask is_out_of_reach(const steady_search *s) {
+    return (s->job == JOB_FLOW) & (s->direction > 0.0) & (s->limits.pressure >= s->ceiling);
+}
+
+/* A gap in a survey is left to start-ups, but for a fluid with no steam, and for a steam well whose
+ * survey leaves out the rock. Those are traced. */
+KERNEL mask can_start(const steady_search *s) {
+    return all_lanes_if(SOLVENT_BOILS) & unless(is_set(s->insulated));
+}
+
+/* The place that a survey offers next. */
+typedef struct {
+    candidate next;
+    real within; /* the least pressure that a march's error could hide the aim behind */
+    mask has_near_gap;
+    mask is_unflashed;
+} offer;
+
+KERNEL offer next_offer(const steady_search *s, const sample_list *list, const survey *v) {
+    const curve_goal *g = &v->goal;
+    const real aim = pick(s->job == JOB_PEAK, likely_peak(s, &v->sum), g->pressure);
+    const doubts seen = find_doubts(s, list, v);
+    offer o;
+    o.within = aim - march_error(aim) - COLUMN_ERROR * magnitude(g->spacing.origin);
+    const mask is_unsure = seen.has_gap & unless(is_set(s->insulated) | is_out_of_reach(s));
+    o.is_unflashed = seen.is_unflashed;
+    o.has_near_gap = seen.has_near_gap & can_start(s);
+    const mask is_rough = (s->rough > 0.0) | seen.has_jumps;
+    const real least =
+        greater(pick(is_rough, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
+    o.next =
+        next_candidate(list, g, s->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
+    o.next.is_unsure = to_flag(is_unsure);
+    /* A well that may not be opened wide may not start, and still flow when it is throttled. */
+    const mask is_left_to_start = seen.has_gap & can_start(s) & unless(seen.is_cut_off);
+    BLEND((seen.trace.rank > o.next.rank) & unless(is_left_to_start), &o.next, &seen.trace);
+    /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
+     * is not worth the cost of a rough survey's solves. */
+    const candidate none = no_candidate();
+    BLEND((is_set(s->insulated) & is_finite(s->rejected)) | (is_out_of_reach(s) & is_rough),
+          &o.next, &none);
+    return o;
+}
+
+#endif
