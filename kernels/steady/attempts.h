@@ -22,6 +22,15 @@ KERNEL mask is_marginal(const steady_member *w, const survey *v) {
            (shortfall < magnitude(v->sum.best.pressure - peak->pressure));
 }
 
+/* A rough survey cannot show that a well holds no more. One without the rock shows only the most
+ * that it might. */
+KERNEL mask is_unproven(const steady_search *s, const survey *v) {
+    const mask might_hold = (s->job == JOB_FLOW) & (v->sum.best.pressure >= s->limits.pressure);
+    return all_lanes_if(SOLVENT_BOILS) & (s->direction > 0.0) & unless(seeks_no_flow(s)) &
+           ((is_set(s->insulated) & might_hold) |
+            (unless(is_set(s->insulated)) & is_set(s->has_rough)));
+}
+
 /* Whether a steam cap could give more than the survey has found. */
 KERNEL mask may_cap(const survey *v, steam_cap cap) {
     return is_set(v->several_feeds) & (cap.rate > only(exists(v->sum.held), v->sum.held.rate)) &
@@ -47,11 +56,8 @@ KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const 
     const real pressure = greater((1 + BEYOND_PEAK) * solved_peak(w), s->limits.pressure);
     const mask is_higher = pressure > s->last_start.pressure;
     const mask waits = (s->job == JOB_PEAK) & (exists(o->next.at) | is_set(s->peak_has_stalled));
-    /* A rough survey cannot show that a well holds no more. */
-    const mask is_unproven = is_set(s->has_rough) & can_start(s) & (s->direction > 0.0) &
-                             unless(seeks_no_flow(s) | exists(o->next.at));
-    open &= (o->has_near_gap | is_unproven | is_set(s->is_marginal) |
-             may_cap(v, cap_at(w->b, pressure))) &
+    open &= (o->has_near_gap | (is_unproven(s, v) & unless(exists(o->next.at))) |
+             is_set(s->is_marginal) | may_cap(v, cap_at(w->b, pressure))) &
             (is_higher | unless(is_set(s->last_start.floods))) &
             unless(is_out_of_reach(s) | waits | is_set(s->resorts));
     /* With one feed, the two are the same. */

@@ -193,7 +193,7 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
                            (c->room >= march_error(g->pressure));
     next.traces = to_flag(is_unsure & (next.direction > 0.0));
     next.seed_start.pressure = next.seed_tries = next.trial_rate = next.solved_rate =
-        next.retreats = splat(0);
+        next.retreats = next.seed_holds = splat(0);
     next.hold = pick((c->room >= 0.0) & is_set(c->is_sharp), splat(HOLD_LIMITS), splat(HOLD_RATE));
     next.hold =
         pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);

@@ -135,10 +135,11 @@ typedef struct {
     real index;     /* the sum of the feeds' */
     real ceiling;   /* a pressure that no flowing wellhead can hold */
     real counts[SAMPLE_LISTS];
-    real rejected;      /* the rank from which no candidate holds the limits, or infinity */
-    real unflashed;     /* the furthest position at which a survey has, or minus infinity */
+    real rejected; /* the rank from which no candidate holds the limits, or infinity */
+    real doubtful; /* whether a seed or a solve has been given up, so that the well is not dead */
+    real
+        unflashed; /* the furthest position whose march left the fluid's range, or minus infinity */
     real is_marginal;   /* whether a dead well falls short by less than the mesh's error */
-    real doubtful;      /* whether a march has met a state that it could not flash */
     real rough;         /* the highest rate of a march that may be far off, or zero */
     real has_rough;     /* whether any has been, even one that did not reach the wellhead */
     real may_kink;      /* whether the slip law may put a hump on a steep stretch of the curve */
@@ -160,8 +161,9 @@ typedef struct {
     real resorts;    /* how far the job has come through its last resorts */
     real seed_shift; /* the least change in a seed's position that matters */
     real seed_rank;
-    real seed_room; /* how far the seed's hump clears the pressure limit */
-    real long_shot; /* whether the survey has that hump well short of the limit */
+    real seed_room;  /* how far the seed's hump clears the pressure limit */
+    real seed_holds; /* whether it does on the well's own mesh */
+    real long_shot;  /* whether the survey has that hump well short of the limit */
     real seed_tries;
     real trial_rate;  /* of a climb that goes on from the seed again, or zero */
     real solved_rate; /* of the state from which a climb goes on, or zero after a seed */
@@ -172,8 +174,8 @@ typedef struct {
     real solve_iterations;
     real revisions;        /* of a curve's earlier points, */
     real revising_point;   /* and the point that caused the last */
-    real has_looked_again; /* for it, as the survey's highest place fell short */
-    real peak_has_stalled; /* whether it is a start-up's own state, which no climb has improved */
+    real has_looked_again; /* for the peak, as the survey's highest place fell short */
+    real peak_has_stalled; /* at a start-up's own state, which no climb has improved */
     real known_peak;       /* a curve's, once it is solved; infinite before */
 } steady_search;
 

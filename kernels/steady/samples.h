@@ -165,7 +165,9 @@ KERNEL real hump_bound(const curve_goal *g, const sample window[4]) {
     const sample a = window[1];
     const sample b = window[2];
     const real span = magnitude(a.rate - b.rate);
-    const real from_faster = reach_of_line(g, window[0], a, span);
+    /* How far a spent flow falls short says nothing of the pressure beside it. */
+    const real from_faster = pick((a.pressure <= 0.0) & (b.pressure > 0.0), splat(HIGHEST_PRESSURE),
+                                  reach_of_line(g, window[0], a, span));
     const real wide = pick(from_faster < b.pressure, 2.0 * b.pressure - a.pressure, from_faster);
     return pick((a.rate > 2.0 * b.rate) & (a.pressure > 0.0) & exists(window[0]), wide,
                 lesser(from_faster, reach_of_line(g, window[3], b, span)));

@@ -75,6 +75,9 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     plant_seed(&m, open);
     const mask has_moved = (s->seed_tries > 0.0) | (is_lost & is_set(m.produces));
     const real rate = lesser(seed_rate(w, taken, has_moved), most_rate_of(&s->limits));
+    s->seed_holds =
+        pick(open, to_flag((s->direction > 0.0) & (taken.pressure >= s->limits.pressure)),
+             s->seed_holds);
     s->solved_rate = only(unless(open), s->solved_rate);
     s->counts[SOLVED] = only(unless(open) | (s->trial_rate > 0.0), s->counts[SOLVED]);
     begin_solve(w, open, rate, 0.5 * rate, pick(s->hold == HOLD_RATE, rate, splat(ANY_RATE)));

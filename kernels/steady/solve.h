@@ -21,6 +21,10 @@
 #define LONG_DRIFT_ITERATIONS 1500.0
 #define LONG_SHOT_ITERATIONS 4500.0
 
+/* A seed that holds the limit on the well's own mesh is no faster than its state, but for this
+ * share. */
+#define HELD_SEED_ERROR 0.02
+
 #define MOST_STALLED_SEEDS 4.0
 
 #define DAMPING 1000.0
@@ -114,11 +118,12 @@ KERNEL mask has_stable_slope(const steady_member *w, sample solved) {
            (response->of[0].d[0] * magnitude(solved.pressure) < CHOKED_RESPONSE * solved.rate);
 }
 
-/* With several feeds, a solve from the seed may slide onto a slower branch. */
+/* A solve from the seed may slide onto a slower branch, or over a dip in the curve. */
 KERNEL mask is_on_branch(const steady_member *w, sample solved) {
     const steady_search *s = w->s;
-    return (solved.rate > (1 - MARCH_ERROR) * s->seed.rate) | is_set(s->insulated) |
-           all_lanes_if(w->b->model->feeds < 2);
+    const mask has_one_branch = (s->direction < 0.0) & all_lanes_if(w->b->model->feeds < 2);
+    const real slack = pick(is_set(s->seed_holds), splat(HELD_SEED_ERROR), splat(MARCH_ERROR));
+    return (solved.rate > (1 - slack) * s->seed.rate) | is_set(s->insulated) | has_one_branch;
 }
 
 /* The search goes on to its next place, but can no longer call the well dead. */

@@ -29,6 +29,8 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"cap-over-cross-flow", 12.603, 8.4e5},
                  {"cap-over-downflow", 7.9473, 10.6e5},
                  {"slip-hump", 4.4892, 1323246},
+                 {"dip-past-the-state", 3.1384, 5.164e5},
+                 {"steam-over-a-drowned-leg", 0.070679, 4.862e5},
                  {"short-by-a-ripple", 4.1257, 149026},
                  {"steam-that-drains", 0.5612, 488024}};
     for (int k = 0; k < COUNT(WELLS); k++) {
