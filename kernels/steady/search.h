@@ -4,7 +4,7 @@
  * gives with little iteration. Marches on a coarse mesh survey that curve. The place with the
  * highest rate where it holds the wellhead's limits, or nearly does, is marched again on the well's
  * own mesh. From that seed, solve.h finds the scheme's state, or sends the search on to the next
- * place. Where the survey has gaps, the well is also started up in time. A well in which none of
+ * place. Where the survey is no guide, the well is also started up in time. A well in which none of
  * these finds a state is dead. */
 #ifndef DW_KERNELS_STEADY_SEARCH_H
 #define DW_KERNELS_STEADY_SEARCH_H
