@@ -54,10 +54,9 @@ foreach(well 241 320 375 2943 4001)
 endforeach()
 add_test(NAME campaign_seed_3_well_5745 COMMAND campaign wells 5745 1 3)
 add_test(NAME campaign_steady COMMAND campaign steady 0 30)
-# A flat curve with two humps, and curves whose later points show an earlier one a better state.
+# A flat curve with two humps, and a curve whose later points show an earlier one a better state.
 add_test(NAME campaign_steady_flat COMMAND campaign steady 375 1 14)
 add_test(NAME campaign_steady_ripples COMMAND campaign steady 1135 1 17)
-add_test(NAME campaign_steady_side_states COMMAND campaign steady 953 1 17)
 # A hump between flat samples, a ripple that is to be warned of, a curve that rises just at the
 # limit, and an injector's level on a node.
 foreach(well 2297 645 428 2588)
@@ -98,4 +97,4 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
 set_tests_properties(python campaign campaign_closed campaign_closed_level campaign_reservoirs
   campaign_seed_2_well_4001 campaign_steady campaign_steady_drowned_leg campaign_steady_fast_seed
   campaign_steady_released campaign_steady_eased_up campaign_steady_slower_start
-  campaign_steady_backward_seed campaign_steady_side_states large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+  campaign_steady_backward_seed large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

@@ -72,7 +72,7 @@ KERNEL mask try_throttled_start(const steady_member *w, const survey *v, mask op
     steady_search *s = w->s;
     const steam_cap cap = cap_at(w->b, s->limits.pressure);
     const real throttle =
-        THROTTLE_STEP * lesser(lesser(cap.rate, v->goal.most_rate), s->last_start.throttle);
+        lesser(THROTTLE_STEP * lesser(cap.rate, s->last_start.throttle), v->goal.most_rate);
     open &= may_cap(v, cap) & is_set(s->last_start.pressure) & (throttle > s->trickle) &
             (solved_peak(w) < s->limits.pressure);
     const sample none = no_sample();

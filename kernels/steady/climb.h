@@ -152,6 +152,12 @@ KERNEL void continue_climb(const steady_member *w, mask open, const climb_step *
     go_to_stage(w, reseeds, STAGE_SEED);
 }
 
+/* A smooth survey that clears the limit by far is not disproved by a climb that collapses. */
+KERNEL mask is_clear_of_limit(const steady_search *s) {
+    return (s->job == JOB_FLOW) & (s->seed_room >= march_error(s->limits.pressure)) &
+           unless(is_set(s->has_rough + s->insulated + s->seed_start.pressure));
+}
+
 /* Takes a sample. An injector collapses when gas gathers in it, which less water would not drive
  * down either. */
 KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step) {
@@ -178,11 +184,7 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
     const mask goes_on = open & is_set(plan.wanted) & unless(is_set(s->traces) & step->dies);
     continue_climb(w, goes_on, step, -plan.position);
-    /* A smooth survey that clears the limit by far is not disproved by a climb that loses its way.
-     */
-    s->doubtful += to_flag(
-        open & unless(goes_on | is_set(s->has_rough + s->insulated + s->seed_start.pressure)) &
-        (s->job == JOB_FLOW) & (s->seed_room >= march_error(g.pressure)));
+    s->doubtful += to_flag(open & unless(goes_on) & step->collapses & is_clear_of_limit(s));
     reject_seed(w, open & unless(goes_on));
     end_job_as(w, goes_on & (list.count == (double)MOST_SAMPLES), MEMBER_UNDECIDED);
 }

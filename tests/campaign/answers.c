@@ -86,7 +86,7 @@ static void check_points(probe *p, const dw_result *curve) {
     for (uint64_t k = 0; k <= points; k++) {
         const double alone = table_cell(t, RATE, k);
         const double followed = k < points ? table_cell(&curve->curve, RATE, k) : 0;
-        p->warned[k] |= warns_of_mesh(t, k);
+        p->warned[k] = warns_of_mesh(t, k) || warns_of_mesh(&curve->members, 0);
         const double faster = alone + followed > LEAST_FLOW ? fmax(alone, followed) : INFINITY;
         if (fabs(alone - followed) > rate_slack(t, k) * faster)
             report(p, (int)k, "a run gives this share of the curve's rate", alone / followed);

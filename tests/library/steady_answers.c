@@ -94,6 +94,12 @@ TEST(a_weak_steam_well_flows_along_its_whole_curve) {
     CHECK_CLOSE(csv_column(alone.members, RATE).at[0], 0.3801, 1e-3);
 }
 
+/* A later point comes upon the faster state, and the one before is solved again. */
+TEST(a_curve_falls_where_a_leg_has_two_states) {
+    const study s = run_study("curve", "leg-with-two-states", "--points 8");
+    check_falls_and_flows(&s);
+}
+
 /* The release holds this pressure at 2.5 kg/s. */
 TEST(a_peak_is_found_where_the_survey_misleads) {
     const study s = run_study("curve", "misleading-survey", "--points 2");

@@ -91,8 +91,8 @@ TEST(a_hot_feed_flows_past_a_cold_one_at_a_low_rate) {
 }
 
 TEST(a_well_that_holds_only_when_throttled_is_not_called_dead) {
-    const char *const WELLS[] = {"no-stable-state", "cap-to-be-bled", "cap-on-its-rising-side"};
-    const double RATES[] = {3, 4.7, 0.9};
+    const char *const WELLS[] = {"no-stable-state", "cap-on-its-rising-side"};
+    const double RATES[] = {3, 0.9};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *throttled =
             run_well(WELLS[k], WORDS(text_of("well.head.max_rate=%g", RATES[k])));
@@ -101,6 +101,14 @@ TEST(a_well_that_holds_only_when_throttled_is_not_called_dead) {
         CHECK_EQUAL(member_value(open, "status"), DW_MEMBER_FAILED);
         CHECK_CONTAINS(member_text(open, "cause", 0), "when it is throttled");
     }
+}
+
+TEST(a_cap_that_drowns_when_it_is_opened_flows_once_it_is_bled) {
+    const dw_result *throttled = run_well("cap-to-be-bled", WORDS("well.head.max_rate=4.7"));
+    const dw_result *open = run_well("cap-to-be-bled", NULL);
+    CHECK_EQUAL(member_value(throttled, RATE), 4.7);
+    check_sound(open);
+    CHECK_EQUAL(member_value(open, "status"), DW_MEMBER_OK);
 }
 
 /* In the release too, it passes only a trickle. */

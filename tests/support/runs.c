@@ -146,6 +146,8 @@ void check_same_table(const dw_result *a, const dw_result *b, const char *table,
         REQUIRE(x.count == y.count, "%s has %d and %d rows", table, x.count, y.count);
         /* Where rounding differs, so may the iterations that it takes to reach the same answer. */
         if (strcmp(name, "cause") == 0 || (share > 0 && strstr(name, "_iterations"))) continue;
+        /* Runs that may settle a little apart may also do so a step apart. */
+        if (share > 1e-6 && strstr(name, "steps")) continue;
         /* Balance errors are themselves relative. */
         double scale = strstr(name, "_error") ? 1 : 0;
         /* This estimate is a single linear solve, whose rounding no iteration takes out. */
