@@ -79,6 +79,9 @@ KERNEL mask try_throttled_start(const steady_member *w, const survey *v, mask op
     BLEND(open, &s->kept[HELD_STATE], &none);
     s->resorts = only(unless(open), s->resorts);
     make_new_start(w, open, (start_plan){s->limits.pressure, splat(1), throttle});
+    /* Gas that gathers under the wellhead may hold its pressure with no flow, and must be let out.
+     */
+    s->seed_start.pressure *= pick(open & is_set(s->is_gas_locked), splat(0.5), splat(1));
     return open;
 }
 

@@ -19,6 +19,10 @@
 #define LONGEST_OPENING_STEP 0.25
 #define SHORTEST_CLIMB_STEP 0.01
 
+/* Where a feed starts to take fluid the curve has a cusp, and then a dip. Rates in this ratio may
+ * hide both. */
+#define CUSP_GAP 1.1
+
 #define ITERATIONS_ON_BRANCH 12.0
 
 /* A climb that has shortened so many steps is hard for some other reason than a branch's end. */
@@ -121,7 +125,7 @@ KERNEL sample collapsed_sample(const steady_member *w) {
     return collapsed;
 }
 
-/* The rate for the next solve, if any. A trace for the highest rate looks into each hump before it
+/* The rate for the next solve, if any. A climb for the highest rate looks into each hump before it
  * goes past it. */
 KERNEL sample_plan plan_climb(const steady_search *s, const sample_list *list, const curve_goal *g,
                               const list_summary *sum) {
@@ -130,8 +134,7 @@ KERNEL sample_plan plan_climb(const steady_search *s, const sample_list *list, c
     CLEAR(&plan);
     CLEAR(&closer);
     refine_samples(list, g, &closer);
-    propose(&plan, is_set(closer.wanted) & is_set(s->traces) & (s->job != JOB_PEAK),
-            closer.position);
+    propose(&plan, is_set(closer.wanted) & (s->job != JOB_PEAK), closer.position);
     extend_climb(g, sum, is_set(s->long_shot), &plan);
     propose(&plan, is_set(closer.wanted), closer.position);
     slow_down(g, sum, is_set(s->traces), &plan);
@@ -168,6 +171,7 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     g.rate_slack = splat(0);
     g.tolerance = splat(CLIMB_TOLERANCE);
     g.spacing.coarsest = splat(1);
+    if (w->b->model->feeds > 1) g.wide_gap = splat(CUSP_GAP);
     const mask opens = open & holds(&g, taken);
     const mask closes = open & step->collapses & (s->direction < 0.0);
     keep_held_state(w, opens, taken);

@@ -156,6 +156,7 @@ typedef struct {
     real returns;          /* to that state: one to open the well from it, and one more to stay */
     real found_falls;      /* whether its curve falls there */
     real slowest_start;    /* the lowest at which a start-up has settled there, or infinity */
+    real is_gas_locked;    /* whether the last one died with its wellhead still at its pressure */
     real flowed_at;        /* the last iteration of a start-up with any flow */
     sample kept[KEPT_STATES];
     real resorts;    /* how far the job has come through its last resorts */

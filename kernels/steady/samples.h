@@ -30,6 +30,7 @@ typedef struct {
     real limit_tolerance;
     real peak_aim; /* a hump that cannot reach this pressure needs no closer look */
     spacing spacing;
+    real wide_gap; /* the ratio of rates from which a gap may hold a dip as well as a hump */
 } curve_goal;
 
 /* The next position to sample, if any. */
@@ -169,7 +170,7 @@ KERNEL real hump_bound(const curve_goal *g, const sample window[4]) {
     const real from_faster = pick((a.pressure <= 0.0) & (b.pressure > 0.0), splat(HIGHEST_PRESSURE),
                                   reach_of_line(g, window[0], a, span));
     const real wide = pick(from_faster < b.pressure, 2.0 * b.pressure - a.pressure, from_faster);
-    return pick((a.rate > 2.0 * b.rate) & (a.pressure > 0.0) & exists(window[0]), wide,
+    return pick((a.rate > g->wide_gap * b.rate) & (a.pressure > 0.0) & exists(window[0]), wide,
                 lesser(from_faster, reach_of_line(g, window[3], b, span)));
 }
 

@@ -90,6 +90,8 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     s->flowed_at = pick(open & flows, s->solve_iterations, s->flowed_at);
     const mask dies =
         unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
+    s->is_gas_locked =
+        pick(open & dies, to_flag(w->p->head.mode == AT_SET_PRESSURE), s->is_gas_locked);
     s->doubtful += to_flag(open & gives_up & flows & unless(steady));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;

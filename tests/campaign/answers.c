@@ -84,6 +84,7 @@ static void check_points(probe *p, const dw_result *curve) {
     const dw_table *t = &r->members;
     count_failures(p, t, "run at a curve's point");
     for (uint64_t k = 0; k <= points; k++) {
+        if (has_outcome(t, k, DW_MEMBER_FAILED)) continue;
         const double alone = table_cell(t, RATE, k);
         const double followed = k < points ? table_cell(&curve->curve, RATE, k) : 0;
         p->warned[k] = warns_of_mesh(t, k) || warns_of_mesh(&curve->members, 0);
