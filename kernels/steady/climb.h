@@ -120,8 +120,8 @@ KERNEL sample collapsed_sample(const steady_member *w) {
     const head_limits *limits = &w->p->limits;
     const real rate = greater(limits->high_rate, -limits->low_rate);
     const real pressure = w->s->direction * limits->pressure;
-    const sample collapsed = {-rate, rate,
-                              pressure - 1e-3 * magnitude(pressure) * rate / w->s->seed.rate};
+    const sample collapsed = {
+        -rate, rate, pressure - 1e-3 * magnitude(pressure) * rate / w->s->seed.rate, splat(0)};
     return collapsed;
 }
 

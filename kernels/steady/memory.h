@@ -42,6 +42,7 @@ typedef struct {
     real position;
     real rate;
     real pressure;
+    real thieves; /* how many feeds take fluid, in a march */
 } sample;
 
 /* A node of a march, with the pipe up to the next. */

@@ -50,7 +50,7 @@ KERNEL int goes_on_to(const sample_list *list, int k) {
 }
 
 KERNEL sample no_sample(void) {
-    const sample none = {splat(INFINITY), splat(NAN), splat(NO_PRESSURE)};
+    const sample none = {splat(INFINITY), splat(NAN), splat(NO_PRESSURE), splat(0)};
     return none;
 }
 
@@ -104,7 +104,7 @@ KERNEL void propose(sample_plan *plan, mask wanted, real position) {
 KERNEL sample between(sample a, sample b, real share) {
     const sample s = {a.position + share * (b.position - a.position),
                       a.rate + share * (b.rate - a.rate),
-                      a.pressure + share * (b.pressure - a.pressure)};
+                      a.pressure + share * (b.pressure - a.pressure), splat(0)};
     return s;
 }
 

@@ -14,6 +14,9 @@
  * hump there of which its neighbours show nothing. */
 #define CLOSE_RATIO 1.15
 
+/* And by this factor where a feed starts to take fluid, which puts a cusp in the curve. */
+#define CUSP_RATIO 1.03
+
 /* Past a state that holds, a second one is looked for with wider gaps, down to this share of its
  * rate. The curve of a single feed has no kinks, and needs fewer samples still while it is well
  * above the limit. */
@@ -174,12 +177,14 @@ KERNEL void close_gaps(const steady_search *s, const sample_list *list, const su
         const real drawdown = lesser(magnitude(a.position - g->spacing.origin), faster / s->index);
         const mask is_rough = (higher < hopeless) & (b.position - a.position < 0.2 * drawdown) &
                               ((b.rate >= g->least_rate) | (g->pressure < 0.0));
-        const mask is_close = (higher >= g->peak_aim) & (higher > 0.0) &
-                              (b.position <= v->sum.held.position) &
-                              (is_flat(a, b) | is_set(s->may_kink));
+        const mask is_near =
+            (higher >= g->peak_aim) & (higher > 0.0) & (b.position <= v->sum.held.position);
+        const mask is_close = is_near & (is_flat(a, b) | is_set(s->may_kink));
         const real most = pick(is_close, CLOSE_RATIO * slower + 0.3 * v->rate_gap,
                                ratio_after(v, a) * slower + gap_before(v, b));
-        propose_between(plan, g, (faster > most) & unless(is_rough), a, b, splat(0.5));
+        const mask has_cusp = is_near & is_set(v->several_feeds) & (a.thieves != b.thieves) &
+                              counts(g, b) & (faster > CUSP_RATIO * slower);
+        propose_between(plan, g, ((faster > most) | has_cusp) & unless(is_rough), a, b, splat(0.5));
     }
 }
 
@@ -218,6 +223,16 @@ KERNEL mask floods_all_at_once(const march *m, const steady_search *s) {
            (magnitude(head->pressure - s->limits.pressure) < march_error(s->limits.pressure));
 }
 
+KERNEL real count_thieves(const march *m) {
+    real count = splat(0);
+    for (int f = 0; f < m->b->model->feeds; f++) {
+        VIEW(feed, zone, m->b->feeds, f);
+        VIEW(march_node, n, m->b->marched, m->b->model->feed_node[f]);
+        count += to_flag((zone->inflow_index > 0.0) & (n->pressure > zone->pressure));
+    }
+    return count;
+}
+
 /* Marches from a position, and gives the sample that it leads to. */
 KERNEL sample take_sample(const march *m, steady_search *s, real position, mask open) {
     const march_doubt doubt = march_well(m, s->direction * position, open);
@@ -232,7 +247,8 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     s->has_rough += to_flag(is_rough);
     s->rough = greater(only(is_rough & (head->pressure > 0.0), rate), s->rough);
     const sample taken = {position, only(sound, rate),
-                          pick(sound, s->direction * head->pressure, splat(NO_PRESSURE))};
+                          pick(sound, s->direction * head->pressure, splat(NO_PRESSURE)),
+                          count_thieves(m)};
     return taken;
 }
 

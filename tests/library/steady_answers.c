@@ -100,6 +100,13 @@ TEST(a_curve_falls_where_a_leg_has_two_states) {
     check_falls_and_flows(&s);
 }
 
+/* The rate is the release's. */
+TEST(a_curve_keeps_to_the_faster_state_where_a_leg_turns) {
+    const study s =
+        run_study("curve", "turning-leg", "--pressures '520000, 630400, 667200, 703992 Pa'");
+    CHECK_CLOSE(last_of(csv_column(s.curve, RATE)), 0.8101, 1e-3);
+}
+
 /* The release holds this pressure at 2.5 kg/s. */
 TEST(a_peak_is_found_where_the_survey_misleads) {
     const study s = run_study("curve", "misleading-survey", "--points 2");

@@ -41,6 +41,12 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
     }
 }
 
+/* The release holds these pressures when it is throttled to these rates, but misses them open. */
+TEST(a_state_that_the_release_holds_only_when_throttled_is_found) {
+    CHECK_CLOSE(member_value(run_well("cusp-below-the-peak", NULL), RATE), 39.399, 1e-3);
+    CHECK_CLOSE(member_value(run_well("gas-locked-cap", NULL), RATE), 0.89279, 1e-3);
+}
+
 /* The release gives this rate, where the well's first hump holds only 26.7 bar. */
 TEST(a_steam_cap_flows_past_the_hump_of_the_whole_well) {
     const dw_result *r = run_well("cap-past-the-hump", WORDS("well.head.min_pressure=30 bar"));
