@@ -58,13 +58,19 @@ static void explain_failure(const member_builder *b, int state, const member_sum
     error_prefix(cause, "at %s s, ", SHOWN(summary->time));
 }
 
+/* To two digits, or as many as it takes to need no exponent. */
+static number_text roughly(double value) {
+    return number_rounded(value, value >= 99.5 ? 1 + (int)log10(value + 0.5) : 2);
+}
+
 static void explain_no_flow(const steady_peak *peak, dw_error *cause) {
+    const double bar = 1e-5 * peak->pressure;
+    const number_text held = peak->solved == 1 ? number_rounded(bar, 5) : roughly(bar);
     if (peak->pressure > 0)
         error_set(cause,
                   "no steady flow exists: the most that the wellhead holds is about %s bar, at %s "
                   "kg/s",
-                  number_rounded(1e-5 * peak->pressure, peak->solved == 1 ? 5 : 2).text,
-                  number_rounded(peak->rate, 2).text);
+                  held.text, roughly(peak->rate).text);
     else
         error_set(cause, "no steady flow exists: no more than gas or a trickle of water reaches "
                          "the wellhead");

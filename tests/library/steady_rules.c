@@ -30,6 +30,12 @@ TEST(a_trickle_is_no_flow) {
     CHECK_CONTAINS(member_text(drips, "cause", 0), "about 5.17");
 }
 
+TEST(a_dead_well_says_what_it_holds_in_plain_figures) {
+    const dw_result *r = run_case(
+        ARTESIAN, WORDS("well.feeds.f.pressure=150 bar", "well.head.min_pressure=200 bar"));
+    CHECK_CONTAINS(member_text(r, "cause", 0), "about 140 bar");
+}
+
 TEST(a_throttled_well_flows_however_little_it_may) {
     const dw_result *r = run_case(ARTESIAN, WORDS("well.head.max_rate=0.001"));
     CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_OK);
