@@ -41,8 +41,9 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
     }
 }
 
-/* The release holds these pressures when it is throttled to these rates, but misses them open. */
-TEST(a_state_that_the_release_holds_only_when_throttled_is_found) {
+/* The release holds the first limit when it is throttled to this rate. It settles on the second
+ * rate in a transient run that raises the pressure in steps. */
+TEST(a_state_that_no_plain_start_up_reaches_is_found) {
     CHECK_CLOSE(member_value(run_well("cusp-below-the-peak", NULL), RATE), 39.399, 1e-3);
     CHECK_CLOSE(member_value(run_well("gas-locked-cap", NULL), RATE), 0.89279, 1e-3);
 }
