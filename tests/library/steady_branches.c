@@ -90,7 +90,7 @@ TEST(a_narrow_hump_is_found_wherever_the_survey_starts) {
     CHECK(member_value(run_well("narrow-hump", WORDS("well.head.max_rate=1e4")), RATE) > 0.25);
 }
 
-/* Throttled to 0.6 kg/s, the release holds 6.4 bar, and at 1.65 kg/s no flow reaches the top. */
+/* The release holds 6.4 bar when it is throttled to 0.6 kg/s, and dies when it may give 1.65. */
 TEST(a_hot_feed_flows_past_a_cold_one_at_a_low_rate) {
     const dw_result *r = run_well("hot-past-a-cold-feed", NULL);
     check_sound(r);
