@@ -20,7 +20,7 @@ KERNEL sample solved_sample(const steady_member *w) {
     const real direction = w->s->direction;
     const sample solved = {-direction * record->rate,
                            counted_rate(w->s, record->rate, head->outlet.flux[0].v / mass),
-                           direction * record->pressure, splat(0)};
+                           direction * record->pressure, splat(0), splat(0)};
     return solved;
 }
 

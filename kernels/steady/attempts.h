@@ -26,9 +26,8 @@ KERNEL mask is_marginal(const steady_member *w, const survey *v) {
  * that it might. */
 KERNEL mask is_unproven(const steady_search *s, const survey *v) {
     const mask might_hold = (s->job == JOB_FLOW) & (v->sum.best.pressure >= s->limits.pressure);
-    return all_lanes_if(SOLVENT_BOILS) & (s->direction > 0.0) & unless(seeks_no_flow(s)) &
-           ((is_set(s->insulated) & might_hold) |
-            (unless(is_set(s->insulated)) & is_set(s->has_rough)));
+    return (s->direction > 0.0) & unless(seeks_no_flow(s)) &
+           ((is_set(s->insulated) & might_hold) | (can_start(s) & is_set(s->has_rough)));
 }
 
 /* Whether a steam cap could give more than the survey has found. */
@@ -45,7 +44,7 @@ KERNEL real solved_peak(const steady_member *w) {
 
 KERNEL void make_new_start(const steady_member *w, mask open, start_plan plan) {
     BLEND(open, &w->s->last_start, &plan);
-    call_for_start(w, open, plan);
+    call_for_start(w, open, plan, HOLD_START);
 }
 
 /* Where the survey is unsure, two start-ups come before its places: one from steam, and one
@@ -75,13 +74,9 @@ KERNEL mask try_throttled_start(const steady_member *w, const survey *v, mask op
         lesser(THROTTLE_STEP * lesser(cap.rate, s->last_start.throttle), v->goal.most_rate);
     open &= may_cap(v, cap) & is_set(s->last_start.pressure) & (throttle > s->trickle) &
             (solved_peak(w) < s->limits.pressure);
-    const sample none = no_sample();
-    BLEND(open, &s->kept[HELD_STATE], &none);
-    s->resorts = only(unless(open), s->resorts);
     make_new_start(w, open, (start_plan){s->limits.pressure, splat(1), throttle});
-    /* Gas that gathers under the wellhead may hold its pressure with no flow, and must be let out.
-     */
-    s->seed_start.pressure *= pick(open & is_set(s->is_gas_locked), splat(0.5), splat(1));
+    /* Gas that gathers under the wellhead could hold the limit with no flow. */
+    s->seed_start.pressure *= pick(open, splat(0.5), splat(1));
     return open;
 }
 
@@ -94,14 +89,14 @@ KERNEL mask return_to_found_state(const steady_member *w, const sample_list *lis
     const real rate = s->found_rate;
     const mask open = list->open & (rate > 0.0) & (rate >= o->next.rank) & (s->returns < 2.0);
     if (!any_lane(open)) return open;
-    call_for_start(w, open, open_start(s->limits.pressure));
+    call_for_start(w, open, open_start(s->limits.pressure), HOLD_START);
     restore_state(w, open, HELD_STATE);
     s->second_rate = pick(open, next_crossing(list, g, 0.95 * rate).at.rate, s->second_rate);
     const mask stays = open & (is_set(s->found_falls) | is_set(s->returns));
     const mask opens = open & unless(stays);
     s->returns += to_flag(open) + to_flag(stays);
     s->seed_rank = pick(open, lesser((1 + SAME_RATE) * rate, s->rejected), s->seed_rank);
-    open_towards_limits(w, opens, (sample){-rate, rate, g->pressure, splat(0)});
+    open_towards_limits(w, opens, (sample){-rate, rate, g->pressure, splat(0), splat(0)});
     end_on_settled_state(w, stays, rate);
     return open;
 }

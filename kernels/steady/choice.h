@@ -39,6 +39,21 @@ KERNEL mask look_again(const steady_member *w, const survey *v, mask open) {
     return open;
 }
 
+/* A climb may fall onto another branch, or stop at a ripple. So a well is not given up before
+ * the survey's highest sample, if that holds the limits, has been solved. Gives where it is taken.
+ */
+KERNEL mask take_highest_sample(const steady_member *w, const sample_list *list, const survey *v,
+                                mask open) {
+    steady_search *s = w->s;
+    open &= (s->job == JOB_FLOW) & (s->direction > 0.0) & holds(&v->goal, v->sum.best) &
+            unless(exists(s->kept[HELD_STATE]) | is_set(s->has_looked_again + s->insulated));
+    if (!any_lane(open)) return open;
+    const candidate highest = {v->sum.best, splat(-ANY_RATE), splat(0), splat(0), splat(1)};
+    take_candidate(w, list, &v->goal, open, &highest);
+    s->has_looked_again += to_flag(open);
+    return open;
+}
+
 KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *v) {
     steady_search *s = w->s;
     offer o = next_offer(s, &list, v);
@@ -50,13 +65,13 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *
     const mask found = list.open & exists(o.next.at);
     take_candidate(w, &list, &v->goal, found, &o.next);
     s->long_shot = pick(found, to_flag(o.next.at.pressure < o.within), s->long_shot);
-    s->seed_shift =
-        pick(found, position_resolution(&v->goal.spacing, s->seed.position), s->seed_shift);
     mask left = list.open & unless(found);
     if (!any_lane(left)) return;
     left &= unless(look_again(w, v, left));
+    left &= unless(take_highest_sample(w, &list, v, left));
     left &= unless(ease_kept_state(w, left));
     left &= unless(try_throttled_start(w, v, left));
+    left &= unless(hold_at_brink(w, left));
     end_survey(w, v, left, o.is_unflashed);
 }
 

@@ -19,10 +19,6 @@
 #define LONGEST_OPENING_STEP 0.25
 #define SHORTEST_CLIMB_STEP 0.01
 
-/* Where a feed starts to take fluid the curve has a cusp, and then a dip. Rates in this ratio may
- * hide both. */
-#define CUSP_GAP 1.1
-
 #define ITERATIONS_ON_BRANCH 12.0
 
 /* A climb that has shortened so many steps is hard for some other reason than a branch's end. */
@@ -41,10 +37,10 @@ KERNEL mask can_shorten(const steady_search *s) {
 }
 
 /* Solves for a rate, or for the limits if the well meets them on the way there. */
-KERNEL void aim_at_rate(const steady_member *w, mask open, real rate) {
+KERNEL void aim_at_rate(const steady_member *w, mask open, real rate, mask is_firm) {
     steady_search *s = w->s;
     s->aimed_rate = pick(open, lesser(rate, most_rate_of(&s->limits)), s->aimed_rate);
-    const mask only_opens = (s->hold == HOLD_FINAL_LIMITS) & can_shorten(s);
+    const mask only_opens = (s->hold == HOLD_FINAL_LIMITS) & (can_shorten(s) | is_firm);
     begin_solve(w, open, rate, pick(only_opens, 0.999 * s->solved_rate, 0.5 * s->aimed_rate), rate);
 }
 
@@ -56,9 +52,10 @@ KERNEL mask is_leaving_branch(const steady_member *w) {
     return can_retreat(w) & (w->p->step_iterations >= ITERATIONS_ON_BRANCH);
 }
 
-KERNEL void retreat(const steady_member *w, mask open) {
+KERNEL void retreat(const steady_member *w, mask open, mask has_diverged) {
     w->s->retreats += to_flag(open);
-    aim_at_rate(w, open, w->s->solved_rate + 0.3 * (w->s->aimed_rate - w->s->solved_rate));
+    aim_at_rate(w, open, w->s->solved_rate + 0.3 * (w->s->aimed_rate - w->s->solved_rate),
+                has_diverged);
 }
 
 KERNEL mask is_being_opened(const steady_search *s) {
@@ -75,7 +72,8 @@ KERNEL_CALL void open_towards_limits(const steady_member *w, mask open, sample s
     s->solved_rate = pick(open, rate, s->solved_rate);
     s->held_rate = pick(open & unless(goes_on), rate, s->held_rate);
     aim_at_rate(w, open,
-                rate * (1.0 + clamp(2.0 * last, SHORTEST_CLIMB_STEP, LONGEST_OPENING_STEP)));
+                rate * (1.0 + clamp(2.0 * last, SHORTEST_CLIMB_STEP, LONGEST_OPENING_STEP)),
+                all_lanes_if(1));
 }
 
 /* A climb goes on past an end of its samples while that end is its highest. A long shot must also
@@ -120,8 +118,9 @@ KERNEL sample collapsed_sample(const steady_member *w) {
     const head_limits *limits = &w->p->limits;
     const real rate = greater(limits->high_rate, -limits->low_rate);
     const real pressure = w->s->direction * limits->pressure;
-    const sample collapsed = {
-        -rate, rate, pressure - 1e-3 * magnitude(pressure) * rate / w->s->seed.rate, splat(0)};
+    const sample collapsed = {-rate, rate,
+                              pressure - 1e-3 * magnitude(pressure) * rate / w->s->seed.rate,
+                              splat(0), splat(0)};
     return collapsed;
 }
 
@@ -150,7 +149,7 @@ KERNEL void continue_climb(const steady_member *w, mask open, const climb_step *
     const mask has_sunk = step->collapses & is_set(s->traces) & (rate < collapsed_sample(w).rate);
     const real lower = greater((1 - FIRST_CLIMB_STEP) * reached, AT_LEAST_RATE * s->trickle);
     s->solved_rate = pick(open, only(unless(step->collapses), reached), s->solved_rate);
-    aim_at_rate(w, open, pick(has_sunk, lesser(rate, lower), rate));
+    aim_at_rate(w, open, pick(has_sunk, lesser(rate, lower), rate), all_lanes_if(0));
     s->trial_rate = pick(reseeds, rate, s->trial_rate);
     go_to_stage(w, reseeds, STAGE_SEED);
 }
@@ -171,7 +170,6 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     g.rate_slack = splat(0);
     g.tolerance = splat(CLIMB_TOLERANCE);
     g.spacing.coarsest = splat(1);
-    if (w->b->model->feeds > 1) g.wide_gap = splat(CUSP_GAP);
     const mask opens = open & holds(&g, taken);
     const mask closes = open & step->collapses & (s->direction < 0.0);
     keep_held_state(w, opens, taken);

@@ -20,8 +20,7 @@ KERNEL_CALL void ease_from(const steady_member *w, mask open, sample from) {
     steady_search *s = w->s;
     const real next = pick(s->job == JOB_PEAK, (1 + EASING_STEP) * from.pressure,
                            greater((1 - EASING_STEP) * from.pressure, s->limits.pressure));
-    call_for_start(w, open, open_start(next));
-    s->hold = pick(open, splat(HOLD_EASED), s->hold);
+    call_for_start(w, open, open_start(next), HOLD_EASED);
     begin_start(w, open, from.rate, FIRST_EASED_STEP);
 }
 
@@ -31,6 +30,7 @@ KERNEL void ease_on(const steady_member *w, mask open, sample solved) {
     const mask is_down = unless(rises) & (w->s->seed_start.pressure == w->s->limits.pressure);
     end_on_settled_state(w, open & is_down, solved.rate);
     keep_solved_peak(w, open & rises, solved);
+    keep_held_state(w, open & unless(rises | is_down), solved);
     solved.pressure = w->s->seed_start.pressure;
     ease_from(w, open & unless(is_down), solved);
 }
@@ -56,6 +56,23 @@ KERNEL mask ease_kept_state(const steady_member *w, mask open) {
     return eases;
 }
 
+/* A well whose curve ends above its limit, and that has died when it was eased beyond, gives the
+ * most at that end. Its wellhead is throttled to the rate there. Gives where this is done. */
+KERNEL mask hold_at_brink(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    const sample brink = s->kept[HELD_STATE];
+    open &= all_lanes_if(w->b->model->study == STUDY_NONE) & exists(brink) &
+            (s->found_rate == 0.0) & is_set(s->has_drowned) & unless(is_set(s->is_held_back));
+    if (!any_lane(open)) return open;
+    s->is_held_back += to_flag(open);
+    s->doubtful += to_flag(open);
+    s->limits.high_rate = pick(open, -brink.position, s->limits.high_rate);
+    call_for_start(w, open, open_start(s->limits.pressure), HOLD_START);
+    restore_state(w, open, HELD_STATE);
+    end_on_settled_state(w, open, -brink.position);
+    return open;
+}
+
 /* Cold water that falls into steam may chug for as long as it is followed from its seed. Such an
  * injector starts again, full of its water. */
 KERNEL void refill_injector(const steady_member *w, mask open) {
@@ -63,8 +80,7 @@ KERNEL void refill_injector(const steady_member *w, mask open) {
     open &= all_lanes_if(SOLVENT_BOILS) & (s->direction < 0.0) & unless(is_set(s->resorts));
     if (!any_lane(open)) return;
     s->resorts += to_flag(open);
-    call_for_start(w, open, open_start(s->limits.pressure));
-    s->hold = pick(open, splat(HOLD_EASED), s->hold);
+    call_for_start(w, open, open_start(s->limits.pressure), HOLD_EASED);
 }
 
 #endif

@@ -58,7 +58,6 @@ KERNEL curve_goal goal_of(const steady_search *s) {
     g.least_rate = pick(closed, splat(-ANY_RATE), s->trickle);
     g.most_rate = only(unless(closed), most_rate_of(&s->limits));
     g.rate_slack = pick(closed, 0.25 * s->trickle, 3e-3 * g.most_rate);
-    g.wide_gap = splat(2);
     return g;
 }
 

@@ -55,7 +55,7 @@ KERNEL void begin_job(const steady_member *w, mask open, double job) {
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
     next.rejected = next.traced = next.slowest_start = splat(INFINITY);
     next.held_rate = next.resorts = next.most_held = next.peak_has_stalled = splat(0);
-    next.last_start.pressure = next.found_rate = splat(0);
+    next.last_start.pressure = next.found_rate = next.has_looked_again = splat(0);
     next.kept[HELD_STATE] = no_sample();
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                        (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
@@ -90,6 +90,9 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
                             (second / answer->record.rate < SECOND_STATE_GAP);
     answer->second_rate = pick(has_second, second, splat(NAN));
+    const mask is_held_back = (answer->state == (double)MEMBER_FINISHED) &
+                              is_set(w->s->is_held_back) & (w->p->head.mode != AT_SET_PRESSURE);
+    answer->drowning_rate = pick(is_held_back, answer->record.rate, splat(NAN));
     answer->mesh_error = pick((answer->state == (double)MEMBER_DEAD) & is_set(w->s->is_marginal),
                               splat(1), answer->mesh_error);
     for (int k = 0; any_lane(open & (w->s->point >= (double)k)); k++) {
@@ -185,6 +188,7 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
     steady_search next = *w->s;
     next.stage = splat(STAGE_SEED);
     next.seed = c->at;
+    next.seed_shift = position_resolution(&g->spacing, c->at.position);
     next.seed_rank = c->rank;
     next.seed_room = c->room;
     /* A hump that the survey has well above the limit cannot fall short unless it is far off. */
@@ -193,7 +197,7 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
                            (c->room >= march_error(g->pressure));
     next.traces = to_flag(is_unsure & (next.direction > 0.0));
     next.seed_start.pressure = next.seed_tries = next.trial_rate = next.solved_rate =
-        next.retreats = next.seed_holds = splat(0);
+        next.retreats = next.seed_holds = next.long_shot = splat(0);
     next.hold = pick((c->room >= 0.0) & is_set(c->is_sharp), splat(HOLD_LIMITS), splat(HOLD_RATE));
     next.hold =
         pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);

@@ -38,9 +38,16 @@ KERNEL_CALL void restore_state(const steady_member *w, mask open, int which) {
     }
 }
 
-/* The first state of a job that holds its limits when it is throttled. */
+/* The fastest state that holds the limits when it is throttled, until one is found at them. It has
+ * yet to be eased. */
 KERNEL void keep_held_state(const steady_member *w, mask open, sample solved) {
-    keep_state(w, open & unless(exists(w->s->kept[HELD_STATE])), HELD_STATE, solved);
+    steady_search *s = w->s;
+    open &= (s->found_rate == 0.0) & (s->direction > 0.0) &
+            unless(solved.rate <= s->kept[HELD_STATE].rate);
+    const mask is_eased = s->hold == HOLD_EASED;
+    s->resorts = only(unless(open) | is_eased, s->resorts);
+    s->has_drowned = only(unless(open), s->has_drowned);
+    if (any_lane(open)) keep_state(w, open, HELD_STATE, solved);
 }
 
 KERNEL void keep_solved_peak(const steady_member *w, mask open, sample solved) {

@@ -8,7 +8,7 @@
 enum { MOST_SAMPLES = 128 };
 enum { SURVEYED, SOLVED, SAMPLE_LISTS };
 
-/* The fastest state at the limits, or else the first that has held them when throttled; and a
+/* The fastest state at the limits, or else the fastest that has held them when throttled; and a
  * curve's highest. */
 enum { HELD_STATE, PEAK_STATE, KEPT_STATES };
 
@@ -42,7 +42,8 @@ typedef struct {
     real position;
     real rate;
     real pressure;
-    real thieves; /* how many feeds take fluid, in a march */
+    real thieves; /* how many feeds take fluid, in a march, */
+    real flooded; /* and at how many the gas is too fast to slip */
 } sample;
 
 /* A node of a march, with the pipe up to the next. */
@@ -136,14 +137,12 @@ typedef struct {
     real index;     /* the sum of the feeds' */
     real ceiling;   /* a pressure that no flowing wellhead can hold */
     real counts[SAMPLE_LISTS];
-    real rejected; /* the rank from which no candidate holds the limits, or infinity */
-    real doubtful; /* whether a seed or a solve has been given up, so that the well is not dead */
-    real
-        unflashed; /* the furthest position whose march left the fluid's range, or minus infinity */
+    real rejected;  /* the rank from which no candidate holds the limits, or infinity */
+    real doubtful;  /* whether a seed or a solve has been given up, so that the well is not dead */
+    real unflashed; /* the furthest position whose march left the fluid's range */
     real is_marginal;   /* whether a dead well falls short by less than the mesh's error */
     real rough;         /* the highest rate of a march that may be far off, or zero */
     real has_rough;     /* whether any has been, even one that did not reach the wellhead */
-    real may_kink;      /* whether the slip law may put a hump on a steep stretch of the curve */
     real traced;        /* the lowest rate that a climb has solved, or infinity */
     real held_rate;     /* from which the well was last opened towards its limits, or zero */
     real most_held;     /* the highest pressure that a climb has solved */
@@ -157,7 +156,8 @@ typedef struct {
     real returns;          /* to that state: one to open the well from it, and one more to stay */
     real found_falls;      /* whether its curve falls there */
     real slowest_start;    /* the lowest at which a start-up has settled there, or infinity */
-    real is_gas_locked;    /* whether the last one died with its wellhead still at its pressure */
+    real has_drowned;      /* whether the well has died as it was eased to its limit */
+    real is_held_back;     /* whether its rate has then been limited to the brink's */
     real flowed_at;        /* the last iteration of a start-up with any flow */
     sample kept[KEPT_STATES];
     real resorts;    /* how far the job has come through its last resorts */
@@ -176,7 +176,7 @@ typedef struct {
     real solve_iterations;
     real revisions;        /* of a curve's earlier points, */
     real revising_point;   /* and the point that caused the last */
-    real has_looked_again; /* for the peak, as the survey's highest place fell short */
+    real has_looked_again; /* at the survey's humps, as its first places fell short */
     real peak_has_stalled; /* at a start-up's own state, which no climb has improved */
     real known_peak;       /* a curve's, once it is solved; infinite before */
 } steady_search;

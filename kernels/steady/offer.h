@@ -34,7 +34,8 @@ KERNEL offer next_offer(const steady_search *s, const sample_list *list, const s
     const mask is_unsure = seen.has_gap & unless(is_set(s->insulated) | is_out_of_reach(s));
     o.is_unflashed = seen.is_unflashed;
     o.has_near_gap = seen.has_near_gap & can_start(s);
-    const mask is_rough = (s->rough > 0.0) | seen.has_jumps;
+    /* A march does not part the phases that a thief takes. */
+    const mask is_rough = (s->rough > 0.0) | seen.has_jumps | (v->sum.best.thieves > 0.0);
     const real least =
         greater(pick(is_rough, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
     o.next =

@@ -14,6 +14,9 @@
 #define AT_LEAST_RATE 1.15
 #define NEAR_LEAST_RATE 1.3
 
+/* Rates in this ratio may have a dip between them as well as a hump. */
+#define WIDE_GAP 2.0
+
 typedef struct {
     sample *at; /* [MOST_SAMPLES] */
     real count;
@@ -30,7 +33,6 @@ typedef struct {
     real limit_tolerance;
     real peak_aim; /* a hump that cannot reach this pressure needs no closer look */
     spacing spacing;
-    real wide_gap; /* the ratio of rates from which a gap may hold a dip as well as a hump */
 } curve_goal;
 
 /* The next position to sample, if any. */
@@ -50,7 +52,7 @@ KERNEL int goes_on_to(const sample_list *list, int k) {
 }
 
 KERNEL sample no_sample(void) {
-    const sample none = {splat(INFINITY), splat(NAN), splat(NO_PRESSURE), splat(0)};
+    const sample none = {splat(INFINITY), splat(NAN), splat(NO_PRESSURE), splat(0), splat(0)};
     return none;
 }
 
@@ -104,7 +106,7 @@ KERNEL void propose(sample_plan *plan, mask wanted, real position) {
 KERNEL sample between(sample a, sample b, real share) {
     const sample s = {a.position + share * (b.position - a.position),
                       a.rate + share * (b.rate - a.rate),
-                      a.pressure + share * (b.pressure - a.pressure), splat(0)};
+                      a.pressure + share * (b.pressure - a.pressure), splat(0), splat(0)};
     return s;
 }
 
@@ -170,7 +172,7 @@ KERNEL real hump_bound(const curve_goal *g, const sample window[4]) {
     const real from_faster = pick((a.pressure <= 0.0) & (b.pressure > 0.0), splat(HIGHEST_PRESSURE),
                                   reach_of_line(g, window[0], a, span));
     const real wide = pick(from_faster < b.pressure, 2.0 * b.pressure - a.pressure, from_faster);
-    return pick((a.rate > g->wide_gap * b.rate) & (a.pressure > 0.0) & exists(window[0]), wide,
+    return pick((a.rate > WIDE_GAP * b.rate) & (a.pressure > 0.0) & exists(window[0]), wide,
                 lesser(from_faster, reach_of_line(g, window[3], b, span)));
 }
 

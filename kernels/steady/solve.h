@@ -164,6 +164,7 @@ KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
         obeys & (solved.rate < (1 - SAME_RATE) * w->s->found_rate) & (w->s->found_rate > 0.0);
     reject_seed(w, is_beaten);
     if (any_lane(obeys & unless(is_beaten))) take_answer(w, obeys & unless(is_beaten), solved);
+    keep_held_state(w, has_more, solved);
     if (any_lane(has_more)) open_towards_limits(w, has_more, solved);
     abandon_seed(w, open & unless(obeys | has_more));
 }
@@ -216,7 +217,8 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     const mask is_stable = obeys_limits(w, solved) & has_stable_slope(w, solved);
     const mask is_sound = is_stable & is_on_branch(w, solved);
     const mask is_opened = is_being_opened(s);
-    const mask falls_back = r->converged & is_opened & is_at_slowest(w) & can_shorten(s);
+    const mask falls_back = r->converged & is_opened & is_at_slowest(w) &
+                            (can_shorten(s) | (w->p->limits.low_rate > 0.9 * s->solved_rate));
     step_course c;
     c.strays = ((s->hold == HOLD_LIMITS) | follows) &
                ((r->diverged & (follows | is_doubtful)) | dies | (steady & unless(is_sound)));
@@ -230,12 +232,8 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     return c;
 }
 
-/* A solve from a seed goes on by a climb, and one from a curve's last point by the survey. Where
- * the curve `rises` through the limit, the climb starts on the faster side. */
-KERNEL void leave_direct_solve(const steady_member *w, mask open, mask rises, sample solved) {
-    w->s->seed.rate =
-        pick(open & rises, greater((1 + 0.5 * FIRST_CLIMB_STEP) * solved.rate, w->s->seed.rate),
-             w->s->seed.rate);
+/* A solve from a seed goes on by a climb, and one from a curve's last point by the survey. */
+KERNEL void leave_direct_solve(const steady_member *w, mask open) {
     go_to_stage(w, open, STAGE_SEED);
     go_to_stage(w, open & (w->s->hold == HOLD_NEXT_LIMITS), STAGE_SURVEY);
     w->s->hold = pick(open, splat(HOLD_RATE), w->s->hold);
@@ -266,8 +264,8 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     const mask is_stalled = r->diverged & (w->p->clock.proposal < SHORTEST_STEP);
     if (any_lane(starts)) follow_in_time(w, starts, solved, step.steady, is_stalled | step.ended);
     if (any_lane(c.has_slid)) keep_found_state(w, c.has_slid, solved, c.has_slid);
-    leave_direct_solve(w, c.strays, step.steady & unless(has_stable_slope(w, solved)), solved);
-    if (any_lane(c.retreats)) retreat(w, c.retreats);
+    leave_direct_solve(w, c.strays);
+    if (any_lane(c.retreats)) retreat(w, c.retreats, r->diverged);
     if (any_lane(c.climbs)) climb(w, c.climbs, &c.reached);
     end_solve(w, c.ends & unless(starts), solved);
     const mask stalls = is_stalled & unless(c.strays | starts);

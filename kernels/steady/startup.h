@@ -22,10 +22,10 @@ KERNEL start_plan open_start(real pressure) {
     return (start_plan){pressure, splat(0), splat(ANY_RATE)};
 }
 
-KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan) {
+KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
     steady_search next = *w->s;
     next.stage = splat(STAGE_FILL);
-    next.hold = splat(HOLD_START);
+    next.hold = splat(hold);
     next.seed_start = plan;
     next.solved_rate = next.trial_rate = next.retreats = next.flowed_at = splat(0);
     next.long_shot = next.counts[SOLVED] = splat(0);
@@ -90,8 +90,7 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     s->flowed_at = pick(open & flows, s->solve_iterations, s->flowed_at);
     const mask dies =
         unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
-    s->is_gas_locked =
-        pick(open & dies, to_flag(w->p->head.mode == AT_SET_PRESSURE), s->is_gas_locked);
+    s->has_drowned += to_flag(open & dies & (s->hold == HOLD_EASED));
     s->doubtful += to_flag(open & gives_up & flows & unless(steady));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;

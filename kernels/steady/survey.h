@@ -14,7 +14,8 @@
  * hump there of which its neighbours show nothing. */
 #define CLOSE_RATIO 1.15
 
-/* And by this factor where a feed starts to take fluid, which puts a cusp in the curve. */
+/* And by this factor across a cusp: where a feed starts to take fluid, or its gas stops slipping.
+ */
 #define CUSP_RATIO 1.03
 
 /* Past a state that holds, a second one is looked for with wider gaps, down to this share of its
@@ -179,11 +180,13 @@ KERNEL void close_gaps(const steady_search *s, const sample_list *list, const su
                               ((b.rate >= g->least_rate) | (g->pressure < 0.0));
         const mask is_near =
             (higher >= g->peak_aim) & (higher > 0.0) & (b.position <= v->sum.held.position);
-        const mask is_close = is_near & (is_flat(a, b) | is_set(s->may_kink));
+        const mask is_close = is_near & is_flat(a, b);
         const real most = pick(is_close, CLOSE_RATIO * slower + 0.3 * v->rate_gap,
                                ratio_after(v, a) * slower + gap_before(v, b));
-        const mask has_cusp = is_near & is_set(v->several_feeds) & (a.thieves != b.thieves) &
-                              counts(g, b) & (faster > CUSP_RATIO * slower);
+        const mask has_cusp =
+            is_near &
+            ((is_set(v->several_feeds) & (a.thieves != b.thieves)) | (a.flooded != b.flooded)) &
+            counts(g, b) & (faster > CUSP_RATIO * slower);
         propose_between(plan, g, ((faster > most) | has_cusp) & unless(is_rough), a, b, splat(0.5));
     }
 }
@@ -213,22 +216,27 @@ KERNEL void approach_from_open(const march *m, steady_search *s, real position, 
     march_well(m, first->position, returns);
 }
 
-/* The slip dies away as the gas reaches its flooding velocity. In a well that boils from its feed
- * up, that happens along the whole length within a small change of rate. */
-KERNEL mask floods_all_at_once(const march *m, const steady_search *s) {
-    VIEW(march_node, head, m->b->marched, 0);
-    VIEW(march_node, source, m->b->marched, route_of(m, 0)->start);
-    return (m->pb->settings->slip.flooding_scale > 0.0) & (source->saturation > 0.0) &
-           (source->saturation < 1.0) &
-           (magnitude(head->pressure - s->limits.pressure) < march_error(s->limits.pressure));
-}
-
 KERNEL real count_thieves(const march *m) {
     real count = splat(0);
-    for (int f = 0; f < m->b->model->feeds; f++) {
+    for (int f = 0; f < m->b->model->feeds && m->b->model->feeds > 1; f++) {
         VIEW(feed, zone, m->b->feeds, f);
         VIEW(march_node, n, m->b->marched, m->b->model->feed_node[f]);
         count += to_flag((zone->inflow_index > 0.0) & (n->pressure > zone->pressure));
+    }
+    return count;
+}
+
+/* The slip dies away as the gas reaches its flooding velocity. Above a feed that boils, that
+ * happens along the whole pipe within a small change of rate. */
+KERNEL real count_flooded(const march *m) {
+    real count = splat(0);
+    for (int f = 0; f < m->b->model->feeds && m->b->model->slip != SLIP_NONE; f++) {
+        VIEW(march_node, n, m->b->marched, m->b->model->feed_node[f]);
+        const mask is_mixed = (n->saturation > 0.0) & (n->saturation < 1.0) & (n->rate > 0.0);
+        if (!any_lane(is_mixed)) continue;
+        const slip_entries at = slip_at(m->pb, &n->fluid, n->saturation, n->velocity);
+        const real flooding = find_scales(&m->pb->settings->slip, &at).flooding;
+        count += to_flag(is_mixed & (n->saturation * flooding >= 1.0));
     }
     return count;
 }
@@ -242,13 +250,12 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     const mask is_unflashed = doubt.unflashed & unless(rate < s->trickle);
     if (m->mesh == OWN_MESH) s->doubtful += to_flag(is_unflashed);
     else s->unflashed = pick(is_unflashed, greater(position, s->unflashed), s->unflashed);
-    s->may_kink += to_flag(open & (head->pressure > 0.0) & floods_all_at_once(m, s));
     const mask is_rough = open & doubt.rough & (rate >= s->trickle);
     s->has_rough += to_flag(is_rough);
     s->rough = greater(only(is_rough & (head->pressure > 0.0), rate), s->rough);
     const sample taken = {position, only(sound, rate),
                           pick(sound, s->direction * head->pressure, splat(NO_PRESSURE)),
-                          count_thieves(m)};
+                          count_thieves(m), count_flooded(m)};
     return taken;
 }
 

@@ -27,6 +27,7 @@ static bool is_output(const char *column) {
                                          "linear_iterations",
                                          "mesh_error",
                                          "second_state_rate_kg_s",
+                                         "drowning_rate_kg_s",
                                          "cause"};
     return !is_one_of(column, OTHERS, COUNT(OTHERS)) && !ends_with(column, "head_choked");
 }

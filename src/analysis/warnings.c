@@ -66,8 +66,25 @@ static void warn_of_second_states(const dw_result *r, buffer *out) {
     buffer_add(out, ". The results are for the state with the highest rate\n");
 }
 
+static void warn_of_drowning(const dw_table *members, buffer *out) {
+    const finding drowning = find_rows(members, "drowning_rate_kg_s", 0);
+    if (drowning.count == 0) return;
+    if (members->rows == 1)
+        buffer_printf(out,
+                      "the well dies if it is opened to its limits. The results are for a wellhead "
+                      "that is throttled to %s kg/s\n",
+                      number_rounded(drowning.largest, 3).text);
+    else
+        buffer_printf(
+            out,
+            "%.0f of %.0f members die if they are opened to their limits. Their results are "
+            "for a throttled wellhead; see drowning_rate_kg_s\n",
+            drowning.count, (double)members->rows);
+}
+
 void add_warnings(const dw_result *r, buffer *out) {
     buffer_add(out, result_text(r, "warnings"));
     warn_of_mesh(&r->members, out);
     warn_of_second_states(r, out);
+    warn_of_drowning(&r->members, out);
 }

@@ -18,6 +18,7 @@ member_summary summary_of_answer(const steady_answer *answer) {
                             .produced_energy = NAN,
                             .mesh_error = answer->mesh_error,
                             .second_rate = answer->second_rate,
+                            .drowning_rate = answer->drowning_rate,
                             .odd_node = -1,
                             .odd_rock = -1};
 }

@@ -21,8 +21,9 @@ typedef struct {
     double flash_depth;    /* NaN if there is none now */
     double produced_mass;
     double produced_energy;
-    double mesh_error; /* these two of a steady run */
+    double mesh_error; /* these three of a steady run */
     double second_rate;
+    double drowning_rate;
     double time;  /* reached */
     int odd_node; /* the first outside the fluid's range, or -1 */
     int odd_rock;

@@ -40,6 +40,7 @@ static const field COURSE_FIELDS[] = {
 static const field STEADY_FIELDS[] = {
     {"mesh_error", offsetof(member_summary, mesh_error)},
     {"second_state_rate_kg_s", offsetof(member_summary, second_rate)},
+    {"drowning_rate_kg_s", offsetof(member_summary, drowning_rate)},
 };
 
 size_t record_size(const spec *s) {

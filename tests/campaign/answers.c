@@ -89,7 +89,8 @@ static void check_points(probe *p, const dw_result *curve) {
         const double followed = k < points ? table_cell(&curve->curve, RATE, k) : 0;
         p->warned[k] = warns_of_mesh(t, k) || warns_of_mesh(&curve->members, 0);
         const double faster = alone + followed > LEAST_FLOW ? fmax(alone, followed) : INFINITY;
-        if (fabs(alone - followed) > rate_slack(t, k) * faster)
+        const double slack = has_outcome(t, k, DW_MEMBER_OK) ? rate_slack(t, k) : JUMP;
+        if (fabs(alone - followed) > slack * faster)
             report(p, (int)k, "a run gives this share of the curve's rate", alone / followed);
     }
     dw_result_free(r);

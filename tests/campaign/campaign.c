@@ -30,6 +30,7 @@ static const campaign KINDS[] = {{"wells", write_random_well, 16, 1},
 typedef struct {
     double count[DW_MEMBER_FAILED + 1];
     double wrong;
+    double held_back;
     double iterations;
     double checks; /* the runs that checked steady answers, and those of them that failed */
     double failed_checks;
@@ -66,12 +67,19 @@ static double well_cell(const spec *well, const dw_table *t, const char *column,
     return table_cell(t, dw_table_find(t, name) >= 0 ? name : column, row);
 }
 
+/* Whether a steady member was throttled, as it dies at its own limits. */
+static bool is_held_back(const dw_table *t, uint64_t row) {
+    return given(table_cell(t, "drowning_rate_kg_s", row));
+}
+
 static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t row) {
     const head_inputs *limits = last_limits(well, table_cell(t, "time_s", row));
     const double saturation = well_cell(well, t, "head_gas_saturation", row);
     const double rate = well_cell(well, t, "head_mass_rate_kg_s", row);
     if (!(saturation >= 0 && saturation <= 1)) return "the saturation is out of range";
-    if (!obeys(limits, well_cell(well, t, "head_pressure_Pa", row), rate))
+    head_inputs held = *limits;
+    if (is_held_back(t, row)) held.max_rate = fmin(rate, limits->max_rate);
+    if (!obeys(&held, well_cell(well, t, "head_pressure_Pa", row), rate))
         return "the head is off its limits";
     if (table_cell(t, "status", row) == DW_MEMBER_DEAD &&
         (rate > 1e-4 || (limits->state != HEAD_OPEN && !well->host)))
@@ -96,6 +104,7 @@ static void judge(const spec *s, const dw_table *t, uint64_t well, tally *sum) {
         const char *fault = outcome == DW_MEMBER_FAILED ? cause : find_fault(s, t, row);
         sum->count[outcome]++;
         sum->wrong += fault && outcome != DW_MEMBER_FAILED;
+        sum->held_back += is_held_back(t, row);
         sum->iterations += given_or(table_cell(t, "newton_iterations", row), 0);
         if (fault)
             printf("case %d member %d, %s: %.200s\n", (int)well, (int)row, s->fluid->name, fault);
@@ -165,8 +174,8 @@ int main(int argc, char **argv) {
            sum.wrong, sum.iterations / members);
     if (sum.checks > 0)
         printf("%.0f runs checked their answers, of which %.0f failed; %.0f met ripples, and %.0f "
-               "bends; %.0f start-ups settled\n",
-               sum.checks, sum.failed_checks, sum.ripples, sum.bends, sum.starts);
+               "bends; %.0f start-ups settled; %.0f members flow only if throttled\n",
+               sum.checks, sum.failed_checks, sum.ripples, sum.bends, sum.starts, sum.held_back);
     return sum.count[DW_MEMBER_FAILED] + sum.wrong + sum.failed_checks > 0 ? EXIT_FAILURE
                                                                            : EXIT_SUCCESS;
 }

@@ -107,6 +107,12 @@ TEST(a_curve_keeps_to_the_faster_state_where_a_leg_turns) {
     CHECK_CLOSE(last_of(csv_column(s.curve, RATE)), 0.8101, 1e-3);
 }
 
+/* The rate is the release's. The curve has the same pressure at 1.05 kg/s too. */
+TEST(a_curve_finds_the_cusp_where_the_gas_stops_slipping) {
+    const study s = run_study("curve", "flooding-cusp", "--pressures '1086779, 14906420 Pa'");
+    CHECK_CLOSE(last_of(csv_column(s.curve, RATE)), 1.5659, 1e-3);
+}
+
 /* The release holds this pressure at 2.5 kg/s. */
 TEST(a_peak_is_found_where_the_survey_misleads) {
     const study s = run_study("curve", "misleading-survey", "--points 2");

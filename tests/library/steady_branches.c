@@ -3,8 +3,12 @@
 
 #define RATE "head_mass_rate_kg_s"
 
+static const char *well_path(const char *name) {
+    return source_path(text_of("tests/data/steady/%s.yaml", name));
+}
+
 static const dw_result *run_well(const char *name, const char *const *words) {
-    return run_case(source_path(text_of("tests/data/steady/%s.yaml", name)), words);
+    return run_case(well_path(name), words);
 }
 
 /* The values are those of release 0.1.0, which follows each well in time until it settles. */
@@ -32,7 +36,9 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"dip-past-the-state", 3.1384, 5.164e5},
                  {"steam-over-a-drowned-leg", 0.070679, 4.862e5},
                  {"short-by-a-ripple", 4.1257, 149026},
-                 {"steam-that-drains", 0.5612, 488024}};
+                 {"steam-that-drains", 0.5612, 488024},
+                 {"state-beside-a-kink", 3.2757, 589406},
+                 {"hump-past-a-ripple", 25.799, 293469}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
         check_sound(r);
@@ -41,10 +47,11 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
     }
 }
 
-/* The release holds the first limit when it is throttled to this rate. It settles on the second
- * rate in a transient run that raises the pressure in steps. */
+/* The release holds the first two limits when it is throttled to these rates. It settles on the
+ * last rate in a transient run that raises the pressure in steps. */
 TEST(a_state_that_no_plain_start_up_reaches_is_found) {
     CHECK_CLOSE(member_value(run_well("cusp-below-the-peak", NULL), RATE), 39.399, 1e-3);
+    CHECK_CLOSE(member_value(run_well("thief-that-parts-phases", NULL), RATE), 0.48091, 1e-3);
     CHECK_CLOSE(member_value(run_well("gas-locked-cap", NULL), RATE), 0.89279, 1e-3);
 }
 
@@ -97,17 +104,29 @@ TEST(a_hot_feed_flows_past_a_cold_one_at_a_low_rate) {
     CHECK(member_value(r, RATE) > 0.6 && member_value(r, RATE) < 1.65);
 }
 
-TEST(a_well_that_holds_only_when_throttled_is_not_called_dead) {
-    const char *const WELLS[] = {"no-stable-state", "cap-on-its-rising-side"};
-    const double RATES[] = {3, 0.9};
+/* Each holds its limit at the rate given here; the last does in the release too. */
+TEST(a_well_that_dies_when_it_is_opened_is_throttled_and_told_of) {
+    static const struct {
+        const char *name;
+        double rate;
+        double limit;
+    } WELLS[] = {{"no-stable-state", 3, 667964},
+                 {"cap-on-its-rising-side", 0.9, 4919378},
+                 {"hot-under-a-cold-thief", 0.35, 869687}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *throttled =
-            run_well(WELLS[k], WORDS(text_of("well.head.max_rate=%g", RATES[k])));
-        const dw_result *open = run_well(WELLS[k], NULL);
-        CHECK_EQUAL(member_value(throttled, RATE), RATES[k]);
-        CHECK_EQUAL(member_value(open, "status"), DW_MEMBER_FAILED);
-        CHECK_CONTAINS(member_text(open, "cause", 0), "when it is throttled");
+            run_well(WELLS[k].name, WORDS(text_of("well.head.max_rate=%g", WELLS[k].rate)));
+        const dw_result *open = run_well(WELLS[k].name, NULL);
+        check_sound(open);
+        CHECK_EQUAL(member_value(throttled, RATE), WELLS[k].rate);
+        CHECK(isnan(member_value(throttled, "drowning_rate_kg_s")));
+        CHECK(member_value(open, RATE) > WELLS[k].rate);
+        CHECK(member_value(open, "head_pressure_Pa") > WELLS[k].limit);
+        CHECK_EQUAL(member_value(open, "drowning_rate_kg_s"), member_value(open, RATE));
     }
+    const command_result r =
+        shell(scratch_folder(), text_of("$DW run '%s' -o out", well_path(WELLS[0].name)));
+    CHECK_CONTAINS(r.err, "dies if it is opened to its limits");
 }
 
 TEST(a_cap_that_drowns_when_it_is_opened_flows_once_it_is_bled) {
