@@ -90,7 +90,7 @@ KERNEL mask return_to_found_state(const steady_member *w, const sample_list *lis
     const mask open = list->open & (rate > 0.0) & (rate >= o->next.rank) & (s->returns < 2.0);
     if (!any_lane(open)) return open;
     call_for_start(w, open, open_start(s->limits.pressure), HOLD_START);
-    restore_state(w, open, HELD_STATE);
+    restore_state(w, open, FOUND_STATE);
     s->second_rate = pick(open, next_crossing(list, g, 0.95 * rate).at.rate, s->second_rate);
     const mask stays = open & (is_set(s->found_falls) | is_set(s->returns));
     const mask opens = open & unless(stays);

@@ -54,6 +54,13 @@ KERNEL mask take_highest_sample(const steady_member *w, const sample_list *list,
     return open;
 }
 
+/* Whether the well has held its limits faster, when throttled, than in the state that it would
+ * return to. */
+KERNEL mask outruns_found_state(const steady_search *s, const offer *o) {
+    return (s->found_rate > 0.0) & (s->found_rate >= o->next.rank) & (s->resorts == 0.0) &
+           (s->kept[HELD_STATE].rate > (1 + SHORTEST_CLIMB_STEP) * s->found_rate);
+}
+
 KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *v) {
     steady_search *s = w->s;
     offer o = next_offer(s, &list, v);
@@ -61,6 +68,7 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *
     s->is_marginal =
         pick(list.open, to_flag(is_marginal(w, v) & unless(exists(o.next.at))), s->is_marginal);
     list.open &= unless(try_start(w, v, list.open, &o));
+    list.open &= unless(ease_kept_state(w, list.open & outruns_found_state(s, &o)));
     list.open &= unless(return_to_found_state(w, &list, &v->goal, &o));
     const mask found = list.open & exists(o.next.at);
     take_candidate(w, &list, &v->goal, found, &o.next);

@@ -40,11 +40,10 @@ KERNEL void ease_on(const steady_member *w, mask open, sample solved) {
 KERNEL mask ease_kept_state(const steady_member *w, mask open) {
     steady_search *s = w->s;
     const mask flow = s->job == JOB_FLOW;
-    const mask wanted[KEPT_STATES] = {flow,
-                                      (flow & is_finite(s->known_peak)) |
-                                          ((s->job == JOB_PEAK) & is_set(s->peak_has_stalled))};
+    const mask wanted[] = {flow, (flow & is_finite(s->known_peak)) |
+                                     ((s->job == JOB_PEAK) & is_set(s->peak_has_stalled))};
     mask eases = all_lanes_if(0);
-    for (int k = 0; k < KEPT_STATES; k++) {
+    for (int k = 0; k <= PEAK_STATE; k++) {
         const mask here = open & unless(eases) & (s->direction > 0.0) & wanted[k] &
                           exists(s->kept[k]) & (s->resorts <= (double)k);
         if (!any_lane(here)) continue;

@@ -38,12 +38,10 @@ KERNEL_CALL void restore_state(const steady_member *w, mask open, int which) {
     }
 }
 
-/* The fastest state that holds the limits when it is throttled, until one is found at them. It has
- * yet to be eased. */
+/* The fastest state that holds the limits when it is throttled. It has yet to be eased. */
 KERNEL void keep_held_state(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
-    open &= (s->found_rate == 0.0) & (s->direction > 0.0) &
-            unless(solved.rate <= s->kept[HELD_STATE].rate);
+    open &= (s->direction > 0.0) & unless(solved.rate <= s->kept[HELD_STATE].rate);
     const mask is_eased = s->hold == HOLD_EASED;
     s->resorts = only(unless(open) | is_eased, s->resorts);
     s->has_drowned = only(unless(open), s->has_drowned);

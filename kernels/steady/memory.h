@@ -8,9 +8,9 @@
 enum { MOST_SAMPLES = 128 };
 enum { SURVEYED, SOLVED, SAMPLE_LISTS };
 
-/* The fastest state at the limits, or else the fastest that has held them when throttled; and a
- * curve's highest. */
-enum { HELD_STATE, PEAK_STATE, KEPT_STATES };
+/* The fastest state that has held the limits when throttled, a curve's highest, and the fastest at
+ * the limits. */
+enum { HELD_STATE, PEAK_STATE, FOUND_STATE, KEPT_STATES };
 
 enum { RISING, FALLING, WAYS };
 
@@ -43,7 +43,7 @@ typedef struct {
     real rate;
     real pressure;
     real thieves; /* how many feeds take fluid, in a march, */
-    real flooded; /* and at how many the gas is too fast to slip */
+    real flooded; /* and above how many feeds and junctions the gas is too fast to slip */
 } sample;
 
 /* A node of a march, with the pipe up to the next. */

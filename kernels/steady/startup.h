@@ -57,7 +57,7 @@ KERNEL void keep_found_state(const steady_member *w, mask open, sample solved, m
     s->found_rate = pick(open, solved.rate, s->found_rate);
     s->returns = only(unless(open), s->returns);
     s->found_falls = pick(open, to_flag(falls), s->found_falls);
-    keep_state(w, open, HELD_STATE, solved);
+    keep_state(w, open, FOUND_STATE, solved);
 }
 
 /* One at the job's own limit goes back to be compared with the survey's places. Any other is the

@@ -226,12 +226,14 @@ KERNEL real count_thieves(const march *m) {
     return count;
 }
 
-/* The slip dies away as the gas reaches its flooding velocity. Above a feed that boils, that
- * happens along the whole pipe within a small change of rate. */
+/* The slip dies away as the gas reaches its flooding velocity. Above a feed or a junction that
+ * boils, that happens along the whole pipe within a small change of rate. */
 KERNEL real count_flooded(const march *m) {
     real count = splat(0);
-    for (int f = 0; f < m->b->model->feeds && m->b->model->slip != SLIP_NONE; f++) {
-        VIEW(march_node, n, m->b->marched, m->b->model->feed_node[f]);
+    for (int i = m->b->model->top_feed_node;
+         i < m->b->model->nodes && m->b->model->slip != SLIP_NONE; i++) {
+        if (is_plain_node(m->b->model, i) || route_of(m, i)->above == OFF_ROUTE) continue;
+        VIEW(march_node, n, m->b->marched, i);
         const mask is_mixed = (n->saturation > 0.0) & (n->saturation < 1.0) & (n->rate > 0.0);
         if (!any_lane(is_mixed)) continue;
         const slip_entries at = slip_at(m->pb, &n->fluid, n->saturation, n->velocity);
