@@ -9,9 +9,6 @@ endif()
 
 if(NOT DRIFTWELL_CUDA OR NOT (CMAKE_CUDA_COMPILER OR DEFINED ENV{CUDACXX}))
   message(NOTICE "Building driftwell without its GPU back end")
-  add_library(cuda_host OBJECT src/cuda/absent.c)
-  target_link_libraries(cuda_host PRIVATE settings)
-  set(cuda_objects $<TARGET_OBJECTS:cuda_host>)
   return()
 endif()
 
@@ -58,12 +55,6 @@ target_include_directories(cuda_settings SYSTEM INTERFACE ${CUDAToolkit_INCLUDE_
 target_compile_definitions(cuda_settings INTERFACE
   DISABLE_CUSOLVER_DEPRECATED DW_TOOLKIT_LIBRARIES="${CUDAToolkit_LIBRARY_DIR}")
 target_link_libraries(cuda_settings INTERFACE settings)
-
-file(GLOB cuda_host_sources CONFIGURE_DEPENDS src/cuda/*.c)
-list(FILTER cuda_host_sources EXCLUDE REGEX "/absent.c$")
-add_library(cuda_host OBJECT ${cuda_host_sources})
-target_link_libraries(cuda_host PRIVATE cuda_settings)
-list(APPEND cuda_objects $<TARGET_OBJECTS:cuda_host>)
 
 # Compiles a file in kernels/cuda to PTX, translates that to C, and adds the C to the list `out`.
 function(add_translated_ptx out name source)

@@ -42,9 +42,16 @@ function(add_specialised name source fluid)
   target_compile_options(${name} PRIVATE -DDW_FLUID=${fluid} ${kernel_flags} ${ARGN})
 endfunction()
 
+# What the host does for one fluid.
+function(add_fluid_host name fluid)
+  file(GLOB sources CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/src/model/fluid/*.c ${PROJECT_SOURCE_DIR}/src/member/fluid/*.c)
+  add_specialised(${name} "${sources}" ${fluid} -DDW_FLUID_NAME=${${fluid}_name} ${ARGN})
+endfunction()
+
 # One fluid's round at one width. sweep.c gives the reason for its flags.
 function(add_round name fluid)
-  set(cpu ${PROJECT_SOURCE_DIR}/src/cpu)
+  set(cpu ${PROJECT_SOURCE_DIR}/src/cpu/fluid)
   add_specialised(${name} "${cpu}/round.c;${cpu}/sweep.c;${cpu}/steady.c" ${fluid} ${ARGN})
   set_source_files_properties(${cpu}/sweep.c PROPERTIES
     COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros")
@@ -59,9 +66,9 @@ foreach(line IN LISTS fluid_lines)
   set(fluid ${CMAKE_MATCH_1})
   set(${fluid}_name ${CMAKE_MATCH_2})
   list(APPEND fluids ${fluid})
-  add_specialised(host_${fluid} src/member/specialised.c ${fluid} -DDW_FLUID_NAME=${${fluid}_name})
+  add_fluid_host(host_${fluid} ${fluid})
   list(APPEND kernel_objects $<TARGET_OBJECTS:host_${fluid}>)
-  add_specialised(coupled_${fluid} src/cpu/coupled.c ${fluid})
+  add_specialised(coupled_${fluid} src/cpu/fluid/coupled.c ${fluid})
   list(APPEND kernel_objects $<TARGET_OBJECTS:coupled_${fluid}>)
   foreach(path IN LISTS cpu_paths)
     add_round(${path}_${fluid} ${fluid} -DDW_PATH=${path} ${${path}_flags})

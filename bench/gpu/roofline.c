@@ -6,7 +6,7 @@
 #include "cuda/pipeline.h"
 #include "emulation.h"
 #include "ptx.h"
-#include "run/result.h"
+#include "results/result.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -72,8 +72,8 @@ static double run_chair(int fluid) {
     watched = &FLUID_KERNELS[fluid];
     memset(totals, 0, sizeof totals);
     dw_status status = dw_case_read(DW_CASES_DIR "/chair.yaml", &c, &error);
-    if (status == DW_OK) status = dw_case_set(c, "fluid.model", fluid_host_at(fluid)->name, &error);
-    if (status == DW_OK && fluid_host_at(fluid)->components > 1)
+    if (status == DW_OK) status = dw_case_set(c, "fluid.model", fluid_at(fluid)->name, &error);
+    if (status == DW_OK && fluid_at(fluid)->components > 1)
         status = dw_case_set(c, "well.feeds.left.ncg_fraction", "1e-3", &error);
     if (status == DW_OK) status = dw_options_set(options, "backend", "cuda", &error);
     if (status == DW_OK) status = dw_run(c, options, &result, &error);
@@ -115,7 +115,7 @@ static void print_fluid(int fluid) {
     double bound[CARDS] = {0};
     ask_ptxas(fluid, used);
     for (int k = 0; k < KERNELS; k++) {
-        printf("| %s | %s | %ld | %ld | %.0f | %.0f |", fluid_host_at(fluid)->name, KERNEL_NAMES[k],
+        printf("| %s | %s | %ld | %ld | %.0f | %.0f |", fluid_at(fluid)->name, KERNEL_NAMES[k],
                used[k].registers, used[k].spilled, totals[k].operations / count,
                totals[k].bytes / count);
         for (int g = 0; g < CARDS; g++) {
@@ -126,7 +126,7 @@ static void print_fluid(int fluid) {
         }
         printf("\n");
     }
-    printf("| %s | **members/s at most** | | | | | %.0f | %.0f |\n", fluid_host_at(fluid)->name,
+    printf("| %s | **members/s at most** | | | | | %.0f | %.0f |\n", fluid_at(fluid)->name,
            1 / bound[0], 1 / bound[1]);
 }
 

@@ -5,9 +5,9 @@
 
 #include "device.cuh"
 
-#include "../reservoir/krylov.h"
-#include "../reservoir/rows.h"
-#include "../reservoir/steps.h"
+#include "coupled/krylov.h"
+#include "coupled/rows.h"
+#include "coupled/steps.h"
 
 KERNEL int thread_slot(void) { return (int)blockIdx.y; }
 KERNEL int thread_item(void) { return (int)(blockIdx.x * blockDim.x + threadIdx.x); }

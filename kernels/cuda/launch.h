@@ -2,7 +2,7 @@
 #ifndef DW_KERNELS_CUDA_LAUNCH_H
 #define DW_KERNELS_CUDA_LAUNCH_H
 
-#include "../reservoir/layout.h"
+#include "layout/reservoir.h"
 
 #define WARP 32
 

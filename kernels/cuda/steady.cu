@@ -4,8 +4,8 @@
 
 #include "terms.cuh"
 
-#include "../steady/search.h"
-#include "../steady/solve.h"
+#include "steady/search.h"
+#include "steady/solve.h"
 
 /* Over members: the marches that give each a state to solve. */
 ENTRY(MEMBER_BLOCK) JOIN(search, DW_FLUID)(device_batch d) {

@@ -4,9 +4,9 @@
 
 #include "device.cuh"
 
-#include "../advance.h"
-#include "../assemble.h"
-#include "../conclude.h"
+#include "round/advance.h"
+#include "round/assemble.h"
+#include "round/conclude.h"
 
 typedef struct {
     TERM_ARRAYS(DECLARE_ARRAY)

@@ -3,8 +3,8 @@
 #ifndef DW_KERNELS_FLUIDS_IF97_H
 #define DW_KERNELS_FLUIDS_IF97_H
 
-#include "../elementary.h"
 #include "if97_terms.h"
+#include "math/elementary.h"
 #include "phase.h"
 
 #define WATER_GAS_CONSTANT 461.526

@@ -2,7 +2,8 @@
 #ifndef DW_KERNELS_FLUIDS_PHASE_H
 #define DW_KERNELS_FLUIDS_PHASE_H
 
-#include "../dual.h"
+#include "layout/well.h"
+#include "math/dual.h"
 
 typedef struct {
     dual density;

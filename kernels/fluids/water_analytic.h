@@ -14,7 +14,7 @@
 #define HOTTEST_LIQUID 660.0
 #define FLUID_RANGE "273.15 to 647 K (steam to 1073 K), up to 1000 bar"
 
-#include "../elementary.h"
+#include "math/elementary.h"
 #include "phase.h"
 
 KERNEL mask fluid_covers(real p, real T, mask has_liquid, mask has_gas) {

@@ -3,7 +3,7 @@
 #ifndef DW_KERNELS_STEADY_AUDIT_H
 #define DW_KERNELS_STEADY_AUDIT_H
 
-#include "../conclude.h"
+#include "round/conclude.h"
 #include "sites.h"
 
 /* The balances of a well with little flow are judged against its contents over this time, s. */

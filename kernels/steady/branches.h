@@ -5,8 +5,8 @@
 #ifndef DW_KERNELS_STEADY_BRANCHES_H
 #define DW_KERNELS_STEADY_BRANCHES_H
 
-#include "../wetting.h"
 #include "falling.h"
+#include "round/wetting.h"
 
 enum { PASSES_FOR_A_BRANCH = 120 };
 

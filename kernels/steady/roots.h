@@ -2,7 +2,7 @@
 #ifndef DW_KERNELS_STEADY_ROOTS_H
 #define DW_KERNELS_STEADY_ROOTS_H
 
-#include "memory.h"
+#include "round/steady_memory.h"
 
 /* A slope below this is a fold, over which the search steps on. */
 #define LEAST_SLOPE 0.2

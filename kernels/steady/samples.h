@@ -4,7 +4,7 @@
 #ifndef DW_KERNELS_STEADY_SAMPLES_H
 #define DW_KERNELS_STEADY_SAMPLES_H
 
-#include "../batch.h"
+#include "round/batch.h"
 
 #define NO_PRESSURE (-1e30)
 #define ANY_PRESSURE (-1e20)

@@ -2,9 +2,9 @@
 #ifndef DW_KERNELS_STEADY_SEED_H
 #define DW_KERNELS_STEADY_SEED_H
 
-#include "../fronts.h"
 #include "kept.h"
 #include "rest.h"
+#include "round/fronts.h"
 
 KERNEL node_past marched_state(const march *m, int i, mask open) {
     VIEW(march_node, n, m->b->marched, i);

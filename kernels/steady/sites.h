@@ -2,7 +2,7 @@
 #ifndef DW_KERNELS_STEADY_SITES_H
 #define DW_KERNELS_STEADY_SITES_H
 
-#include "../batch.h"
+#include "round/batch.h"
 
 /* A well at rest has its feeds shut. Its column is found from a feed up, or from a node down. */
 enum { AT_REST_RISING = 1, AT_REST_HANGING };

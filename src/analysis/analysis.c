@@ -1,7 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "base/text.h"
-#include "output/columns.h"
+#include "results/columns.h"
 
 #include <stdlib.h>
 

@@ -5,7 +5,7 @@
 #define DW_ANALYSIS_ANALYSIS_H
 
 #include "base/order.h"
-#include "run/result.h"
+#include "results/result.h"
 
 /* Fills the result's statistics, sensitivity and outcomes. */
 dw_status analyse(dw_result *r, dw_error *error);

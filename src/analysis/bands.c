@@ -1,7 +1,7 @@
 #include "analysis/bands.h"
 
 #include "base/order.h"
-#include "output/columns.h"
+#include "results/columns.h"
 #include "sampling/sequences.h"
 
 #include <stdlib.h>

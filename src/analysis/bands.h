@@ -3,7 +3,7 @@
 #ifndef DW_ANALYSIS_BANDS_H
 #define DW_ANALYSIS_BANDS_H
 
-#include "run/trace.h"
+#include "results/trace.h"
 
 typedef struct band_sample band_sample;
 

@@ -1,6 +1,6 @@
 /* The table of each output against each input: Spearman's rank correlation, and Sobol' indices. */
 #include "analysis/sobol_indices.h"
-#include "output/columns.h"
+#include "results/columns.h"
 
 #include <stdlib.h>
 

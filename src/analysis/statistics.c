@@ -1,6 +1,6 @@
 /* Means and percentiles with 95% intervals, and where in the inputs each outcome lies. */
 #include "analysis/analysis.h"
-#include "output/columns.h"
+#include "results/columns.h"
 #include "sampling/normal.h"
 
 enum { BINS = 10 };

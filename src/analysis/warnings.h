@@ -2,7 +2,7 @@
 #ifndef DW_ANALYSIS_WARNINGS_H
 #define DW_ANALYSIS_WARNINGS_H
 
-#include "run/result.h"
+#include "results/result.h"
 
 /* Members are named from this estimate of their mesh error. */
 #define LARGE_MESH_ERROR 0.03

@@ -1,6 +1,6 @@
 #include "cpu/backend.h"
 
-#include "run/worker.h"
+#include "work/worker.h"
 
 #include <omp.h>
 #include <stdlib.h>

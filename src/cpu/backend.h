@@ -3,7 +3,7 @@
 #define DW_CPU_BACKEND_H
 
 #include "cpu/paths.h"
-#include "run/queue.h"
+#include "work/queue.h"
 
 /* Runs the queue dry, or until it stops. Gives the number of threads used. */
 int cpu_run(member_queue *queue, const cpu_path *path, int threads);

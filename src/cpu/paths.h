@@ -2,7 +2,7 @@
 #ifndef DW_CPU_PATHS_H
 #define DW_CPU_PATHS_H
 
-#include "reservoir/layout.h"
+#include "layout/reservoir.h"
 
 #include <stdbool.h>
 

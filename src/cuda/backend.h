@@ -2,7 +2,7 @@
 #ifndef DW_CUDA_BACKEND_H
 #define DW_CUDA_BACKEND_H
 
-#include "run/queue.h"
+#include "work/queue.h"
 
 typedef struct gpu_session gpu_session;
 

@@ -1,4 +1,4 @@
-/* A pipeline's part for members with a reservoir. reservoir/layout.h gives the order of a round. */
+/* A pipeline's part for members with a reservoir. layout/reservoir.h gives the order of a round. */
 #include "cuda/pipeline.h"
 
 #include <limits.h>

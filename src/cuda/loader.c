@@ -1,7 +1,7 @@
 #include "cuda/loader.h"
 
 #include "base/symbols.h"
-#include "output/folder.h"
+#include "io/folder.h"
 
 dw_status library_open(const char *file, void **library, dw_error *error) {
     *library = dlopen(file, RTLD_NOW | RTLD_LOCAL);

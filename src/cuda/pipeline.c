@@ -1,8 +1,6 @@
 /* A pipeline's memory and launches. */
 #include "cuda/pipeline.h"
 
-#include "output/columns.h"
-
 enum { STAGING_BYTES = 16 << 20 };
 
 #define FLUID(id, name)                                                                            \

@@ -5,7 +5,7 @@
 
 #include "cuda/sparse_algebra.h"
 #include "cuda/sparse_qr.h"
-#include "run/worker.h"
+#include "work/worker.h"
 
 typedef struct {
     /* Set by the caller. */

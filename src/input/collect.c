@@ -1,6 +1,6 @@
 /* Walks a document against the table of inputs. */
 #include "base/text.h"
-#include "input/spec.h"
+#include "input/read.h"
 
 #include <stdio.h>
 #include <strings.h>

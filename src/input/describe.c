@@ -1,5 +1,6 @@
 /* The inputs as text: those of one case, and the reference of all. */
-#include "input/spec.h"
+#include "input/design.h"
+#include "input/read.h"
 
 void yaml_write_text(const char *text, buffer *out) {
     const char *const PLAIN_CHARACTERS =

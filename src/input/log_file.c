@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "input/headings.h"
 #include "input/sheet.h"
-#include "input/units.h"
+#include "model/units.h"
 
 #include <math.h>
 #include <string.h>

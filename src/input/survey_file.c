@@ -1,8 +1,8 @@
 /* Reads deviation surveys as people save them. */
 #include "base/text.h"
 #include "input/headings.h"
+#include "input/read.h"
 #include "input/sheet.h"
-#include "input/spec.h"
 
 enum { MOST_STATIONS = 200000 };
 

@@ -1,16 +1,11 @@
 /* The wells of a case with a reservoir. Each is a spec of its own, whose values lie among its
  * host's, so that one design draws them all. */
 #include "base/text.h"
-#include "input/spec.h"
+#include "input/read.h"
 
 #include <strings.h>
 
 enum { MOST_WELLS = 500 };
-
-bool spec_owns(const spec *s, const input *in) {
-    const bool of_well = strncmp(in->path, "well.", strlen("well.")) == 0;
-    return s->host ? of_well : !s->reservoir || !of_well;
-}
 
 /* The host takes over the well's values, and answers for its inputs. */
 static dw_status adopt(spec *s, spec *well, dw_error *error) {
@@ -69,20 +64,4 @@ dw_status spec_collect_wells(spec *s, dw_error *error) {
         well->values = s->values + well->offset;
     if (s->well_count > 0) return DW_OK;
     return REFUSE_ENTRY(document, "wells", error, "is missing; a reservoir needs at least one");
-}
-
-case_values well_values(const case_values *v, int k) {
-    const spec *well = well_at(v->spec, k);
-    return (case_values){well, v->values + well->offset, v->drawn};
-}
-
-case_values host_values(const case_values *v) {
-    const spec *s = v->spec;
-    return (case_values){s->host ? s->host : s, v->values - s->offset, v->drawn};
-}
-
-void share_with_wells(const case_values *v) {
-    for (int k = 0; k < v->spec->well_count; k++)
-        for (int index = 0; index < section_size(ROOT); index++)
-            if (v->spec->slots[index].in) well_values(v, k).values[index] = v->values[index];
 }

@@ -1,6 +1,6 @@
 /* Builds a document from libyaml's events, within fixed limits. */
 #include "base/text.h"
-#include "input/document.h"
+#include "model/document.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,7 @@
 #include "member/builder.h"
 
-#include "reservoir/rock.h"
+#include "mesh/rock.h"
+#include "model/rules.h"
 
 #include <stdlib.h>
 
@@ -9,7 +10,7 @@ static const time_settings TO_STEADY = {
     .end = 1e10, .first_step = 1e8, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
 
 member_sizes member_sizes_of(const spec *s) {
-    return s->reservoir ? s->fluid->measure_coupled(&s->reservoir->model)
+    return s->reservoir ? host_of(s->fluid)->measure_coupled(&s->reservoir->model)
                         : s->fluid->measure(&s->model);
 }
 
@@ -154,7 +155,7 @@ dw_status builder_load(member_builder *b, uint64_t member, dw_error *error) {
 }
 
 dw_status builder_prepare(member_builder *b, dw_error *error) {
-    return b->spec->fluid->prepare(b, error);
+    return host_of(b->spec->fluid)->prepare(b, error);
 }
 
 dw_status builder_check(member_builder *b, dw_error *error) {

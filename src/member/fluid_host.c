@@ -23,10 +23,10 @@ member_summary summary_of_answer(const steady_answer *answer) {
                             .odd_rock = -1};
 }
 
-const fluid_host *fluid_host_at(int index) {
+const fluid_host *host_of(const fluid_traits *fluid) {
 #define FLUID(id, name) &host_##id,
     static const fluid_host *const HOSTS[] = {
 #include "fluids/list.h"
     };
-    return HOSTS[index];
+    return HOSTS[fluid->index];
 }

@@ -1,9 +1,10 @@
-/* The host's work that depends on the fluid. specialised.c is compiled once for each. */
+/* The host's work that depends on the fluid. fluid/ is compiled once for each. */
 #ifndef DW_MEMBER_FLUID_HOST_H
 #define DW_MEMBER_FLUID_HOST_H
 
 #include "base/error.h"
-#include "reservoir/layout.h"
+#include "layout/reservoir.h"
+#include "model/fluid.h"
 
 struct member_builder;
 
@@ -55,12 +56,6 @@ typedef struct {
 } rock_point;
 
 typedef struct fluid_host {
-    int index;
-    const char *name;
-    const char *range;
-    int components;
-    bool boils;
-    member_sizes (*measure)(const well_model *model);
     member_sizes (*measure_coupled)(const coupled_model *model);
     /* Writes the builder's image. */
     dw_status (*prepare)(struct member_builder *builder, dw_error *error);
@@ -71,13 +66,6 @@ typedef struct fluid_host {
                                 int node);
 } fluid_host;
 
-#define FLUID(id, name) FLUID_##id,
-enum {
-#include "fluids/list.h"
-    FLUIDS
-};
-#undef FLUID
-
-const fluid_host *fluid_host_at(int index);
+const fluid_host *host_of(const fluid_traits *fluid);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef DW_MESH_GEOMETRY_H
 #define DW_MESH_GEOMETRY_H
 
-#include "input/spec.h"
+#include "model/spec.h"
 
 typedef struct {
     double measured; /* depth along the hole */

@@ -1,7 +1,7 @@
 #include "mesh/plan.h"
 
 #include "base/text.h"
-#include "input/spec.h"
+#include "model/spec.h"
 
 #include <stdlib.h>
 

@@ -1,47 +1,13 @@
-/* The well's tree of nodes, which all members share.
- *
- * A branch has a node at each of its feeds, junctions and connections, and at its end. These are
- * its pins. Each other node keeps its place between the pins around it, so the mesh follows a
- * member's depths. */
+/* Lays out a well's tree of nodes. */
 #ifndef DW_MESH_PLAN_H
 #define DW_MESH_PLAN_H
 
-#include "base/error.h"
-#include "model.h"
-
-/* Depths closer than this are the same, m. */
-#define SAME_DEPTH 1e-6
-
-enum { MOST_NODES = 100000 };
-enum { PIN_AT_END = -1, PIN_AT_ROCK = -2 };
-
-struct spec;
-struct case_values;
-
-typedef struct {
-    int slot; /* of the input that gives its depth; or one of the following */
-    int node;
-    double depth; /* in the case itself */
-} pin;
-
-typedef struct {
-    int first_node; /* below the junction; the branch's nodes follow on */
-    int last_node;
-    int pin_count;
-    pin *pins; /* from the top down; several may share a node, or be at the junction */
-} branch_plan;
-
-typedef struct {
-    int *order;            /* [branches], parents first */
-    branch_plan *branches; /* [branches] */
-    int *branch_of;        /* [nodes] */
-    double *share;         /* [nodes] of the way from the pin above to the pin below */
-} mesh_plan;
+#include "model/spec.h"
 
 /* Checks that the branches form one tree, and orders them. */
-dw_status mesh_order_branches(struct spec *s, dw_error *error);
+dw_status mesh_order_branches(spec *s, dw_error *error);
 
 /* Places the nodes for the case's own depths, and fills the tree of its model. */
-dw_status mesh_plan_nodes(struct spec *s, const struct case_values *completed, dw_error *error);
+dw_status mesh_plan_nodes(spec *s, const case_values *completed, dw_error *error);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef DW_MESH_ROUTES_H
 #define DW_MESH_ROUTES_H
 
-#include "input/spec.h"
+#include "model/spec.h"
 
 /* Fills in the routes of the spec's model, whose tree is there. */
 dw_status mesh_plan_routes(spec *s, const case_values *completed, dw_error *error);

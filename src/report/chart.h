@@ -3,7 +3,7 @@
 #define DW_REPORT_CHART_H
 
 #include "base/buffer.h"
-#include "output/quantity.h"
+#include "results/quantity.h"
 
 /* Adds text that no browser takes for markup. */
 void html_text(buffer *out, const char *text);

@@ -1,6 +1,5 @@
 /* The report's maps of a reservoir at the end of a single run. */
 #include "report/report.h"
-#include "run/setting.h"
 
 enum { SHADES = 9, MOST_BOXES = 100 }; /* along an axis */
 

@@ -3,7 +3,7 @@
 
 #include "analysis/analysis.h"
 #include "analysis/warnings.h"
-#include "output/folder.h"
+#include "io/folder.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define DW_REPORT_REPORT_H
 
 #include "report/chart.h"
-#include "run/result.h"
+#include "results/result.h"
 
 dw_status report_write(const dw_result *r, const char *folder, dw_error *error);
 

@@ -1,8 +1,8 @@
 /* The report's charts of an ensemble's spread, and of what causes it. */
 #include "analysis/analysis.h"
 #include "analysis/bands.h"
-#include "output/columns.h"
 #include "report/report.h"
+#include "results/columns.h"
 
 enum { BINS = 30, MOST_INPUTS = 12, MOST_STUDIED = 4, MOST_DOTS = 800 };
 

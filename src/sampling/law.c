@@ -1,6 +1,7 @@
 #include "sampling/law.h"
 
-#include "elementary.h"
+#include "base/given.h"
+#include "math/elementary.h"
 #include "sampling/normal.h"
 
 /* A cut-off law, from the side on which its tail keeps its digits. */

@@ -2,9 +2,6 @@
 #ifndef DW_SAMPLING_LAW_H
 #define DW_SAMPLING_LAW_H
 
-#include "input/document.h"
-#include "input/schema.h"
-
 typedef enum {
     LAW_UNIFORM,
     LAW_LOGUNIFORM,
@@ -21,15 +18,9 @@ typedef struct {
     double *parameter;
     double least; /* where a normal or log-normal law is cut off, or NaN */
     double most;
-    int points;           /* in a grid, or 0 */
-    const entry *same_as; /* the input whose draw this one shares, or NULL */
+    int points;                  /* in a grid, or 0 */
+    const struct entry *same_as; /* the input whose draw this one shares, or NULL */
 } law;
-
-/* Reads an entry such as {normal: [2 bar, 0.1 bar], min: 1.8 bar}. */
-dw_status law_read(arena *memory, const entry *e, const input *in, law *out, dw_error *error);
-
-/* Writes the entry's keys, but for same_as, without its braces. */
-void law_write(const law *l, const input *in, buffer *out);
 
 /* The value below which a share of the draws lie. */
 double law_quantile(const law *l, double share);

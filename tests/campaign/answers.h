@@ -3,7 +3,7 @@
 #define DW_TESTS_ANSWERS_H
 
 #include "base/buffer.h"
-#include "run/result.h"
+#include "results/result.h"
 
 typedef struct {
     double wrong;

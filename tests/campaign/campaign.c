@@ -7,9 +7,9 @@
  * the same wells as the first, all run to their steady states, and the third shuts them too. The
  * answers of steady producers are also checked by further runs. */
 #include "answers.h"
-#include "input/case.h"
+#include "driver/case.h"
 #include "member/fluid_host.h"
-#include "run/result.h"
+#include "results/result.h"
 #include "wells.h"
 
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "probe.h"
 
 #include "analysis/warnings.h"
-#include "output/columns.h"
+#include "results/columns.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define DW_TESTS_PROBE_H
 
 #include "answers.h"
-#include "input/case.h"
+#include "driver/case.h"
 
 enum { MOST_ROWS = 192, MOST_COLUMNS = 16 };
 

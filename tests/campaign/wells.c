@@ -1,7 +1,7 @@
 #include "wells.h"
 
 #include "dice.h"
-#include "model.h"
+#include "layout/well.h"
 
 typedef struct {
     const char *branch;

@@ -1,6 +1,6 @@
 #include "readers.h"
 
-#include "output/folder.h"
+#include "io/folder.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -27,7 +27,7 @@ foreach(fluid IN LISTS fluids)
   add_translated_ptx(translated coupled_${fluid} coupled.cu -DDW_FLUID=${fluid})
 endforeach()
 
-set(driver_sources ${cuda_host_sources})
+get_target_property(driver_sources src_cuda SOURCES)
 list(FILTER driver_sources EXCLUDE REGEX "/loader.c$")
 add_gpu_test(emulated agreement.c batches.c faults.c harness.c reservoirs.c ${emulated} ${emulation_sources} ${driver_sources})
 target_compile_options(test_emulated PRIVATE -O1 -DDW_QUICK_BUILD -fsanitize=address)

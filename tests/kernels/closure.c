@@ -1,6 +1,6 @@
 /* The closure laws, and the appearance and disappearance of phases. Per fluid. */
-#include "node.h"
 #include "states.h"
+#include "thermo/node.h"
 
 static const cell UNIT_CELL = {.volume = 1};
 

@@ -1,6 +1,6 @@
 /* Analytic derivatives against central differences, in every phase state. Per fluid. */
-#include "outlet.h"
 #include "states.h"
+#include "well/outlet.h"
 
 enum { TRIALS = 40, MOST_OUTPUTS = 2 * UNKNOWNS + 2 };
 

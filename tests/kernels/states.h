@@ -2,8 +2,8 @@
 #ifndef DW_TESTS_STATES_H
 #define DW_TESTS_STATES_H
 
-#include "phase_change.h"
 #include "support/test.h"
+#include "thermo/phase_change.h"
 
 static const double PHASE_SETS[] = {ONLY_LIQUID, ONLY_GAS, BOTH_PHASES};
 

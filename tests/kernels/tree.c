@@ -1,6 +1,6 @@
 /* The elimination on the tree against a dense solve of the same equations. Per fluid. */
-#include "assemble.h"
-#include "conclude.h"
+#include "round/assemble.h"
+#include "round/conclude.h"
 #include "states.h"
 
 enum { NODES = 24, SIZE = NODES * UNKNOWNS };

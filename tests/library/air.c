@@ -1,7 +1,7 @@
 /* Water with air: its properties, and water levels. */
 #define DW_FLUID water_air
-#include "closure.h"
 #include "gases.h"
+#include "thermo/closure.h"
 
 TEST(dry_air_is_near_coolprop) { check_dry_gas("air-gas.csv"); }
 

@@ -1,7 +1,7 @@
 /* Water with CO2 against other programs; see data/README.md. */
 #define DW_FLUID water_co2
-#include "closure.h"
 #include "gases.h"
+#include "thermo/closure.h"
 
 TEST(henrys_constant_gives_the_verification_values) {
     /* ln(k_H / 1 GPa), from table 6 of the IAPWS guideline G7-04. */

@@ -1,7 +1,7 @@
 /* The eight-lane code, built without AVX-512 so that any processor can test it. */
 #include "cpu/backend.h"
-#include "input/case.h"
-#include "output/columns.h"
+#include "driver/case.h"
+#include "results/columns.h"
 #include "support/runs.h"
 
 round_function round_water_analytic_eight;

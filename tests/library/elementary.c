@@ -1,5 +1,5 @@
 /* The kernels' exponential and logarithm against the C library's. */
-#include "elementary.h"
+#include "math/elementary.h"
 #include "support/test.h"
 
 #include <float.h>

@@ -2,7 +2,7 @@
 #ifndef DW_TESTS_GASES_H
 #define DW_TESTS_GASES_H
 
-#include "fluid.h"
+#include "fluids/fluid.h"
 #include "support/runs.h"
 
 static void check_dry_gas(const char *file) {

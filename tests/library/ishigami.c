@@ -1,6 +1,6 @@
 /* The Saltelli design and its estimators, on a function whose indices are known. */
 #include "analysis/sobol_indices.h"
-#include "input/case.h"
+#include "driver/case.h"
 #include "support/runs.h"
 
 TEST(the_indices_are_those_of_ishigamis_function) {

@@ -1,6 +1,6 @@
 /* Friction, energy, heat loss and choking against closed forms, and a measured well. */
-#include "friction.h"
 #include "support/runs.h"
+#include "well/friction.h"
 
 /* By plain iteration. */
 static double colebrook_factor(double reynolds, double relative_roughness) {

@@ -1,5 +1,5 @@
 /* The two-point flux against Shi's law as the paper prints it. */
-#include "slip.h"
+#include "well/slip.h"
 #include "support/shi.h"
 #include "support/test.h"
 

@@ -1,6 +1,6 @@
 /* IF97 water against the verification values of the IAPWS releases, and against another program. */
 #define DW_FLUID water_if97
-#include "fluid.h"
+#include "fluids/fluid.h"
 #include "support/runs.h"
 
 typedef struct {

@@ -1,0 +1,186 @@
+/* The memory of one member with a reservoir. Each well has a batch of its own within it, and every
+ * well's progress keeps the same clock. */
+#ifndef DW_KERNELS_COUPLED_MEMORY_H
+#define DW_KERNELS_COUPLED_MEMORY_H
+
+#include "linear/matrix.h"
+#include "rock/darcy.h"
+#include "round/batch.h"
+
+/* A row's blocks on one side of the diagonal. */
+typedef struct {
+    block along[AXES];
+} couplings;
+
+typedef struct {
+    node_vector along[AXES];
+} face_fluxes;
+
+/* From the well, as the child, to the rock. The energies differ by the potential's shift. */
+typedef struct {
+    edge_fluxes from_well;
+    edge_fluxes into_rock;
+    real drawdown;
+    real open; /* for a single-unknown well */
+} exchange;
+
+/* How a well's node answers a change in its balance: by `lift` in its own unknowns, and by `pass`
+ * in its parent's balance. */
+typedef struct {
+    block lift;
+    block pass;
+} well_factor;
+
+typedef struct {
+    real solving;
+    real solved; /* whether it met its goal */
+    real iterations;
+    real first_square; /* of the residual */
+    real allowed;      /* imbalance, kg/s */
+    real rho;
+    real alpha;
+    real omega;
+    real beta; /* zero to start afresh from the residual */
+} krylov_state;
+
+typedef struct {
+    real switches;  /* of the heads' modes in this step */
+    real rehearsed; /* see rehearse() */
+    real converged;
+    real diverged;
+    real damping;
+} round_state;
+
+typedef struct {
+    real linear_iterations;
+} coupled_totals;
+
+typedef struct {
+    step_review review;
+    ledger rates;
+    real pore_volume;
+    real pressure; /* times that */
+} rock_review;
+
+typedef struct {
+    real of[2];
+} column_sums;
+
+#define COUPLED_RESULT_ARRAYS(X)                                                                   \
+    X(member_status, status, 1)                                                                    \
+    X(real, record, model->record_reals)                                                           \
+    X(coupled_totals, totals, 1)                                                                   \
+    X(real, wells, model->well_reals)                                                              \
+    X(permeability_law, law, 1)                                                                    \
+    X(rock_cell, cells, model->nodes)                                                              \
+    X(node_vector, initial, model->nodes)                                                          \
+    X(variables, now, model->nodes)
+
+#define COUPLED_INPUT_ARRAYS(X)                                                                    \
+    X(connection, connections, model->connections)                                                 \
+    X(node_past, past, model->nodes)
+
+#define COUPLED_ZEROED_ARRAYS(X)                                                                   \
+    X(round_state, round, 1)                                                                       \
+    X(verdict, decision, 1)                                                                        \
+    X(node_trend, trend, model->nodes)                                                             \
+    X(older_trend, older, model->nodes)                                                            \
+    X(couplings, lower, model->nodes)                                                              \
+    X(couplings, upper, model->nodes)
+
+#define COUPLED_SCRATCH_ARRAYS(X)                                                                  \
+    X(krylov_state, krylov, 1)                                                                     \
+    X(rock_state, states, model->nodes)                                                            \
+    X(amounts, stored, model->nodes)                                                               \
+    X(node_vector, units, model->nodes)                                                            \
+    X(face_fluxes, faces, model->nodes)                                                            \
+    X(block, diagonal, model->nodes)                                                               \
+    X(block, inverse, model->nodes)                                                                \
+    X(block, weights, model->nodes)                                                                \
+    X(node_vector, imbalances, model->columns)                                                     \
+    X(update, updates, model->nodes)                                                               \
+    X(column_sums, sums, model->columns)                                                           \
+    X(update_norms, norms, model->columns)                                                         \
+    X(rock_review, reviews, model->columns)                                                        \
+    X(exchange, exchanges, model->connections)                                                     \
+    X(node_state, well_states, model->well_nodes)                                                  \
+    X(amounts, balances, model->well_nodes)                                                        \
+    X(edge_fluxes, fluxes, model->well_nodes)                                                      \
+    X(well_factor, factors, model->well_nodes)                                                     \
+    X(node_vector, shifts, model->well_nodes)                                                      \
+    X(head_move, moves, model->wells)                                                              \
+    X(real, rate_changes, model->wells)
+
+#define COUPLED_ARRAYS(X)                                                                          \
+    COUPLED_RESULT_ARRAYS(X)                                                                       \
+    COUPLED_INPUT_ARRAYS(X) COUPLED_ZEROED_ARRAYS(X) COUPLED_SCRATCH_ARRAYS(X)
+
+typedef struct {
+    const coupled_model *model;
+    COUPLED_ARRAYS(DECLARE_ARRAY)
+    real *end;
+    real *vectors;
+    size_t vector_stride;
+} coupled;
+
+/* The solver's vectors lie apart from the rest, `vector_stride` reals from each other. */
+KERNEL coupled place_coupled(const coupled_model *model, real *memory, real *vectors,
+                             size_t vector_stride) {
+    coupled b;
+    b.model = model;
+    COUPLED_ARRAYS(PLACE_ARRAY)
+    b.end = memory;
+    b.vectors = vectors;
+    b.vector_stride = vector_stride;
+    return b;
+}
+
+static inline member_sizes measure_coupled(const coupled_model *model) {
+    member_sizes size;
+    size.result = 0 COUPLED_RESULT_ARRAYS(COUNT_REALS);
+    size.image = size.result COUPLED_INPUT_ARRAYS(COUNT_REALS);
+    size.zeroed = size.image COUPLED_ZEROED_ARRAYS(COUNT_REALS);
+    size.all = size.zeroed COUPLED_SCRATCH_ARRAYS(COUNT_REALS);
+    size.terms = (size_t)VECTORS * (size_t)model->nodes * UNKNOWNS;
+    return size;
+}
+
+KERNEL node_vector *vector_of(const coupled *c, int which) {
+    return (node_vector *)(c->vectors + (size_t)which * c->vector_stride);
+}
+
+KERNEL int has_neighbour(const coupled *c, int node, int axis, int side) {
+    return c->model->traits[node] & NEIGHBOUR(axis, side);
+}
+
+KERNEL int is_fixed(const coupled *c, int node) { return c->model->traits[node] & FIXED_STATE; }
+
+#define FOR_EACH_IN_COLUMN(i, c, column)                                                           \
+    for (int i = (column) * (c)->model->count[DOWN], end = i + (c)->model->count[DOWN]; i < end;   \
+         i++)
+
+#define FOR_EACH_CONNECTION(k, link)                                                               \
+    for (int k = (link)->first_connection; k < (link)->end_connection; k++)
+
+/* One well of a member. The rock takes its fluid and its clock from the first. */
+typedef struct {
+    const coupled_well *link;
+    batch b;
+    problem pb;
+} well_view;
+
+KERNEL well_view view_well(const coupled *c, int well) {
+    well_view w;
+    w.link = &c->model->well[well];
+    w.b = place_batch(&w.link->model, c->wells + w.link->memory);
+    w.pb.model = w.b.model;
+    w.pb.settings = w.b.settings;
+    return w;
+}
+
+/* A connection's node, by its number in its own well. */
+KERNEL int node_in_well(const coupled *c, const well_view *w, int k) {
+    return c->model->well_node[k] - w->link->first_node;
+}
+
+#endif

@@ -1,0 +1,227 @@
+/* The end of a coupled step: its review, its records and accounts, and the next step's start. */
+#ifndef DW_KERNELS_COUPLED_STEPS_H
+#define DW_KERNELS_COUPLED_STEPS_H
+
+#include "judge.h"
+
+KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weights,
+                             step_review *r) {
+    const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, 0};
+    review_state(&pores, &c->now[i], &c->updates[i], r);
+    if (c->model->well->model.stepping == STEPS_ACCURATE)
+        review_change(weights, &pores, &c->now[i], &c->updates[i], &c->stored[i], &c->past[i],
+                      &c->trend[i], &c->older[i], r);
+}
+
+/* What passes a face between a fixed node and a free one comes from outside. */
+KERNEL_CALL void book_sides(const coupled *c, int i, ledger *rates) {
+    for (int axis = 0; axis < AXES; axis++) {
+        const int stride = c->model->stride[axis];
+        if (!has_neighbour(c, i, axis, AFTER) || is_fixed(c, i) == is_fixed(c, i + stride))
+            continue;
+        const edge_fluxes f = darcy_fluxes(&c->cells[i], &c->states[i], axis, stride);
+        const node_vector onward = fluxes_after(&f, &c->updates[i], &c->updates[i + stride]);
+        node_vector inflow = {{0}};
+        vector_add(&inflow, is_fixed(c, i) ? 1 : -1, &onward);
+        book(rates, inflow.of);
+    }
+}
+
+KERNEL void stage_review_column(const coupled *c, int column) {
+    if (!is_set(c->round->converged)) return;
+    const error_weights weights = weigh_error(&view_well(c, 0).b.course->clock);
+    rock_review r;
+    CLEAR(&r);
+    r.review = start_review();
+    FOR_EACH_IN_COLUMN(i, c, column) {
+        review_rock(c, i, &weights, &r.review);
+        book_sides(c, i, &r.rates);
+        r.pore_volume += c->cells[i].pore_volume;
+        r.pressure +=
+            c->cells[i].pore_volume * (c->now[i].value[PRESSURE] + c->updates[i].primary[0]);
+    }
+    c->reviews[column] = r;
+}
+
+KERNEL rock_review sum_reviews(const coupled *c) {
+    rock_review total = c->reviews[0];
+    for (int column = 1; column < c->model->columns; column++) {
+        const real *part = (const real *)&c->reviews[column];
+        const real memory = lesser(total.review.most_memory, c->reviews[column].review.most_memory);
+        for (int k = 0; k < REALS(rock_review); k++) ((real *)&total)[k] += part[k];
+        total.review.most_memory = memory;
+    }
+    return total;
+}
+
+KERNEL_CALL step_review review_well(const well_view *w, ledger *rates) {
+    CLEAR(rates);
+    if (w->link->single_unknown) return start_review();
+    return review_nodes(&w->b, &w->b.course->clock, rates);
+}
+
+/* The largest error of the rock, of each well, and of the nodes around each well, which would be
+ * lost in the sums over the whole rock. Limits the rock's memory to what the wells allow too. */
+KERNEL real coupled_error(const coupled *c, step_review *rock) {
+    real error = 0;
+    for (int well = 0; well < c->model->wells; well++) {
+        const well_view w = view_well(c, well);
+        const step_clock *clock = &w.b.course->clock;
+        const error_weights weights = weigh_error(clock);
+        step_review near = start_review();
+        ledger unused;
+        const step_review own = review_well(&w, &unused);
+        FOR_EACH_CONNECTION(k, w.link) review_rock(c, c->model->rock_node[k], &weights, &near);
+        error = greater(error, step_error(&w.pb, clock, well == 0 ? rock : &near));
+        error = greater(error, step_error(&w.pb, clock, &near));
+        if (!w.link->single_unknown) error = greater(error, step_error(&w.pb, clock, &own));
+        rock->most_memory = lesser(rock->most_memory, own.most_memory);
+    }
+    return error;
+}
+
+/* The connections are within the system, but for the shift in potential, and for any at a fixed
+ * node. */
+KERNEL void book_connections(const coupled *c, const well_view *w, ledger *rates) {
+    FOR_EACH_CONNECTION(k, w->link) {
+        const int node = c->model->rock_node[k];
+        const node_vector taken = fluxes_after(
+            &c->exchanges[k].into_rock, &w->b.updates[node_in_well(c, w, k)], &c->updates[node]);
+        node_vector inflow = {{0}};
+        if (is_fixed(c, node)) vector_add(&inflow, -1, &taken);
+        book(rates, inflow.of);
+        rates->net[ENERGY] -= c->connections[k].potential_shift * total_mass(&taken);
+    }
+}
+
+/* Records a well's accepted step, and moves its clock on. Gives the state that it would be in on
+ * its own. The rock's accounts are kept with the first well's. */
+KERNEL real accept_well(const coupled *c, int well, const rock_review *rock, real error) {
+    const well_view w = view_well(c, well);
+    const int first = node_in_well(c, &w, w.link->first_connection);
+    progress *p = w.b.course;
+    real *kept = c->record + w.link->record;
+    ledger rates;
+    step_review review = review_well(&w, &rates);
+    c->record[c->model->record_reals - REALS(reservoir_record) - c->model->wells + well] =
+        w.b.now[first].value[PRESSURE] + w.b.updates[first].primary[0];
+    book_connections(c, &w, &rates);
+    record_feeds(&w.b, 1, &rates);
+    *w.b.record = w.link->single_unknown
+                      ? conclude_single(c, &w, &review, &rates)
+                      : record_head(&w.b, p, c->rate_changes[well], &review, &rates);
+    for (int k = 0; k < REALS(step_record) + w.b.model->feeds * REALS(feed_record); k++)
+        kept[k] = ((const real *)w.b.record)[k];
+    for (int k = 0; well == 0 && k < REALS(ledger); k++)
+        ((real *)&rates)[k] += ((const real *)&rock->rates)[k];
+    review.out_of_range += rock->review.out_of_range;
+    review.most_memory = rock->review.most_memory;
+    const real state = state_after_step(&w.pb, p, &review, &rates, w.b.record);
+    note_first_gas(&w.b, &w.pb, review.gas_volume > 0.0, p);
+    accept_step(&w.pb, &review, &rates, w.b.record, error, p);
+    return state;
+}
+
+/* A member is dead if every well that is open to produce is. */
+KERNEL real accept_wells(const coupled *c, const rock_review *rock, real error) {
+    int producers = 0;
+    int dead = 0;
+    int out_of_range = 0;
+    for (int well = 0; well < c->model->wells; well++) {
+        const real state = accept_well(c, well, rock, error);
+        producers += is_producer(&view_well(c, well).b.course->limits);
+        dead += state == (double)MEMBER_DEAD;
+        out_of_range |= state == (double)MEMBER_OUT_OF_RANGE;
+    }
+    const well_view first = view_well(c, 0);
+    const reservoir_record record = {rock->review.gas_volume, rock->pressure / rock->pore_volume};
+    ((reservoir_record *)(c->record + c->model->record_reals))[-1] = record;
+    if (out_of_range) return MEMBER_OUT_OF_RANGE;
+    if (dead > 0 && dead == producers) return MEMBER_DEAD;
+    return first.b.course->clock.time >= first.pb.settings->time.end ? MEMBER_FINISHED
+                                                                     : MEMBER_RUNNING;
+}
+
+/* Each well takes on its own events, and all then keep the most cautious clock. */
+KERNEL void meet_all_events(const coupled *c) {
+    step_clock shared = view_well(c, 0).b.course->clock;
+    shared.next_event = INFINITY;
+    for (int well = 0; well < c->model->wells; well++) {
+        const well_view w = view_well(c, well);
+        const step_clock *own = &w.b.course->clock;
+        meet_events(&w.b, &w.pb, w.b.course);
+        shared.next_event = lesser(shared.next_event, own->next_event);
+        shared.smooth_steps = lesser(shared.smooth_steps, own->smooth_steps);
+        shared.changed = greater(shared.changed, own->changed);
+        if (own->changed == own->time) shared.proposal = own->proposal;
+    }
+    for (int well = 0; well < c->model->wells; well++) view_well(c, well).b.course->clock = shared;
+}
+
+/* The column of a single-unknown well is that of the last step's flow, which says nothing of the
+ * first step under new limits. So that step is solved twice. Gives whether this was the first time.
+ */
+KERNEL int rehearse(const coupled *c) {
+    int any = 0;
+    if (is_set(c->round->rehearsed) || view_well(c, 0).b.course->clock.smooth_steps > 0.0) return 0;
+    for (int well = 0; well < c->model->wells; well++) {
+        const well_view w = view_well(c, well);
+        if (!w.link->single_unknown) continue;
+        step_review unused = start_review();
+        flash_well(c, &w, &unused);
+        restand_column(c, &w);
+        substitute_single(c, &w, 0);
+        any = 1;
+    }
+    c->round->rehearsed = 1;
+    return any;
+}
+
+KERNEL void stage_decide(const coupled *c, int unused) {
+    const iteration_result result = {1, is_set(c->round->converged) && !rehearse(c),
+                                     is_set(c->round->diverged), c->round->damping};
+    member_status status = {MEMBER_RUNNING, 0};
+    real error = 0;
+    (void)unused;
+    if (result.converged) {
+        rock_review rock = sum_reviews(c);
+        error = coupled_error(c, &rock.review);
+        status.recorded = is_accurate(&view_well(c, 0).b.course->clock, error);
+        if (is_set(status.recorded)) status.state = accept_wells(c, &rock, error);
+        if (is_set(status.recorded)) meet_all_events(c);
+    }
+    for (int well = 0; well < c->model->wells; well++) {
+        const well_view w = view_well(c, well);
+        *c->status = status;
+        *c->decision = restart_steps(&w.pb, &result, error, w.b.course, c->status);
+        if (w.link->single_unknown && is_set(status.recorded) &&
+            c->status->state == (double)MEMBER_RUNNING)
+            restand_column(c, &w);
+    }
+    if (is_set(c->decision->restart)) c->round->switches = 0;
+    if (is_set(status.recorded)) c->round->rehearsed = 0;
+}
+
+KERNEL void stage_advance_rock(const coupled *c, int i) {
+    const well_view first = view_well(c, 0);
+    batch rock = first.b;
+    if (is_fixed(c, i)) return;
+    rock.now = c->now;
+    rock.past = c->past;
+    rock.trend = c->trend;
+    rock.older = c->older;
+    rock.stored = c->stored;
+    rock.updates = c->updates;
+    c->now[i] = advanced_node(&rock, &first.pb, c->decision, i, 0);
+}
+
+KERNEL void stage_advance_well(const coupled *c, int at) {
+    const well_view w = view_well(c, c->model->well_of[at]);
+    const verdict *v = c->decision;
+    const int i = at - w.link->first_node;
+    if (!w.link->single_unknown) stage_advance(&w.b, &w.pb, v, i);
+    else if (!is_set(v->restart)) apply_update(&w.b.updates[i], v->damping, &w.b.now[i]);
+    else if (!is_set(v->accept)) w.b.now[i] = w.b.past[i].x;
+}
+
+#endif

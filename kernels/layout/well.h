@@ -1,0 +1,211 @@
+/* What describes a well to the kernels, whatever its fluid. Everything is in SI units. */
+#ifndef DW_KERNELS_LAYOUT_WELL_H
+#define DW_KERNELS_LAYOUT_WELL_H
+
+#include "math/ends.h"
+#include "math/real.h"
+
+#define GRAVITY 9.81
+#define ATMOSPHERE 101325.0
+#define PI 3.14159265358979323846
+
+enum { LIQUID, GAS, PHASES };
+
+enum { SATURATION_QUARTIC, SATURATION_CLAUSIUS_CLAPEYRON };
+enum { SLIP_SHI, SLIP_NONE };
+enum { FRICTION_COLEBROOK, FRICTION_CONSTANT };
+enum { STEPS_GROWING, STEPS_ACCURATE, STEPS_TO_STEADY };
+
+/* What a steady member works through: its one state, the pressures of a curve, or the enthalpies in
+ * a row of a table. */
+enum { STUDY_NONE, STUDY_CURVE, STUDY_TABLE };
+
+enum { COARSE_MESH, OWN_MESH, MESHES };
+enum { OFF_ROUTE = -2 };
+
+/* A node's place in the marches of a steady run, on one mesh. A march goes up paths, each from a
+ * feed to a junction or the wellhead. A number that names no node is -1. */
+typedef struct {
+    int above; /* the next node up; OFF_ROUTE if this one is skipped, or leads to no feed */
+    int lead;  /* the node below on its own path */
+    int side;  /* the top of a path that ends here */
+    int next_side;
+    int start; /* of its path */
+} route;
+
+/* What all members share. Node 0 is the head, parents come before their children, and edge i
+ * joins node i to its parent. Edge 0 is the outlet. */
+typedef struct {
+    int nodes;
+    int feeds;
+    int events;
+    const int *parent;     /* [nodes] */
+    const int *last_child; /* [nodes], or -1 */
+    const int *first_feed; /* [nodes], or -1 */
+    const int *next_feed;  /* [feeds], the next at the same node, or -1 */
+    const int *feed_node;  /* [feeds] */
+    int saturation_law;
+    int slip;
+    int friction;
+    int stepping;
+    int kinetic_energy;
+    int acceleration;
+    int heat_loss;
+    /* Of a steady run. */
+    const route *routes; /* [MESHES][nodes] */
+    int side_paths;
+    int top_feed_node; /* the first from the wellhead down at which anything enters */
+    int study;
+    int points; /* 1 without a study, and 0 in a transient run */
+} well_model;
+
+typedef struct {
+    real density[PHASES]; /* the first four are for the immiscible fluid alone */
+    real viscosity[PHASES];
+    real heat_capacity[PHASES];
+    real surface_tension;
+    real conductivity[PHASES];
+} fluid_settings;
+
+/* The constants of Shi's law. */
+typedef struct {
+    real profile;          /* A */
+    real profile_onset;    /* B */
+    real profile_scale;    /* 1 / (1 - B) */
+    real bubble_limit;     /* a1 */
+    real flooding_onset;   /* a2 */
+    real transition_scale; /* 1 / (a2 - a1) */
+    real kutateladze;      /* Ku */
+    real flooding_scale;   /* F_nu / Ku */
+} slip_settings;
+
+typedef struct {
+    real conductivity;
+    real diffusivity;
+    real elapsed; /* how long the well had exchanged heat before time zero */
+} rock_settings;
+
+typedef struct {
+    real end;
+    real first_step;
+    real max_step;
+    real growth;
+    real tolerance; /* of one step's truncation error */
+    real report_every;
+    real newton_tolerance;
+    real step_iterations; /* the most Newton iterations in one step */
+    real max_iterations;  /* and in the whole run */
+} time_settings;
+
+/* One member's constants. */
+typedef struct {
+    fluid_settings fluid;
+    slip_settings slip;
+    real friction_factor;
+    rock_settings rock;
+    time_settings time;
+} member_settings;
+
+typedef struct {
+    const well_model *model;
+    const member_settings *settings;
+} problem;
+
+/* The control volume around a node. */
+typedef struct {
+    real volume;
+    real potential; /* g z from the head; zero if potential energy is off */
+    real wall_length;
+    real wall_radius;
+    real rock_temperature;
+    real depth; /* measured */
+} cell;
+
+/* The pipe along an edge. */
+typedef struct {
+    real area;
+    real weight;      /* g (z_parent - z_child) */
+    real laminar;     /* 8 L / r^2 */
+    real turbulent;   /* L / (4 r) */
+    real conduction;  /* area / L */
+    real orientation; /* Shi's factor on the drift velocity */
+    real length;
+    real diameter;
+    real relative_roughness;
+} segment;
+
+/* How many reals of a member's memory lie before the end of each part. The host writes the image
+ * and reads the result back; a back end clears what lies between the image and `zeroed`. */
+typedef struct {
+    size_t result;
+    size_t image;
+    size_t zeroed;
+    size_t all;
+    size_t terms; /* apart from the rest, on the GPU alone */
+} member_sizes;
+
+/* Where a member stands. */
+enum {
+    MEMBER_IDLE,
+    MEMBER_RUNNING,
+    MEMBER_FINISHED,
+    MEMBER_DEAD,
+    MEMBER_DIVERGED,
+    MEMBER_EXHAUSTED,
+    MEMBER_OUT_OF_RANGE,
+    /* The rest end a steady run. */
+    MEMBER_IMPOSSIBLE, /* a reservoir's state is outside the fluid's range */
+    MEMBER_UNBALANCED, /* set rates that nothing takes up */
+    MEMBER_UNDECIDED,
+    MEMBER_UNSTABLE /* holds its pressure only when throttled */
+};
+
+/* What the host reads of a running member: the first fields of its memory. The record of its
+ * latest accepted step follows, then a feed_record for each feed. */
+typedef struct {
+    real state;
+    real recorded; /* whether the last round accepted a step */
+} member_status;
+
+typedef struct {
+    real time;
+    real pressure;
+    real rate;
+    real temperature;
+    real enthalpy;
+    real saturation;
+    real gas_volume;
+    real iterations;
+    real mach_number;
+} step_record;
+
+typedef struct {
+    real pressure;
+    real rate;
+} feed_record;
+
+/* In a steady run, this follows the feeds' records, and then an answer for each point. */
+typedef struct {
+    real state; /* of a curve's search for it */
+    real pressure;
+    real rate;
+    real solved; /* 1, or else it is the marches' estimate */
+} steady_peak;
+
+/* All NaN for a point above a curve's peak. */
+typedef struct {
+    real state;
+    step_record record;
+    feed_record feed; /* the first */
+    real flash_depth;
+    real mesh_error;
+    real second_rate;
+    real drowning_rate; /* of a well that is throttled, as it would die at its limit */
+    real mass_error;
+    real energy_error;
+    real steps;
+    real failed_steps;
+    real iterations;
+} steady_answer;
+
+#endif

@@ -1,0 +1,133 @@
+/* The first half of a round: the stages that linearise a batch, one node or edge at a time. */
+#ifndef DW_KERNELS_ROUND_ASSEMBLE_H
+#define DW_KERNELS_ROUND_ASSEMBLE_H
+
+#include "batch.h"
+
+/* Evaluates node i, and keeps what its cell stores. */
+KERNEL void stage_node(const batch *b, const problem *pb, int i, node_state *node) {
+    VIEW(cell, place, b->cells, i);
+    VIEW(variables, x, b->now, i);
+    BLANK(amounts, stored, b->stored, i);
+    evaluate_node(pb, place, x, node, stored);
+    SAVE(stored, b->stored, i);
+}
+
+KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_state *node,
+                           amounts *balance) {
+    for (int f = b->model->first_feed[i]; f >= 0; f = b->model->next_feed[f]) {
+        VIEW(feed, zone, b->feeds, f);
+        BLANK(amounts, inflow, b->feed_rates, f);
+        evaluate_feed(pb, zone, node, inflow);
+        SAVE(inflow, b->feed_rates, f);
+        EACH(k, UNKNOWNS) balance->of[k] = dual_sub(balance->of[k], inflow->of[k]);
+    }
+}
+
+KERNEL void subtract_rock_heat(const batch *b, const problem *pb, int i, const node_state *node,
+                               amounts *balance) {
+    if (!b->model->heat_loss) return;
+    VIEW(progress, p, b->course, 0);
+    VIEW(cell, place, b->cells, i);
+    BLANK(dual, heat, b->rock_heat, i);
+    /* The time of a steady run is not the rock's. */
+    const real time =
+        only(all_lanes_if(b->model->stepping != STEPS_TO_STEADY), p->clock.time + p->clock.step);
+    *heat = rock_heat(&pb->settings->rock, place, time, node->temperature);
+    SAVE(heat, b->rock_heat, i);
+    balance->of[ENERGY] = dual_sub(balance->of[ENERGY], *heat);
+}
+
+KERNEL amounts accumulation(const batch *b, int i, const amounts *stored) {
+    VIEW(progress, p, b->course, 0);
+    VIEW(node_past, past, b->past, i);
+    VIEW(node_trend, trend, b->trend, i);
+    amounts rates;
+    EACH(k, UNKNOWNS) {
+        const real start = starting_amount(b->model->stepping, &p->clock, past, trend, k);
+        rates.of[k] = dual_scale(p->clock.inverse_span, dual_shift(stored->of[k], -start));
+    }
+    return rates;
+}
+
+/* The residuals of node i without its edges: accumulation less sources. */
+KERNEL amounts stage_balance(const batch *b, const problem *pb, int i, const node_state *node) {
+    VIEW(amounts, stored, b->stored, i);
+    amounts balance = accumulation(b, i, stored);
+    subtract_feeds(b, pb, i, node, &balance);
+    subtract_rock_heat(b, pb, i, node, &balance);
+    return balance;
+}
+
+KERNEL edge_motion motion_of(const batch *b, int i) {
+    VIEW(variables, x, b->now, i);
+    VIEW(node_past, past, b->past, i);
+    VIEW(progress, p, b->course, 0);
+    edge_motion motion = {x->value[VELOCITY], past->x.value[VELOCITY], p->clock.inertia, splat(0)};
+    if (b->model->stepping == STEPS_TO_STEADY) {
+        VIEW(edge_correction, correction, b->corrections, i);
+        motion.extra_loss = correction->loss;
+    }
+    return motion;
+}
+
+/* The fluxes of edge i, from 1. */
+KERNEL void stage_edge(const batch *b, const problem *pb, int i, const node_state *child,
+                       const node_state *parent, edge_fluxes *fluxes) {
+    VIEW(segment, pipe, b->segments, i);
+    BLANK(affine, change, b->velocity_change, i);
+    const edge_motion motion = motion_of(b, i);
+    evaluate_edge(pb, pipe, child, parent, &motion, change, fluxes);
+    SAVE(change, b->velocity_change, i);
+}
+
+/* Edge 0, whose fluxes stay with the head's terms. */
+KERNEL void stage_outlet(const batch *b, const problem *pb, const node_state *node) {
+    VIEW(progress, p, b->course, 0);
+    VIEW(segment, pipe, b->segments, 0);
+    VIEW(cell, place, b->cells, 0);
+    VIEW(variables, x, b->now, 0);
+    VIEW(amounts, stored, b->stored, 0);
+    BLANK(affine, change, b->velocity_change, 0);
+    BLANK(head_terms, head, b->head, 0);
+    evaluate_outlet(pb, pipe, node, p->head.rate, is_entering(&p->limits, &p->head),
+                    &p->limits.inflow, x->value[VELOCITY], change, &head->outlet);
+    head->temperature = node->temperature;
+    head->enthalpy = held_content(node, ENERGY);
+    head->most_kinetic_energy = most_kinetic_energy(node);
+    head->sound_speed = sound_speed(node, stored, place->volume);
+    SAVE(change, b->velocity_change, 0);
+    SAVE(head, b->head, 0);
+}
+
+/* Until a node is eliminated, its gain holds what its children have passed up. */
+KERNEL amounts with_subtrees(const batch *b, int i, amounts balance) {
+    if (b->model->last_child[i] >= 0) {
+        VIEW(amounts, passed, b->gain, i);
+        add_amounts(&balance, passed);
+    }
+    return balance;
+}
+
+/* Eliminates node i, from 1, after all nodes with higher numbers. */
+KERNEL void stage_eliminate(const batch *b, int i, const amounts *own, const edge_fluxes *fluxes) {
+    const int parent = b->model->parent[i];
+    const amounts balance = with_subtrees(b, i, *own);
+    BLANK(amounts, gain, b->gain, i);
+    BLANK(amounts, sum, b->gain, parent);
+    const amounts passed = eliminate_node(&balance, fluxes, gain);
+    *sum = b->model->last_child[parent] == i ? passed : with_subtrees(b, parent, passed);
+    SAVE(gain, b->gain, i);
+    SAVE(sum, b->gain, parent);
+}
+
+/* Eliminates the head. Its gain is against its own pressure, and its first unknown the rate. */
+KERNEL void stage_eliminate_head(const batch *b, const amounts *own) {
+    const amounts balance = with_subtrees(b, 0, *own);
+    VIEW(head_terms, head, b->head, 0);
+    BLANK(amounts, gain, b->gain, 0);
+    *gain = head_response(&balance, &head->outlet);
+    SAVE(gain, b->gain, 0);
+}
+
+#endif

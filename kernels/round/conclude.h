@@ -1,0 +1,265 @@
+/* The second half of a round: from the eliminated system to each member's next iterate. */
+#ifndef DW_KERNELS_ROUND_CONCLUDE_H
+#define DW_KERNELS_ROUND_CONCLUDE_H
+
+#include "fronts.h"
+#include "wetting.h"
+
+/* Finds the update of node i from the change that its gain refers to. */
+KERNEL void substitute_node(const batch *b, int i, const real above[UNKNOWNS], update *u) {
+    VIEW(amounts, gain, b->gain, i);
+    EACH(k, UNKNOWNS) u->primary[k] = dual_after(&gain->of[k], above);
+}
+
+KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], update *u,
+                            update_norms *norms) {
+    VIEW(affine, change, b->velocity_change, i);
+    VIEW(variables, x, b->now, i);
+    EDIT(update, kept, b->updates, i);
+    u->velocity = affine_after(change, u->primary, parent);
+    norms->along += u->velocity * kept->velocity;
+    norms->older += kept->velocity * kept->velocity;
+    const variables liquid = as_liquid(x);
+    if (is_all_liquid(x)) measure_update(&liquid, u, norms);
+    else measure_update(x, u, norms);
+    *kept = *u;
+    SAVE(kept, b->updates, i);
+}
+
+/* A change in the first unknown alone. */
+KERNEL update first_change(real change) {
+    update u;
+    CLEAR(&u);
+    u.primary[0] = change;
+    return u;
+}
+
+KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air) {
+    VIEW(amounts, response, b->gain, 0);
+    VIEW(variables, x, b->now, 0);
+    VIEW(segment, pipe, b->segments, 0);
+    const head_stairs stairs =
+        find_stairs(&p->limits, &p->head, x->value[PRESSURE], pipe->area, &response->of[0]);
+    return choose_head(&p->limits, &p->head, &stairs, can_draw_air);
+}
+
+/* Back-substitution. After a library's solve, every gain refers to the head's pressure. */
+KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_change,
+                               int gains_from_head) {
+    const update pressure = first_change(move->pressure_change);
+    const update rate = first_change(rate_change);
+    update_norms norms;
+    CLEAR(&norms);
+    update u;
+    substitute_node(b, 0, pressure.primary, &u);
+    u.primary[0] = move->pressure_change;
+    complete_update(b, 0, rate.primary, &u, &norms);
+    for (int i = 1; i < b->model->nodes; i++) {
+        update parent = u;
+        if (b->model->parent[i] != i - 1) {
+            VIEW(update, junction, b->updates, b->model->parent[i]);
+            parent = *junction;
+        }
+        substitute_node(b, i, gains_from_head ? pressure.primary : parent.primary, &u);
+        complete_update(b, i, parent.primary, &u, &norms);
+    }
+    return norms;
+}
+
+/* Whether the whole update leaves every node with the phases that it has. */
+KERNEL mask phases_hold(const batch *b, const problem *pb) {
+    mask changes = all_lanes_if(0);
+    for (int i = 0; i < b->model->nodes; i++) {
+        VIEW(variables, x, b->now, i);
+        VIEW(update, u, b->updates, i);
+        changes |=
+            is_all_liquid(x) ? changes_phases(pb, as_liquid(x), u) : changes_phases(pb, *x, u);
+    }
+    return unless(changes);
+}
+
+KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger *rates) {
+    step_review review = start_review();
+    error_weights weights;
+    real heat[UNKNOWNS];
+    CLEAR(&weights);
+    CLEAR(&heat);
+    if (b->model->stepping == STEPS_ACCURATE) weights = weigh_error(clock);
+    for (int i = 0; i < b->model->nodes; i++) {
+        VIEW(cell, place, b->cells, i);
+        VIEW(variables, x, b->now, i);
+        VIEW(update, u, b->updates, i);
+        const variables liquid = as_liquid(x);
+        if (is_all_liquid(x)) review_state(place, &liquid, u, &review);
+        else review_state(place, x, u, &review);
+        if (b->model->heat_loss) {
+            VIEW(dual, rock, b->rock_heat, i);
+            heat[ENERGY] += dual_after(rock, u->primary);
+        }
+        if (b->model->stepping != STEPS_GROWING) {
+            VIEW(amounts, stored, b->stored, i);
+            VIEW(node_past, past, b->past, i);
+            VIEW(node_trend, trend, b->trend, i);
+            VIEW(older_trend, older, b->older, i);
+            review_change(&weights, place, x, u, stored, past, trend, older, &review);
+        }
+    }
+    book(rates, heat);
+    return review;
+}
+
+/* Books the feeds, and records them where the step is accepted. */
+KERNEL void record_feeds(const batch *b, mask accept, ledger *rates) {
+    for (int f = 0; f < b->model->feeds; f++) {
+        VIEW(amounts, linear, b->feed_rates, f);
+        VIEW(variables, x, b->now, b->model->feed_node[f]);
+        VIEW(update, u, b->updates, b->model->feed_node[f]);
+        EDIT(feed_record, kept, b->feed_records, f);
+        feed_record record = {x->value[PRESSURE] + u->primary[0], splat(0)};
+        real inflow[UNKNOWNS];
+        EACH(k, UNKNOWNS) inflow[k] = dual_after(&linear->of[k], u->primary);
+        EACH(i, COMPONENTS) record.rate += inflow[i];
+        book(rates, inflow);
+        BLEND(accept, kept, &record);
+        SAVE(kept, b->feed_records, f);
+    }
+}
+
+/* Books the head, and gives the step's record. */
+KERNEL step_record record_head(const batch *b, const progress *p, real rate_change,
+                               const step_review *review, ledger *rates) {
+    VIEW(head_terms, head, b->head, 0);
+    VIEW(update, u, b->updates, 0);
+    VIEW(variables, now, b->now, 0);
+    const update rate = first_change(rate_change);
+    const mask flowing = p->head.rate != 0.0;
+    variables x = *now;
+    apply_update(u, splat(1), &x);
+    real inflow[UNKNOWNS];
+    EACH(k, UNKNOWNS)
+        inflow[k] = only(flowing, -affine_after(&head->outlet.flux[k], u->primary, rate.primary));
+    book(rates, inflow);
+    rates->produced[ALL_MASS] = p->head.rate;
+    rates->produced[ALL_ENERGY] = -inflow[ENERGY];
+    const real speed = x.value[VELOCITY];
+    const real kinetic =
+        only(all_lanes_if(b->model->kinetic_energy),
+             lesser(0.5 * speed * speed, dual_after(&head->most_kinetic_energy, u->primary)));
+    const step_record record = {step_end(&p->clock),
+                                x.value[PRESSURE],
+                                p->head.rate,
+                                dual_after(&head->temperature, u->primary),
+                                pick(magnitude(p->head.rate) > 1e-6,
+                                     -inflow[ENERGY] / p->head.rate - kinetic, head->enthalpy),
+                                clamp(x.value[SATURATION], 0, 1),
+                                review->gas_volume,
+                                p->step_iterations,
+                                only(flowing, magnitude(speed) / head->sound_speed)};
+    return record;
+}
+
+/* Takes on the events that have come due. */
+KERNEL void meet_events(const batch *b, const problem *pb, progress *p) {
+    const real due = p->clock.next_event;
+    if (!any_lane(p->clock.time >= due)) return;
+    p->clock.next_event = splat(INFINITY);
+    for (int k = 0; k < b->model->events; k++) {
+        VIEW(event, e, b->events, k);
+        meet_event(pb, e, due, &p->clock, &p->limits);
+    }
+}
+
+/* Before the clock leaves an accepted step. */
+KERNEL void note_first_gas(const batch *b, const problem *pb, mask has_some, progress *p) {
+    const mask first = has_some & (p->first_gas_time < 0.0);
+    if (!any_lane(first)) return;
+    const real before_end = (1.0 - share_until_boiling(b, pb, &p->clock)) * p->clock.step;
+    p->first_gas_time = pick(first, step_end(&p->clock) - before_end, p->first_gas_time);
+}
+
+/* Accepts the converged steps that are accurate enough. Gives their errors. */
+KERNEL real conclude_steps(const batch *b, const problem *pb, mask converged, real rate_change,
+                           progress *p, member_status *status) {
+    ledger rates;
+    CLEAR(&rates);
+    const step_review review = review_nodes(b, &p->clock, &rates);
+    const real error = step_error(pb, &p->clock, &review);
+    VIEW(variables, head, b->now, 0);
+    VIEW(update, u, b->updates, 0);
+    const mask drains = converged & drains_closed_head(p, head->value[PRESSURE] + u->primary[0]);
+    const mask accept = converged & is_accurate(&p->clock, error) & unless(drains);
+    p->clock.most_memory = only(unless(drains), p->clock.most_memory);
+    record_feeds(b, accept, &rates);
+    const step_record record = record_head(b, p, rate_change, &review, &rates);
+    EDIT(step_record, kept, b->record, 0);
+    BLEND(accept, kept, &record);
+    SAVE(kept, b->record, 0);
+    const member_status after = {state_after_step(pb, p, &review, &rates, &record), splat(1)};
+    BLEND(accept, status, &after);
+    note_first_gas(b, pb, accept & (review.gas_volume > 0.0), p);
+    progress next = *p;
+    accept_step(pb, &review, &rates, &record, error, &next);
+    meet_events(b, pb, &next);
+    BLEND(accept, p, &next);
+    return error;
+}
+
+/* Begins the next step of the members whose step is over, one way or another. */
+KERNEL verdict restart_steps(const problem *pb, const iteration_result *result, real error,
+                             progress *p, member_status *status) {
+    const mask accept = is_set(status->recorded);
+    const mask exhausted = result->running & (status->state == (double)MEMBER_RUNNING) &
+                           (p->iterations >= pb->settings->time.max_iterations);
+    const mask restart = result->converged | result->diverged | exhausted;
+    verdict v = {result->damping, status->recorded, to_flag(restart), splat(0)};
+    if (!any_lane(restart)) return v;
+    progress next = *p;
+    reject_step(pb, result->diverged,
+                pick(result->diverged, 0.5 * p->clock.step, step_for_error(&p->clock, error)),
+                &next);
+    BLEND(accept, &next, p);
+    status->state = pick(result->diverged & (next.clock.proposal < SHORTEST_STEP),
+                         splat(MEMBER_DIVERGED), status->state);
+    status->state = pick(exhausted, splat(MEMBER_EXHAUSTED), status->state);
+    begin_step(pb, &next);
+    BLEND(restart, p, &next);
+    v.prediction =
+        only(result->converged & (status->state == (double)MEMBER_RUNNING), prediction(&p->clock));
+    return v;
+}
+
+/* Solves for the update, and judges it. */
+KERNEL iteration_result solve_update(const batch *b, const problem *pb, const head_move *move,
+                                     int gains_from_head, mask running, progress *p) {
+    const update_norms norms = substitute(b, move, move->head.rate - p->head.rate, gains_from_head);
+    note_convergence(norms.size, p);
+    const mask dries = draws_from_dry_nodes(b, pb, &norms, running, p);
+    VIEW(variables, head, b->now, 0);
+    const mask is_last = may_end(pb, p, head->value[PRESSURE] + move->pressure_change);
+    mask solved = is_solved(pb, norms.size, is_last) & unless(dries);
+    const mask nearly =
+        is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries | is_last);
+    if (any_lane(nearly)) solved |= nearly & phases_hold(b, pb);
+    return judge_iteration(pb, &norms, solved, move, running, p);
+}
+
+/* Decides what each member does with its update. */
+KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_head) {
+    EDIT(member_status, status, b->status, 0);
+    EDIT(progress, p, b->course, 0);
+    BLANK(verdict, decision, b->decision, 0);
+    const head_move move = settle_head(b, p, HAS_AIR);
+    const real rate_change = move.head.rate - p->head.rate;
+    const iteration_result result =
+        solve_update(b, pb, &move, gains_from_head, status->state == (double)MEMBER_RUNNING, p);
+    real error = splat(0);
+    status->recorded = splat(0);
+    if (any_lane(result.converged))
+        error = conclude_steps(b, pb, result.converged, rate_change, p, status);
+    *decision = restart_steps(pb, &result, error, p, status);
+    SAVE(status, b->status, 0);
+    SAVE(p, b->course, 0);
+    SAVE(decision, b->decision, 0);
+}
+
+#endif

@@ -1,0 +1,62 @@
+/* Liquid at the edge of a node that has none.
+ *
+ * Liquid that enters dry gas evaporates and cools it, and so lowers its pressure. Newton's method
+ * therefore answers a rising level by drawing out liquid that is not there, and the next iterate
+ * brings it back. The solution lies beyond the dew point, where the node is sent to look for it. */
+#ifndef DW_KERNELS_ROUND_WETTING_H
+#define DW_KERNELS_ROUND_WETTING_H
+
+#include "batch.h"
+
+/* A liquid's density, to judge changes by. */
+#define DENSITY_SCALE 1e3
+
+/* The liquid that the update draws along edge i from its dry end, as a share of that end's mass. */
+KERNEL real overdraft(const batch *b, int i, int dry_end, real step) {
+    const int node = dry_end == CHILD ? i : b->model->parent[i];
+    VIEW(variables, child, b->now, i);
+    VIEW(variables, parent, b->now, b->model->parent[i]);
+    const mask shore = has_liquid(dry_end == CHILD ? parent : child) &
+                       unless(has_liquid(dry_end == CHILD ? child : parent));
+    if (!any_lane(shore)) return splat(0);
+    VIEW(update, u, b->updates, i);
+    VIEW(segment, pipe, b->segments, i);
+    VIEW(amounts, stored, b->stored, node);
+    const double inward = dry_end == CHILD ? -1 : 1;
+    const real outflow = -inward * (child->value[VELOCITY] + u->velocity);
+    const mask entering =
+        dry_end == CHILD ? child->value[VELOCITY] < 0.0 : child->value[VELOCITY] >= 0.0;
+    real mass = splat(0);
+    EACH(k, COMPONENTS) mass += stored->of[k].v;
+    return only(shore & entering & (outflow > 0.0),
+                outflow * step * pipe->area * DENSITY_SCALE / mass);
+}
+
+KERNEL void wet_node(const batch *b, int i, mask wet) {
+    EDIT(variables, x, b->now, i);
+    EDIT(update, u, b->updates, i);
+    x->phases = pick(wet, splat(BOTH_PHASES), x->phases);
+    for (int k = 1; k < UNKNOWNS; k++) u->primary[k] = only(unless(wet), u->primary[k]);
+    SAVE(x, b->now, i);
+    SAVE(u, b->updates, i);
+}
+
+/* Whether the update draws more than a trace of liquid from a node that has none. That may be right
+ * for a step's first guess. After it, the node is given a liquid. */
+KERNEL mask draws_from_dry_nodes(const batch *b, const problem *pb, const update_norms *norms,
+                                 mask running, const progress *p) {
+    mask draws = all_lanes_if(0);
+    if (!any_lane(all_lanes_if(SOLVENT_BOILS) & is_set(norms->dry))) return draws;
+    const real trace = 0.1 * pb->settings->time.newton_tolerance;
+    for (int i = b->model->nodes - 1; i > 0; i--) {
+        EACH(end, ENDS) {
+            const mask here = running & (overdraft(b, i, end, p->clock.step) > trace);
+            const mask wet = here & (p->step_iterations > 0.0);
+            if (any_lane(wet)) wet_node(b, end == CHILD ? i : b->model->parent[i], wet);
+            draws |= here;
+        }
+    }
+    return draws;
+}
+
+#endif

@@ -1,0 +1,94 @@
+/* Sums over the nodes of a step that has converged, from which it is judged and recorded. */
+#ifndef DW_KERNELS_STEPPING_REVIEW_H
+#define DW_KERNELS_STEPPING_REVIEW_H
+
+#include "clock.h"
+#include "linear/update.h"
+
+#define ENTHALPY_SCALE 1e6
+
+/* The quantities that are judged as a whole. */
+enum { ALL_MASS, ALL_ENERGY, ALL_PRESSURE, TOTALS };
+
+typedef struct {
+    real gas_volume;
+    real out_of_range;
+    real most_memory;
+    real held[TOTALS];
+    real moved[TOTALS]; /* the step's truncation error or, on the way to steady, its change */
+} step_review;
+
+KERNEL step_review start_review(void) {
+    step_review review;
+    CLEAR(&review);
+    review.most_memory = splat(INFINITY);
+    return review;
+}
+
+KERNEL int total_of(int balance) { return balance == ENERGY ? ALL_ENERGY : ALL_MASS; }
+
+KERNEL void review_state(const cell *place, const variables *x, const update *u, step_review *r) {
+    variables next = *x;
+    apply_update(u, splat(1), &next);
+    r->gas_volume += place->volume * clamp(next.value[SATURATION], 0, 1);
+    r->out_of_range += to_flag(unless(
+        fluid_covers(next.value[PRESSURE], next.value[TEMPERATURE], has_liquid(x), has_gas(x))));
+}
+
+KERNEL real starting_amount(int stepping, const step_clock *clock, const node_past *past,
+                            const node_trend *trend, int k) {
+    if (stepping != STEPS_ACCURATE) return past->stored[k];
+    return past->stored[k] + clock->memory * trend->stored[k];
+}
+
+/* BDF2 starts a step from the contents plus `memory` times their last change. That must not take
+ * more of a component, or of a phase, than is left and a trace. */
+KERNEL real limit_memory(real left, real change, real trace, real most) {
+    return pick(change < -trace, lesser(-(greater(left, splat(0)) + trace) / change, most), most);
+}
+
+KERNEL void review_change(const error_weights *w, const cell *place, const variables *x,
+                          const update *u, const amounts *stored, const node_past *past,
+                          const node_trend *trend, const older_trend *older, step_review *r) {
+    real now[UNKNOWNS];
+    real moved[UNKNOWNS];
+    EACH(k, UNKNOWNS) {
+        now[k] = dual_after(&stored->of[k], u->primary);
+        moved[k] =
+            now[k] - past->stored[k] - w->last * trend->stored[k] - w->older * older->stored[k];
+    }
+    real mass = splat(0);
+    real moved_mass = splat(0);
+    EACH(i, COMPONENTS) {
+        mass += now[i];
+        moved_mass += moved[i];
+        r->moved[ALL_MASS] += magnitude(moved[i]);
+    }
+    EACH(i, COMPONENTS)
+        r->most_memory =
+            limit_memory(now[i], now[i] - past->stored[i], 1e-7 * mass, r->most_memory);
+    const real s = x->value[SATURATION] + only(has_both(x), u->primary[SWITCHED]);
+    const real rise = s - past->x.value[SATURATION];
+    /* A trace of liquid must be little beside the gas's mass, which falls with its pressure. */
+    const real trace = lesser(1e-6 / ATMOSPHERE * pressure_scale(x->value[PRESSURE]), splat(1e-6));
+    r->most_memory =
+        limit_memory(pick(rise > 0.0, 1.0 - s, s), -magnitude(rise), trace, r->most_memory);
+    r->held[ALL_MASS] += mass;
+    /* The heat that does not simply come with the mass. */
+    r->held[ALL_ENERGY] += mass * ENTHALPY_SCALE;
+    r->moved[ALL_ENERGY] += magnitude(moved[ENERGY] - moved_mass * now[ENERGY] / mass);
+    const real pressure = x->value[PRESSURE] + u->primary[0];
+    r->held[ALL_PRESSURE] += place->volume * pressure_scale(pressure);
+    r->moved[ALL_PRESSURE] +=
+        place->volume * magnitude(pressure - past->x.value[PRESSURE] -
+                                  w->last * trend->value[PRESSURE] - w->older * older->pressure);
+}
+
+/* The worst of the relative sums, with those of mass and pressure weighted. */
+KERNEL real relative_move(const step_review *r, real weight) {
+    return greater(weight * greater(r->moved[ALL_MASS] / r->held[ALL_MASS],
+                                    r->moved[ALL_PRESSURE] / r->held[ALL_PRESSURE]),
+                   r->moved[ALL_ENERGY] / r->held[ALL_ENERGY]);
+}
+
+#endif

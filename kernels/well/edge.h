@@ -1,0 +1,182 @@
+/* The flow along one edge: slip, and the upwinded fluxes of mass and energy.
+ *
+ * The mixture velocity is an unknown of the edge. Its linearised momentum balance eliminates it,
+ * so every result is affine in the changes of the primary unknowns at the two ends. */
+#ifndef DW_KERNELS_WELL_EDGE_H
+#define DW_KERNELS_WELL_EDGE_H
+
+#include "momentum.h"
+#include "slip.h"
+
+typedef struct {
+    affine flux[UNKNOWNS]; /* kg/s and W */
+} edge_fluxes;
+
+/* A superficial velocity: its value at this iterate, and its linearisation. */
+typedef struct {
+    real now;
+    affine next;
+} phase_velocity;
+
+/* A phase's density on an edge: the mean of the ends, weighted by saturation. */
+typedef struct {
+    real value;
+    real by_density[ENDS];
+    real by_saturation[ENDS]; /* of that phase */
+} mean_density;
+
+KERNEL mean_density average_density(edge_ends ends, int phase) {
+    real weight[ENDS];
+    EACH(e, ENDS)
+        weight[e] = phase_saturation(end_of(ends, e), phase).v +
+                    1e-14 * end_of(ends, e)->phase[phase].present;
+    const real inverse = 1.0 / (weight[CHILD] + weight[PARENT]);
+    mean_density mean;
+    mean.value = inverse * (weight[CHILD] * ends.child->phase[phase].density.v +
+                            weight[PARENT] * ends.parent->phase[phase].density.v);
+    EACH(e, ENDS) {
+        mean.by_density[e] = inverse * weight[e];
+        mean.by_saturation[e] = inverse * (end_of(ends, e)->phase[phase].density.v - mean.value);
+    }
+    return mean;
+}
+
+/* The gas velocity of an edge that holds both phases, as the mixture velocity u changes. */
+KERNEL phase_velocity slip_velocity(const problem *pb, real orientation, edge_ends ends, real u,
+                                    const affine *change) {
+    const mean_density liquid = average_density(ends, LIQUID);
+    const mean_density gas = average_density(ends, GAS);
+    const curve tension =
+        fluid_surface_tension(pb, 0.5 * (ends.child->temperature.v + ends.parent->temperature.v));
+    const slip_entries at = {{ends.child->saturation.v, ends.parent->saturation.v},
+                             {liquid.value, gas.value},
+                             tension.value,
+                             u};
+    const gas_flux flux = slip_flux(pb, &at, orientation);
+    const real by_liquid = flux.by.density[LIQUID];
+    const real by_gas = flux.by.density[GAS];
+    phase_velocity v = {flux.value, affine_scale(flux.by.velocity, change)};
+    v.next.v += flux.value;
+    EACH(e, ENDS) {
+        v.next.d[e][SWITCHED] += end_of(ends, e)->saturation.d[SWITCHED] *
+                                 (flux.by.saturation[e] + by_gas * gas.by_saturation[e] -
+                                  by_liquid * liquid.by_saturation[e]);
+        affine_depend(&v.next, e, by_liquid * liquid.by_density[e],
+                      &end_of(ends, e)->phase[LIQUID].density);
+        affine_depend(&v.next, e, by_gas * gas.by_density[e], &end_of(ends, e)->phase[GAS].density);
+        affine_depend(&v.next, e, 0.5 * flux.by.surface_tension * tension.slope,
+                      &end_of(ends, e)->temperature);
+    }
+    return v;
+}
+
+KERNEL phase_velocity mixture_velocity(real u, const affine *change) {
+    phase_velocity v = {u, *change};
+    v.next.v += u;
+    return v;
+}
+
+/* An edge with one phase has no slip: its gas moves with the mixture, or there is none. */
+KERNEL phase_velocity gas_velocity(const problem *pb, real orientation, edge_ends ends, real u,
+                                   const affine *change) {
+    const mask gas = edge_holds(ends, GAS);
+    const mask both = gas & edge_holds(ends, LIQUID);
+    phase_velocity v;
+    CLEAR(&v);
+    if (any_lane(both)) {
+        const phase_velocity slipping = slip_velocity(pb, orientation, ends, u, change);
+        BLEND(both, &v, &slipping);
+    }
+    if (any_lane(gas & unless(both))) {
+        const phase_velocity mixture = mixture_velocity(u, change);
+        BLEND(gas & unless(both), &v, &mixture);
+    }
+    return v;
+}
+
+KERNEL void subtract_velocity(phase_velocity *from, const phase_velocity *v) {
+    from->now -= v->now;
+    affine_add(&from->next, splat(-1), &v->next);
+}
+
+/* Adds what one phase carries from its upstream end, per unit area. Returns its mass flux. */
+KERNEL real carry(edge_ends ends, int phase, const phase_velocity *v, int first, edge_fluxes *sum) {
+    const phase_state *child = &ends.child->phase[phase];
+    const phase_state *parent = &ends.parent->phase[phase];
+    const mask forward = is_set(child->present) & ((v->now >= 0.0) | (parent->present == 0.0));
+    const real from_child = only(forward, v->now);
+    const real from_parent = only(unless(forward), v->now);
+    EACH(k, UNKNOWNS) {
+        affine flux =
+            affine_scale(pick(forward, child->carried[k].v, parent->carried[k].v), &v->next);
+        affine_depend(&flux, CHILD, from_child, &child->carried[k]);
+        affine_depend(&flux, PARENT, from_parent, &parent->carried[k]);
+        if (first) sum->flux[k] = flux;
+        else affine_add(&sum->flux[k], splat(1), &flux);
+    }
+    return from_child * child->density.v + from_parent * parent->density.v;
+}
+
+/* u^2 / 2, to first order in the change of u. */
+KERNEL affine kinetic_energy(real u, const affine *change) {
+    affine energy = affine_scale(u, change);
+    energy.v += 0.5 * u * u;
+    return energy;
+}
+
+/* `now` is the kinetic energy at this iterate, and `next` its linearisation. */
+KERNEL void carry_kinetic_energy(real now, affine next, real mass_flux, edge_fluxes *sum) {
+    next.v -= now;
+    EACH(i, COMPONENTS) affine_add(&sum->flux[ENERGY], now, &sum->flux[i]);
+    affine_add(&sum->flux[ENERGY], mass_flux, &next);
+}
+
+KERNEL void scale_fluxes(real area, edge_fluxes *sum) {
+    EACH(k, UNKNOWNS) sum->flux[k] = affine_scale(area, &sum->flux[k]);
+}
+
+KERNEL void conduct(const problem *pb, const segment *pipe, edge_ends ends, affine *energy) {
+    const real *conductivity = pb->settings->fluid.conductivity;
+    const real by_saturation = 0.5 * pipe->conduction * (conductivity[GAS] - conductivity[LIQUID]);
+    const real conductance = pipe->conduction * conductivity[LIQUID] +
+                             by_saturation * (ends.child->saturation.v + ends.parent->saturation.v);
+    const real difference = ends.child->temperature.v - ends.parent->temperature.v;
+    energy->v += conductance * difference;
+    EACH(e, ENDS) {
+        affine_depend(energy, e, e == CHILD ? conductance : -conductance,
+                      &end_of(ends, e)->temperature);
+        energy->d[e][SWITCHED] +=
+            by_saturation * difference * end_of(ends, e)->saturation.d[SWITCHED];
+    }
+}
+
+/* The fluxes through an edge, as its mixture velocity u changes. */
+KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, real u,
+                      const affine *change, edge_fluxes *fluxes) {
+    phase_velocity liquid = mixture_velocity(u, change);
+    real mass_flux;
+    if (any_lane(edge_holds(ends, GAS))) {
+        const phase_velocity gas = gas_velocity(pb, pipe->orientation, ends, u, change);
+        subtract_velocity(&liquid, &gas);
+        mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
+        mass_flux += carry(ends, GAS, &gas, 0, fluxes);
+    } else {
+        mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
+    }
+    if (pb->model->kinetic_energy)
+        carry_kinetic_energy(0.5 * u * u, kinetic_energy(u, change), mass_flux, fluxes);
+    scale_fluxes(pipe->area, fluxes);
+    conduct(pb, pipe, ends, &fluxes->flux[ENERGY]);
+}
+
+/* The fluxes through an edge, and the change in its mixture velocity. */
+KERNEL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
+                          const node_state *parent, const edge_motion *motion,
+                          affine *velocity_change, edge_fluxes *fluxes) {
+    const edge_ends ends = {child, parent};
+    const affine change = balance_momentum(pb, pipe, ends, motion);
+    transport(pb, pipe, ends, motion->now, &change, fluxes);
+    *velocity_change = change;
+}
+
+#endif

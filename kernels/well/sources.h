@@ -1,0 +1,123 @@
+/* What enters a node from outside the well: feeds, and heat from the rock. */
+#ifndef DW_KERNELS_WELL_SOURCES_H
+#define DW_KERNELS_WELL_SOURCES_H
+
+#include "math/elementary.h"
+#include "thermo/node.h"
+
+/* A phase that is drawn at a set rate runs dry below this saturation. */
+#define DRY_SATURATION 0.01
+
+/* Fluid on its way in. */
+typedef struct {
+    real content[UNKNOWNS]; /* mass fractions, and energy per kilogram */
+    /* If not zero, the stream is a liquid at this temperature, and its enthalpy at the well's
+     * pressure adds to the content. */
+    real temperature;
+    real least_pressure; /* at which that liquid exists */
+    real mole_fraction[COMPONENTS];
+} stream;
+
+typedef struct {
+    real pressure;
+    real temperature;
+    real darcy_index;
+    real productivity; /* kg/s/Pa, for any mixture */
+    real fourier_index;
+    real inflow_index;   /* kg/s/Pa, for the reservoir's fluid */
+    real rate;           /* set, of the stream if positive and of the well's fluid if negative */
+    real draw[PHASES];   /* set rates at which each phase leaves */
+    real lift[UNKNOWNS]; /* set rates of a second stream, the gas */
+    stream inflow;
+    real given; /* until a reservoir's fluid has been flashed; see feed_fluid.h */
+    real saturation;
+} feed;
+
+KERNEL_CALL amounts stream_content(const problem *pb, const stream *s, real pressure) {
+    amounts content;
+    for (int k = 0; k < UNKNOWNS; k++) content.of[k] = dual_constant(s->content[k]);
+    if (!any_lane(is_set(s->temperature))) return content;
+    dual x[COMPONENTS];
+    for (int i = 0; i < COMPONENTS; i++) x[i] = dual_constant(s->mole_fraction[i]);
+    const dual p = dual_pick(pressure > s->least_pressure, dual_unknown(pressure, 0),
+                             dual_constant(s->least_pressure));
+    const dual enthalpy = fluid_liquid(pb, p, dual_constant(s->temperature), x).enthalpy;
+    content.of[ENERGY] = dual_add(content.of[ENERGY], dual_only(is_set(s->temperature), enthalpy));
+    return content;
+}
+
+/* Relative permeability, s^2, over viscosity. */
+KERNEL dual phase_mobility(const node_state *node, int phase) {
+    const dual s = phase_saturation(node, phase);
+    const phase_state *state = &node->phase[phase];
+    return dual_only(is_set(state->present), dual_div(dual_mul(s, s), state->viscosity));
+}
+
+/* kg/s per m3 of Darcy index and Pa of drawdown. */
+KERNEL dual mass_mobility(const node_state *node) {
+    return dual_add(dual_mul(phase_mobility(node, LIQUID), node->phase[LIQUID].density),
+                    dual_mul(phase_mobility(node, GAS), node->phase[GAS].density));
+}
+
+/* The volume rate at which a set mass rate takes one phase out. */
+KERNEL dual drawn_volume(const node_state *node, int phase, real rate) {
+    const dual s = dual_scale(splat(1 / DRY_SATURATION), phase_saturation(node, phase));
+    const dual met = dual_pick(s.v < 1.0, s, dual_of(1));
+    const phase_state *state = &node->phase[phase];
+    return dual_only(is_set(state->present), dual_div(dual_scale(rate, met), state->density));
+}
+
+/* Takes from the inflow the well's own fluid that leaves by the feed. */
+KERNEL void feed_outflow(const feed *f, const node_state *node, dual excess, amounts *inflow) {
+    const dual set_rate =
+        dual_shift(dual_scale(f->productivity, excess), greater(-f->rate, splat(0)));
+    const dual drive =
+        dual_add(dual_scale(f->darcy_index, excess), dual_div(set_rate, mass_mobility(node)));
+    for (int phase = 0; phase < PHASES; phase++) {
+        const dual volume = dual_add(dual_mul(drive, phase_mobility(node, phase)),
+                                     drawn_volume(node, phase, f->draw[phase]));
+        for (int k = 0; k < UNKNOWNS; k++)
+            inflow->of[k] =
+                dual_sub(inflow->of[k], dual_mul(volume, node->phase[phase].carried[k]));
+    }
+}
+
+/* What a feed brings at the well's pressure. */
+KERNEL amounts feed_inflow(const problem *pb, const feed *f, real pressure) {
+    const dual excess = dual_unknown(pressure - f->pressure, 0);
+    const dual rate =
+        dual_shift(dual_only(unless(excess.v > 0.0), dual_scale(-f->inflow_index, excess)),
+                   greater(f->rate, splat(0)));
+    amounts inflow = stream_content(pb, &f->inflow, pressure);
+    for (int k = 0; k < UNKNOWNS; k++)
+        inflow.of[k] = dual_shift(dual_mul(rate, inflow.of[k]), f->lift[k]);
+    return inflow;
+}
+
+/* The rates into the well (paper, appendix II). */
+KERNEL_CALL void evaluate_feed(const problem *pb, const feed *f, const node_state *node,
+                               amounts *inflow) {
+    const dual excess = dual_unknown(node->pressure - f->pressure, 0);
+    const mask leaving = excess.v > 0.0;
+    *inflow = feed_inflow(pb, f, node->pressure);
+    if (any_lane(leaving | (f->rate < 0.0)))
+        feed_outflow(f, node, dual_only(leaving, excess), inflow);
+    inflow->of[ENERGY] =
+        dual_sub(inflow->of[ENERGY],
+                 dual_scale(f->fourier_index, dual_shift(node->temperature, -f->temperature)));
+}
+
+/* The conductance to the rock, W/K, after Ramey (1962). His time function is replaced by one that
+ * has the cylinder's limits at both early and late times (Kutasov, 2003). */
+KERNEL real rock_conductance(const rock_settings *rock, const cell *place, real time) {
+    const real reach = root(rock->diffusivity * (rock->elapsed + time)) / place->wall_radius;
+    const real resistance = logarithm(1.0 + (1.4986 - 1.0 / (2.7010 + reach)) * reach);
+    return 2 * PI * rock->conductivity * place->wall_length / resistance;
+}
+
+KERNEL dual rock_heat(const rock_settings *rock, const cell *place, real time, dual temperature) {
+    return dual_scale(-rock_conductance(rock, place, time),
+                      dual_shift(temperature, -place->rock_temperature));
+}
+
+#endif

@@ -1,0 +1,13 @@
+/* A number that was left out is NaN. */
+#ifndef DW_BASE_GIVEN_H
+#define DW_BASE_GIVEN_H
+
+#include <math.h>
+#include <stdbool.h>
+
+static inline bool given(double input) { return !isnan(input); }
+static inline double given_or(double input, double fallback) {
+    return given(input) ? input : fallback;
+}
+
+#endif

@@ -1,0 +1,44 @@
+/* One Newton iteration for a vector of members. Compiled once for each fluid and width. */
+#include "cpu/fluid/stages.h"
+#include "cpu/paths.h"
+#include "round/advance.h"
+#include "round/conclude.h"
+
+void STAGE(eliminate)(const batch *b, const problem *pb) {
+    node_state head;
+    STAGE(sweep)(b, pb, &head);
+    stage_outlet(b, pb, &head);
+    const amounts balance = stage_balance(b, pb, 0, &head);
+    stage_eliminate_head(b, &balance);
+}
+
+void STAGE(advance)(const batch *shared) {
+    const well_model model = *shared->model;
+    batch b = *shared; /* which no store can alias */
+    b.model = &model;
+    OPEN_PROBLEM(&b);
+    const verdict decision = *b.decision;
+    for (int i = 0; i < model.nodes; i++) {
+        if (i > 0 && is_all_liquid(&b.now[i]) && is_all_liquid(&b.past[i].x)) {
+            const variables x = advanced_node(&b, pb, &decision, i, 1);
+            if (is_all_liquid(&x)) put_liquid(&b.now[i], &x);
+            else b.now[i] = x;
+        } else {
+            stage_advance(&b, pb, &decision, i);
+        }
+    }
+}
+
+round_function STAGE(round);
+
+void STAGE(round)(const well_model *model, double *memory) {
+    const batch b = place_batch(model, (real *)memory);
+    if (model->stepping == STEPS_TO_STEADY) {
+        STAGE(steady_round)(&b);
+        return;
+    }
+    OPEN_PROBLEM(&b);
+    STAGE(eliminate)(&b, pb);
+    stage_conclude(&b, pb, 0);
+    STAGE(advance)(&b);
+}

@@ -1,0 +1,20 @@
+/* The parts of a round on the CPU. Needs DW_FLUID and DW_PATH. */
+#ifndef DW_CPU_FLUID_STAGES_H
+#define DW_CPU_FLUID_STAGES_H
+
+#include "round/assemble.h"
+
+#define STAGE(name) JOIN(JOIN(name, DW_FLUID), DW_PATH)
+
+/* Assembles and eliminates every node but the head, whose state it gives. */
+void STAGE(sweep)(const batch *b, const problem *pb, node_state *head);
+
+/* The same, and the head. */
+void STAGE(eliminate)(const batch *b, const problem *pb);
+
+/* Carries out each member's verdict. */
+void STAGE(advance)(const batch *b);
+
+void STAGE(steady_round)(const batch *b);
+
+#endif

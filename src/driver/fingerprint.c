@@ -1,0 +1,59 @@
+#include "base/text.h"
+#include "driver/setting.h"
+#include "input/design.h"
+
+static uint64_t hash_text(uint64_t hash, const char *text) {
+    return hash_bytes(hash, text, strlen(text) + 1);
+}
+
+/* Files count by their contents, not their names. */
+static uint64_t hash_slot(const spec *s, int index) {
+    const input *in = s->slots[index].in;
+    double fallback = NAN;
+    if (!in || in->kind == TEXT || !given(s->values[index])) return 0;
+    if (in->fallback) input_read(in, in->fallback, &fallback, NULL);
+    if (s->values[index] == fallback) return 0;
+    return hash_bytes(hash_text(HASH_START, slot_path(s, index).text), &s->values[index],
+                      sizeof(double));
+}
+
+static dw_status hash_design(const spec *s, uint64_t *hash, dw_error *error) {
+    const design *d = &s->members;
+    double values[MOST_VARIED];
+    for (int k = 0; k < d->count; k++) *hash = hash_text(*hash, d->inputs[k].path);
+    for (uint64_t member = 0; d->samples && member < d->size; member++) {
+        TRY(design_draw(d, member, values, error));
+        *hash = hash_bytes(*hash, values, (size_t)d->count * sizeof(double));
+    }
+    buffer laws = {0};
+    design_describe(s, &laws);
+    *hash = hash_text(*hash, buffer_text(&laws));
+    buffer_free(&laws);
+    return DW_OK;
+}
+
+static void hash_well(const spec *s, uint64_t *hash) {
+    if (s->host) *hash = hash_text(*hash, s->name);
+    for (int k = 0; k < s->count[BRANCHES]; k++) {
+        *hash = hash_text(*hash, s->items[BRANCHES][k].name);
+        /* Rounded, as machines may differ in the last digit of a sine. */
+        for (int j = 0; j < s->surveys[k].count; j++) {
+            const survey_station *p = &s->surveys[k].stations[j];
+            const float place[] = {(float)p->measured, (float)p->at.vertical, (float)p->at.east,
+                                   (float)p->at.north};
+            *hash = hash_bytes(*hash, place, sizeof place);
+        }
+    }
+    for (int f = 0; f < s->count[FEEDS]; f++) *hash = hash_text(*hash, s->items[FEEDS][f].name);
+    *hash = hash_bytes(*hash, s->log.points, (size_t)s->log.count * sizeof(log_point));
+}
+
+dw_status case_fingerprint(const spec *s, uint64_t *hash, dw_error *error) {
+    uint64_t sum = 0;
+    for (int k = 0; k < s->slot_count; k++) sum += hash_slot(s, k);
+    *hash = hash_text(hash_bytes(HASH_START, &sum, sizeof sum), s->title);
+    for (int k = 0; k < wells_in(s); k++) hash_well(well_at(s, k), hash);
+    /* Later zones lie over earlier ones. */
+    for (int k = 0; k < s->count[ZONES]; k++) *hash = hash_text(*hash, s->items[ZONES][k].name);
+    return hash_design(s, hash, error);
+}

@@ -1,0 +1,182 @@
+/* A run from start to end. */
+#include "driver/run.h"
+
+#include "base/text.h"
+#include "driver/engine.h"
+#include "driver/finish.h"
+#include "driver/setting.h"
+#include "io/csv.h"
+#include "io/journal.h"
+#include "io/netcdf.h"
+#include "results/columns.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+typedef struct {
+    member_queue queue;
+    engine engine;
+    int lock; /* on the folder, or -1 */
+    journal journal;
+    output_file members_file;
+    bool can_resume;
+} run;
+
+static dw_status keep_member(void *context, const member_output *output, dw_error *error) {
+    run *r = context;
+    TRY(result_add_member(r->queue.result, output->row, &output->cause, error));
+    if (!r->members_file.stream) return DW_OK;
+    TRY(journal_add(&r->journal, output->row, buffer_text(&output->cause),
+                    output->trace ? output->trace->values : NULL, error));
+    return file_write(&r->members_file, &output->line, error);
+}
+
+static dw_status choose_members(member_queue *q, dw_error *error) {
+    const dw_options *o = q->options;
+    const uint64_t size = q->spec->members.size;
+    if (o->has_member && o->member >= size)
+        return BAD_INPUT(error, "--member is %.0f, but the members run from 0 to %.0f",
+                         (double)o->member, (double)(size - 1));
+    if (o->shards > 0 && (o->has_member || !q->spec->members.is_ensemble))
+        return BAD_INPUT(error, "only an ensemble can be shared among shards or ranks");
+    if (o->resume && (o->force || !o->output))
+        return BAD_INPUT(error, "--resume needs the run's folder, and does not go with --force");
+    q->first = o->has_member ? o->member : o->shards ? size * o->shard / o->shards : 0;
+    q->end = o->has_member ? o->member + 1 : o->shards ? size * (o->shard + 1) / o->shards : size;
+    result_tell_count(q->result, "first", q->first);
+    result_tell_count(q->result, "end", q->end);
+    result_tell_count(q->result, "shard", o->shard);
+    result_tell_count(q->result, "shards", o->shards);
+    return DW_OK;
+}
+
+static dw_status make_tables(const member_queue *q, dw_error *error) {
+    dw_result *result = q->result;
+    const dw_options *o = q->options;
+    const bool single = o->has_member || !q->spec->members.is_ensemble;
+    member_columns(q->spec, &result->members);
+    if (single) {
+        history_columns(q->spec, &result->history);
+        profile_columns(q->spec, &result->profile);
+        if (q->spec->reservoir) reservoir_columns(&result->reservoir);
+    }
+    const int traced =
+        OUTPUT_NETCDF | (single ? 0 : OUTPUT_HISTORY | OUTPUT_PROFILE | OUTPUT_REPORT);
+    if (o->output && (o->outputs & traced)) TRY(setting_plan_traces(q->spec, result, error));
+    if (o->output && (o->outputs & OUTPUT_NETCDF)) TRY(netcdf_check(error));
+    table_spool_in(&result->members, o->output);
+    table_spool_in(&result->history, o->output);
+    table_spool_in(&result->reservoir, o->output);
+    const bool failed = result->reservoir.failed || result->members.failed ||
+                        result->history.failed || result->profile.failed;
+    return failed ? OUT_OF_MEMORY(error) : DW_OK;
+}
+
+static dw_status check_same_run(const dw_result *before, const dw_result *now, const char *folder,
+                                dw_error *error) {
+    const char *change = NULL;
+    if (trace_layout_of(before).size != trace_layout_of(now).size) change = "other --outputs";
+    if (result_number(before, "first") != result_number(now, "first") ||
+        result_number(before, "end") != result_number(now, "end"))
+        change = "other members: another --shard, --member or number of ranks";
+    if (result_number(before, "fingerprint") != result_number(now, "fingerprint") ||
+        !table_columns_agree(&before->members, &now->members))
+        change = "another case, or other overrides, seed or samples";
+    if (!change) return DW_OK;
+    return BAD_INPUT(error, "cannot resume: the run in %s had %s. Use --force to start again",
+                     folder, change);
+}
+
+/* A single run's history is not in the journal, so it starts again. */
+static dw_status take_up(run *r, dw_error *error) {
+    member_queue *q = &r->queue;
+    TRY(journal_open(&r->journal, q->options->output, true, error));
+    TRY(check_same_run(r->journal.start, q->result, q->options->output, error));
+    if (r->journal.start->members.count > q->result->members.count)
+        return BAD_INPUT(error, "cannot resume: a later release began the run in %s",
+                         q->options->output);
+    if (q->result->history.count == 0) TRY(journal_replay(&r->journal, q->result, error));
+    if (r->journal.next > q->first)
+        buffer_printf(&q->result->notes, "%.0f members were done already\n",
+                      (double)(r->journal.next - q->first));
+    q->first = r->journal.next;
+    return DW_OK;
+}
+
+static dw_status open_files(run *r, dw_error *error) {
+    const dw_options *o = r->queue.options;
+    if (!r->journal.start) {
+        TRY(folder_prepare(o->output, o->force, error));
+        TRY(archive_save(r->queue.result, o->output, JOURNAL_FILE, error));
+        TRY(journal_open(&r->journal, o->output, true, error));
+    }
+    r->can_resume = true;
+    TRY(folder_clear(o->output, JOURNAL_FILE, error));
+    TRY(journal_cut(&r->journal, error));
+    TRY(file_create(&r->members_file, o->output, "members.csv", error));
+    r->queue.wants_lines = true;
+    return csv_write_to(&r->queue.result->members, &r->members_file, error);
+}
+
+static dw_status simulate(run *r, dw_error *error) {
+    member_queue *q = &r->queue;
+    const dw_options *o = q->options;
+    const uint64_t members = q->end > q->first ? q->end - q->first : 1;
+    TRY(engine_choose(&r->engine, q->spec, o, members, &q->result->notes, error));
+    if (o->output) TRY(folder_lock(o->output, &r->lock, error));
+    if (o->resume && folder_has(o->output, JOURNAL_FILE)) TRY(take_up(r, error));
+    if (o->output) TRY(open_files(r, error));
+    result_tell_count(q->result, "members_run", q->end - q->first);
+    TRY(file_close(&r->members_file, engine_run(&r->engine, q, error), error));
+    journal_close(&r->journal);
+    if (o->shards > 0) return DW_OK;
+    TRY(finish_result(q->result, o, &o->output, 1, error));
+    return o->output ? folder_drop_journal(o->output, error) : DW_OK;
+}
+
+/* Resuming a run that has ended gives its results. */
+static dw_status reopen(run *r, dw_error *error) {
+    const char *folder = r->queue.options->output;
+    dw_result *stored = NULL;
+    TRY(dw_result_open(folder, &stored, error));
+    const dw_status status = check_same_run(stored, r->queue.result, folder, error);
+    dw_result_free(r->queue.result);
+    r->queue.result = stored;
+    buffer_add(&stored->notes, "the run was complete already\n");
+    return status;
+}
+
+static dw_status execute(run *r, const dw_case *c, dw_error *error) {
+    const dw_options *o = r->queue.options;
+    TRY(choose_members(&r->queue, error));
+    TRY(setting_record(c, r->queue.result, error));
+    TRY(make_tables(&r->queue, error));
+    if (o->resume && !folder_has(o->output, JOURNAL_FILE) && folder_has(o->output, RESULT_FILE))
+        return reopen(r, error);
+    return simulate(r, error);
+}
+
+dw_status run_alone(const dw_case *c, const dw_options *options, dw_result **out, dw_error *error) {
+    run r = {.queue = {.spec = &c->resolved,
+                       .options = options,
+                       .result = calloc(1, sizeof(dw_result)),
+                       .sink = keep_member,
+                       .context = &r},
+             .lock = -1};
+    if (!r.queue.result) return OUT_OF_MEMORY(error);
+    const dw_status status = file_close(&r.members_file, execute(&r, c, error), error);
+    if (status != DW_OK && r.can_resume)
+        error_append(error, ". The finished members are kept; --resume goes on from them");
+    journal_close(&r.journal);
+    engine_close(&r.engine);
+    if (r.lock >= 0) close(r.lock);
+    return result_hand_over(r.queue.result, status, out);
+}
+
+dw_status dw_run(dw_case *c, const dw_options *options, dw_result **out, dw_error *error) {
+    const dw_options defaults = options_default();
+    *out = NULL;
+    TRY(dw_case_check(c, error));
+    if (options && options->team.size > 1) return run_in_team(c, options, out, error);
+    return run_alone(c, options ? options : &defaults, out, error);
+}

@@ -1,0 +1,14 @@
+/* A run in one process, or shared among several. */
+#ifndef DW_DRIVER_RUN_H
+#define DW_DRIVER_RUN_H
+
+#include "driver/case.h"
+#include "results/result.h"
+#include "work/options.h"
+
+/* Both take a case that has passed its check. */
+dw_status run_alone(const dw_case *c, const dw_options *options, dw_result **out, dw_error *error);
+dw_status run_in_team(const dw_case *c, const dw_options *options, dw_result **out,
+                      dw_error *error);
+
+#endif

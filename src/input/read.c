@@ -1,0 +1,207 @@
+/* Reads a document, and settles what follows from which inputs it gives. */
+#include "input/read.h"
+#include "base/text.h"
+#include "input/design.h"
+#include "input/log_file.h"
+
+#include <stdio.h>
+#include <strings.h>
+
+static bool is_lost_on_single(const case_values *v, const input *in) {
+    return (in->flags & SEGMENTS) && v->spec->host && top_of(v)->model == WELL_SINGLE_UNKNOWN;
+}
+
+bool input_applies(const case_values *v, const input *in) {
+    const root_inputs *top = top_of(v);
+    const char *fluid = v->spec->fluid->name;
+    const bool mixture = v->spec->fluid->components > 1;
+    const bool transient = !is_steady_run(v);
+    const bool coupled = v->spec->reservoir || v->spec->host;
+    const bool holds[CONDITIONS] = {
+        [ALWAYS] = true,
+        [IF_ANALYTIC] = strcmp(fluid, "water-analytic") == 0,
+        [IF_IMMISCIBLE] = strcmp(fluid, "immiscible") == 0,
+        [IF_MIXTURE] = mixture,
+        [IF_CONSTANT_FRICTION] = top->friction.model == FRICTION_CONSTANT,
+        [IF_COLEBROOK] = top->friction.model == FRICTION_COLEBROOK,
+        [IF_SHI] = top->slip.model == SLIP_SHI,
+        [IF_ROCK] = top->physics.heat_loss == 1,
+        [IF_TRANSIENT] = transient,
+        [IF_TRANSIENT_MIXTURE] = transient && mixture,
+        [IF_ACCURATE_STEPS] = transient && !given(top->time.growth),
+        [IF_RESERVOIR] = coupled,
+        [IF_RESERVOIR_MIXTURE] = coupled && mixture,
+    };
+    return holds[in->applies] && !is_lost_on_single(v, in);
+}
+
+static dw_status missing(const case_values *v, const double *field, dw_error *error) {
+    buffer allowed = {0};
+    input_describe_limits(v->spec->slots[slot_of(v, field)].in, &allowed);
+    const dw_status status =
+        REFUSE_INPUT(v, field, error, "is missing; it takes %s", buffer_text(&allowed));
+    buffer_free(&allowed);
+    return status;
+}
+
+static dw_status fill_fallbacks(spec *s, dw_error *error) {
+    for (int k = 0; k < s->slot_count; k++) {
+        const input *in = s->slots[k].in;
+        if (in && in->fallback && !given(s->values[k]))
+            TRY(input_read(in, in->fallback, &s->values[k], error));
+    }
+    return DW_OK;
+}
+
+/* Settles the choices that follow from which inputs are given. */
+static dw_status infer_choices(spec *s, dw_error *error) {
+    const case_values v = values_of(s);
+    root_inputs *top = top_of(&v);
+    top->friction.model = given_or(
+        top->friction.model, given(top->friction.factor) ? FRICTION_CONSTANT : FRICTION_COLEBROOK);
+    const bool rock = given(top->rock.profile.temperature) || s->count[ROCK_POINTS] > 0;
+    if (!rock && (top->physics.heat_loss == 1 ||
+                  entry_child(entry_at(s->items[ROOT][0].at, s->path), "rock")))
+        return REFUSE_INPUT(&v, &top->rock.profile.temperature, error,
+                            "is missing, and heat loss to the rock needs it");
+    top->physics.heat_loss = given_or(top->physics.heat_loss, rock);
+    return DW_OK;
+}
+
+static dw_status link_branch(spec *s, int index, dw_error *error) {
+    const case_values v = values_of(s);
+    const char *name = s->slots[index].origin->text;
+    suggestion nearest = suggestion_for(name);
+    for (int k = 0; k < s->count[BRANCHES]; k++) {
+        const char *known = s->items[BRANCHES][k].name;
+        s->values[index] = k;
+        if (strcasecmp(known, name) == 0) return DW_OK;
+        suggestion_offer(&nearest, known, strlen(known));
+    }
+    return REFUSE_INPUT(&v, &s->values[index], error,
+                        "there is no branch '%.64s'; did you mean '%s'?", name, nearest.best);
+}
+
+static dw_status link_names(spec *s, dw_error *error) {
+    const case_values v = values_of(s);
+    path_text path;
+    snprintf(path.text, sizeof path.text, "%s.branches", s->path);
+    if (s->count[BRANCHES] == 0)
+        return REFUSE_ENTRY(s->items[ROOT][0].at, path.text, error,
+                            "is missing; a well needs at least one branch");
+    for (int k = 0; k < s->slot_count; k++)
+        if (s->slots[k].origin && s->slots[k].in->kind == BRANCH_NAME)
+            TRY(link_branch(s, k, error));
+    for (int f = 0; f < s->count[FEEDS]; f++) {
+        double *branch = &feed_of(&v, f)->branch;
+        if (!given(*branch) && s->count[BRANCHES] > 1) return missing(&v, branch, error);
+        *branch = given_or(*branch, 0);
+    }
+    return DW_OK;
+}
+
+static dw_status check_use(spec *s, int index, dw_error *error) {
+    const case_values v = values_of(s);
+    const input *in = s->slots[index].in;
+    const double *field = &s->values[index];
+    if (input_applies(&v, in))
+        return (in->flags & REQUIRED) && !given(*field) ? missing(&v, field, error) : DW_OK;
+    const char *when =
+        is_lost_on_single(&v, in) ? "in a multi-segment well" : condition_words(in->applies);
+    if (design_varies(&host_values(&v).spec->members, s->offset + index))
+        return REFUSE_INPUT(&v, field, error, "is varied, but has an effect only %s", when);
+    if (!s->slots[index].origin) return DW_OK;
+    /* To run without gas that the case asks for would be to answer another question. */
+    const bool needs_gas = in->applies == IF_MIXTURE || in->applies == IF_RESERVOIR_MIXTURE ||
+                           (in->applies == IF_TRANSIENT_MIXTURE && !is_steady_run(&v));
+    if (needs_gas && *field > 0)
+        return REFUSE_INPUT(
+            &v, field, error,
+            "needs a fluid with a gas component; set fluid.model to water-co2 or water-air");
+    if (in->applies == IF_RESERVOIR && !s->host)
+        return REFUSE_INPUT(&v, field, error, "needs a reservoir");
+    buffer_printf(&s->notes, "%s is ignored: it has an effect only %s\n", slot_path(s, index).text,
+                  when);
+    return DW_OK;
+}
+
+static dw_status check_uses(spec *s, dw_error *error) {
+    for (int k = 0; k < s->slot_count; k++)
+        if (s->slots[k].in && !s->slots[k].well && spec_owns(s, s->slots[k].in))
+            TRY(check_use(s, k, error));
+    return DW_OK;
+}
+
+static dw_status read_log(spec *s, dw_error *error) {
+    const case_values v = values_of(s);
+    const double *field = &top_of(&v)->log;
+    if (!given(*field)) return DW_OK;
+    const char *path = spec_file_path(s, s->slots[slot_of(&v, field)].origin->text);
+    const dw_status status =
+        path ? log_read(&s->memory, path, &s->log, error) : OUT_OF_MEMORY(error);
+    if (status == DW_ERROR_INPUT) input_locate(&v, field, error);
+    return status;
+}
+
+static void fill_model(spec *s) {
+    const case_values v = values_of(s);
+    const root_inputs *top = top_of(&v);
+    well_model *m = &s->model;
+    m->feeds = s->count[FEEDS];
+    m->events =
+        is_steady_run(&v) ? 1 : 1 + s->count[CHANGES] + host_values(&v).spec->count[REPORT_TIMES];
+    m->saturation_law = (int)top->fluid.saturation_law;
+    m->slip = (int)top->slip.model;
+    m->friction = (int)top->friction.model;
+    m->stepping = given(top->time.growth) ? STEPS_GROWING : STEPS_ACCURATE;
+    if (is_steady_run(&v)) m->stepping = STEPS_TO_STEADY;
+    m->points = is_steady_run(&v);
+    m->kinetic_energy = (int)top->physics.kinetic_energy;
+    m->acceleration = (int)top->physics.acceleration;
+    s->link.single_unknown = s->host && top->model == WELL_SINGLE_UNKNOWN;
+    m->heat_loss = top->physics.heat_loss == 1 && !s->link.single_unknown;
+}
+
+/* A well in a reservoir starts with the reservoir's gas, unless it says otherwise. */
+static void inherit_gas(const spec *well) {
+    const case_values v = values_of(well);
+    double *own = &top_of(&v)->initial.ncg_fraction;
+    if (well->host && well->fluid->components > 1 && !well->slots[slot_of(&v, own)].origin &&
+        !design_varies(&well->host->members, well->offset + slot_of(&v, own)))
+        *own = NAN;
+}
+
+static dw_status resolve_well(spec *well, dw_error *error) {
+    TRY(infer_choices(well, error));
+    TRY(link_names(well, error));
+    TRY(check_uses(well, error));
+    TRY(spec_read_surveys(well, error));
+    TRY(read_log(well, error));
+    inherit_gas(well);
+    fill_model(well);
+    return DW_OK;
+}
+
+static dw_status resolve_wells(spec *s, dw_error *error) {
+    const case_values v = values_of(s);
+    s->fluid = fluid_at((int)top_of(&v)->fluid.model);
+    if (!s->reservoir) return resolve_well(s, error);
+    TRY(check_uses(s, error));
+    share_with_wells(&v);
+    for (spec *well = s->wells; well < s->wells + s->well_count; well++) {
+        well->fluid = s->fluid;
+        TRY(resolve_well(well, error));
+        buffer_add(&s->notes, buffer_text(&well->notes));
+    }
+    return DW_OK;
+}
+
+dw_status spec_read(spec *s, const entry *document, const sample_set *samples, dw_error *error) {
+    *s = (spec){.path = "well"};
+    TRY(spec_collect(s, document, error));
+    const entry *title = entry_child(document, "title");
+    s->title = title ? title->text : "";
+    TRY(fill_fallbacks(s, error));
+    TRY(design_resolve(s, samples, error));
+    return resolve_wells(s, error);
+}

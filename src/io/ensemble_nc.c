@@ -1,0 +1,224 @@
+#include "io/ensemble_nc.h"
+
+#include "io/archive.h"
+#include "io/folder.h"
+#include "io/netcdf.h"
+#include "results/columns.h"
+#include "results/quantity.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { MEMBER, TIME, NODE, LETTER, DIMENSION_COUNT };
+enum { BLOCK_VALUES = 1 << 20, CHUNK = 4096, NAME_SIZE = 64, IO_SIZE = 1 << 17 };
+
+struct ensemble_nc {
+    netcdf_library call;
+    const dw_result *result;
+    trace_layout layout;
+    file_path path;
+    int id;
+    bool is_open;
+    int failure; /* the first */
+    int axis[DIMENSION_COUNT];
+    int first_trace; /* its variable; the others follow */
+    size_t written;  /* members */
+    size_t waiting;
+    size_t room;
+    float block[]; /* for each traced column, [room][its times or nodes] */
+};
+
+#define CALL(f, function, ...)                                                                     \
+    ((f)->failure = (f)->failure ? (f)->failure : (f)->call.function((f)->id, __VA_ARGS__))
+
+static dw_status status_of(const ensemble_nc *f, dw_error *error) {
+    if (f->failure == NC_NOERR) return DW_OK;
+    return FAIL(error, DW_ERROR_IO, "cannot write %s: %s", f->path.text,
+                f->call.nc_strerror(f->failure));
+}
+
+static void put_text(ensemble_nc *f, int variable, const char *name, const char *text) {
+    CALL(f, nc_put_att, variable, name, NC_CHAR, strlen(text), text);
+}
+
+/* NetCDF forbids '/' in names, and '\x7f'. */
+static int define(ensemble_nc *f, const char *prefix, const char *column, nc_type type, int rank,
+                  const int *axes) {
+    const quantity q = quantity_of(column);
+    buffer name = {0};
+    int variable = 0;
+    buffer_add(&name, prefix);
+    for (const char *c = column; *c != '\0'; c++)
+        buffer_printf(&name, strchr("/%\x7f", *c) ? "%%%02X" : "%c", *c);
+    CALL(f, nc_def_var, buffer_text(&name), type, rank, axes, &variable);
+    buffer_free(&name);
+    put_text(f, variable, "long_name", q.label);
+    if (type == NC_DOUBLE || type == NC_FLOAT) put_text(f, variable, "units", q.stored_unit);
+    return variable;
+}
+
+static void define_header(ensemble_nc *f) {
+    static const char *const FACTS[] = {"title", "case", "seed", "design"};
+    const int format = STORED_FORMAT;
+    int old_mode = 0;
+    CALL(f, nc_set_fill, NC_NOFILL, &old_mode);
+    CALL(f, nc_def_dim, "member", f->result->members.rows, &f->axis[MEMBER]);
+    if (f->layout.times > 0) CALL(f, nc_def_dim, "time", f->layout.times, &f->axis[TIME]);
+    CALL(f, nc_def_dim, "node", f->layout.nodes, &f->axis[NODE]);
+    CALL(f, nc_def_dim, "letter", NAME_SIZE, &f->axis[LETTER]);
+    for (int k = 0; k < COUNT(FACTS); k++)
+        put_text(f, NC_GLOBAL, FACTS[k], result_text(f->result, FACTS[k]));
+    put_text(f, NC_GLOBAL, "driftwell_version", result_text(f->result, "version"));
+    CALL(f, nc_put_att, NC_GLOBAL, "format", NC_INT, 1, &format);
+}
+
+/* Variables are numbered from 0, in the order in which they are defined. */
+static void define_members(ensemble_nc *f) {
+    const dw_table *t = &f->result->members;
+    const signed char outcomes[] = {DW_MEMBER_OK, DW_MEMBER_DEAD, DW_MEMBER_FAILED};
+    for (int c = 0; c < t->count; c++) {
+        const nc_type type = c == MEMBER_COLUMN ? NC_INT : c == STATUS_COLUMN ? NC_BYTE : NC_DOUBLE;
+        if (!t->columns[c].free_text) define(f, "", t->columns[c].name, type, 1, &f->axis[MEMBER]);
+    }
+    CALL(f, nc_put_att, STATUS_COLUMN, "flag_values", NC_BYTE, COUNT(outcomes), outcomes);
+    put_text(f, STATUS_COLUMN, "flag_meanings", "ok dead failed");
+}
+
+static void define_coordinates(ensemble_nc *f) {
+    const dw_table *t = &f->result->shape;
+    for (int c = 1; c < t->count; c++) {
+        const nc_type type = strcmp(t->columns[c].name, "parent") == 0 ? NC_INT : NC_DOUBLE;
+        define(f, "", t->columns[c].name, type, 1, &f->axis[NODE]);
+    }
+    put_text(f, define(f, "", "branch", NC_CHAR, 2, &f->axis[NODE]), "_Encoding", "utf-8");
+    if (f->layout.times == 0) return;
+    put_text(f, define(f, "", "time", NC_DOUBLE, 1, &f->axis[TIME]), "units", "s");
+}
+
+static void define_traces(ensemble_nc *f) {
+    const dw_result *r = f->result;
+    int last = 0;
+    for (int c = 0; c < r->traced_history.count; c++)
+        define(f, "history_", r->traced_history.columns[c].name, NC_FLOAT, 2,
+               (int[]){f->axis[MEMBER], f->axis[TIME]});
+    for (int c = 0; c < r->traced_profile.count; c++) {
+        last = define(f, "profile_", r->traced_profile.columns[c].name, NC_FLOAT, 2,
+                      (int[]){f->axis[MEMBER], f->axis[NODE]});
+        put_text(f, last, "coordinates", "branch measured_depth_m vertical_depth_m");
+    }
+    f->first_trace = last + 1 - r->traced_history.count - r->traced_profile.count;
+}
+
+static dw_status put_columns(ensemble_nc *f, const dw_table *t, int from, int *variable,
+                             dw_error *error) {
+    double values[CHUNK];
+    for (int c = from; c < t->count; c++) {
+        if (t->columns[c].free_text) continue;
+        for (size_t first = 0; first < t->rows; first += CHUNK) {
+            const size_t count = t->rows - first < CHUNK ? t->rows - first : CHUNK;
+            TRY(dw_table_read(t, c, first, count, values, error));
+            CALL(f, nc_put_vara_double, *variable, &first, &count, values);
+        }
+        ++*variable;
+    }
+    return status_of(f, error);
+}
+
+static dw_status put_tables(ensemble_nc *f, dw_error *error) {
+    const dw_table *shape = &f->result->shape;
+    int variable = 0;
+    TRY(put_columns(f, &f->result->members, 0, &variable, error));
+    TRY(put_columns(f, shape, 1, &variable, error));
+    char *names = calloc(shape->rows * NAME_SIZE + 1, 1);
+    if (!names) return OUT_OF_MEMORY(error);
+    for (uint64_t i = 0; i < shape->rows; i++)
+        dw_table_text(shape, 0, i, names + i * NAME_SIZE, NAME_SIZE + 1, NULL);
+    CALL(f, nc_put_var_text, variable, names);
+    free(names);
+    variable++;
+    return put_columns(f, &f->result->times, 0, &variable, error);
+}
+
+/* The 64-bit offset format opens everywhere, but holds at most 4 GiB in a variable. */
+static int format_for(const dw_result *r, const trace_layout *l) {
+    const double longest = fmax(2, (double)(l->nodes > l->times ? l->nodes : l->times));
+    return (double)r->members.rows * longest * sizeof(float) < 4e9 ? NC_64BIT_OFFSET
+                                                                   : NC_64BIT_DATA;
+}
+
+dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc **out,
+                             dw_error *error) {
+    const trace_layout layout = trace_layout_of(r);
+    const size_t room = BLOCK_VALUES / layout.size + 1;
+    netcdf_library call;
+    size_t io_size = IO_SIZE;
+    TRY(netcdf_acquire(&call, error));
+    ensemble_nc *f = *out = malloc(sizeof *f + room * layout.size * sizeof(float));
+    if (!f) {
+        netcdf_release(&call);
+        return OUT_OF_MEMORY(error);
+    }
+    *f = (ensemble_nc){.call = call, .result = r, .layout = layout, .room = room};
+    /* NetCDF-C would take a name such as "http://..." for an address. */
+    char whole[PATH_MAX];
+    if (!realpath(folder, whole)) return IO_FAILURE(error, "find", folder);
+    f->path = path_in(whole, "ensemble.nc");
+    f->failure = call.nc__create(f->path.text, format_for(r, &layout), 0, &io_size, &f->id);
+    f->is_open = f->failure == NC_NOERR;
+    define_header(f);
+    define_members(f);
+    define_coordinates(f);
+    define_traces(f);
+    if (f->failure == NC_NOERR) f->failure = call.nc_enddef(f->id);
+    return put_tables(f, error);
+}
+
+static size_t length_of(const trace_layout *l, size_t column) {
+    return column < l->histories ? l->times : l->nodes;
+}
+
+/* Lets the disk work while the rest is made, so that the final sync has little to wait for. */
+static void start_writing(const ensemble_nc *f) {
+    const int file = open(f->path.text, O_RDONLY | O_CLOEXEC);
+    if (file < 0) return;
+    sync_file_range(file, 0, 0, SYNC_FILE_RANGE_WRITE);
+    close(file);
+}
+
+static void flush(ensemble_nc *f) {
+    const float *from = f->block;
+    for (size_t c = 0; f->waiting > 0 && c < f->layout.histories + f->layout.profiles; c++) {
+        const size_t start[] = {f->written, 0};
+        const size_t count[] = {f->waiting, length_of(&f->layout, c)};
+        CALL(f, nc_put_vara_float, f->first_trace + (int)c, start, count, from);
+        from += f->room * count[1];
+    }
+    f->written += f->waiting;
+    f->waiting = 0;
+    start_writing(f);
+}
+
+dw_status ensemble_nc_add(ensemble_nc *f, const float *trace, dw_error *error) {
+    float *to = f->block;
+    for (size_t c = 0; c < f->layout.histories + f->layout.profiles; c++) {
+        const size_t length = length_of(&f->layout, c);
+        memcpy(to + f->waiting * length, trace, length * sizeof(float));
+        trace += length;
+        to += f->room * length;
+    }
+    if (++f->waiting == f->room) flush(f);
+    return status_of(f, error);
+}
+
+dw_status ensemble_nc_close(ensemble_nc *f, dw_status status, dw_error *error) {
+    if (!f) return status;
+    flush(f);
+    const int closed = f->is_open ? f->call.nc_close(f->id) : NC_NOERR;
+    if (f->failure == NC_NOERR) f->failure = closed;
+    if (status == DW_OK) status = status_of(f, error);
+    if (status != DW_OK && f->is_open) unlink(f->path.text);
+    netcdf_release(&f->call);
+    free(f);
+    return status;
+}

@@ -1,0 +1,19 @@
+/* ensemble.nc: every member's numbers, history and final profile. */
+#ifndef DW_IO_ENSEMBLE_NC_H
+#define DW_IO_ENSEMBLE_NC_H
+
+#include "results/trace.h"
+
+typedef struct ensemble_nc ensemble_nc;
+
+/* Writes all but the traces. Call ensemble_nc_close whether or not this succeeds. */
+dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc **out,
+                             dw_error *error);
+
+/* Takes the next member's trace. */
+dw_status ensemble_nc_add(ensemble_nc *f, const float *trace, dw_error *error);
+
+/* Gives `status`, unless that is DW_OK and closing fails. Accepts NULL. */
+dw_status ensemble_nc_close(ensemble_nc *f, dw_status status, dw_error *error);
+
+#endif

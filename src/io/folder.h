@@ -1,0 +1,58 @@
+/* The folder of results, and files in it whose every write is checked. */
+#ifndef DW_IO_FOLDER_H
+#define DW_IO_FOLDER_H
+
+#include "base/buffer.h"
+
+#include <limits.h>
+#include <stdio.h>
+
+#define JOURNAL_FILE "journal.dw"
+#define RESULT_FILE "result.dw"
+
+typedef struct {
+    char text[PATH_MAX];
+} file_path;
+
+file_path path_in(const char *folder, const char *name);
+
+bool folder_has(const char *folder, const char *name);
+
+/* Creates the folder if need be. Results in it are an error, unless `force` is set. */
+dw_status folder_check(const char *folder, bool force, dw_error *error);
+
+/* The same, and then removes those results. */
+dw_status folder_prepare(const char *folder, bool force, dw_error *error);
+
+/* Removes the results, but for the file `kept`, which may be NULL. */
+dw_status folder_clear(const char *folder, const char *kept, dw_error *error);
+
+/* Keeps other runs out of the folder until `lock` is closed. */
+dw_status folder_lock(const char *folder, int *lock, dw_error *error);
+
+/* Removes the journal, once the results that take its place are safely on the disk. */
+dw_status folder_drop_journal(const char *folder, dw_error *error);
+
+typedef struct {
+    FILE *stream; /* NULL if closed */
+    file_path path;
+} output_file;
+
+/* Fails if the file exists, so that two runs cannot share it. */
+dw_status file_create(output_file *file, const char *folder, const char *name, dw_error *error);
+
+dw_status file_write(output_file *file, const buffer *bytes, dw_error *error);
+
+/* Closes the file if it is open. Gives `status`, unless that is DW_OK and closing fails. */
+dw_status file_close(output_file *file, dw_status status, dw_error *error);
+
+/* A file that is written under a passing name, and then takes the place of `name` in one step if
+ * `status` is DW_OK. */
+dw_status file_draft(output_file *file, const char *folder, dw_error *error);
+dw_status file_publish(output_file *file, dw_status status, const char *folder, const char *name,
+                       dw_error *error);
+
+/* Creates or replaces a file with the given contents. */
+dw_status file_save(const char *folder, const char *name, const buffer *bytes, dw_error *error);
+
+#endif

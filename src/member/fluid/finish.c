@@ -1,0 +1,113 @@
+/* A well at its end: its profile, and the audit of its balances. */
+#include "member/fluid/parts.h"
+#include "round/conclude.h"
+
+/* The flow through the edge above a node. The head is its own parent. */
+static void describe_flow(const segment *pipe, edge_ends ends, profile_point *point) {
+    double mass_flux = 0;
+    edge_fluxes sum;
+    for (int phase = 0; phase < PHASES; phase++) {
+        const phase_velocity v = {point->velocity[phase], {.v = point->velocity[phase]}};
+        mass_flux += carry(ends, phase, &v, phase == 0, &sum);
+    }
+    point->mass_rate = mass_flux * pipe->area;
+    const bool together = point->velocity[GAS] * point->velocity[LIQUID] >= 0;
+    point->enthalpy = together && fabs(point->mass_rate) > 1e-6 ? sum.flux[ENERGY].v / mass_flux
+                                                                : held_content(ends.child, ENERGY);
+}
+
+static profile_point describe_node(const segment *pipe, const problem *pb, const batch *b, int i,
+                                   const fluid_state *here, const fluid_state *above) {
+    const edge_ends ends = {&here->node, &above->node};
+    const affine fixed = {0};
+    double u = here->x.value[VELOCITY];
+    double gas = gas_velocity(pb, pipe->orientation, ends, u, &fixed).now;
+    if (i == 0) {
+        const double mass_flux = b->course->past_head.rate / pipe->area;
+        const outlet_split split = split_outflow(pb, pipe, &here->node, fmax(mass_flux, 0), u);
+        u = mass_flux < 0 ? mass_flux / here->node.density.v : split.mixture;
+        gas = mass_flux < 0 ? u * here->x.value[SATURATION] : split.gas.v;
+    }
+    profile_point point = {.pressure = here->x.value[PRESSURE],
+                           .temperature = here->x.value[TEMPERATURE],
+                           .saturation = here->x.value[SATURATION],
+                           .velocity = {[LIQUID] = u - gas, [GAS] = gas},
+                           .ncg_fraction = COMPONENTS > 1 ? held_content(&here->node, 1) : 0};
+    describe_flow(pipe, ends, &point);
+    return point;
+}
+
+static void find_odd_node(const batch *b, member_summary *summary) {
+    for (int i = b->model->nodes - 1; i >= 0; i--) {
+        if (is_covered(&b->now[i])) continue;
+        summary->odd_node = i;
+        summary->odd_pressure = b->now[i].value[PRESSURE];
+        summary->odd_temperature = b->now[i].value[TEMPERATURE];
+    }
+}
+
+static void add_contents(const cell *place, const fluid_state *s, double held[UNKNOWNS]) {
+    for (int k = 0; k < UNKNOWNS; k++) held[k] += place->volume * s->contents[k];
+    held[ENERGY] += place->volume * s->node.density.v * place->potential;
+}
+
+/* Evaluates the final state afresh, so that the balances test what the back end returned. */
+static void audit(const member_builder *builder, const batch *b, double held[UNKNOWNS],
+                  profile_point *profile) {
+    const problem pb = {b->model, &builder->settings};
+    fluid_state states[2];
+    for (int i = 0; i < b->model->nodes; i++) {
+        /* The flow of a single-unknown well is that of each node on its own. */
+        const int parent = i > 0 && !builder->spec->link.single_unknown ? b->model->parent[i] : i;
+        fluid_state *here = &states[i % 2];
+        fluid_state *above = &states[1 - i % 2];
+        *here = state_of(&pb, &b->now[i]);
+        add_contents(&builder->shape.cells[i], here, held);
+        if (!profile) continue;
+        if (parent != i - 1) *above = state_of(&pb, &b->now[parent]);
+        profile[i] = describe_node(&builder->shape.segments[i], &pb, b, i, here, above);
+    }
+}
+
+void finish_well(const member_builder *builder, const batch *b, accounts *a,
+                 member_summary *summary, profile_point *profile) {
+    const progress *p = b->course;
+    const double stores = !builder->spec->link.single_unknown;
+    const problem pb = {b->model, &builder->settings};
+    batch placed = *b;
+    placed.cells = builder->shape.cells;
+    double held[UNKNOWNS] = {0};
+    *summary = (member_summary){.steps = p->steps,
+                                .failed_steps = p->failed_steps,
+                                .iterations = p->iterations,
+                                .peak_pressure = p->steps > 0 ? p->peak_pressure : NAN,
+                                .first_gas_time = p->first_gas_time < 0 ? NAN : p->first_gas_time,
+                                .flash_depth = flash_depth(&placed, &pb),
+                                .produced_mass = p->total.produced[ALL_MASS],
+                                .produced_energy = p->total.produced[ALL_ENERGY],
+                                .time = p->clock.time,
+                                .odd_node = -1,
+                                .odd_rock = -1};
+    audit(builder, b, held, profile);
+    find_odd_node(b, summary);
+    for (int k = 0; k < UNKNOWNS; k++) {
+        a->unexplained[k] += stores * (held[k] - p->initial[k]) - p->total.net[k];
+        a->scale[total_of(k)] += fabs(p->initial[k]);
+    }
+    for (int k = ALL_MASS; k <= ALL_ENERGY; k++) a->scale[k] += p->total.turnover[k];
+}
+
+void finish_steady(const member_builder *builder, const batch *b, member_summary *summary,
+                   profile_point *profile) {
+    double unused[UNKNOWNS] = {0};
+    *summary = summary_of_answer(b->answers);
+    if (b->answers->state > MEMBER_DEAD) find_odd_node(b, summary);
+    if (profile) audit(builder, b, unused, profile);
+}
+
+void close_accounts(const accounts *a, member_summary *summary) {
+    double lost[2] = {0};
+    for (int k = 0; k < UNKNOWNS; k++) lost[total_of(k)] += fabs(a->unexplained[k]);
+    summary->mass_error = lost[ALL_MASS] / a->scale[ALL_MASS];
+    summary->energy_error = lost[ALL_ENERGY] / a->scale[ALL_ENERGY];
+}

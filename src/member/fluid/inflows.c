@@ -1,0 +1,112 @@
+/* Feeds and the head's limits as the kernels want them. */
+#include "base/text.h"
+#include "member/fluid/parts.h"
+
+dw_status outside_range(const case_values *v, const double *field, const variables *x,
+                        dw_error *error) {
+    if (!given(x->value[TEMPERATURE]))
+        return REFUSE_INPUT(v, field, error, "gives no state of %s at %s bar within its range: %s",
+                            v->spec->fluid->name, SHOWN(x->value[PRESSURE] * 1e-5), FLUID_RANGE);
+    return REFUSE_INPUT(v, field, error, "gives %s bar and %s K, outside the range of %s: %s",
+                        SHOWN(x->value[PRESSURE] * 1e-5), SHOWN(x->value[TEMPERATURE]),
+                        v->spec->fluid->name, FLUID_RANGE);
+}
+
+/* Fluid at a set rate: with its enthalpy, or else as a liquid at its temperature. */
+static dw_status set_stream(const case_values *v, const problem *pb, const double *temperature,
+                            double enthalpy, const double *ncg_fraction, stream *out,
+                            dw_error *error) {
+    mixture m = mixture_of(pb, ATMOSPHERE, *ncg_fraction);
+    *out = (stream){.content = {1 - m.ncg_fraction, m.ncg_fraction}};
+    out->content[ENERGY] = given_or(enthalpy, 0);
+    if (!given(*temperature)) return DW_OK;
+    if (COMPONENTS > 1 && *ncg_fraction > (in_liquid(1) ? 0.1 : 0))
+        return REFUSE_INPUT(v, ncg_fraction, error,
+                            "is more than a liquid at a set temperature can "
+                            "hold; give an enthalpy, or a gas_rate");
+    out->temperature = *temperature;
+    out->least_pressure = m.pressure = least_liquid_pressure(pb, *temperature);
+    const variables x = lone_phase(&m, *temperature, ONLY_LIQUID).x;
+    out->mole_fraction[0] = 1;
+    for (int i = 1; i < COMPONENTS; i++)
+        out->mole_fraction[0] -= out->mole_fraction[i] = x.value[FRACTION + i];
+    return is_covered(&x) ? DW_OK : outside_range(v, temperature, &x, error);
+}
+
+fluid_state humid_gas(const problem *pb, double pressure, double T) {
+    const mixture m = mixture_of(pb, pressure, 1);
+    return phase_state_at(&m, T, ONLY_GAS,
+                          fmax(1 - 0.99 * least_liquid_pressure(pb, T) / pressure, 0));
+}
+
+/* The non-condensable gas, or the saturated steam of a fluid that has none. */
+static fluid_state plain_gas(const problem *pb, double T) {
+    const mixture m = mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, T), 1);
+    return lone_phase(&m, T, ONLY_GAS);
+}
+
+static dw_status make_rate_feed(const case_values *v, const problem *pb, const feed_inputs *in,
+                                double potential, feed *f, dw_error *error) {
+    f->rate = given_or(in->rate, fmax(in->liquid_rate, 0));
+    f->draw[LIQUID] = fmax(-in->liquid_rate, 0);
+    f->draw[GAS] = fmax(-in->gas_rate, 0);
+    if (f->rate > 0)
+        TRY(set_stream(v, pb, &in->temperature, in->enthalpy, &in->ncg_fraction, &f->inflow,
+                       error));
+    if (!(in->gas_rate > 0)) return DW_OK;
+    const fluid_state gas = plain_gas(pb, in->temperature);
+    if (!is_covered(&gas.x)) return outside_range(v, &in->temperature, &gas.x, error);
+    for (int k = 0; k < UNKNOWNS; k++) f->lift[k] = in->gas_rate * mixed_content(&gas, k);
+    f->lift[ENERGY] += in->gas_rate * potential;
+    return DW_OK;
+}
+
+/* Gives the input that fixes the reservoir's state. */
+static const double *describe_reservoir(const feed_inputs *in, feed *f) {
+    const double gas = COMPONENTS > 1 ? in->ncg_fraction : 0;
+    f->inflow = (stream){.content = {1 - gas, gas}};
+    f->inflow.content[ENERGY] = given_or(in->enthalpy, 0);
+    f->pressure = in->pressure;
+    f->darcy_index = given_or(in->darcy_index, 0);
+    f->productivity = given_or(in->productivity_index, 0);
+    f->saturation = given_or(in->gas_saturation, 0);
+    f->given = given(in->gas_saturation) ? GIVEN_SATURATION
+               : given(in->enthalpy)     ? GIVEN_ENTHALPY
+                                         : GIVEN_TEMPERATURE;
+    if (f->given == GIVEN_SATURATION) return &in->gas_saturation;
+    return f->given == GIVEN_ENTHALPY ? &in->enthalpy : &in->temperature;
+}
+
+dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
+                    dw_error *error) {
+    const case_values *v = &builder->values;
+    const feed_inputs *in = feed_of(v, number);
+    const double potential = builder->shape.cells[pb->model->feed_node[number]].potential;
+    *f = (feed){.temperature = given_or(in->temperature, 0), .fourier_index = in->fourier_index};
+    if (!given(in->pressure)) {
+        TRY(make_rate_feed(v, pb, in, potential, f, error));
+        f->inflow.content[ENERGY] += potential;
+        return DW_OK;
+    }
+    const double *key = describe_reservoir(in, f);
+    if (is_steady_run(v) && !builder->checks_feeds) return DW_OK;
+    const variables rock = complete_feed(pb, potential, true, f);
+    return is_covered(&rock) ? DW_OK : outside_range(v, key, &rock, error);
+}
+
+dw_status make_limits(const case_values *v, const problem *pb, const head_inputs *in,
+                      head_limits *limits, dw_error *error) {
+    *limits = (head_limits){.pressure = in->min_pressure};
+    if (in->state == HEAD_INJECTING) {
+        limits->low_rate = -in->injection_rate;
+        limits->pressure = in->max_pressure;
+        return set_stream(v, pb, &in->injection_temperature, in->injection_enthalpy,
+                          &in->injection_ncg_fraction, &limits->inflow, error);
+    }
+    limits->high_rate = in->state == HEAD_OPEN ? in->max_rate : 0;
+    if (HAS_AIR) {
+        const fluid_state air = humid_gas(pb, ATMOSPHERE, AIR_TEMPERATURE);
+        for (int k = 0; k < UNKNOWNS; k++) limits->inflow.content[k] = mixed_content(&air, k);
+    }
+    return DW_OK;
+}

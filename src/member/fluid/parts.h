@@ -1,0 +1,61 @@
+/* The parts of a member's start and end. Each fluid has its own, under names of its own. */
+#ifndef DW_MEMBER_FLUID_PARTS_H
+#define DW_MEMBER_FLUID_PARTS_H
+
+#include "base/text.h"
+#include "member/builder.h"
+#include "round/batch.h"
+#include "thermo/single_state.h"
+
+#define outside_range JOIN(outside_range, DW_FLUID)
+#define humid_gas JOIN(humid_gas, DW_FLUID)
+#define make_feed JOIN(make_feed, DW_FLUID)
+#define make_limits JOIN(make_limits, DW_FLUID)
+#define prepare_well JOIN(prepare_well, DW_FLUID)
+#define finish_well JOIN(finish_well, DW_FLUID)
+#define finish_steady JOIN(finish_steady, DW_FLUID)
+#define close_accounts JOIN(close_accounts, DW_FLUID)
+#define prepare_coupled JOIN(prepare_coupled, DW_FLUID)
+#define finish_coupled JOIN(finish_coupled, DW_FLUID)
+#define rock_point_at JOIN(rock_point_at, DW_FLUID)
+
+/* The air that an open head draws in, K. */
+#define AIR_TEMPERATURE 293.15
+
+/* The change in contents less the net inflow, and what it is judged against. */
+typedef struct {
+    double unexplained[UNKNOWNS];
+    double scale[2];
+} accounts;
+
+dw_status outside_range(const case_values *v, const double *field, const variables *x,
+                        dw_error *error);
+
+/* Just short of saturated, so that it neither holds mist nor dries the well. */
+fluid_state humid_gas(const problem *pb, double pressure, double T);
+
+dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
+                    dw_error *error);
+
+dw_status make_limits(const case_values *v, const problem *pb, const head_inputs *in,
+                      head_limits *limits, dw_error *error);
+
+dw_status prepare_well(member_builder *builder, dw_error *error);
+
+void finish_well(const member_builder *builder, const batch *b, accounts *a,
+                 member_summary *summary, profile_point *profile);
+
+/* The kernels have audited it. */
+void finish_steady(const member_builder *builder, const batch *b, member_summary *summary,
+                   profile_point *profile);
+
+void close_accounts(const accounts *a, member_summary *summary);
+
+dw_status prepare_coupled(member_builder *builder, dw_error *error);
+
+void finish_coupled(const member_builder *builder, const double *result, member_summary *summaries,
+                    profile_point *profile);
+
+rock_point rock_point_at(const member_builder *builder, const double *result, int node);
+
+#endif

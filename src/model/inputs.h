@@ -1,0 +1,216 @@
+/* A case's inputs as numbers. Each item is a run of doubles in one array, so that a member is a
+ * copy of that array with some values drawn. A choice holds its position, a name the number of the
+ * item that it names, and an input that is not given NaN. */
+#ifndef DW_MODEL_INPUTS_H
+#define DW_MODEL_INPUTS_H
+
+#include "base/given.h"
+#include "layout/reservoir.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+enum { HEAD_OPEN, HEAD_SHUT, HEAD_INJECTING };
+enum { WELL_MULTI_SEGMENT, WELL_SINGLE_UNKNOWN };
+enum { SIDE_CLOSED, SIDE_FIXED };
+
+#define SHORTEST_CELL 0.05
+
+typedef struct {
+    double time; /* of a scheduled change */
+    double state;
+    double min_pressure;
+    double max_rate;
+    double injection_rate;
+    double max_pressure;
+    double injection_temperature;
+    double injection_enthalpy;
+    double injection_ncg_fraction;
+} head_inputs;
+
+/* A temperature that is linear in depth; a list of points may take its place. */
+typedef struct {
+    double temperature;
+    double gradient;
+} gradient_inputs;
+
+typedef struct {
+    double from;
+    double to;
+    double cells;
+    double smallest;
+    double largest;
+    double growth;
+} axis_inputs;
+
+typedef struct {
+    double permeability;
+    double along[AXES]; /* the permeability in each direction */
+    double porosity;
+    double compressibility;
+    double conductivity;
+    double heat_capacity;
+} rock_inputs;
+
+typedef struct {
+    double bounds[AXES][SIDES];
+    rock_inputs rock;
+} zone_inputs;
+
+typedef struct {
+    axis_inputs axis[AXES];
+    double refine;
+    rock_inputs rock;
+    permeability_law law;
+    double lateral;
+    double sides[AXES][SIDES];
+    struct {
+        double pressure;
+        double depth;
+        gradient_inputs profile;
+        double ncg_fraction;
+        double gas_saturation;
+    } initial;
+    double potential_energy;
+} reservoir_inputs;
+
+typedef struct {
+    double format;
+    double title;
+    double log;
+    struct {
+        double model;
+        double saturation_law;
+        double density[2];
+        double viscosity[2];
+        double heat_capacity[2];
+        double conductivity[2];
+        double surface_tension;
+    } fluid;
+    reservoir_inputs reservoir;
+    double model;
+    double location[AXES];
+    double snap_to_grid;
+    head_inputs head;
+    struct {
+        double head_pressure;
+        gradient_inputs profile;
+        double ncg_fraction;
+        double water_level;
+    } initial;
+    struct {
+        double model;
+        double factor;
+        double roughness;
+    } friction;
+    struct {
+        double model;
+        double flooding_multiplier;
+        double profile;
+        double profile_onset;
+        double bubble_limit;
+        double flooding_onset;
+        double kutateladze;
+    } slip;
+    struct {
+        double potential_energy;
+        double kinetic_energy;
+        double acceleration;
+        double heat_loss;
+        double conduction;
+    } physics;
+    struct {
+        gradient_inputs profile;
+        double conductivity;
+        double heat_capacity;
+        double elapsed;
+    } rock;
+    struct {
+        double head_segment_length;
+        double max_segment_length;
+        double refine;
+    } mesh;
+    struct {
+        double end;
+        double first_step;
+        double max_step;
+        double growth;
+        double tolerance;
+        double report_every;
+    } time;
+    struct {
+        double tolerance;
+        double step_iterations;
+        double max_iterations;
+    } solver;
+    struct {
+        double members;
+        double seed;
+        double design;
+    } ensemble;
+} root_inputs;
+
+typedef struct {
+    double parent;
+    double start;
+    double length;
+    double inclination;
+    double azimuth;
+    double survey;
+    double survey_unit;
+    double diameter;
+    double roughness;
+    double segments;
+    double max_segment_length;
+    double open;
+    double open_from;
+    double open_to;
+    double skin;
+} branch_inputs;
+
+typedef struct {
+    double to;
+    double diameter;
+    double roughness;
+} casing_inputs;
+
+typedef struct {
+    double branch;
+    double depth;
+    double pressure;
+    double temperature;
+    double enthalpy;
+    double gas_saturation;
+    double ncg_fraction;
+    double darcy_index;
+    double productivity_index;
+    double fourier_index;
+    double rate;
+    double liquid_rate;
+    double gas_rate;
+} feed_inputs;
+
+typedef struct {
+    double vertical_depth;
+    double temperature;
+} point_inputs;
+
+/* The kinds of item, each with its type and its path, in which * is a name or a position. */
+#define SECTION_LIST(X)                                                                            \
+    X(ROOT, root_inputs, "")                                                                       \
+    X(BRANCHES, branch_inputs, "well.branches.*")                                                  \
+    X(CASINGS, casing_inputs, "well.branches.*.casing.*")                                          \
+    X(FEEDS, feed_inputs, "well.feeds.*")                                                          \
+    X(CHANGES, head_inputs, "well.head.schedule.*")                                                \
+    X(INITIAL_POINTS, point_inputs, "well.initial.temperature.*")                                  \
+    X(ROCK_POINTS, point_inputs, "well.rock.temperature.*")                                        \
+    X(X_LINES, double, "reservoir.grid.x.lines.*")                                                 \
+    X(Y_LINES, double, "reservoir.grid.y.lines.*")                                                 \
+    X(DEPTH_LINES, double, "reservoir.grid.depth.lines.*")                                         \
+    X(ZONES, zone_inputs, "reservoir.zones.*")                                                     \
+    X(REPORT_TIMES, double, "time.report_at.*")
+
+#define SECTION_NAME(name, type, path) name,
+typedef enum { SECTION_LIST(SECTION_NAME) SECTIONS } section;
+
+#endif

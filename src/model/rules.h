@@ -1,0 +1,23 @@
+/* Rules between inputs, which hold for the case and for each member. */
+#ifndef DW_MODEL_RULES_H
+#define DW_MODEL_RULES_H
+
+#include "model/spec.h"
+
+/* Checks the inputs against each other, then fills the defaults that follow from other inputs. */
+dw_status values_complete(const case_values *v, dw_error *error);
+
+dw_status check_branches(const case_values *v, dw_error *error);
+dw_status check_feeds(const case_values *v, dw_error *error);
+dw_status check_head(const case_values *v, dw_error *error);
+dw_status check_reservoir(const case_values *v, dw_error *error);
+dw_status check_open_hole(const case_values *v, dw_error *error);
+
+/* Refuses the first input if both are given. */
+dw_status exclude_inputs(const case_values *v, const double *field, const double *other,
+                         dw_error *error);
+
+/* Checks that a depth lies on a branch, and makes one within rounding of an end that end. */
+dw_status place_on_branch(const case_values *v, double *depth, int k, dw_error *error);
+
+#endif

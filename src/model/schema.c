@@ -1,0 +1,262 @@
+#include "model/schema.h"
+
+#include "math/real.h"
+#include "model/design.h"
+
+#include <stddef.h>
+
+#define FIELD(type, field) ((int)(offsetof(type, field) / sizeof(double)))
+#define TOP(field, path) ROOT, FIELD(root_inputs, field), path
+#define BRANCH(field) BRANCHES, FIELD(branch_inputs, field), "well.branches.*." #field
+#define CASING(field) CASINGS, FIELD(casing_inputs, field), "well.branches.*.casing.*." #field
+#define FEED(field) FEEDS, FIELD(feed_inputs, field), "well.feeds.*." #field
+#define HEAD(field) TOP(head.field, "well.head." #field)
+#define CHANGE(field) CHANGES, FIELD(head_inputs, field), "well.head.schedule.*." #field
+#define RESERVOIR(field, path) TOP(reservoir.field, "reservoir." path)
+#define BASE_ROCK(field, key) RESERVOIR(rock.field, "rock." key)
+#define ZONE(field, key) ZONES, FIELD(zone_inputs, field), "reservoir.zones.*." key
+#define ZONE_ROCK(field, key) ZONE(rock.field, key)
+#define POINT(owner, path, field) owner, FIELD(point_inputs, field), path ".*." #field
+
+#define RANGE(measures, low, high) NUMBER, measures, low, high, NULL
+#define RANGE_OR(measures, low, high, word) NUMBER, measures, low, high, word
+#define COUNTING(low, high) WHOLE, PLAIN, low, high, NULL
+#define ONE_OF(words) CHOICE, PLAIN, 0, 0, words
+#define ON_OR_OFF SWITCH, PLAIN, 0, 0, "false|true"
+#define WORDS(kind) kind, PLAIN, 0, 0, NULL
+
+#define A_PRESSURE RANGE(PRESSURE_LEVEL, 1e3, 1e8)
+#define A_TEMPERATURE RANGE(TEMPERATURE_LEVEL, 273.15, 1073.15)
+#define A_GRADIENT RANGE(TEMPERATURE_GRADIENT, -1, 1)
+#define AN_ENTHALPY RANGE(SPECIFIC_ENERGY, 1e4, 4.2e6)
+#define A_SHARE RANGE(FRACTION_OF_MASS, 0, 1)
+#define A_DEPTH RANGE(LENGTH, 0, 5e4)
+#define A_DIAMETER RANGE(LENGTH, 1e-3, 5)
+#define A_ROUGHNESS RANGE(LENGTH, 0, 0.05)
+#define A_TIME RANGE(DURATION, 0, 1e11)
+#define A_STEP RANGE(DURATION, 1e-6, 1e11)
+#define A_RATE RANGE(MASS_RATE, -1e4, 1e4)
+
+#define A_PLACE RANGE(LENGTH, -1e7, 1e7)
+#define A_CELL_SIZE RANGE(LENGTH, SHORTEST_CELL, 1e6)
+#define A_PERMEABILITY RANGE(PERMEABILITY, 1e-24, 1e-7)
+#define A_SIDE ONE_OF("closed|fixed")
+
+#define FLUID(id, name) "|" name
+static const char FLUID_NAMES[] =
+#include "fluids/list.h"
+    ;
+
+/* clang-format off */
+#define HEAD_INPUTS(AT, least_pressure, most_rate, most_pressure, no_gas) \
+    {AT(state), ONE_OF("open|shut|injecting"), .help = "What the head does. By default, `injecting` with an injection rate and `open` with a producer's limit."}, \
+    {AT(min_pressure), A_PRESSURE, "An open head holds at least this pressure.", .fallback = (least_pressure)}, \
+    {AT(max_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), "An open head passes at most this rate. Zero shuts it.", .fallback = (most_rate)}, \
+    {AT(injection_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), .help = "An injecting head passes at most this rate."}, \
+    {AT(max_pressure), RANGE_OR(PRESSURE_LEVEL, 1e3, 1e8, "unlimited"), "An injecting head holds at most this pressure.", .fallback = (most_pressure)}, \
+    {AT(injection_temperature), A_TEMPERATURE, .help = "Temperature of the injected liquid."}, \
+    {AT(injection_enthalpy), AN_ENTHALPY, .help = "Enthalpy of the injected fluid, in place of its temperature."}, \
+    {AT(injection_ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it.", no_gas, .applies = IF_MIXTURE}
+
+#define AXIS_INPUTS(number, name, list) \
+    {RESERVOIR(axis[number].from, "grid." name ".from"), A_PLACE, "Where the axis starts. By default at its first line.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].to, "grid." name ".to"), A_PLACE, "Where it ends. By default at its last line.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].cells, "grid." name ".cells"), COUNTING(1, 1e9), "Number of equal cells.", NULL, 0, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].smallest, "grid." name ".smallest"), A_CELL_SIZE, "Cells grow from at most this size on either side of each line.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].growth, "grid." name ".growth"), RANGE(PLAIN, 1, 4), "By this factor, or else 1.4.", NULL, SHARED, IF_RESERVOIR}, \
+    {RESERVOIR(axis[number].largest, "grid." name ".largest"), A_CELL_SIZE, "No cell is larger.", NULL, SHARED, IF_RESERVOIR}, \
+    {list, 0, "reservoir.grid." name ".lines.*", A_PLACE, "Grid lines to keep, in increasing order.", NULL, REQUIRED | SHARED, IF_RESERVOIR}
+
+#define ROCK_INPUTS(AT, needed, no_compressibility, usual_conductivity, usual_capacity) \
+    {AT(permeability, "permeability"), A_PERMEABILITY, "In each direction that has none of its own.", NULL, 0, IF_RESERVOIR}, \
+    {AT(along[EAST], "permeability_x"), A_PERMEABILITY, "East to west.", NULL, 0, IF_RESERVOIR}, \
+    {AT(along[NORTH], "permeability_y"), A_PERMEABILITY, "North to south.", NULL, 0, IF_RESERVOIR}, \
+    {AT(along[DOWN], "permeability_z"), A_PERMEABILITY, "Vertical.", NULL, 0, IF_RESERVOIR}, \
+    {AT(porosity, "porosity"), RANGE(PLAIN, 1e-4, 1), "At the initial pressure.", NULL, needed, IF_RESERVOIR}, \
+    {AT(compressibility, "compressibility"), RANGE(COMPRESSIBILITY, 0, 1e-7), "Of the pore volume.", no_compressibility, 0, IF_RESERVOIR}, \
+    {AT(conductivity, "conductivity"), RANGE(CONDUCTIVITY, 0, 100), "Thermal, of the rock with its fluid.", usual_conductivity, 0, IF_RESERVOIR}, \
+    {AT(heat_capacity, "heat_capacity"), RANGE(VOLUMETRIC_HEAT, 0, 1e8), "Per unit volume of the grains.", usual_capacity, 0, IF_RESERVOIR}
+
+#define BOUND(axis, side, key, help) {ZONE(bounds[axis][side], key), A_PLACE, help, NULL, 0, IF_RESERVOIR}
+#define SIDE(axis, side, key, help) {RESERVOIR(sides[axis][side], "sides." key), A_SIDE, help, NULL, 0, IF_RESERVOIR}
+
+const input INPUTS[] = {
+    {TOP(format, "format"), COUNTING(1, 1), "Version of the case format.", .fallback = "1"},
+    {TOP(title, "title"), WORDS(TEXT), .help = "Shown with the results."},
+
+    {TOP(fluid.model, "fluid.model"), ONE_OF(FLUID_NAMES + 1), "The fluid.", .fallback = "water-if97"},
+    {TOP(fluid.saturation_law, "fluid.saturation_law"), ONE_OF("quartic|clausius-clapeyron"), "Which of the paper's boiling curves.", "quartic", .applies = IF_ANALYTIC},
+    {TOP(fluid.density[0], "fluid.liquid_density"), RANGE(DENSITY, 1, 2e4), "Constant.", "1000 kg/m3", SHAPES, IF_IMMISCIBLE},
+    {TOP(fluid.density[1], "fluid.gas_density"), RANGE(DENSITY, 1e-3, 2e4), "Constant, and less than the liquid's.", "4 kg/m3", SHAPES, IF_IMMISCIBLE},
+    {TOP(fluid.viscosity[0], "fluid.liquid_viscosity"), RANGE(VISCOSITY, 1e-7, 1e3), "Constant.", "1e-3 Pa.s", 0, IF_IMMISCIBLE},
+    {TOP(fluid.viscosity[1], "fluid.gas_viscosity"), RANGE(VISCOSITY, 1e-7, 1e3), "Constant.", "2e-5 Pa.s", 0, IF_IMMISCIBLE},
+    {TOP(fluid.heat_capacity[0], "fluid.liquid_heat_capacity"), RANGE(SPECIFIC_HEAT, 10, 1e5), "Constant.", "4200 J/kg/K", SHAPES, IF_IMMISCIBLE},
+    {TOP(fluid.heat_capacity[1], "fluid.gas_heat_capacity"), RANGE(SPECIFIC_HEAT, 10, 1e5), "Constant.", "1000 J/kg/K", SHAPES, IF_IMMISCIBLE},
+    {TOP(fluid.surface_tension, "fluid.surface_tension"), RANGE(SURFACE_TENSION, 1e-5, 1), "Constant.", "0.07197 N/m", 0, IF_IMMISCIBLE},
+    {TOP(fluid.conductivity[0], "fluid.liquid_conductivity"), RANGE(CONDUCTIVITY, 0, 1e3), "For conduction along the well.", .fallback = "2 W/m/K"},
+    {TOP(fluid.conductivity[1], "fluid.gas_conductivity"), RANGE(CONDUCTIVITY, 0, 1e3), "For conduction along the well.", .fallback = "2 W/m/K"},
+
+    {TOP(model, "well.model"), ONE_OF("multi-segment|single-unknown"), "See [Reservoirs](reservoirs.md#the-single-unknown-well).", "multi-segment", 0, IF_RESERVOIR},
+    {TOP(location[EAST], "well.location.x"), A_PLACE, "Of the head, eastward in the grid.", "0 m", SHARED, IF_RESERVOIR},
+    {TOP(location[NORTH], "well.location.y"), A_PLACE, "Northward.", "0 m", SHARED, IF_RESERVOIR},
+    {TOP(location[DOWN], "well.location.depth"), A_PLACE, "Downward.", "0 m", SHARED, IF_RESERVOIR},
+    {TOP(snap_to_grid, "well.snap_to_grid"), ON_OR_OFF, "Lets open hole pass between the grid's nodes, and joins it to the nearest.", "false", 0, IF_RESERVOIR},
+
+    {BRANCH(parent), WORDS(BRANCH_NAME), .help = "The branch that this one leaves. The branch with none starts at the head."},
+    {BRANCH(start), A_DEPTH, "Measured depth at which it leaves its parent. By default the parent's end.", .flags = SHAPES | PLACES},
+    {BRANCH(length), RANGE(LENGTH, 1e-2, 5e4), "Length along the hole.", .flags = SHAPES | PLACES},
+    {BRANCH(inclination), RANGE(ANGLE, 0, 180), "From the downward vertical: 90 is horizontal, and more is uphill. By default 0.", .flags = SHAPES | PLACES},
+    {BRANCH(azimuth), RANGE(ANGLE, -360, 720), "Clockwise from north; matters only in a reservoir. By default 90.", .flags = SHAPES | PLACES},
+    {BRANCH(survey), WORDS(TEXT), .help = "A deviation survey's file, relative to the case's, in place of the three above."},
+    {BRANCH(survey_unit), ONE_OF("m|ft"), .help = "Unit of the survey's depths, if the file does not say."},
+    {BRANCH(diameter), A_DIAMETER, "Inner diameter, below any casing.", .flags = SHAPES},
+    {BRANCH(roughness), A_ROUGHNESS, "By default `well.friction.roughness`.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
+    {BRANCH(segments), COUNTING(1, 1e5), .help = "Number of equal segments. Without this or a maximum length, the branch has the graded mesh of `well.mesh`."},
+    {BRANCH(max_segment_length), RANGE(LENGTH, 1e-3, 5e4), "Gives equal segments no longer than this.", .flags = SHARED},
+    {BRANCH(open), ON_OR_OFF, "Whether any of it is open to the reservoir.", "true", 0, IF_RESERVOIR},
+    {BRANCH(open_from), A_DEPTH, "Measured depth from which it is open. By default its start.", NULL, SHARED, IF_RESERVOIR},
+    {BRANCH(open_to), A_DEPTH, "And to which. By default its end.", NULL, SHARED, IF_RESERVOIR},
+    {BRANCH(skin), RANGE(PLAIN, -10, 1e4), "Skin factor of the open hole.", "0", 0, IF_RESERVOIR},
+    {CASING(to), A_DEPTH, "Measured depth at which this section ends. The last may leave it out, and runs to the branch's end.", .flags = SHAPES},
+    {CASING(diameter), A_DIAMETER, "Inner diameter.", .flags = REQUIRED | SHAPES},
+    {CASING(roughness), A_ROUGHNESS, "By default the branch's.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
+
+    {FEED(branch), WORDS(BRANCH_NAME), .help = "The branch that it is on. May be left out if there is only one."},
+    {FEED(depth), A_DEPTH, "Measured depth. By default the branch's end.", .flags = SHAPES},
+    {FEED(pressure), A_PRESSURE, .help = "Reservoir pressure."},
+    {FEED(temperature), A_TEMPERATURE, .help = "Temperature of the reservoir, or of the liquid that a set rate brings."},
+    {FEED(enthalpy), AN_ENTHALPY, .help = "Flowing enthalpy, in place of the temperature."},
+    {FEED(gas_saturation), RANGE(PLAIN, 0, 1), .help = "Of a boiling reservoir, in place of the temperature; for `immiscible`, with it."},
+    {FEED(ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in the inflow.", "0", 0, IF_MIXTURE},
+    {FEED(darcy_index), RANGE(DARCY_INDEX, 0, 1e-6), .help = "Each phase flows at this times its mobility times the drawdown."},
+    {FEED(productivity_index), RANGE(PRODUCTIVITY_INDEX, 0, 1), .help = "Mass rate per drawdown, in place of the Darcy index."},
+    {FEED(fourier_index), RANGE(CONDUCTANCE, 0, 1e9), "Heat conducted from the reservoir per kelvin.", .fallback = "0 W/K"},
+    {FEED(rate), A_RATE, .help = "A set rate into the well, in place of a reservoir. Negative takes the well's fluid out."},
+    {FEED(liquid_rate), A_RATE, .help = "A set rate of liquid, in place of `rate`."},
+    {FEED(gas_rate), A_RATE, .help = "A set rate of gas, in place of `rate`: saturated steam for pure water, else the non-condensable gas."},
+
+    HEAD_INPUTS(HEAD, "1 atm", "unlimited", "unlimited", "0"),
+    {CHANGE(time), A_TIME, "When the change is made. What it leaves out stays as it was.", .flags = REQUIRED | ABOVE_LOW},
+    HEAD_INPUTS(CHANGE, NULL, NULL, NULL, NULL),
+
+    {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`; in a reservoir, what balances that.", NULL, SHAPES, IF_TRANSIENT},
+    {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the head; or a list of points. By default the rock's, or else the reservoir's.", NULL, SHAPES, IF_TRANSIENT},
+    {TOP(initial.profile.gradient, "well.initial.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", NULL, SHAPES, IF_TRANSIENT},
+    {POINT(INITIAL_POINTS, "well.initial.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
+    {POINT(INITIAL_POINTS, "well.initial.temperature", temperature), A_TEMPERATURE, "At that depth.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
+    {TOP(initial.ncg_fraction, "well.initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", SHAPES, IF_TRANSIENT_MIXTURE},
+    {TOP(initial.water_level, "well.initial.water_level"), A_DEPTH, "Vertical depth above which the well holds gas.", NULL, SHAPES, IF_TRANSIENT_MIXTURE},
+
+    {TOP(friction.model, "well.friction.model"), ONE_OF("colebrook|constant"), .help = "By default `constant` if a factor is given, else `colebrook`.", .flags = SEGMENTS},
+    {TOP(friction.factor, "well.friction.factor"), RANGE(PLAIN, 0, 10), "Darcy friction factor, the paper's f_q. Laminar friction is added.", NULL, REQUIRED | SEGMENTS, IF_CONSTANT_FRICTION},
+    {TOP(friction.roughness, "well.friction.roughness"), A_ROUGHNESS, "Of the wall. The default is that of commercial steel.", "0.046 mm", SHAPES | SEGMENTS, IF_COLEBROOK},
+
+    {TOP(slip.model, "well.slip.model"), ONE_OF("shi|none"), "How gas slips past liquid.", .fallback = "shi"},
+    {TOP(slip.flooding_multiplier, "well.slip.flooding_multiplier"), RANGE(PLAIN, 0, 10), "F_ν. The paper's results use 0.", "1", 0, IF_SHI},
+    {TOP(slip.profile, "well.slip.profile_parameter"), RANGE(PLAIN, 1, 1.5), "A, the profile parameter in bubbly flow.", "1.2", 0, IF_SHI},
+    {TOP(slip.profile_onset, "well.slip.profile_onset"), RANGE(PLAIN, 0, 1), "B, where it starts to fall; less than (2 - A) / A.", "0.3", BELOW_HIGH, IF_SHI},
+    {TOP(slip.bubble_limit, "well.slip.bubble_limit"), RANGE(PLAIN, 0, 1), "a1, the saturation at which bubbly flow ends.", "0.2", ABOVE_LOW | BELOW_HIGH, IF_SHI},
+    {TOP(slip.flooding_onset, "well.slip.flooding_onset"), RANGE(PLAIN, 0, 1), "a2, the saturation from which the flooding curve holds.", "0.4", ABOVE_LOW | BELOW_HIGH, IF_SHI},
+    {TOP(slip.kutateladze, "well.slip.kutateladze"), RANGE(PLAIN, 0, 3.5), "K_u, the critical Kutateladze number.", "1.5", ABOVE_LOW, IF_SHI},
+
+    {TOP(physics.potential_energy, "well.physics.potential_energy"), ON_OR_OFF, "Lifting the fluid takes energy.", .fallback = "true"},
+    {TOP(physics.kinetic_energy, "well.physics.kinetic_energy"), ON_OR_OFF, "Speeding it up takes energy.", "true", .flags = SEGMENTS},
+    {TOP(physics.acceleration, "well.physics.acceleration"), ON_OR_OFF, "Speeding it up takes pressure, and the flow can choke.", "true", .flags = SEGMENTS},
+    {TOP(physics.heat_loss, "well.physics.heat_loss"), ON_OR_OFF, .help = "Heat passes to and from the rock. By default on, if the rock has a temperature.", .flags = SEGMENTS},
+    {TOP(physics.conduction, "well.physics.conduction"), ON_OR_OFF, "Open hole conducts heat to and from the reservoir's nodes.", "true", SEGMENTS, IF_RESERVOIR},
+
+    {TOP(rock.profile.temperature, "well.rock.temperature"), A_TEMPERATURE, "Undisturbed, at the head's level; or a list of points.", .flags = SHAPES},
+    {TOP(rock.profile.gradient, "well.rock.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", .flags = SHAPES},
+    {POINT(ROCK_POINTS, "well.rock.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", .flags = REQUIRED | SHAPES},
+    {POINT(ROCK_POINTS, "well.rock.temperature", temperature), A_TEMPERATURE, "At that depth.", .flags = REQUIRED | SHAPES},
+    {TOP(rock.conductivity, "well.rock.conductivity"), RANGE(CONDUCTIVITY, 1e-2, 100), "Thermal conductivity.", "2.5 W/m/K", SEGMENTS, IF_ROCK},
+    {TOP(rock.heat_capacity, "well.rock.heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e4, 1e8), "Per unit volume.", "2.5 MJ/m3/K", SEGMENTS, IF_ROCK},
+    {TOP(rock.elapsed, "well.rock.elapsed"), A_TIME, "How long the well has flowed before time zero. By default 0, or 30 d for a steady run.", NULL, SEGMENTS, IF_ROCK},
+
+    {TOP(mesh.head_segment_length, "well.mesh.head_segment_length"), RANGE(LENGTH, 1e-3, 5e4), "The graded mesh starts with this length, and grows by 8% a segment.", "0.25 m", .flags = SHARED},
+    {TOP(mesh.max_segment_length, "well.mesh.max_segment_length"), RANGE(LENGTH, 1e-3, 5e4), "It grows up to this length.", "15 m", .flags = SHARED},
+    {TOP(mesh.refine, "well.mesh.refine"), COUNTING(1, 1000), "Splits every segment of every branch into this many.", .fallback = "1"},
+
+    AXIS_INPUTS(EAST, "x", X_LINES),
+    AXIS_INPUTS(NORTH, "y", Y_LINES),
+    AXIS_INPUTS(DOWN, "depth", DEPTH_LINES),
+    {RESERVOIR(refine, "grid.refine"), COUNTING(1, 100), "Splits every cell into this many along each axis.", "1", 0, IF_RESERVOIR},
+    ROCK_INPUTS(BASE_ROCK, REQUIRED, "0 1/Pa", "2.5 W/m/K", "2.5 MJ/m3/K"),
+    BOUND(EAST, BEFORE, "west", "A zone is a box of other rock. By default each bound is the grid's."),
+    BOUND(EAST, AFTER, "east", "Its largest x."),
+    BOUND(NORTH, BEFORE, "south", "Its smallest y."),
+    BOUND(NORTH, AFTER, "north", "Its largest y."),
+    BOUND(DOWN, BEFORE, "top", "Its smallest depth."),
+    BOUND(DOWN, AFTER, "bottom", "Its largest depth."),
+    ROCK_INPUTS(ZONE_ROCK, 0, NULL, NULL, NULL),
+    {RESERVOIR(law.exponent[LIQUID], "relative_permeability.liquid_exponent"), RANGE(PLAIN, 1, 10), "Power of the saturation, scaled to run from 0 to 1 between the residuals.", "2", 0, IF_RESERVOIR},
+    {RESERVOIR(law.exponent[GAS], "relative_permeability.gas_exponent"), RANGE(PLAIN, 1, 10), "The same for the gas.", "2", 0, IF_RESERVOIR},
+    {RESERVOIR(law.residual[LIQUID], "relative_permeability.liquid_residual"), RANGE(PLAIN, 0, 0.95), "Saturation below which the liquid cannot move.", "0", 0, IF_RESERVOIR},
+    {RESERVOIR(law.residual[GAS], "relative_permeability.gas_residual"), RANGE(PLAIN, 0, 0.95), "The same for the gas.", "0", 0, IF_RESERVOIR},
+    {RESERVOIR(lateral, "sides.lateral"), A_SIDE, "The four upright sides. The nodes of a fixed side keep their initial state.", "closed", 0, IF_RESERVOIR},
+    SIDE(EAST, BEFORE, "west", "By default as `lateral`."),
+    SIDE(EAST, AFTER, "east", "By default as `lateral`."),
+    SIDE(NORTH, BEFORE, "south", "By default as `lateral`."),
+    SIDE(NORTH, AFTER, "north", "By default as `lateral`."),
+    SIDE(DOWN, BEFORE, "top", "By default closed."),
+    SIDE(DOWN, AFTER, "bottom", "By default closed."),
+    {RESERVOIR(initial.pressure, "initial.pressure"), A_PRESSURE, "At the datum. Elsewhere it is hydrostatic.", NULL, REQUIRED, IF_RESERVOIR},
+    {RESERVOIR(initial.depth, "initial.depth"), RANGE(LENGTH, -5e4, 5e4), "Of the datum. By default the grid's top.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.profile.temperature, "initial.temperature"), A_TEMPERATURE, "At the datum.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.profile.gradient, "initial.gradient"), A_GRADIENT, "Rise of that temperature with depth. By default 0.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.gas_saturation, "initial.gas_saturation"), RANGE(PLAIN, 0, 1), "Gives two phases: of pure water in place of the temperature, and of a mixture in place of its gas fraction.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.ncg_fraction, "initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", 0, IF_RESERVOIR_MIXTURE},
+    {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
+
+    {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends.", .flags = REQUIRED},
+    {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the head's limits.", "0.1 s", 0, IF_TRANSIENT},
+    {TOP(time.max_step, "time.max_step"), A_STEP, "By default a twentieth of the run.", NULL, 0, IF_TRANSIENT},
+    {TOP(time.growth, "time.growth"), RANGE(PLAIN, 1, 10), "Selects the paper's rule: implicit Euler, with each step this much longer than the last.", NULL, 0, IF_TRANSIENT},
+    {TOP(time.tolerance, "time.tolerance"), RANGE(PLAIN, 1e-9, 0.1), "One step's relative error in heat. Mass and pressure may have ten times as much.", "3e-5", 0, IF_ACCURATE_STEPS},
+    {TOP(time.report_every, "time.report_every"), A_STEP, "Steps end on each multiple of this.", NULL, 0, IF_TRANSIENT},
+    {REPORT_TIMES, 0, "time.report_at.*", A_TIME, "Steps end on each of these times.", NULL, REQUIRED | ABOVE_LOW, IF_TRANSIENT},
+
+    {TOP(solver.tolerance, "solver.tolerance"), RANGE(PLAIN, 1e-12, 1e-2), "Newton's method stops after a relative update this small.", .fallback = "1e-3"},
+    {TOP(solver.step_iterations, "solver.step_iterations"), COUNTING(2, 1000), "After this many iterations a step is halved.", .fallback = "15"},
+    {TOP(solver.max_iterations, "solver.max_iterations"), COUNTING(1, 1e12), .help = "After this many in all, a member fails. By default 20 for each step that the case calls for, and 500,000 more; 20,000 more in a steady run or with a reservoir."},
+
+    {TOP(log, "well.log"), WORDS(TEXT), .help = "A file of measured pressures or temperatures by depth, relative to the case's, to show in the report."},
+    {TOP(ensemble.members, "ensemble.members"), COUNTING(1, 1e9), .help = "How many members to draw."},
+    {TOP(ensemble.seed, "ensemble.seed"), COUNTING(0, 9007199254740991.0), "Selects the draws.", .fallback = "0"},
+    {TOP(ensemble.design, "ensemble.design"), ONE_OF(DESIGN_NAMES), "How the draws fill the space of inputs; see [Ensembles](ensembles.md).", .fallback = "random"},
+};
+/* clang-format on */
+
+const int INPUT_COUNT = COUNT(INPUTS);
+
+#define SECTION_PATH(name, type, path) path,
+#define SECTION_SIZE(name, type, path) REALS(type),
+
+const char *section_path(section s) {
+    static const char *const PATHS[] = {SECTION_LIST(SECTION_PATH)};
+    return PATHS[s];
+}
+
+int section_size(section s) {
+    static const int SIZES[] = {SECTION_LIST(SECTION_SIZE)};
+    return SIZES[s];
+}
+
+const char *condition_words(condition c) {
+    static const char *const PHRASES[CONDITIONS] = {
+        [ALWAYS] = "",
+        [IF_ANALYTIC] = "for the water-analytic fluid",
+        [IF_IMMISCIBLE] = "for the immiscible fluid",
+        [IF_MIXTURE] = "for a fluid with a gas component",
+        [IF_CONSTANT_FRICTION] = "with constant friction",
+        [IF_COLEBROOK] = "with Colebrook friction",
+        [IF_SHI] = "with Shi's slip",
+        [IF_ROCK] = "with heat loss to the rock",
+        [IF_TRANSIENT] = "in a transient run",
+        [IF_TRANSIENT_MIXTURE] = "in a transient run of a fluid with a gas component",
+        [IF_ACCURATE_STEPS] = "in a transient run without time.growth",
+        [IF_RESERVOIR] = "with a reservoir",
+        [IF_RESERVOIR_MIXTURE] = "with a reservoir, and a fluid with a gas component",
+    };
+    return PHRASES[c];
+}

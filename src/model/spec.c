@@ -1,0 +1,34 @@
+#include "model/spec.h"
+
+bool spec_owns(const spec *s, const input *in) {
+    const bool of_well = strncmp(in->path, "well.", strlen("well.")) == 0;
+    return s->host ? of_well : !s->reservoir || !of_well;
+}
+
+case_values well_values(const case_values *v, int k) {
+    const spec *well = well_at(v->spec, k);
+    return (case_values){well, v->values + well->offset, v->drawn};
+}
+
+case_values host_values(const case_values *v) {
+    const spec *s = v->spec;
+    return (case_values){s->host ? s->host : s, v->values - s->offset, v->drawn};
+}
+
+void share_with_wells(const case_values *v) {
+    for (int k = 0; k < v->spec->well_count; k++)
+        for (int index = 0; index < section_size(ROOT); index++)
+            if (v->spec->slots[index].in) well_values(v, k).values[index] = v->values[index];
+}
+
+size_t record_size(const spec *s) {
+    if (s->reservoir) return s->reservoir->model.record_reals;
+    return REALS(step_record) + (size_t)s->model.feeds * REALS(feed_record);
+}
+
+void spec_free(spec *s) {
+    for (int k = 0; k < s->well_count; k++) spec_free(&s->wells[k]);
+    arena_free(&s->memory);
+    buffer_free(&s->notes);
+    *s = (spec){0};
+}

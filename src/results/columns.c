@@ -1,0 +1,183 @@
+/* The columns of histories and of members. */
+#include "results/columns.h"
+
+#include "results/fields.h"
+
+#include <stdio.h>
+
+static const field TIME_FIELDS[] = {{"time_s", offsetof(step_record, time)}};
+
+static const field HEAD_FIELDS[] = {
+    {"head_pressure_Pa", offsetof(step_record, pressure)},
+    {"head_mass_rate_kg_s", offsetof(step_record, rate)},
+    {"head_temperature_K", offsetof(step_record, temperature)},
+    {"head_enthalpy_J_kg", offsetof(step_record, enthalpy)},
+    {"head_gas_saturation", offsetof(step_record, saturation)},
+    {"gas_volume_m3", offsetof(step_record, gas_volume)},
+};
+
+static const field RESERVOIR_FIELDS[] = {
+    {"reservoir_gas_volume_m3", offsetof(reservoir_record, gas_volume)},
+    {"reservoir_mean_pressure_Pa", offsetof(reservoir_record, mean_pressure)},
+};
+
+static const field WORK_FIELDS[] = {
+    {"steps", offsetof(member_summary, steps)},
+    {"failed_steps", offsetof(member_summary, failed_steps)},
+    {"newton_iterations", offsetof(member_summary, iterations)},
+    {"mass_balance_error", offsetof(member_summary, mass_error)},
+    {"energy_balance_error", offsetof(member_summary, energy_error)},
+};
+
+static const field COURSE_FIELDS[] = {
+    {"peak_head_pressure_Pa", offsetof(member_summary, peak_pressure)},
+    {"first_steam_time_s", offsetof(member_summary, first_gas_time)},
+    {"flash_depth_m", offsetof(member_summary, flash_depth)},
+    {"produced_mass_kg", offsetof(member_summary, produced_mass)},
+    {"produced_energy_J", offsetof(member_summary, produced_energy)},
+};
+
+static const field STEADY_FIELDS[] = {
+    {"mesh_error", offsetof(member_summary, mesh_error)},
+    {"second_state_rate_kg_s", offsetof(member_summary, second_rate)},
+    {"drowning_rate_kg_s", offsetof(member_summary, drowning_rate)},
+};
+
+static void name_well(emitter *e, const spec *s, int k) {
+    e->well = k >= 0 && wells_in(s) > 1 ? s->wells[k].name : NULL;
+}
+
+/* Emits a part of one well's record, which may be NULL. */
+typedef void well_emitter(emitter *e, const spec *well, const double *record);
+
+static void emit_wells(emitter *e, const spec *s, const double *record, well_emitter *emit_part) {
+    for (int k = 0; k < wells_in(s); k++) {
+        name_well(e, s, k);
+        emit_part(e, well_at(s, k), record ? record + well_at(s, k)->link.record : NULL);
+    }
+    e->well = NULL;
+}
+
+static void emit_head(emitter *e, const spec *well, const double *record) {
+    (void)well;
+    EMIT_FIELDS(e, record, HEAD_FIELDS);
+}
+
+static void emit_feeds(emitter *e, const spec *well, const double *record) {
+    static const char *const ENDINGS[] = {"pressure_Pa", "mass_rate_kg_s"};
+    for (int k = 0; k < well->model.feeds * REALS(feed_record); k++) {
+        char name[128];
+        if (e->table)
+            snprintf(name, sizeof name, "feed_%s_%s", well->items[FEEDS][k / 2].name,
+                     ENDINGS[k % 2]);
+        emit(e, name, record ? record[REALS(step_record) + k] : NAN);
+    }
+}
+
+double choke_flag(const step_record *step) {
+    return given(step->mach_number) ? (double)(step->mach_number >= 1 && step->rate > 0) : NAN;
+}
+
+static void emit_choke(emitter *e, const spec *well, const double *record) {
+    const step_record *step = (const step_record *)record;
+    (void)well;
+    emit(e, "head_mach_number", step ? step->mach_number : NAN);
+    emit(e, "head_choked", step ? choke_flag(step) : NAN);
+}
+
+static void emit_reservoir(emitter *e, const spec *s, const double *record) {
+    if (!s->reservoir) return;
+    const double *last = record ? record + record_size(s) - REALS(reservoir_record) : NULL;
+    double produced = record ? 0 : NAN;
+    double injected = produced;
+    for (int k = 0; k < s->well_count; k++) {
+        const double rate =
+            record ? ((const step_record *)(record + s->wells[k].link.record))->rate : NAN;
+        *(rate < 0 ? &injected : &produced) += fabs(rate);
+        name_well(e, s, k);
+        emit(e, "downhole_pressure_Pa", last ? last[k - s->well_count] : NAN);
+    }
+    e->well = NULL;
+    EMIT_FIELDS(e, last, RESERVOIR_FIELDS);
+    if (s->well_count == 1) return;
+    emit(e, "production_rate_kg_s", produced);
+    emit(e, "injection_rate_kg_s", injected);
+}
+
+static void emit_history(emitter e, const spec *s, const double *record) {
+    EMIT_FIELDS(&e, record, TIME_FIELDS);
+    emit_wells(&e, s, record, emit_head);
+    emit(&e, "newton_iterations", record ? ((const step_record *)record)->iterations : NAN);
+    emit_wells(&e, s, record, emit_feeds);
+    emit_wells(&e, s, record, emit_choke);
+    emit_reservoir(&e, s, record);
+}
+
+void history_columns(const spec *s, dw_table *t) { emit_history((emitter){.table = t}, s, NULL); }
+
+void history_row(const spec *s, const double *record, double *row) {
+    emit_history((emitter){.row = row}, s, record);
+}
+
+static void emit_state(emitter *e, const spec *s, const double *record) {
+    emit_wells(e, s, record, emit_head);
+    emit_reservoir(e, s, record);
+    emit_wells(e, s, record, emit_feeds);
+}
+
+void traced_history_columns(const spec *s, dw_table *t) {
+    emit_state(&(emitter){.table = t}, s, NULL);
+}
+
+void traced_history_row(const spec *s, const double *record, double *row) {
+    emitter e = {.row = row};
+    EMIT_FIELDS(&e, record, TIME_FIELDS);
+    emit_state(&e, s, record);
+}
+
+int count_feed_columns(const spec *s) {
+    int count = 0;
+    for (int k = 0; k < wells_in(s); k++) count += well_at(s, k)->model.feeds * REALS(feed_record);
+    return count;
+}
+
+bool has_outcome_columns(const dw_table *t) {
+    return t->count > STATUS_COLUMN &&
+           t->columns[STATUS_COLUMN].label_count == DW_MEMBER_FAILED + 1;
+}
+
+void outcome_columns(dw_table *t) {
+    static const char *const OUTCOMES[] = {"ok", "dead", "failed"};
+    table_add_column(t, "member");
+    table_add_text(t, "status", OUTCOMES, COUNT(OUTCOMES));
+}
+
+static void emit_member(emitter e, const spec *s, const double *draws, const double *record,
+                        const member_summary *summaries) {
+    for (int k = 0; k < s->members.count; k++)
+        emit(&e, s->members.inputs[k].path, draws ? draws[k] : NAN);
+    EMIT_FIELDS(&e, record, TIME_FIELDS);
+    emit_state(&e, s, record);
+    EMIT_FIELDS(&e, summaries, WORK_FIELDS);
+    if (s->reservoir) emit(&e, "linear_iterations", summaries ? summaries->linear_iterations : NAN);
+    if (e.table) table_add_text(e.table, "cause", NULL, 0);
+    else emit(&e, "cause", NAN);
+    emit_wells(&e, s, record, emit_choke);
+    for (int k = 0; k < wells_in(s); k++) {
+        name_well(&e, s, k);
+        EMIT_FIELDS(&e, summaries ? &summaries[k] : NULL, COURSE_FIELDS);
+    }
+    if (s->model.points > 0) EMIT_FIELDS(&e, summaries, STEADY_FIELDS);
+}
+
+void member_columns(const spec *s, dw_table *t) {
+    outcome_columns(t);
+    emit_member((emitter){.table = t}, s, NULL, NULL, NULL);
+}
+
+void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,
+                const double *record, const member_summary *summaries, double *row) {
+    row[MEMBER_COLUMN] = (double)member;
+    row[STATUS_COLUMN] = outcome;
+    emit_member((emitter){.row = row + FIRST_INPUT_COLUMN}, s, draws, record, summaries);
+}

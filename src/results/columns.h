@@ -1,0 +1,54 @@
+/* The columns of the tables that a run fills, and how their rows are filled.
+ *
+ * With several wells, each one's columns start with well_NAME_. */
+#ifndef DW_RESULTS_COLUMNS_H
+#define DW_RESULTS_COLUMNS_H
+
+#include "member/builder.h"
+#include "results/table.h"
+
+enum { MEMBER_COLUMN, STATUS_COLUMN, FIRST_INPUT_COLUMN };
+
+/* 1 if the flow leaves at its speed of sound or more, else 0. */
+double choke_flag(const step_record *step);
+
+void history_columns(const spec *s, dw_table *t);
+void history_row(const spec *s, const double *record, double *row);
+
+/* A node is numbered among those of all wells. */
+void profile_columns(const spec *s, dw_table *t);
+void profile_row(const member_builder *b, int node, const profile_point *point, double *row);
+
+/* The wells' nodes without a flow. A head's parent is -1. */
+enum { SHAPE_COLUMNS = 6 };
+void shape_columns(const spec *s, dw_table *t);
+void shape_row(const member_builder *b, int node, double row[SHAPE_COLUMNS]);
+
+/* The rock's nodes at the end of a single run. */
+enum { RESERVOIR_COLUMNS = 13 };
+void reservoir_columns(dw_table *t);
+void reservoir_row(const member_builder *b, const double *result, int node,
+                   double row[RESERVOIR_COLUMNS]);
+
+/* What is traced of every member. The history's row has the time in front, and the feeds last. The
+ * profile's always ends with the depths, which have columns if they can differ between members. */
+enum { TRACED_PROFILE_SIZE = 6 };
+void traced_history_columns(const spec *s, dw_table *t);
+void traced_history_row(const spec *s, const double *record, double *row);
+void traced_profile_columns(bool depths, dw_table *t);
+void traced_profile_row(const member_builder *b, int node, const profile_point *point, int columns,
+                        double row[TRACED_PROFILE_SIZE]);
+
+int count_feed_columns(const spec *s);
+
+/* Adds `member` and `status`. */
+void outcome_columns(dw_table *t);
+bool has_outcome_columns(const dw_table *t);
+
+void member_columns(const spec *s, dw_table *t);
+
+/* `record` and `summaries` are NULL if it never started. */
+void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,
+                const double *record, const member_summary *summaries, double *row);
+
+#endif

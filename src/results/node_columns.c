@@ -1,0 +1,152 @@
+/* The columns of tables with a row for each node. */
+#include "mesh/rock.h"
+#include "results/columns.h"
+#include "results/fields.h"
+
+static const field DEPTH_FIELDS[] = {
+    {"measured_depth_m", offsetof(station, measured)},
+    {"vertical_depth_m", offsetof(station, at.vertical)},
+};
+
+static const field POINT_FIELDS[] = {
+    {"pressure_Pa", offsetof(profile_point, pressure)},
+    {"temperature_K", offsetof(profile_point, temperature)},
+    {"gas_saturation", offsetof(profile_point, saturation)},
+    {"liquid_superficial_velocity_m_s", offsetof(profile_point, velocity[LIQUID])},
+    {"gas_superficial_velocity_m_s", offsetof(profile_point, velocity[GAS])},
+    {"mass_rate_kg_s", offsetof(profile_point, mass_rate)},
+    {"enthalpy_J_kg", offsetof(profile_point, enthalpy)},
+    {"ncg_fraction", offsetof(profile_point, ncg_fraction)},
+};
+
+static const field MAP_FIELDS[] = {
+    {"east_m", offsetof(station, at.east)},
+    {"north_m", offsetof(station, at.north)},
+};
+
+static const field ROCK_POINT_FIELDS[] = {
+    {"pressure_Pa", offsetof(rock_point, pressure)},
+    {"temperature_K", offsetof(rock_point, temperature)},
+    {"gas_saturation", offsetof(rock_point, saturation)},
+    {"ncg_fraction", offsetof(rock_point, ncg_fraction)},
+    {"initial_pressure_Pa", offsetof(rock_point, initial_pressure)},
+    {"initial_temperature_K", offsetof(rock_point, initial_temperature)},
+};
+
+static const field ROCK_FIELDS[] = {
+    {"porosity", offsetof(rock_inputs, porosity)},
+    {"permeability_x_m2", offsetof(rock_inputs, along[EAST])},
+    {"permeability_y_m2", offsetof(rock_inputs, along[NORTH])},
+    {"permeability_z_m2", offsetof(rock_inputs, along[DOWN])},
+};
+
+/* A node as the tables give it: in the grid's coordinates, and numbered among all wells'. */
+typedef struct {
+    station place;
+    int branch;
+    int parent;
+} well_node;
+
+static well_node find_node(const member_builder *b, int node) {
+    const int well = b->wells ? b->spec->reservoir->model.well_of[node] : 0;
+    const member_builder *own = builder_well(b, well);
+    const int first = own->spec->link.first_node;
+    const double *head = top_of(&own->values)->location;
+    well_node n = {own->shape.stations[node - first], own->spec->mesh.branch_of[node - first],
+                   node > first ? first + own->spec->model.parent[node - first] : -1};
+    n.place.at = position_add(n.place.at, 1, (position){head[DOWN], head[EAST], head[NORTH]});
+    for (int k = 0; k < well; k++) n.branch += b->wells[k].spec->count[BRANCHES];
+    return n;
+}
+
+/* With several wells, a branch is WELL.BRANCH. */
+static void add_branch_column(const spec *s, dw_table *t) {
+    const char **names = NULL;
+    size_t count = 0;
+    for (int well = 0; well < wells_in(s); well++) {
+        const spec *own = well_at(s, well);
+        for (int k = 0; k < own->count[BRANCHES] && !t->failed; k++, count++) {
+            const char *name = own->items[BRANCHES][k].name;
+            if (wells_in(s) > 1) name = arena_format(&t->memory, "%s.%s", own->name, name);
+            names = arena_grow(&t->memory, names, count, count + 1, sizeof *names);
+            t->failed |= !names || !name;
+            if (names) names[count] = name;
+        }
+    }
+    if (!t->failed) table_add_text(t, "branch", names, (int)count);
+}
+
+static void emit_profile(emitter e, const station *place, const profile_point *point) {
+    EMIT_FIELDS(&e, place, DEPTH_FIELDS);
+    EMIT_FIELDS(&e, point, POINT_FIELDS);
+    EMIT_FIELDS(&e, place, MAP_FIELDS);
+}
+
+void profile_columns(const spec *s, dw_table *t) {
+    add_branch_column(s, t);
+    emit_profile((emitter){.table = t}, NULL, NULL);
+}
+
+void profile_row(const member_builder *b, int node, const profile_point *point, double *row) {
+    const well_node n = find_node(b, node);
+    row[0] = n.branch;
+    emit_profile((emitter){.row = row + 1}, &n.place, point);
+}
+
+static void emit_shape(emitter e, const station *place, int parent) {
+    EMIT_FIELDS(&e, place, DEPTH_FIELDS);
+    EMIT_FIELDS(&e, place, MAP_FIELDS);
+    emit(&e, "parent", parent);
+}
+
+void shape_columns(const spec *s, dw_table *t) {
+    add_branch_column(s, t);
+    emit_shape((emitter){.table = t}, NULL, 0);
+}
+
+void shape_row(const member_builder *b, int node, double row[SHAPE_COLUMNS]) {
+    const well_node n = find_node(b, node);
+    row[0] = n.branch;
+    emit_shape((emitter){.row = row + 1}, &n.place, n.parent);
+}
+
+static void emit_traced_point(emitter *e, const profile_point *point) {
+    static const int TRACED[] = {0, 1, 2, 5};
+    for (int k = 0; k < COUNT(TRACED); k++) emit_fields(e, point, &POINT_FIELDS[TRACED[k]], 1);
+}
+
+void traced_profile_columns(bool depths, dw_table *t) {
+    emitter e = {.table = t};
+    emit_traced_point(&e, NULL);
+    if (depths) EMIT_FIELDS(&e, NULL, DEPTH_FIELDS);
+}
+
+void traced_profile_row(const member_builder *b, int node, const profile_point *point, int columns,
+                        double row[TRACED_PROFILE_SIZE]) {
+    emitter e = {.row = row};
+    emit_traced_point(&e, point);
+    if (e.row == row + columns) return;
+    const well_node n = find_node(b, node);
+    EMIT_FIELDS(&e, &n.place, DEPTH_FIELDS);
+}
+
+static void emit_rock(emitter e, const double at[AXES], const rock_point *point,
+                      const rock_inputs *rock) {
+    static const char *const NAMES[AXES] = {"x_m", "y_m", "depth_m"};
+    for (int axis = 0; axis < AXES; axis++) emit(&e, NAMES[axis], at[axis]);
+    EMIT_FIELDS(&e, point, ROCK_POINT_FIELDS);
+    EMIT_FIELDS(&e, rock, ROCK_FIELDS);
+}
+
+void reservoir_columns(dw_table *t) {
+    emit_rock((emitter){.table = t}, (double[AXES]){0}, NULL, NULL);
+}
+
+void reservoir_row(const member_builder *b, const double *result, int node,
+                   double row[RESERVOIR_COLUMNS]) {
+    const rock_point point = host_of(b->spec->fluid)->describe_rock(b, result, node);
+    const rock_inputs rock = rock_around(&b->values, node);
+    double at[AXES];
+    for (int axis = 0; axis < AXES; axis++) at[axis] = grid_place(b->spec->reservoir, node, axis);
+    emit_rock((emitter){.row = row}, at, &point, &rock);
+}

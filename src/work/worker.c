@@ -1,0 +1,176 @@
+#include "work/worker.h"
+
+#include "io/csv.h"
+#include "member/outcome.h"
+#include "results/columns.h"
+
+#include <stdlib.h>
+
+dw_status worker_create(worker *w, member_queue *queue, dw_error *error) {
+    const spec *s = queue->spec;
+    const dw_result *r = queue->result;
+    *w = (worker){.queue = queue, .record_size = record_size(s), .layout = trace_layout_of(r)};
+    w->wants_steps = r->history.count > 0 || w->layout.times > 0;
+    TRY(builder_create(&w->builder, s, error));
+    w->row = ARENA_NEW(&w->builder.memory, double, r->members.count + r->profile.count);
+    w->times = ARENA_NEW(&w->builder.memory, double, w->layout.times + 1);
+    const bool wants_profile = r->profile.count > 0 || w->layout.size > 0;
+    if (wants_profile) w->profile = ARENA_NEW(&w->builder.memory, profile_point, s->model.nodes);
+    w->summaries = ARENA_NEW(&w->builder.memory, member_summary, wells_in(s));
+    if (!w->row || !w->times || !w->summaries || (wants_profile && !w->profile))
+        return OUT_OF_MEMORY(error);
+    return w->layout.times > 0 ? dw_table_read(&r->times, 0, 0, w->layout.times, w->times, error)
+                               : DW_OK;
+}
+
+void worker_free(worker *w) { builder_free(&w->builder); }
+
+void seat_free(seat *s) {
+    free(s->trace);
+    *s = (seat){0};
+}
+
+void worker_abandon(worker *w, seat *s) {
+    if (!s->taken) return;
+    if (w->queue->result->history.count > 0) table_clear(&w->queue->result->history);
+    queue_return(w->queue, s->member);
+    seat_free(s);
+}
+
+static member_output *new_output(worker *w, seat *s) {
+    const size_t columns = (size_t)w->queue->result->members.count;
+    member_output *output = calloc(1, sizeof *output + columns * sizeof(double));
+    if (!output) return NULL;
+    output->member = s->member;
+    output->trace = s->trace;
+    s->trace = NULL;
+    return output;
+}
+
+static dw_status deliver(worker *w, seat *s, dw_outcome outcome, const char *cause,
+                         const double *record, const member_summary *summary, dw_error *error) {
+    member_output *output = new_output(w, s);
+    if (!output) return OUT_OF_MEMORY(error);
+    if (*cause != '\0') buffer_add(&output->cause, cause);
+    member_row(w->queue->spec, w->builder.draws, s->member, outcome, record, summary, output->row);
+    if (w->queue->wants_lines)
+        csv_row(&w->queue->result->members, output->row, cause, &output->line);
+    queue_deliver(w->queue, output);
+    return DW_OK;
+}
+
+/* The error says what is wrong with the member's inputs. */
+static dw_status deliver_impossible(worker *w, seat *s, dw_error *error) {
+    error_prefix(error, "impossible input: ");
+    return deliver(w, s, DW_MEMBER_FAILED, error->message, NULL, NULL, error);
+}
+
+/* A curve or a table makes its own rows of a member's answers. */
+static dw_status deliver_answers(worker *w, seat *s, const double *result, dw_error *error) {
+    const spec *well = w->queue->spec;
+    const steady_peak *peak = steady_part(well, result);
+    const size_t bytes = (size_t)well->model.points * sizeof(steady_answer);
+    member_output *output = new_output(w, s);
+    if (output) output->answers = malloc(bytes);
+    if (!output || !output->answers) {
+        member_output_free(output);
+        return OUT_OF_MEMORY(error);
+    }
+    output->peak = *peak;
+    memcpy(output->answers, peak + 1, bytes);
+    member_row(well, w->builder.draws, s->member, DW_MEMBER_OK, NULL, NULL, output->row);
+    queue_deliver(w->queue, output);
+    return DW_OK;
+}
+
+bool worker_claim(worker *w, seat *s) {
+    dw_error error;
+    while (queue_take(w->queue, &s->member)) {
+        if (w->layout.size > 0) s->trace = tracer_create(&w->layout);
+        dw_status status = w->layout.size > 0 && !s->trace
+                               ? OUT_OF_MEMORY(&error)
+                               : builder_load(&w->builder, s->member, &error);
+        if (status == DW_OK) status = builder_prepare(&w->builder, &error);
+        s->taken = status == DW_OK;
+        if (s->taken) return true;
+        if (status == DW_ERROR_INPUT) status = deliver_impossible(w, s, &error);
+        if (status != DW_OK) queue_stop(w->queue, status, &error);
+        if (!queue_goes_on(w->queue)) break;
+    }
+    return false;
+}
+
+void worker_record(worker *w, seat *s, const double *record) {
+    dw_error error;
+    if (is_steady_run(&w->builder.values)) return;
+    if (s->trace) {
+        traced_history_row(w->queue->spec, record, w->row);
+        tracer_step(s->trace, &w->layout, w->times, w->row);
+    }
+    if (w->queue->result->history.count == 0) return;
+    history_row(w->queue->spec, record, w->row);
+    const dw_status status = table_append(&w->queue->result->history, w->row, "", &error);
+    if (status != DW_OK) queue_stop(w->queue, status, &error);
+}
+
+/* A steady run's history is its answer, or else the last state that it solved, at time zero. */
+static dw_status keep_steady_record(worker *w, double *result, dw_error *error) {
+    const steady_answer *answer = (const steady_answer *)(steady_part(w->queue->spec, result) + 1);
+    step_record *record = (step_record *)(result + REALS(member_status));
+    if (given(answer->record.pressure)) *record = answer->record;
+    record->time = 0;
+    record->iterations = answer->iterations;
+    if (!w->wants_steps) return DW_OK;
+    history_row(w->queue->spec, (double *)record, w->row);
+    return table_append(&w->queue->result->history, w->row, "", error);
+}
+
+static dw_status keep_profile(worker *w, tracer *trace, dw_error *error) {
+    dw_table *table = &w->queue->result->profile;
+    for (int i = 0; w->profile && i < w->queue->spec->model.nodes; i++) {
+        if (trace) {
+            traced_profile_row(&w->builder, i, &w->profile[i], (int)w->layout.profiles, w->row);
+            tracer_node(trace, &w->layout, i, w->row);
+        }
+        if (table->count == 0) continue;
+        profile_row(&w->builder, i, &w->profile[i], w->row);
+        TRY(table_append(table, w->row, "", error));
+    }
+    return DW_OK;
+}
+
+static dw_status keep_rock(worker *w, const double *result, dw_error *error) {
+    dw_table *table = &w->queue->result->reservoir;
+    for (int i = 0; table->count > 0 && i < w->queue->spec->reservoir->model.nodes; i++) {
+        double row[RESERVOIR_COLUMNS];
+        reservoir_row(&w->builder, result, i, row);
+        TRY(table_append(table, row, "", error));
+    }
+    return DW_OK;
+}
+
+static dw_status finish(worker *w, seat *place, double *result, dw_error *error) {
+    const spec *s = w->queue->spec;
+    double *record = result + REALS(member_status);
+    dw_error cause;
+    TRY(builder_load(&w->builder, place->member, error));
+    if (((const member_status *)result)->state == MEMBER_IMPOSSIBLE) {
+        if (builder_check(&w->builder, error) == DW_OK)
+            error_set(error, "a feed's fluid has no state in the range of %s", s->fluid->name);
+        return deliver_impossible(w, place, error);
+    }
+    if (s->model.study != STUDY_NONE) return deliver_answers(w, place, result, error);
+    host_of(s->fluid)->finish(&w->builder, result, w->summaries, w->profile);
+    const dw_outcome outcome = judge_member(&w->builder, result, w->summaries, &cause);
+    if (is_steady_run(&w->builder.values)) TRY(keep_steady_record(w, result, error));
+    TRY(keep_profile(w, place->trace, error));
+    TRY(keep_rock(w, result, error));
+    return deliver(w, place, outcome, cause.message, record, w->summaries, error);
+}
+
+void worker_finish(worker *w, seat *s, double *result) {
+    dw_error error;
+    const dw_status status = finish(w, s, result, &error);
+    if (status != DW_OK) queue_stop(w->queue, status, &error);
+    seat_free(s);
+}
