@@ -3,6 +3,7 @@ project(driftwell VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "Batch simulator of geothermal wells")
 
 option(DRIFTWELL_CUDA "Build the GPU back end, if nvcc is found" ON)
+option(DRIFTWELL_NATIVE "Build only what this machine can run" OFF)
 option(DRIFTWELL_MPI "Build the module for mpirun and srun, if MPI is found" ON)
 option(DRIFTWELL_TESTS "Build the tests, which need CUnit" OFF)
 option(DRIFTWELL_WERROR "Treat warnings as errors" OFF)
@@ -20,6 +21,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/Dependencies.cmake)
+include(cmake/Machine.cmake)
 include(cmake/Kernels.cmake)
 include(cmake/Cuda.cmake)
 include(cmake/Layers.cmake)

@@ -6,8 +6,18 @@ cd "$(dirname "$0")/.."
 
 name=$(basename "${1:?name a case, such as chair-ensemble}" .yaml)
 cmake/packages.sh build
-cmake -B build --log-level=WARNING >&2
-cmake --build build --parallel "$(nproc)" --target driftwell >&2
+
+# A whole build is used if there is one. Otherwise only what this machine can run is built, apart
+# from where a whole one would go.
+if [ "${DRIFTWELL_NATIVE:-ON}" != ON ] || [ -e build/CMakeCache.txt ]; then
+  [ ! -L build/driftwell ] || rm build/driftwell
+  cmake -B build --log-level=WARNING >&2
+  cmake --build build --parallel "$(nproc)" --target driftwell >&2
+else
+  cmake -B build/native --log-level=WARNING -DDRIFTWELL_NATIVE=ON >&2
+  cmake --build build/native --parallel "$(nproc)" --target driftwell >&2
+  ln -sfn native/driftwell build/driftwell
+fi
 
 folder=results/$name
 for ((n = 2; ; n++)); do

@@ -23,10 +23,7 @@
 #ifndef DW_KERNELS_FLUIDS_FLUID_H
 #define DW_KERNELS_FLUIDS_FLUID_H
 
-#define QUOTE_TOKENS(tokens) #tokens
-#define QUOTE(tokens) QUOTE_TOKENS(tokens)
-#define JOIN_TOKENS(a, b) a##_##b
-#define JOIN(a, b) JOIN_TOKENS(a, b)
+#include "math/tokens.h"
 
 /* clang-format off */
 #include QUOTE(fluids/DW_FLUID.h)

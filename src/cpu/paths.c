@@ -1,57 +1,10 @@
 #include "cpu/paths.h"
 
-#include "base/error.h"
+#include <string.h>
 
-#ifdef DW_AVX_PATHS
-#define FLUID(id, name)                                                                            \
-    round_function round_##id##_scalar, round_##id##_portable, round_##id##_avx2,                  \
-        round_##id##_avx512;
-#else
-#define FLUID(id, name) round_function round_##id##_scalar, round_##id##_portable;
-#endif
-#include "fluids/list.h"
-#undef FLUID
+/* The build defines DW_HAS_PATH for each path that it has beside the scalar one. */
+extern const cpu_path path_scalar, path_portable, path_avx2, path_avx512;
 
-#define ROUND_OF(id, path) round_##id##_##path,
-#define ROUND(id, path) ROUND_OF(id, path)
-#define FLUID(id, name) ROUND(id, PATH)
-
-#define PATH scalar
-static round_function *const SCALAR[] = {
-#include "fluids/list.h"
-};
-#undef PATH
-
-#define PATH portable
-static round_function *const PORTABLE[] = {
-#include "fluids/list.h"
-};
-#undef PATH
-
-#ifdef DW_AVX_PATHS
-#define PATH avx2
-static round_function *const AVX2[] = {
-#include "fluids/list.h"
-};
-#undef PATH
-
-#define PATH avx512
-static round_function *const AVX512[] = {
-#include "fluids/list.h"
-};
-#undef PATH
-#endif
-
-static const cpu_path PATHS[] = {
-    {"scalar", 1, SCALAR},
-    {"portable", 2, PORTABLE},
-#ifdef DW_AVX_PATHS
-    {"avx2", 4, AVX2},
-    {"avx512", 8, AVX512},
-#endif
-};
-
-#undef FLUID
 #define FLUID(id, name) coupled_round coupled_round_##id;
 #include "fluids/list.h"
 #undef FLUID
@@ -64,20 +17,37 @@ coupled_round *cpu_coupled_round(int fluid) {
     return ROUNDS[fluid];
 }
 
-static int count_usable(void) {
-#ifdef DW_AVX_PATHS
-    if (!__builtin_cpu_supports("avx2")) return 2;
-    if (!__builtin_cpu_supports("avx512f") || !__builtin_cpu_supports("avx512dq")) return 3;
+enum { MOST_PATHS = 4 };
+
+typedef struct {
+    int count;
+    const cpu_path *at[MOST_PATHS];
+} path_list;
+
+static path_list usable_paths(void) {
+    path_list list = {1, {&path_scalar}};
+#ifdef DW_HAS_portable
+    list.at[list.count++] = &path_portable;
 #endif
-    return COUNT(PATHS);
+#ifdef DW_HAS_avx2
+    if (__builtin_cpu_supports("avx2")) list.at[list.count++] = &path_avx2;
+#endif
+#ifdef DW_HAS_avx512
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
+        list.at[list.count++] = &path_avx512;
+#endif
+    return list;
 }
 
-const cpu_path *cpu_path_at(int index) { return index < count_usable() ? &PATHS[index] : NULL; }
+const cpu_path *cpu_path_at(int index) {
+    const path_list list = usable_paths();
+    return index < list.count ? list.at[index] : NULL;
+}
 
-const cpu_path *cpu_path_widest(void) { return &PATHS[count_usable() - 1]; }
+const cpu_path *cpu_path_widest(void) { return cpu_path_at(usable_paths().count - 1); }
 
 const cpu_path *cpu_path_named(const char *name) {
-    for (int k = 0; k < count_usable(); k++)
-        if (strcmp(PATHS[k].name, name) == 0) return &PATHS[k];
+    for (int k = 0; cpu_path_at(k); k++)
+        if (strcmp(cpu_path_at(k)->name, name) == 0) return cpu_path_at(k);
     return NULL;
 }

@@ -22,7 +22,8 @@ typedef struct {
     round_function *const *round; /* [fluids] */
 } cpu_path;
 
-/* The paths that this processor can run, from one lane to the widest; NULL past the last. */
+/* The paths that were built and that this processor can run, from one lane to the widest; NULL past
+ * the last. */
 const cpu_path *cpu_path_at(int index);
 
 const cpu_path *cpu_path_widest(void);

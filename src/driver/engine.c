@@ -82,7 +82,10 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uin
         open_trusted(e, s, *options, members, notes);
     if (automatic && members == 1) e->path = cpu_path_named("scalar");
     if (!automatic && strcmp(name, "cpu") != 0) e->path = cpu_path_named(name);
-    if (!e->path) return FAIL(error, DW_ERROR_UNAVAILABLE, "this processor has no %s", name);
+    if (!e->path)
+        return FAIL(error, DW_ERROR_UNAVAILABLE,
+                    "this processor has no %s, or this build left it out (see DRIFTWELL_NATIVE)",
+                    name);
     if (s->reservoir) e->path = cpu_path_named("scalar");
     return DW_OK;
 }
