@@ -32,7 +32,7 @@ KERNEL void merge_norms(update_norms *all, const update_norms *part) {
 KERNEL int complete_well(const coupled *c, int well, update_norms *norms) {
     const well_view w = view_well(c, well);
     const head_move tried = c->moves[well];
-    feel_rock(c, &w);
+    apply_reservoir_update(c, &w);
     for (int i = 0; i < w.b.model->nodes; i++)
         for (int k = 0; k < UNKNOWNS; k++)
             w.b.gain[i].of[k].v += c->shifts[w.link->first_node + i].of[k];

@@ -44,8 +44,8 @@ typedef struct {
 } krylov_state;
 
 typedef struct {
-    real switches;  /* of the heads' modes in this step */
-    real rehearsed; /* see rehearse() */
+    real switches;     /* of the heads' modes in this step */
+    real has_repeated; /* see repeat_first_step() */
     real converged;
     real diverged;
     real damping;

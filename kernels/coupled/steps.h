@@ -161,9 +161,10 @@ KERNEL void meet_all_events(const coupled *c) {
 /* The column of a single-unknown well is that of the last step's flow, which says nothing of the
  * first step under new limits. So that step is solved twice. Gives whether this was the first time.
  */
-KERNEL int rehearse(const coupled *c) {
+KERNEL int repeat_first_step(const coupled *c) {
     int any = 0;
-    if (is_set(c->round->rehearsed) || view_well(c, 0).b.course->clock.smooth_steps > 0.0) return 0;
+    if (is_set(c->round->has_repeated) || view_well(c, 0).b.course->clock.smooth_steps > 0.0)
+        return 0;
     for (int well = 0; well < c->model->wells; well++) {
         const well_view w = view_well(c, well);
         if (!w.link->single_unknown) continue;
@@ -173,12 +174,12 @@ KERNEL int rehearse(const coupled *c) {
         substitute_single(c, &w, 0);
         any = 1;
     }
-    c->round->rehearsed = 1;
+    c->round->has_repeated = 1;
     return any;
 }
 
 KERNEL void stage_decide(const coupled *c, int unused) {
-    const iteration_result result = {1, is_set(c->round->converged) && !rehearse(c),
+    const iteration_result result = {1, is_set(c->round->converged) && !repeat_first_step(c),
                                      is_set(c->round->diverged), c->round->damping};
     member_status status = {MEMBER_RUNNING, 0};
     real error = 0;
@@ -199,7 +200,7 @@ KERNEL void stage_decide(const coupled *c, int unused) {
             restand_column(c, &w);
     }
     if (is_set(c->decision->restart)) c->round->switches = 0;
-    if (is_set(status.recorded)) c->round->rehearsed = 0;
+    if (is_set(status.recorded)) c->round->has_repeated = 0;
 }
 
 KERNEL void stage_advance_rock(const coupled *c, int i) {

@@ -70,15 +70,15 @@ KERNEL void eliminate_tree(const coupled *c, const well_view *w) {
     stage_eliminate_head(&w->b, balances);
 }
 
-KERNEL head_stairs stairs_of(const well_view *w) {
+KERNEL wellhead_constraints constraints_of(const well_view *w) {
     const progress *p = w->b.course;
-    return find_stairs(&p->limits, &p->head, w->b.now->value[PRESSURE], w->b.segments->area,
-                       &w->b.gain->of[0]);
+    return find_constraints(&p->limits, &p->head, w->b.now->value[PRESSURE], w->b.segments->area,
+                            &w->b.gain->of[0]);
 }
 
 KERNEL_CALL head_move choose_move(const well_view *w) {
-    const head_stairs stairs = stairs_of(w);
-    return choose_head(&w->b.course->limits, &w->b.course->head, &stairs,
+    const wellhead_constraints constraints = constraints_of(w);
+    return choose_head(&w->b.course->limits, &w->b.course->head, &constraints,
                        HAS_AIR && !w->link->single_unknown);
 }
 
@@ -103,7 +103,7 @@ KERNEL void stage_well_system(const coupled *c, int well) {
     else eliminate_tree(c, &w);
     const int fresh = p->clock.smooth_steps == 0.0 && p->step_iterations == 0.0;
     const real mode = fresh ? choose_move(&w).head.mode : p->head.mode;
-    const head_stairs s = stairs_of(&w);
+    const wellhead_constraints s = constraints_of(&w);
     c->moves[well] = mode == AT_HIGH_RATE  ? s.high
                      : mode == AT_LOW_RATE ? s.low
                      : mode == DRAWING_AIR ? s.air
@@ -119,7 +119,7 @@ KERNEL node_vector rock_change(const coupled *c, int node) {
 }
 
 /* Leaves in `shifts` what the rock's change adds to the constant of each node's gain. */
-KERNEL_CALL void feel_rock(const coupled *c, const well_view *w) {
+KERNEL_CALL void apply_reservoir_update(const coupled *c, const well_view *w) {
     node_vector *shifts = c->shifts + w->link->first_node;
     const well_factor *factors = c->factors + w->link->first_node;
     for (int i = 0; i < w->b.model->nodes; i++) CLEAR(&shifts[i]);
@@ -142,7 +142,7 @@ KERNEL int holds_rate(const head_move *move) {
 KERNEL void stage_couple_well(const coupled *c, int well) {
     const well_view w = view_well(c, well);
     node_vector *shifts = c->shifts + w.link->first_node;
-    feel_rock(c, &w);
+    apply_reservoir_update(c, &w);
     const real pressure = holds_rate(&c->moves[well]) ? -shifts->of[0] / w.b.gain->of[0].d[0] : 0;
     for (int j = 1; j < UNKNOWNS; j++) shifts->of[j] += w.b.gain->of[j].d[0] * pressure;
     shifts->of[0] = pressure;

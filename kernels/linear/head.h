@@ -1,9 +1,9 @@
 /* The head's limits, settled inside the linear solve.
  *
  * With the tree eliminated, the rate is a linear function of the head's pressure. The head sits
- * where that line meets its limits, which are a staircase: the high rate above the set pressure,
+ * where that line meets its limits, which are three: the high rate above the set pressure,
  * the low rate below it, and anything between at it. Near flashing the line can slope the wrong
- * way and meet the stairs twice, so the limit that already holds is tried first. */
+ * way and meet them twice, so the limit that already holds is tried first. */
 #ifndef DW_KERNELS_LINEAR_HEAD_H
 #define DW_KERNELS_LINEAR_HEAD_H
 
@@ -31,7 +31,7 @@ typedef struct {
     real mode;
 } head_state;
 
-/* A point on the stairs, and the change in pressure that leads there. */
+/* A point on the limits, and the change in pressure that leads there. */
 typedef struct {
     head_state head;
     real pressure_change;
@@ -81,37 +81,37 @@ KERNEL void consider(head_move *best, mask *found, const head_move *move, mask v
     *found |= valid;
 }
 
-/* Where the line meets each stair, or would if the stair went on. */
+/* Where the line meets each limit, or would if that held everywhere. */
 typedef struct {
     head_move set;
     head_move air;
     head_move high;
     head_move low;
-} head_stairs;
+} wellhead_constraints;
 
-KERNEL head_stairs find_stairs(const head_limits *limits, const head_state *head, real pressure,
-                               real area, const dual *response) {
+KERNEL wellhead_constraints find_constraints(const head_limits *limits, const head_state *head,
+                                             real pressure, real area, const dual *response) {
     const curve line = {head->rate + response->v, response->d[0]};
     const real to_set = limits->pressure - pressure;
-    /* A head with no rate limit still needs stairs of finite height to be sure to meet them. */
+    /* A head with no rate limit is given a finite one, so that the line is sure to meet it. */
     const real reach = 4.0 * magnitude(head->rate) + 5000.0 * area;
-    const head_stairs stairs = {
+    const wellhead_constraints constraints = {
         move_to_pressure(line, to_set, AT_SET_PRESSURE),
         move_to_pressure(line, lesser(to_set, ATMOSPHERE - pressure), DRAWING_AIR),
         move_to_rate(line, lesser(limits->high_rate, reach), AT_HIGH_RATE,
                      limits->high_rate <= reach),
         move_to_rate(line, greater(limits->low_rate, -reach), AT_LOW_RATE,
                      limits->low_rate >= -reach)};
-    return stairs;
+    return constraints;
 }
 
 KERNEL head_move choose_head(const head_limits *limits, const head_state *head,
-                             const head_stairs *stairs, int can_draw_air) {
+                             const wellhead_constraints *constraints, int can_draw_air) {
     const mask vents = is_producer(limits) & all_lanes_if(can_draw_air);
-    const head_move *high = &stairs->high;
-    const head_move *low = &stairs->low;
-    head_move set = stairs->set;
-    head_move air = stairs->air;
+    const head_move *high = &constraints->high;
+    const head_move *low = &constraints->low;
+    head_move set = constraints->set;
+    head_move air = constraints->air;
     const mask between = (set.head.rate >= low->head.rate - RATE_SLACK) &
                          (set.head.rate <= high->head.rate + RATE_SLACK);
     const mask draws = vents & (air.head.rate <= RATE_SLACK);

@@ -38,9 +38,9 @@ KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air
     VIEW(amounts, response, b->gain, 0);
     VIEW(variables, x, b->now, 0);
     VIEW(segment, pipe, b->segments, 0);
-    const head_stairs stairs =
-        find_stairs(&p->limits, &p->head, x->value[PRESSURE], pipe->area, &response->of[0]);
-    return choose_head(&p->limits, &p->head, &stairs, can_draw_air);
+    const wellhead_constraints constraints =
+        find_constraints(&p->limits, &p->head, x->value[PRESSURE], pipe->area, &response->of[0]);
+    return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
 }
 
 /* Back-substitution. After a library's solve, every gain refers to the head's pressure. */

@@ -12,13 +12,13 @@
 #define DENSITY_SCALE 1e3
 
 /* The liquid that the update draws along edge i from its dry end, as a share of that end's mass. */
-KERNEL real overdraft(const batch *b, int i, int dry_end, real step) {
+KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real step) {
     const int node = dry_end == CHILD ? i : b->model->parent[i];
     VIEW(variables, child, b->now, i);
     VIEW(variables, parent, b->now, b->model->parent[i]);
-    const mask shore = has_liquid(dry_end == CHILD ? parent : child) &
-                       unless(has_liquid(dry_end == CHILD ? child : parent));
-    if (!any_lane(shore)) return splat(0);
+    const mask is_wet_dry_face = has_liquid(dry_end == CHILD ? parent : child) &
+                                 unless(has_liquid(dry_end == CHILD ? child : parent));
+    if (!any_lane(is_wet_dry_face)) return splat(0);
     VIEW(update, u, b->updates, i);
     VIEW(segment, pipe, b->segments, i);
     VIEW(amounts, stored, b->stored, node);
@@ -28,7 +28,7 @@ KERNEL real overdraft(const batch *b, int i, int dry_end, real step) {
         dry_end == CHILD ? child->value[VELOCITY] < 0.0 : child->value[VELOCITY] >= 0.0;
     real mass = splat(0);
     EACH(k, COMPONENTS) mass += stored->of[k].v;
-    return only(shore & entering & (outflow > 0.0),
+    return only(is_wet_dry_face & entering & (outflow > 0.0),
                 outflow * step * pipe->area * DENSITY_SCALE / mass);
 }
 
@@ -50,7 +50,8 @@ KERNEL mask draws_from_dry_nodes(const batch *b, const problem *pb, const update
     const real trace = 0.1 * pb->settings->time.newton_tolerance;
     for (int i = b->model->nodes - 1; i > 0; i--) {
         EACH(end, ENDS) {
-            const mask here = running & (overdraft(b, i, end, p->clock.step) > trace);
+            const mask here =
+                running & (liquid_drawn_from_dry_node(b, i, end, p->clock.step) > trace);
             const mask wet = here & (p->step_iterations > 0.0);
             if (any_lane(wet)) wet_node(b, end == CHILD ? i : b->model->parent[i], wet);
             draws |= here;
