@@ -1,9 +1,9 @@
-# A well whose water stands below the head. Air blown in at depth lifts the cold column out, hot
+# A well whose water stands below the wellhead. Air blown in at depth lifts the cold column out, hot
 # water follows, and the well goes on by flashing.
 title: Air lift of a well with a water level
 
 fluid:
-  model: water-air                # air lets a water level exist, and an open head draws it in
+  model: water-air                # air lets a water level exist, and an open wellhead draws it in
 
 well:
   branches:

@@ -1,7 +1,7 @@
 # A typical production well, to copy and edit: deviated, cased, with two feeds and some CO2.
 #
 #   driftwell check cases/production-well.yaml             how each input was understood
-#   driftwell run   cases/production-well.yaml -o out      steady flow at the head pressure below
+#   driftwell run   cases/production-well.yaml -o out      steady flow at the wellhead pressure below
 #   driftwell curve cases/production-well.yaml -o curve    the whole output curve
 #
 # Depths are measured along the hole from the wellhead, unless a key says vertical.

@@ -17,7 +17,7 @@ reservoir:
 well:
   location: {x: 0 m, y: 0 m, depth: 0 m}
   branches:
-    # The head's node, which takes the first 10 m, is closed to the rock.
+    # The wellhead's node, which takes the first 10 m, is closed to the rock.
     main: {length: 200 m, diameter: 0.2 m, max_segment_length: 20 m, open_from: 10 m}
   head: {min_pressure: 1 bar, max_rate: 200 t/h}
   friction: {factor: 0.06}

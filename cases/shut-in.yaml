@@ -1,4 +1,4 @@
-# A flow test: open, throttle, shut in and reopen. While the head is shut, the deep feed goes on
+# A flow test: open, throttle, shut in and reopen. While the wellhead is shut, the deep feed goes on
 # flowing into the shallow one.
 title: Flow test with a shut-in
 

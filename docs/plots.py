@@ -50,10 +50,10 @@ def compare_log(axes: Axes) -> None:
 def main() -> None:
     figure = plt.figure(figsize=(12, 7), layout="constrained")
     axes = [figure.add_subplot(2, 3, k + 1) for k in range(6)]
-    compare(axes[0], "chair", "head_pressure_Pa", "Head pressure, bar", BAR, False)
+    compare(axes[0], "chair", "head_pressure_Pa", "Wellhead pressure, bar", BAR, False)
     compare(axes[1], "chair", "head_mass_rate_kg_s", "Mass rate, kg/s", 1, False)
     compare(axes[2], "cross-flow", "head_mass_rate_kg_s", "Mass rate, kg/s", 1, False)
-    compare(axes[3], "reservoir", "head_pressure_Pa", "Head pressure, bar", BAR, True)
+    compare(axes[3], "reservoir", "head_pressure_Pa", "Wellhead pressure, bar", BAR, True)
     compare(axes[4], "reservoir", "gas_volume_m3", "Gas in the well, m³", 1, True)
     compare_log(axes[5])
     figure.savefig(ROOT / "docs/validation.png", dpi=80)

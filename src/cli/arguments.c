@@ -19,7 +19,7 @@ static const option OPTIONS[] = {
     {"seed", "S", ON_MEMBERS, SETS_INPUT, "ensemble.seed", "which draws"},
     {"refine", "N", ON_A_CASE, SETS_INPUT, "well.mesh.refine", "split every segment into N"},
     {"member", "K", RUN, SETS_OPTION, NULL, "run only member K, from 0, with a single run's output"},
-    {"pressures", "LIST", CURVE, SETS_OPTION, NULL, "head pressures, such as \"5, 10, 20 bar\""},
+    {"pressures", "LIST", CURVE, SETS_OPTION, NULL, "wellhead pressures, such as \"5, 10, 20 bar\""},
     {"points", "N", CURVE, SETS_OPTION, NULL, "or this many up to the maximum discharge pressure; 20"},
     {"rates", "LIST", TABLE, SETS_OPTION, NULL, "such as \"10, 20, 40 kg/s\""},
     {"enthalpies", "LIST", TABLE, SETS_OPTION, NULL, "at the feed, such as \"1000, 1400, 2000 kJ/kg\""},

@@ -135,7 +135,8 @@ typedef struct {
 static const command COMMANDS[] = {
     {"run", RUN, "CASE -o DIR", "Run one well, or the whole ensemble", command_run},
     {"check", CHECK, "CASE", "Validate a case and print every input in SI units", command_check},
-    {"curve", CURVE, "CASE -o DIR", "Find rate and enthalpy against head pressure", command_curve},
+    {"curve", CURVE, "CASE -o DIR", "Find rate and enthalpy against wellhead pressure",
+     command_curve},
     {"table", TABLE, "CASE -o DIR", "Write a wellbore table for TOUGH", command_table},
     {"report", REPORT, "DIR", "Rebuild the report of finished results", command_report},
     {"merge", MERGE, "DIR... -o DIR", "Join the shards of an ensemble", command_merge},

@@ -17,12 +17,12 @@ typedef struct {
 
 static const headline HEADLINES[] = {
     {"head_mass_rate_kg_s", "Mass rate, kg/s", 1, 0},
-    {"head_pressure_Pa", "Head pressure, bar", 1e-5, 0},
-    {"head_temperature_K", "Head temperature, degC", 1, -273.15},
-    {"head_enthalpy_J_kg", "Head enthalpy, kJ/kg", 1e-3, 0},
+    {"head_pressure_Pa", "Wellhead pressure, bar", 1e-5, 0},
+    {"head_temperature_K", "Wellhead temperature, degC", 1, -273.15},
+    {"head_enthalpy_J_kg", "Wellhead enthalpy, kJ/kg", 1e-3, 0},
     {"gas_volume_m3", "Gas in the well, m3", 1, 0},
     {"flash_depth_m", "Flash depth, m", 1, 0},
-    {"peak_head_pressure_Pa", "Peak head pressure, bar", 1e-5, 0},
+    {"peak_head_pressure_Pa", "Peak wellhead pressure, bar", 1e-5, 0},
     {"max_discharge_pressure_Pa", "Max. discharge pressure, bar", 1e-5, 0},
     {"max_mass_rate_kg_s", "Rate wide open, kg/s", 1, 0},
     {"production_rate_kg_s", "Production, kg/s", 1, 0},
@@ -138,9 +138,9 @@ static void print_choking(const dw_table *members, int column) {
     if (choked > 0 && strncmp(name, "well_", 5) == 0)
         printf("%.*s: ", (int)(strlen(name) - strlen("well__head_choked")), name + 5);
     if (choked > 0 && rows == 1)
-        printf("The flow is choked: it leaves the head at or above its speed of sound.\n");
+        printf("The flow is choked: it leaves the wellhead at or above its speed of sound.\n");
     if (choked > 0 && rows > 1)
-        printf("The flow ends choked at the head in %.0f members.\n", choked);
+        printf("The flow ends choked at the wellhead in %.0f members.\n", choked);
 }
 
 /* The first row of the statistics is the chance of flow. */

@@ -10,7 +10,8 @@ static void explain_death(const member_builder *b, const step_record *last, dw_e
         error_set(cause, "no well can flow: at %s s every open producer has stopped",
                   SHOWN(last->time));
     else
-        error_set(cause, "the well cannot flow: at %s s its head is at %s bar and passes no water",
+        error_set(cause,
+                  "the well cannot flow: at %s s its wellhead is at %s bar and passes no water",
                   SHOWN(last->time), number_rounded(1e-5 * last->pressure, 4).text);
 }
 

@@ -67,7 +67,7 @@ static dw_status place_in_space(const case_values *v, int branch, station *stati
         fabs(start.vertical - junction->at.vertical) > 1 + 0.01 * junction->measured)
         return REFUSE_INPUT(v, &b->survey, error,
                             "puts the junction at a vertical depth of %s m, but "
-                            "the parent has it at %s m; a survey's depths count from the head",
+                            "the parent has it at %s m; a survey's depths count from the wellhead",
                             SHOWN(start.vertical), SHOWN(junction->at.vertical));
     for (int i = plan->first_node; i <= plan->last_node; i++) {
         const position here = surveyed_position(v, branch, stations[i].measured);

@@ -31,14 +31,14 @@ dw_status mesh_order_branches(spec *s, dw_error *error) {
         const double *parent = &branch_of(&v, k)->parent;
         if (!given(*parent) && reached > 0)
             return REFUSE_INPUT(&v, parent, error,
-                                "is missing; only one branch starts at the head, and '%s' does",
+                                "is missing; only one branch starts at the wellhead, and '%s' does",
                                 s->items[BRANCHES][order[0]].name);
         if (!given(*parent)) reached = visit(&v, k, order, 0);
     }
     for (int k = 0; k < s->count[BRANCHES] && reached < s->count[BRANCHES]; k++)
         if (!is_listed(order, reached, k))
             return REFUSE_INPUT(&v, &branch_of(&v, k)->parent, error,
-                                "leads round in a loop, and never to the head");
+                                "leads round in a loop, and never to the wellhead");
     return DW_OK;
 }
 

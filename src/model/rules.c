@@ -28,7 +28,7 @@ static dw_status check_profile(const case_values *v, gradient_inputs *line, sect
                                dw_error *error) {
     if (given(line->gradient) && !given(line->temperature))
         return REFUSE_INPUT(v, &line->gradient, error,
-                            "needs a single temperature, at the head's level, to start from");
+                            "needs a single temperature, at the wellhead's level, to start from");
     if (given(line->temperature)) line->gradient = given_or(line->gradient, 0);
     for (int k = 1; k < v->spec->count[points]; k++) {
         const point_inputs *above = item_values(v, points, k - 1);

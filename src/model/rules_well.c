@@ -17,7 +17,7 @@ dw_status place_on_branch(const case_values *v, double *depth, int k, dw_error *
     if (*depth >= b->start && *depth <= end) return DW_OK;
     return REFUSE_INPUT(
         v, depth, error,
-        "is %s m, but branch '%s' runs from %s to %s m of measured depth from the head",
+        "is %s m, but branch '%s' runs from %s to %s m of measured depth from the wellhead",
         number_rounded(*depth, 10).text, v->spec->items[BRANCHES][k].name, SHOWN(b->start),
         number_rounded(end, 10).text);
 }
@@ -73,7 +73,7 @@ static dw_status check_surveyed(const case_values *v, int k, dw_error *error) {
     return REFUSE_INPUT(
         v, &b->survey, error,
         "ends at %s m, but the branch starts at %s m; a survey's "
-        "depths count from the head, and `start` says where a branch leaves its parent",
+        "depths count from the wellhead, and `start` says where a branch leaves its parent",
         SHOWN(end), SHOWN(b->start));
 }
 

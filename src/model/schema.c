@@ -49,11 +49,11 @@ static const char FLUID_NAMES[] =
 
 /* clang-format off */
 #define HEAD_INPUTS(AT, least_pressure, most_rate, most_pressure, no_gas) \
-    {AT(state), ONE_OF("open|shut|injecting"), .help = "What the head does. By default, `injecting` with an injection rate and `open` with a producer's limit."}, \
-    {AT(min_pressure), A_PRESSURE, "An open head holds at least this pressure.", .fallback = (least_pressure)}, \
-    {AT(max_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), "An open head passes at most this rate. Zero shuts it.", .fallback = (most_rate)}, \
-    {AT(injection_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), .help = "An injecting head passes at most this rate."}, \
-    {AT(max_pressure), RANGE_OR(PRESSURE_LEVEL, 1e3, 1e8, "unlimited"), "An injecting head holds at most this pressure.", .fallback = (most_pressure)}, \
+    {AT(state), ONE_OF("open|shut|injecting"), .help = "What the wellhead does. By default, `injecting` with an injection rate and `open` with a producer's limit."}, \
+    {AT(min_pressure), A_PRESSURE, "An open wellhead holds at least this pressure.", .fallback = (least_pressure)}, \
+    {AT(max_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), "An open wellhead passes at most this rate. Zero shuts it.", .fallback = (most_rate)}, \
+    {AT(injection_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), .help = "An injecting wellhead passes at most this rate."}, \
+    {AT(max_pressure), RANGE_OR(PRESSURE_LEVEL, 1e3, 1e8, "unlimited"), "An injecting wellhead holds at most this pressure.", .fallback = (most_pressure)}, \
     {AT(injection_temperature), A_TEMPERATURE, .help = "Temperature of the injected liquid."}, \
     {AT(injection_enthalpy), AN_ENTHALPY, .help = "Enthalpy of the injected fluid, in place of its temperature."}, \
     {AT(injection_ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it.", no_gas, .applies = IF_MIXTURE}
@@ -97,12 +97,12 @@ const input INPUTS[] = {
     {TOP(fluid.conductivity[1], "fluid.gas_conductivity"), RANGE(CONDUCTIVITY, 0, 1e3), "For conduction along the well.", .fallback = "2 W/m/K"},
 
     {TOP(model, "well.model"), ONE_OF("multi-segment|single-unknown"), "See [Reservoirs](reservoirs.md#the-single-unknown-well).", "multi-segment", 0, IF_RESERVOIR},
-    {TOP(location[EAST], "well.location.x"), A_PLACE, "Of the head, eastward in the grid.", "0 m", SHARED, IF_RESERVOIR},
+    {TOP(location[EAST], "well.location.x"), A_PLACE, "Of the wellhead, eastward in the grid.", "0 m", SHARED, IF_RESERVOIR},
     {TOP(location[NORTH], "well.location.y"), A_PLACE, "Northward.", "0 m", SHARED, IF_RESERVOIR},
     {TOP(location[DOWN], "well.location.depth"), A_PLACE, "Downward.", "0 m", SHARED, IF_RESERVOIR},
     {TOP(snap_to_grid, "well.snap_to_grid"), ON_OR_OFF, "Lets open hole pass between the grid's nodes, and joins it to the nearest.", "false", 0, IF_RESERVOIR},
 
-    {BRANCH(parent), WORDS(BRANCH_NAME), .help = "The branch that this one leaves. The branch with none starts at the head."},
+    {BRANCH(parent), WORDS(BRANCH_NAME), .help = "The branch that this one leaves. The branch with none starts at the wellhead."},
     {BRANCH(start), A_DEPTH, "Measured depth at which it leaves its parent. By default the parent's end.", .flags = SHAPES | PLACES},
     {BRANCH(length), RANGE(LENGTH, 1e-2, 5e4), "Length along the hole.", .flags = SHAPES | PLACES},
     {BRANCH(inclination), RANGE(ANGLE, 0, 180), "From the downward vertical: 90 is horizontal, and more is uphill. By default 0.", .flags = SHAPES | PLACES},
@@ -140,7 +140,7 @@ const input INPUTS[] = {
     HEAD_INPUTS(CHANGE, NULL, NULL, NULL, NULL),
 
     {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`; in a reservoir, what balances that.", NULL, SHAPES, IF_TRANSIENT},
-    {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the head; or a list of points. By default the rock's, or else the reservoir's.", NULL, SHAPES, IF_TRANSIENT},
+    {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the wellhead; or a list of points. By default the rock's, or else the reservoir's.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.gradient, "well.initial.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", NULL, SHAPES, IF_TRANSIENT},
     {POINT(INITIAL_POINTS, "well.initial.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
     {POINT(INITIAL_POINTS, "well.initial.temperature", temperature), A_TEMPERATURE, "At that depth.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
@@ -165,7 +165,7 @@ const input INPUTS[] = {
     {TOP(physics.heat_loss, "well.physics.heat_loss"), ON_OR_OFF, .help = "Heat passes to and from the rock. By default on, if the rock has a temperature.", .flags = SEGMENTS},
     {TOP(physics.conduction, "well.physics.conduction"), ON_OR_OFF, "Open hole conducts heat to and from the reservoir's nodes.", "true", SEGMENTS, IF_RESERVOIR},
 
-    {TOP(rock.profile.temperature, "well.rock.temperature"), A_TEMPERATURE, "Undisturbed, at the head's level; or a list of points.", .flags = SHAPES},
+    {TOP(rock.profile.temperature, "well.rock.temperature"), A_TEMPERATURE, "Undisturbed, at the wellhead's level; or a list of points.", .flags = SHAPES},
     {TOP(rock.profile.gradient, "well.rock.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", .flags = SHAPES},
     {POINT(ROCK_POINTS, "well.rock.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", .flags = REQUIRED | SHAPES},
     {POINT(ROCK_POINTS, "well.rock.temperature", temperature), A_TEMPERATURE, "At that depth.", .flags = REQUIRED | SHAPES},
@@ -209,7 +209,7 @@ const input INPUTS[] = {
     {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
 
     {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends.", .flags = REQUIRED},
-    {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the head's limits.", "0.1 s", 0, IF_TRANSIENT},
+    {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the wellhead's limits.", "0.1 s", 0, IF_TRANSIENT},
     {TOP(time.max_step, "time.max_step"), A_STEP, "By default a twentieth of the run.", NULL, 0, IF_TRANSIENT},
     {TOP(time.growth, "time.growth"), RANGE(PLAIN, 1, 10), "Selects the paper's rule: implicit Euler, with each step this much longer than the last.", NULL, 0, IF_TRANSIENT},
     {TOP(time.tolerance, "time.tolerance"), RANGE(PLAIN, 1e-9, 0.1), "One step's relative error in heat. Mass and pressure may have ten times as much.", "3e-5", 0, IF_ACCURATE_STEPS},

@@ -40,6 +40,16 @@ static quantity of_input(const char *path, const input *in) {
     return q;
 }
 
+/* The first `length` letters of a name, as words. To a reader a head is a height of water. */
+static void write_label(const char *name, size_t length, quantity *q) {
+    const char *head = strncmp(name, "head_", strlen("head_")) == 0 ? name : strstr(name, "_head_");
+    const int before = head ? (int)(head - name) + (head != name) : 0;
+    snprintf(q->label, sizeof q->label, "%.*s%s%.*s", before, name, head ? "well" : "",
+             (int)length - before, name + before);
+    for (char *c = strchr(q->label, '_'); c; c = strchr(c, '_')) *c = ' ';
+    if (*q->label >= 'a' && *q->label <= 'z') *q->label = (char)(*q->label - 'a' + 'A');
+}
+
 quantity quantity_of(const char *name) {
     const input *in = strchr(name, '.') ? input_at(name, NULL) : NULL;
     if (in) return of_input(name, in);
@@ -49,8 +59,6 @@ quantity quantity_of(const char *name) {
     while (!ends_with(name, SUFFIXES[k].suffix)) k++;
     quantity q = {"", SUFFIXES[k].stored_unit, SUFFIXES[k].unit, SUFFIXES[k].factor,
                   SUFFIXES[k].offset};
-    snprintf(q.label, sizeof q.label, "%.*s", (int)(length - strlen(SUFFIXES[k].suffix)), name);
-    for (char *c = strchr(q.label, '_'); c; c = strchr(c, '_')) *c = ' ';
-    if (*q.label >= 'a' && *q.label <= 'z') *q.label = (char)(*q.label - 'a' + 'A');
+    write_label(name, length - strlen(SUFFIXES[k].suffix), &q);
     return q;
 }

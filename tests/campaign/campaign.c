@@ -80,7 +80,7 @@ static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t
     head_inputs held = *limits;
     if (is_held_back(t, row)) held.max_rate = fmin(rate, limits->max_rate);
     if (!obeys(&held, well_cell(well, t, "head_pressure_Pa", row), rate))
-        return "the head is off its limits";
+        return "the wellhead is off its limits";
     if (table_cell(t, "status", row) == DW_MEMBER_DEAD &&
         (rate > 1e-4 || (limits->state != HEAD_OPEN && !well->host)))
         return "it is called dead, but is not an open well with no flow";

@@ -74,7 +74,7 @@ TEST(a_wrong_override_is_refused_with_what_is_allowed) {
         {"well.branches.upper.segments=2.5", "must be a whole number"},
         {"well.branches.upper.segments=100000", "limit of 100000 segments"},
         {"well.branches.upper.parent=right", "leads round in a loop"},
-        {"well.branches.link.parent=null", "only one branch starts at the head"},
+        {"well.branches.link.parent=null", "only one branch starts at the wellhead"},
         {"well.branches.link.inclination=180", "(accepted)"},
         {"well.branches.left.diameter=null", "diameter: is missing"},
         {"well.slip.profile_onset=0.7", "for the flux to be monotone"},

@@ -77,7 +77,7 @@ TEST(a_side_branch_follows_its_survey_from_the_junction) {
     CHECK_NEAR(last_of(column_of(r, "profile", "vertical_depth_m")),
                900 + 600 / (PI / 3) * sin(PI / 3), 1e-6);
     write_file(folder, "s.csv", "MD [m],INC,AZI\n0,0,0\n600,60,0\n");
-    CHECK_CONTAINS(refusal("multilateral", WORDS(side)), "depths count from the head");
+    CHECK_CONTAINS(refusal("multilateral", WORDS(side)), "depths count from the wellhead");
 }
 
 TEST(a_wrong_or_ambiguous_survey_is_refused_with_the_fix) {

@@ -79,7 +79,7 @@ static dw_status stand_column(const member_builder *builder, const problem *pb, 
             return REFUSE_INPUT(
                 v, &top->initial.head_pressure, error,
                 "cannot hold up the column at %s m of measured depth, where the well "
-                "rises above its head; raise it",
+                "rises above its wellhead; raise it",
                 SHOWN(builder->shape.stations[i].measured));
         if (!is_covered(&s.x))
             return outside_range(v, &top->initial.profile.temperature, &s.x, error);
