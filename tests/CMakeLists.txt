@@ -43,38 +43,15 @@ file(GLOB campaign_sources CONFIGURE_DEPENDS campaign/*.c)
 add_executable(campaign ${campaign_sources})
 target_link_libraries(campaign PRIVATE core)
 add_test(NAME campaign COMMAND campaign wells 0 40)
-# Wells that are hard: steady ones that surge or die, air over a moving level, an incompressible
-# shut-in, and steam that the rock quenches.
-foreach(well 78 284 402 453 547 588 697 812 1134 1361 3413 4202 5287 6038)
-  add_test(NAME campaign_well_${well} COMMAND campaign wells ${well} 1)
+file(GLOB_RECURSE hard_wells CONFIGURE_DEPENDS data/hard/*.yaml)
+foreach(well IN LISTS hard_wells)
+  cmake_path(GET well STEM name)
+  add_test(NAME hard_${name} COMMAND campaign file ${well})
+  if(well MATCHES "/long/[^/]*$")
+    list(APPEND long_wells hard_${name})
+  endif()
 endforeach()
-# From another seed: steady injection into steam, dead wells that drain, and one that is long still.
-foreach(well 241 320 375 2943 4001)
-  add_test(NAME campaign_seed_2_well_${well} COMMAND campaign wells ${well} 1 2)
-endforeach()
-add_test(NAME campaign_seed_3_well_5745 COMMAND campaign wells 5745 1 3)
 add_test(NAME campaign_steady COMMAND campaign steady 0 30)
-# A flat curve with two humps, and a curve whose later points show an earlier one a better state.
-add_test(NAME campaign_steady_flat COMMAND campaign steady 375 1 14)
-add_test(NAME campaign_steady_ripples COMMAND campaign steady 1135 1 17)
-# A hump between flat samples, a ripple that is to be warned of, a curve that rises just at the
-# limit, and an injector's level on a node.
-foreach(well 2297 645 428 2588)
-  add_test(NAME campaign_steady_well_${well} COMMAND campaign steady ${well} 1 24)
-endforeach()
-# An injector whose seed takes over twice its set rate.
-add_test(NAME campaign_steady_fast_seed COMMAND campaign steady 401 1 26)
-# A weak steam well whose curve goes on with a leg drowned.
-add_test(NAME campaign_steady_drowned_leg COMMAND campaign steady 383 1 23)
-# A state past the bend of its curve, a cap that must be eased down to its limit, a peak that must be
-# eased up, a second state that a start-up finds, and a seed that flows backwards.
-add_test(NAME campaign_steady_released COMMAND campaign steady 1007 1 28)
-add_test(NAME campaign_steady_eased_down COMMAND campaign steady 730 1 24)
-add_test(NAME campaign_steady_eased_up COMMAND campaign steady 612 1 29)
-add_test(NAME campaign_steady_slower_start COMMAND campaign steady 828 1 29)
-add_test(NAME campaign_steady_backward_seed COMMAND campaign steady 1739 1 27)
-# Cross flow under a level, with no slip.
-add_test(NAME campaign_closed_level COMMAND campaign closed 893 1 11)
 add_test(NAME campaign_closed COMMAND campaign closed 0 10)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 add_test(NAME campaign_short COMMAND campaign wells 40 5)
@@ -94,7 +71,5 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
   DRIFTWELL_COMMAND=$<TARGET_FILE:driftwell> DRIFTWELL_LIBRARY=$<TARGET_FILE:library>)
 
 # These start first, and are left out under the sanitizers.
-set_tests_properties(python campaign campaign_closed campaign_closed_level campaign_reservoirs
-  campaign_seed_2_well_4001 campaign_steady campaign_steady_drowned_leg campaign_steady_fast_seed
-  campaign_steady_released campaign_steady_eased_up campaign_steady_slower_start
-  campaign_steady_backward_seed large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+set_tests_properties(python campaign campaign_closed campaign_reservoirs campaign_steady
+  ${long_wells} large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

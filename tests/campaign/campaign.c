@@ -2,6 +2,7 @@
  *
  * Usage: campaign KIND FIRST COUNT [SEED]   runs the cases from FIRST to FIRST + COUNT - 1
  *        campaign KIND NUMBER               prints that case
+ *        campaign file PATH                 runs a case that was printed
  *
  * KIND is wells, steady or closed, with 16 members in a case, or reservoirs, with 2. The second has
  * the same wells as the first, all run to their steady states, and the third shuts them too. The
@@ -123,34 +124,72 @@ static void add_findings(findings *found, uint64_t well, tally *sum) {
     buffer_free(&found->lines);
 }
 
-static void run_case(const campaign *plan, uint64_t well, tally *sum) {
-    buffer yaml = {0};
+/* A case that cannot be run counts as one failure. */
+static void run_case(const char *yaml, uint64_t well, tally *sum) {
     dw_case *c = NULL;
     dw_result *result = NULL;
     dw_options *options = dw_options_create();
     dw_error error;
-    plan->write(plan->seed, well, plan->members, &yaml);
     dw_options_set(options, "threads", "1", NULL);
-    dw_status status = dw_case_parse(buffer_text(&yaml), "random", &c, &error);
-
+    dw_status status = dw_case_parse(yaml, "random", &c, &error);
     if (status == DW_OK) status = dw_run(c, options, &result, &error);
     findings found = {0};
     if (status == DW_OK && c->resolved.model.points > 0)
-        check_answers(buffer_text(&yaml), &result->members, well, &found);
+        check_answers(yaml, &result->members, c->resolved.members.seed, &found);
 #pragma omp critical
     {
         add_findings(&found, well, sum);
         if (status == DW_OK) judge(&c->resolved, &result->members, well, sum);
         else printf("case %d: %s\n", (int)well, error.message);
-        sum->count[DW_MEMBER_FAILED] += status == DW_OK ? 0 : plan->members;
+        sum->count[DW_MEMBER_FAILED] += status != DW_OK;
     }
     dw_result_free(result);
     dw_options_free(options);
     dw_case_free(c);
+}
+
+/* Without a tally, the case is only printed. */
+static void run_drawn(const campaign *plan, uint64_t well, tally *sum) {
+    buffer yaml = {0};
+    plan->write(plan->seed, well, plan->members, &yaml);
+    if (sum) run_case(buffer_text(&yaml), well, sum);
+    else fputs(buffer_text(&yaml), stdout);
     buffer_free(&yaml);
 }
 
+static void run_file(const char *path, tally *sum) {
+    char yaml[1 << 14] = "";
+    FILE *file = fopen(path, "r");
+    if (file) {
+        yaml[fread(yaml, 1, sizeof yaml - 1, file)] = '\0';
+        fclose(file);
+    }
+    run_case(yaml, 0, sum);
+}
+
+/* Gives the program's exit status. */
+static int print_tally(const tally *sum) {
+    const double *count = sum->count;
+    const double members = count[DW_MEMBER_OK] + count[DW_MEMBER_DEAD] + count[DW_MEMBER_FAILED];
+    printf("%.0f members: %.0f ok, %.0f dead, %.0f failed, %.0f wrong; %.0f iterations each\n",
+           members, count[DW_MEMBER_OK], count[DW_MEMBER_DEAD], count[DW_MEMBER_FAILED], sum->wrong,
+           sum->iterations / members);
+    if (sum->checks > 0)
+        printf("%.0f runs checked their answers, of which %.0f failed; %.0f met ripples, and %.0f "
+               "bends; %.0f start-ups settled; %.0f members flow only if throttled\n",
+               sum->checks, sum->failed_checks, sum->ripples, sum->bends, sum->starts,
+               sum->held_back);
+    return count[DW_MEMBER_FAILED] + sum->wrong + sum->failed_checks > 0 ? EXIT_FAILURE
+                                                                         : EXIT_SUCCESS;
+}
+
 int main(int argc, char **argv) {
+    tally sum = {0};
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    if (argc > 2 && strcmp(argv[1], "file") == 0) {
+        run_file(argv[2], &sum);
+        return print_tally(&sum);
+    }
     campaign plan = KINDS[0];
     for (int k = 0; k < COUNT(KINDS); k++)
         if (argc > 1 && strcmp(argv[1], KINDS[k].kind) == 0) plan = KINDS[k];
@@ -158,24 +197,10 @@ int main(int argc, char **argv) {
     const uint64_t count = argc > 3 ? strtoull(argv[3], NULL, 10) : 0;
     if (argc > 4) plan.seed = strtoull(argv[4], NULL, 10);
     if (count == 0) {
-        buffer yaml = {0};
-        plan.write(plan.seed, first, plan.members, &yaml);
-        fputs(buffer_text(&yaml), stdout);
-        buffer_free(&yaml);
+        run_drawn(&plan, first, NULL);
         return EXIT_SUCCESS;
     }
-    tally sum = {0};
-    setvbuf(stdout, NULL, _IOLBF, 0);
 #pragma omp parallel for schedule(dynamic)
-    for (uint64_t well = first; well < first + count; well++) run_case(&plan, well, &sum);
-    const double members = (double)count * plan.members;
-    printf("%.0f members: %.0f ok, %.0f dead, %.0f failed, %.0f wrong; %.0f iterations each\n",
-           members, sum.count[DW_MEMBER_OK], sum.count[DW_MEMBER_DEAD], sum.count[DW_MEMBER_FAILED],
-           sum.wrong, sum.iterations / members);
-    if (sum.checks > 0)
-        printf("%.0f runs checked their answers, of which %.0f failed; %.0f met ripples, and %.0f "
-               "bends; %.0f start-ups settled; %.0f members flow only if throttled\n",
-               sum.checks, sum.failed_checks, sum.ripples, sum.bends, sum.starts, sum.held_back);
-    return sum.count[DW_MEMBER_FAILED] + sum.wrong + sum.failed_checks > 0 ? EXIT_FAILURE
-                                                                           : EXIT_SUCCESS;
+    for (uint64_t well = first; well < first + count; well++) run_drawn(&plan, well, &sum);
+    return print_tally(&sum);
 }
