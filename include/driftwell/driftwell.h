@@ -2,7 +2,10 @@
  *
  * Read a case, adjust it, run it, and read the tables of the result. Values are in SI units, with
  * angles in degrees. The library never prints or exits, and has no global state: different handles
- * may be used from different threads at once. Every dw_*_free accepts NULL. */
+ * may be used from different threads at once. Every dw_*_free accepts NULL.
+ *
+ * One limit: OpenMP's run-time library ends the process if the system refuses it a thread. Where
+ * threads are rationed, set the option "threads" to what is allowed. */
 #ifndef DRIFTWELL_H
 #define DRIFTWELL_H
 
