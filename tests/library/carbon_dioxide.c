@@ -29,7 +29,7 @@ TEST(the_solubility_is_near_that_of_spycher_and_pruess) {
                                    : T.at[k] < 525 ? 0.15
                                                    : 0.27);
         squares += error * error / p.count;
-        worst = fmax(worst, fabs(error));
+        worst = worse(worst, fabs(error));
     }
     printf("%d states: %.1f%% rms, %.1f%% at worst ", p.count, 100 * sqrt(squares), 100 * worst);
 }

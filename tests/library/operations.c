@@ -3,7 +3,7 @@
 
 #define DEFAULT_STEPS "time.growth=null", "time.first_step=null", "time.max_step=null"
 
-/* 21.6 bar is the limit that a second solver reaches as its steps shrink. */
+/* 21.6 bar is the limit that the second solver reaches as its steps shrink; see data/README.md. */
 TEST(default_steps_catch_the_chairs_peak) {
     const dw_result *r = run_case("chair", WORDS(DEFAULT_STEPS));
     printf("%.2f bar in %.0f steps ", 1e-5 * member_value(r, "peak_head_pressure_Pa"),
@@ -164,7 +164,7 @@ TEST(a_steady_run_says_when_there_is_no_flow) {
     CHECK_CONTAINS(member_text(r, "cause", 0), "no steady flow exists");
 }
 
-/* A second solver gives 13.48, 12.86 and 12.80 kg/s with edges of 10, 1 and 0.25 m. */
+/* The second solver gives 13.48, 12.86 and 12.80 kg/s with edges of 10, 1 and 0.25 m. */
 TEST(refining_the_mesh_converges_and_grading_halves_the_error) {
     const double EXPECTED[][2] = {{1, 13.48}, {10, 12.86}, {40, 12.80}};
     for (int k = 0; k < 3; k++) {

@@ -23,8 +23,8 @@ static double worst_difference(const dw_result *r, const char *column, bool of_l
     REQUIRE(ours.count == 58, "%d steps", ours.count);
     for (int k = 0; k < time.count; k++)
         if (time.at[k] > 50 && ours.at[k] != theirs.at[k])
-            worst = fmax(worst, fabs(ours.at[k] - theirs.at[k]) /
-                                    (of_largest ? most_of(theirs) : theirs.at[k]));
+            worst = worse(worst, fabs(ours.at[k] - theirs.at[k]) /
+                                     (of_largest ? most_of(theirs) : theirs.at[k]));
     return worst;
 }
 

@@ -9,6 +9,12 @@ typedef struct {
     shi_conditions plain;
 } scene;
 
+static scene scene_of(shi_conditions c) {
+    return (scene){{1.2, 0.3, 1 / 0.7, 0.2, 0.4, 1 / 0.2, 1.5, c.flooding_multiplier / 1.5},
+                   {{0, 0}, {c.liquid_density, c.gas_density}, c.surface_tension, c.velocity},
+                   c};
+}
+
 static scene random_scene(int trial) {
     const double multipliers[] = {0, 1, random_between(0, 10)};
     const double angle = trial % 10 == 0 ? PI / 2 * (trial / 10 % 3) : random_between(0, PI);
@@ -19,9 +25,7 @@ static scene random_scene(int trial) {
                               .orientation = copysign(sqrt(fabs(cos(angle))), cos(angle)) *
                                              pow(1 + sin(angle), 2),
                               .flooding_multiplier = multipliers[trial % 3]};
-    return (scene){{1.2, 0.3, 1 / 0.7, 0.2, 0.4, 1 / 0.2, 1.5, c.flooding_multiplier / 1.5},
-                   {{0, 0}, {c.liquid_density, c.gas_density}, c.surface_tension, c.velocity},
-                   c};
+    return scene_of(c);
 }
 
 static double flux_at(scene s, double child, double parent) {
@@ -30,12 +34,15 @@ static double flux_at(scene s, double child, double parent) {
     return shi_flux(&s.law, &s.at, s.plain.orientation).value;
 }
 
-TEST(the_plain_law_gives_the_published_fluxes) {
+/* With the paper's data for its Buckley-Leverett case. */
+TEST(the_law_gives_the_reference_fluxes) {
     const shi_conditions c = {1000, 4, 0.07197, 0.5, 1, 0};
     const double saturation[] = {0.1, 0.3, 0.6, 0.9};
     const double expected[] = {0.084702, 0.260439, 0.495560, 0.584661};
-    for (int k = 0; k < 4; k++)
+    for (int k = 0; k < 4; k++) {
+        CHECK_NEAR(flux_at(scene_of(c), saturation[k], saturation[k]), expected[k], 1e-6);
         CHECK_NEAR(shi_two_point(&c, saturation[k], saturation[k]), expected[k], 1e-6);
+    }
 }
 
 TEST(the_flux_is_consistent) {

@@ -106,7 +106,7 @@ double last_of(series s) { return s.count > 0 ? s.at[s.count - 1] : NAN; }
 
 double most_of(series s) {
     double most = -INFINITY;
-    for (int k = 0; k < s.count; k++) most = fmax(most, s.at[k]);
+    for (int k = 0; k < s.count; k++) most = worse(most, s.at[k]);
     return most;
 }
 
@@ -127,14 +127,25 @@ const char *member_text(const dw_result *r, const char *name, uint64_t row) {
     return text;
 }
 
-void check_sound(const dw_result *r) {
+/* A dead member of a steady run has no flow to balance. */
+static void check_members(const dw_result *r, bool may_be_dead) {
     const series status = column_of(r, "members", "status");
-    for (int k = 0; k < status.count; k++)
-        if (status.at[k] == DW_MEMBER_FAILED)
-            CHECK_THAT(false, "member %d failed: %s", k, member_text(r, "cause", (uint64_t)k));
-    CHECK_AT_MOST(most_of(column_of(r, "members", "mass_balance_error")), 1e-6);
-    CHECK_AT_MOST(most_of(column_of(r, "members", "energy_balance_error")), 1e-6);
+    const series mass = column_of(r, "members", "mass_balance_error");
+    const series energy = column_of(r, "members", "energy_balance_error");
+    CHECK(status.count > 0);
+    for (int k = 0; k < status.count; k++) {
+        const bool is_dead = may_be_dead && status.at[k] == DW_MEMBER_DEAD;
+        if (status.at[k] != DW_MEMBER_OK && !is_dead)
+            CHECK_THAT(false, "member %d is not ok: %s", k, member_text(r, "cause", (uint64_t)k));
+        if (is_dead && isnan(mass.at[k]) && member_value(r, "time_s") == 0) continue;
+        CHECK_AT_MOST(mass.at[k], 1e-6);
+        CHECK_AT_MOST(energy.at[k], 1e-6);
+    }
 }
+
+void check_sound(const dw_result *r) { check_members(r, false); }
+
+void check_sound_or_dead(const dw_result *r) { check_members(r, true); }
 
 void check_same_table(const dw_result *a, const dw_result *b, const char *table, double share) {
     const dw_table *t = dw_result_table(a, table);

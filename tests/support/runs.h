@@ -42,8 +42,9 @@ double interpolate(series x, series y, double at);
 double member_value(const dw_result *r, const char *name);
 const char *member_text(const dw_result *r, const char *name, uint64_t row);
 
-/* Checks that no member failed, and that each balances to 1e-6. */
+/* Checks that every member is ok, and that its balances close. */
 void check_sound(const dw_result *r);
+void check_sound_or_dead(const dw_result *r);
 
 /* Checks that two tables hold the same numbers, to a share of each column's largest. */
 void check_same_table(const dw_result *a, const dw_result *b, const char *table, double share);

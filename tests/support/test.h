@@ -65,4 +65,7 @@ void test_defer(void (*release)(void *), void *thing);
 #define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
 #endif
 
+/* The greater of two, or NaN if either is: fmax would drop it. */
+static inline double worse(double a, double b) { return isnan(a) || a > b ? a : b; }
+
 #endif
