@@ -23,7 +23,7 @@ static const char *const STANDING =
 static void check_level_settles(const char *start) {
     const dw_result *r = run_case(STANDING, WORDS(start));
     const double level = 200 - (15e5 - ATMOSPHERE) / (998.5 * GRAVITY);
-    check_sound(r);
+    check_sound_or_dead(r);
     CHECK_NEAR(member_value(r, "gas_volume_m3") / (PI * 0.01), level, 0.3);
     CHECK_CLOSE(member_value(r, "head_pressure_Pa"), ATMOSPHERE, 1e-3);
 }

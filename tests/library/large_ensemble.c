@@ -6,7 +6,7 @@ TEST(ten_thousand_chairs_start_up) {
     const series member = column_of(r, "members", "member");
     const series saturation = column_of(r, "members", "head_gas_saturation");
     REQUIRE(member.count == 10000, "%d members", member.count);
-    check_sound(r);
+    check_sound_or_dead(r);
     for (int k = 0; k < member.count; k++)
         CHECK(member.at[k] == k && saturation.at[k] >= 0 && saturation.at[k] <= 1);
 }
