@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* The build defines DW_HAS_PATH for each path that it has beside the scalar one. */
+/* The build defines DW_HAS_avx2 and the like for each path beside the scalar one. */
 extern const cpu_path path_scalar, path_portable, path_avx2, path_avx512;
 
 #define FLUID(id, name) coupled_round coupled_round_##id;
