@@ -13,9 +13,9 @@
 /* Adding this leaves a small whole number in the low bits of a double. */
 #define ROUNDER 0x1.8p52
 
-/* Saturates beyond arguments of 700 either way. */
+/* Saturates beyond arguments of 700 either way, and passes NaN on. */
 KERNEL real exponential(real x) {
-    x = clamp(x, -700, 700);
+    x = lesser(splat(700), greater(splat(-700), x));
     const real shifted = x * 1.4426950408889634 + ROUNDER;
     const real n = shifted - ROUNDER;
     const real r = (x - n * LN2_HIGH) - n * LN2_LOW;
@@ -29,7 +29,7 @@ KERNEL real exponential(real x) {
     return taylor * from_bits((to_bits(shifted) + 1023) << 52);
 }
 
-/* For positive, normal x. */
+/* For normal x. It is NaN unless x is positive and finite. */
 KERNEL real logarithm(real x) {
     /* x = 2^n m with m within a factor sqrt(2) of one, and ln m = 2 artanh f. */
     const bits biased = (to_bits(x) + (0x3ff0000000000000ULL - 0x3fe6a09e667f3bcdULL)) >> 52;
@@ -42,7 +42,8 @@ KERNEL real logarithm(real x) {
     const real low = (2.0 / 3 + f2 * (2.0 / 5)) + f4 * (2.0 / 7 + f2 * (2.0 / 9));
     const real middle = (2.0 / 11 + f2 * (2.0 / 13)) + f4 * (2.0 / 15 + f2 * (2.0 / 17));
     const real series = low + f8 * (middle + f8 * (2.0 / 19 + f2 * (2.0 / 21)));
-    return n * LN2_HIGH + (2.0 * f + (f * f2 * series + n * LN2_LOW));
+    const real value = n * LN2_HIGH + (2.0 * f + (f * f2 * series + n * LN2_LOW));
+    return pick((x > 0.0) & is_finite(x), value, splat(NAN));
 }
 
 #endif

@@ -12,3 +12,9 @@ TEST(they_agree_to_two_units_in_the_last_place) {
     }
     CHECK(exponential(0) == 1 && logarithm(1) == 0);
 }
+
+TEST(an_argument_that_has_diverged_gives_no_number) {
+    const double invalid[] = {NAN, -1, -1e-300, 0, INFINITY, -INFINITY};
+    for (int k = 0; k < COUNT(invalid); k++) CHECK(isnan(logarithm(invalid[k])));
+    CHECK(isnan(exponential(NAN)));
+}

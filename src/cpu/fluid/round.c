@@ -4,6 +4,18 @@
 #include "round/advance.h"
 #include "round/conclude.h"
 
+void STAGE(node)(const batch *b, const problem *pb, int i, node_state *node, amounts *balance) {
+    stage_node(b, pb, i, node);
+    if (balance) *balance = stage_balance(b, pb, i, node);
+}
+
+void STAGE(edge)(const batch *b, const problem *pb, int i, const node_state *child,
+                 const node_state *parent, edge_fluxes *fluxes) {
+    edge_fluxes own; /* which no state can alias */
+    stage_edge(b, pb, i, child, parent, &own);
+    *fluxes = own;
+}
+
 void STAGE(eliminate)(const batch *b, const problem *pb) {
     node_state head;
     STAGE(sweep)(b, pb, &head);

@@ -6,6 +6,12 @@
 
 #define STAGE(name) JOIN(JOIN(name, DW_FLUID), DW_PATH)
 
+/* Evaluates a node with any phases, and its balance unless that is NULL. */
+void STAGE(node)(const batch *b, const problem *pb, int i, node_state *node, amounts *balance);
+
+void STAGE(edge)(const batch *b, const problem *pb, int i, const node_state *child,
+                 const node_state *parent, edge_fluxes *fluxes);
+
 /* Assembles and eliminates every node but the head, whose state it gives. */
 void STAGE(sweep)(const batch *b, const problem *pb, node_state *head);
 

@@ -5,7 +5,8 @@
  *
  * Most of a well holds only liquid in every lane. There the usual kernels are told so at compile
  * time. The file is built with leave to take x * 0 as 0 and x + 0 as x, which removes every
- * derivative that is known to be zero and changes no finite value. */
+ * derivative that is known to be zero and changes no finite value. Nodes with gas or feeds are left
+ * to round.c, without that leave: what they compute for an absent phase, and drop, is 0 / 0. */
 #include "cpu/fluid/stages.h"
 
 enum { EDGE_LAG = 2, ELIMINATION_LAG = 3, RING = 4 };
@@ -54,11 +55,6 @@ KERNEL void pass_liquid_node(const batch *b, const problem *pb, int i, passage *
     EACH(k, UNKNOWNS) liquid->carried[k] = node.phase[LIQUID].carried[k];
 }
 
-KERNEL_CALL void pass_node(const batch *b, const problem *pb, int i, passage *at) {
-    stage_node(b, pb, i, &at->state);
-    at->balance = stage_balance(b, pb, i, &at->state);
-}
-
 /* Reads the states anew after the momentum balance, as the registers cannot hold them through it.
  */
 KERNEL void pass_liquid_edge(const batch *b, const problem *pb, int i, passage *at,
@@ -76,14 +72,12 @@ KERNEL void pass_liquid_edge(const batch *b, const problem *pb, int i, passage *
     at->fluxes = fluxes;
 }
 
-KERNEL_CALL void pass_edge(const batch *b, const problem *pb, int i, passage *at, passage *before) {
+KERNEL void pass_edge(const batch *b, const problem *pb, int i, passage *at, passage *before) {
     node_state junction;
     const node_state *parent = &junction;
     if (b->model->parent[i] == i - 1) parent = whole_state(b, pb, i - 1, before);
-    else stage_node(b, pb, b->model->parent[i], &junction);
-    edge_fluxes fluxes;
-    stage_edge(b, pb, i, whole_state(b, pb, i, at), parent, &fluxes);
-    at->fluxes = fluxes;
+    else STAGE(node)(b, pb, b->model->parent[i], &junction, NULL);
+    STAGE(edge)(b, pb, i, whole_state(b, pb, i, at), parent, &at->fluxes);
 }
 
 /* The batch as the liquid's stages see it, a copy that no store can alias, and as the rest do. */
@@ -101,8 +95,7 @@ KERNEL void turn_node(const sweep_state *s, int i) {
     passage *at = passage_of(s, i);
     at->is_liquid = i > 0 && s->quick->model->first_feed[i] < 0 && is_all_liquid(&s->quick->now[i]);
     if (at->is_liquid) pass_liquid_node(s->quick, s->quick_problem, i, at);
-    else if (i > 0) pass_node(s->b, s->pb, i, at);
-    else stage_node(s->b, s->pb, 0, &at->state);
+    else STAGE(node)(s->b, s->pb, i, &at->state, i > 0 ? &at->balance : NULL);
 }
 
 KERNEL void turn_edge(const sweep_state *s, int i) {
