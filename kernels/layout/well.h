@@ -186,7 +186,7 @@ typedef struct {
 
 /* In a steady run, this follows the feeds' records, and then an answer for each point. */
 typedef struct {
-    real state; /* of a curve's search for it */
+    real state; /* of a curve's search for it; MEMBER_UNSTABLE where a dead well's is too high */
     real pressure;
     real rate;
     real solved; /* 1, or else it is the marches' estimate */

@@ -18,10 +18,9 @@ KERNEL sample solved_sample(const steady_member *w) {
     real mass = splat(0);
     EACH(k, COMPONENTS) mass += head->outlet.flux[k].v;
     const real direction = w->s->direction;
-    const sample solved = {-direction * record->rate,
-                           counted_rate(w->s, record->rate, head->outlet.flux[0].v / mass),
-                           direction * record->pressure, splat(0), splat(0)};
-    return solved;
+    return sample_of(-direction * record->rate,
+                     counted_rate(w->s, record->rate, head->outlet.flux[0].v / mass),
+                     direction * record->pressure);
 }
 
 KERNEL steady_answer solved_answer(const steady_member *w) {

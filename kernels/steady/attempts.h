@@ -96,7 +96,7 @@ KERNEL mask return_to_found_state(const steady_member *w, const sample_list *lis
     const mask opens = open & unless(stays);
     s->returns += to_flag(open) + to_flag(stays);
     s->seed_rank = pick(open, lesser((1 + SAME_RATE) * rate, s->rejected), s->seed_rank);
-    open_towards_limits(w, opens, (sample){-rate, rate, g->pressure, splat(0), splat(0)});
+    open_towards_limits(w, opens, sample_of(-rate, rate, g->pressure));
     end_on_settled_state(w, stays, rate);
     return open;
 }

@@ -17,6 +17,7 @@ KERNEL void end_survey(const steady_member *w, const survey *v, mask open, mask 
     const mask is_unstable = flow & unless(overflows | stops) & is_set(s->held_rate + s->resorts);
     const mask closes = stops & (s->direction < 0.0);
     const mask stands = stops & unless(closes) & all_lanes_if(w->b->model->study == STUDY_NONE);
+    end_peak(w, stands & (peak->pressure >= s->limits.pressure), splat(MEMBER_UNSTABLE));
     end_job_as(w, has_peak, MEMBER_FINISHED);
     end_job_as(w, overflows, MEMBER_UNBALANCED);
     end_job_as(w, is_unstable, MEMBER_UNSTABLE);

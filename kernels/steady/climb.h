@@ -118,10 +118,7 @@ KERNEL sample collapsed_sample(const steady_member *w) {
     const head_limits *limits = &w->p->limits;
     const real rate = greater(limits->high_rate, -limits->low_rate);
     const real pressure = w->s->direction * limits->pressure;
-    const sample collapsed = {-rate, rate,
-                              pressure - 1e-3 * magnitude(pressure) * rate / w->s->seed.rate,
-                              splat(0), splat(0)};
-    return collapsed;
+    return sample_of(-rate, rate, pressure - 1e-3 * magnitude(pressure) * rate / w->s->seed.rate);
 }
 
 /* The rate for the next solve, if any. A climb for the highest rate looks into each hump before it
@@ -160,6 +157,15 @@ KERNEL mask is_clear_of_limit(const steady_search *s) {
            unless(is_set(s->has_rough + s->insulated + s->seed_start.pressure));
 }
 
+/* A set rate may upset a state that is stable at a set pressure. So the seed is also followed in
+ * time, at its own pressure. */
+KERNEL void release_seed(const steady_member *w, mask open) {
+    w->s->doubtful += to_flag(open & (w->s->direction < 0.0));
+    open &= w->s->direction > 0.0;
+    call_for_start(w, open, open_start(w->s->limits.pressure), HOLD_START);
+    go_to_stage(w, open, STAGE_SEED);
+}
+
 /* Takes a sample. An injector collapses when gas gathers in it, which less water would not drive
  * down either. */
 KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step) {
@@ -186,8 +192,8 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
     const mask goes_on = open & is_set(plan.wanted) & unless(is_set(s->traces) & step->dies);
     continue_climb(w, goes_on, step, -plan.position);
-    s->doubtful += to_flag(open & unless(goes_on) & step->collapses & is_clear_of_limit(s));
     reject_seed(w, open & unless(goes_on));
+    release_seed(w, open & unless(goes_on) & step->collapses & is_clear_of_limit(s));
     end_job_as(w, goes_on & (list.count == (double)MOST_SAMPLES), MEMBER_UNDECIDED);
 }
 

@@ -24,14 +24,17 @@ KERNEL_CALL void ease_from(const steady_member *w, mask open, sample from) {
     begin_start(w, open, from.rate, FIRST_EASED_STEP);
 }
 
-/* Acts on an eased well that has settled. */
+/* Acts on an eased well that has settled. One that has dropped off its branch need not be eased any
+ * further to a limit at which it is known to flow. */
 KERNEL void ease_on(const steady_member *w, mask open, sample solved) {
     const mask rises = w->s->job == JOB_PEAK;
     const mask is_down = unless(rises) & (w->s->seed_start.pressure == w->s->limits.pressure);
     end_on_settled_state(w, open & is_down, solved.rate);
     keep_solved_peak(w, open & rises, solved);
     keep_held_state(w, open & unless(rises | is_down), solved);
-    solved.pressure = w->s->seed_start.pressure;
+    const mask has_dropped =
+        (w->s->found_rate > 0.0) & (solved.rate < SECOND_STATE_GAP * w->s->kept[HELD_STATE].rate);
+    solved.pressure = pick(has_dropped, w->s->limits.pressure, w->s->seed_start.pressure);
     ease_from(w, open & unless(is_down), solved);
 }
 

@@ -20,6 +20,12 @@
 
 KERNEL mask seeks_no_flow(const steady_search *s) { return s->job == JOB_CLOSED; }
 
+/* A gap in a survey is left to start-ups, but for a fluid with no steam, and for a steam well whose
+ * survey leaves out the rock. Those are traced. */
+KERNEL mask can_start(const steady_search *s) {
+    return all_lanes_if(SOLVENT_BOILS) & unless(is_set(s->insulated));
+}
+
 KERNEL real march_error(real pressure) {
     return MARCH_ERROR * magnitude(pressure) + MARCH_ERROR_PRESSURE;
 }

@@ -46,6 +46,21 @@ KERNEL void reject_seed(const steady_member *w, mask open) {
     go_to_stage(w, open, STAGE_SURVEY);
 }
 
+KERNEL start_plan open_start(real pressure) {
+    return (start_plan){pressure, splat(0), splat(ANY_RATE)};
+}
+
+KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
+    steady_search next = *w->s;
+    next.stage = splat(STAGE_FILL);
+    next.hold = splat(hold);
+    next.seed_start = plan;
+    next.solved_rate = next.trial_rate = next.retreats = next.flowed_at = splat(0);
+    next.long_shot = next.counts[SOLVED] = splat(0);
+    next.traces = splat(1);
+    BLEND(open, w->s, &next);
+}
+
 /* A curve's jobs share their survey, for as long as that has room. */
 KERNEL void begin_job(const steady_member *w, mask open, double job) {
     steady_search next = *w->s;
@@ -206,14 +221,18 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
 }
 
 /* A seed that chokes on the well's own mesh, or falls onto a faster branch, is throttled until it
- * passes. One that has lost its flow is opened. */
+ * passes. One that has lost its flow is opened. If none passes where the survey was well clear of
+ * the limit, the survey is no guide. */
 KERNEL void move_seed(const steady_member *w, mask open, mask is_lost) {
     steady_search *s = w->s;
     const real step = exponential(0.7 * s->seed_tries) * s->seed_shift;
     s->seed.position += only(open, pick(is_lost, -step, step));
     s->seed_tries += to_flag(open);
     const mask gives_up = open & (s->seed_tries >= MOST_SEED_TRIES);
-    s->doubtful += to_flag(gives_up & (s->seed_room >= march_error(s->limits.pressure)));
+    const mask misleads = gives_up & (s->seed_room >= march_error(s->limits.pressure));
+    const mask is_left_to_start = can_start(s) & (s->direction > 0.0) & unless(seeks_no_flow(s));
+    s->has_rough += to_flag(misleads & is_left_to_start);
+    s->doubtful += to_flag(misleads & unless(is_left_to_start));
     reject_seed(w, gives_up);
 }
 

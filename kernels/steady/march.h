@@ -198,13 +198,21 @@ KERNEL_CALL void start_path(const march *m, int i, real pressure, mask open) {
 /* Why a march may be further from the scheme's state than usual. */
 typedef struct {
     mask unflashed;
-    mask rough; /* its passes did not settle, or liquid may fall back where it took it to rise */
+    mask rough; /* its passes did not settle, or a phase may turn back against the flow */
 } march_doubt;
 
 /* Gas that is too slow for the little liquid that it carries. */
 KERNEL mask is_loaded(const march *m, const march_node *n) {
     return (n->rate > m->still) & (quality_of(&n->fluid) > 0.5) &
            (n->density > 3.0 * n->fluid.phase[GAS].density);
+}
+
+/* Liquid that is too slow to drag its gas downhill. The gas may then gather, or not. */
+KERNEL mask leaves_gas_behind(const march *m, int i, const march_node *n) {
+    VIEW(march_site, site, m->b->sites, site_index(m, i));
+    const real quality = quality_of(&n->fluid);
+    return (n->rate > m->still) & (site->pipe.weight < 0.0) &
+           (n->saturation * n->fluid.phase[GAS].density * n->volume[RISING] > 2.0 * quality);
 }
 
 /* From one node up to another. */
@@ -221,7 +229,7 @@ KERNEL_CALL void march_up(const march *m, int from, int to, mask open, march_dou
         VIEW(march_node, n, m->b->marched, i);
         doubt->unflashed |=
             open & unless(is_set(n->fluid.solved) & is_finite(n->pressure + n->rate + n->density));
-        doubt->rough |= open & is_loaded(m, n);
+        doubt->rough |= open & (is_loaded(m, n) | leaves_gas_behind(m, i, n));
     }
 }
 

@@ -11,12 +11,6 @@ KERNEL mask is_out_of_reach(const steady_search *s) {
     return (s->job == JOB_FLOW) & (s->direction > 0.0) & (s->limits.pressure >= s->ceiling);
 }
 
-/* A gap in a survey is left to start-ups, but for a fluid with no steam, and for a steam well whose
- * survey leaves out the rock. Those are traced. */
-KERNEL mask can_start(const steady_search *s) {
-    return all_lanes_if(SOLVENT_BOILS) & unless(is_set(s->insulated));
-}
-
 /* The place that a survey offers next. */
 typedef struct {
     candidate next;

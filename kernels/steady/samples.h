@@ -51,10 +51,12 @@ KERNEL int goes_on_to(const sample_list *list, int k) {
     return any_lane(list->open & (list->count > (double)k));
 }
 
-KERNEL sample no_sample(void) {
-    const sample none = {splat(INFINITY), splat(NAN), splat(NO_PRESSURE), splat(0), splat(0)};
-    return none;
+KERNEL sample sample_of(real position, real rate, real pressure) {
+    const sample s = {position, rate, pressure, splat(0), splat(0)};
+    return s;
 }
+
+KERNEL sample no_sample(void) { return sample_of(splat(INFINITY), splat(NAN), splat(NO_PRESSURE)); }
 
 KERNEL mask exists(sample s) { return is_finite(s.position); }
 
@@ -104,10 +106,9 @@ KERNEL void propose(sample_plan *plan, mask wanted, real position) {
 }
 
 KERNEL sample between(sample a, sample b, real share) {
-    const sample s = {a.position + share * (b.position - a.position),
-                      a.rate + share * (b.rate - a.rate),
-                      a.pressure + share * (b.pressure - a.pressure), splat(0), splat(0)};
-    return s;
+    return sample_of(a.position + share * (b.position - a.position),
+                     a.rate + share * (b.rate - a.rate),
+                     a.pressure + share * (b.pressure - a.pressure));
 }
 
 KERNEL void propose_between(sample_plan *plan, const curve_goal *g, mask wanted, sample a, sample b,

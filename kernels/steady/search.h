@@ -81,6 +81,11 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     s->solved_rate = only(unless(open), s->solved_rate);
     s->counts[SOLVED] = only(unless(open) | (s->trial_rate > 0.0), s->counts[SOLVED]);
     begin_solve(w, open, rate, 0.5 * rate, pick(s->hold == HOLD_RATE, rate, splat(ANY_RATE)));
+    const mask is_released = open & is_followed_in_time(s);
+    if (!any_lane(is_released)) return;
+    s->seed_start.pressure =
+        pick(is_released, greater(taken.pressure, s->limits.pressure), s->seed_start.pressure);
+    begin_start(w, is_released, rate, FIRST_EASED_STEP);
 }
 
 KERNEL_CALL void fill_step(const steady_member *w, mask open) {

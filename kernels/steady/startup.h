@@ -18,21 +18,6 @@
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
 
-KERNEL start_plan open_start(real pressure) {
-    return (start_plan){pressure, splat(0), splat(ANY_RATE)};
-}
-
-KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
-    steady_search next = *w->s;
-    next.stage = splat(STAGE_FILL);
-    next.hold = splat(hold);
-    next.seed_start = plan;
-    next.solved_rate = next.trial_rate = next.retreats = next.flowed_at = splat(0);
-    next.long_shot = next.counts[SOLVED] = splat(0);
-    next.traces = splat(1);
-    BLEND(open, w->s, &next);
-}
-
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
 
 KERNEL void begin_start(const steady_member *w, mask open, real rate, double first_step) {
@@ -81,7 +66,8 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
 }
 
 /* Acts on a step of a start-up, and gives where it has settled on a flow. One that is given up
- * while it flows leaves the search in doubt. A peak is not followed right down to a trickle. */
+ * while it flows leaves the search in doubt, unless it was only to look for a ripple on a hump that
+ * has been solved. A peak is not followed right down to a trickle. */
 KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask steady,
                          mask gives_up) {
     steady_search *s = w->s;
@@ -91,7 +77,7 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     const mask dies =
         unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
     s->has_drowned += to_flag(open & dies & (s->hold == HOLD_EASED));
-    s->doubtful += to_flag(open & gives_up & flows & unless(steady));
+    s->doubtful += to_flag(open & gives_up & flows & unless(steady | is_set(s->is_marginal)));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;
 }

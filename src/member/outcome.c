@@ -66,7 +66,10 @@ static number_text roughly(double value) {
 static void explain_no_flow(const steady_peak *peak, dw_error *cause) {
     const double bar = 1e-5 * peak->pressure;
     const number_text held = peak->solved == 1 ? number_rounded(bar, 5) : roughly(bar);
-    if (peak->pressure > 0)
+    if (peak->state == MEMBER_UNSTABLE)
+        error_set(cause, "no stable flow exists: the well drifts from each state that might hold "
+                         "this pressure, and dies");
+    else if (peak->pressure > 0)
         error_set(cause,
                   "no steady flow exists: the most that the wellhead holds is about %s bar, at %s "
                   "kg/s",

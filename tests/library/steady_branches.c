@@ -38,7 +38,9 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"short-by-a-ripple", 4.1257, 149026},
                  {"steam-that-drains", 0.5612, 488024},
                  {"state-beside-a-kink", 3.2757, 589406},
-                 {"hump-past-a-ripple", 25.799, 293469}};
+                 {"hump-past-a-ripple", 25.799, 293469},
+                 {"gas-carried-downhill", 4.5245, 23.9e5},
+                 {"cap-that-drops", 0.39997, 1623411}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
         check_sound(r);
@@ -140,4 +142,10 @@ TEST(a_cap_that_drowns_when_it_is_opened_flows_once_it_is_bled) {
 /* In the release too, it passes only a trickle. */
 TEST(a_trial_out_of_range_at_full_bore_leaves_no_doubt) {
     CHECK_EQUAL(member_value(run_well("drawn-out-of-range", NULL), "status"), DW_MEMBER_DEAD);
+}
+
+/* Both die in the release too, and the first does when it is throttled to its trickle. */
+TEST(a_well_that_erupts_and_never_settles_is_dead) {
+    CHECK_CONTAINS(member_text(run_well("unstable-trickle", NULL), "cause", 0), "no stable flow");
+    CHECK_EQUAL(member_value(run_well("geyser-just-short", NULL), "status"), DW_MEMBER_DEAD);
 }
