@@ -166,4 +166,6 @@ KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual 
     return gas;
 }
 
+#include "mixture.h"
+
 #endif

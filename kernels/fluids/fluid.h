@@ -18,8 +18,16 @@
  * - fluid_liquid, fluid_gas: a phase's properties from pressure, temperature and mole fractions.
  * - fluid_surface_tension.
  * - fluid_saturation_pressure, fluid_saturation_temperature, if the solvent is in both phases.
- * - fluid_equilibrium, with several components: the ratios of gas to liquid mole fraction at equal
- *   fugacity; 0 for a component of the liquid alone, and 1 for one of the gas alone. */
+ *
+ * It also owns its unknowns and its phase changes. It ends by including pure.h or mixture.h, or
+ * else defines these itself. The first primary unknown is always the pressure.
+ *
+ * - SWITCHED: the primary unknown that is the saturation when both phases are present.
+ * - DISPLACED: the variable that it is otherwise.
+ * - fluid_close: the secondary variables, as functions of the primary unknowns.
+ * - fluid_bound: keeps an iterate's composition where the laws are defined.
+ * - fluid_settle: solves the closure laws again after a move, and finds which phases come or go.
+ * - fluid_boiling_margin: how far a liquid's pressure lies above that at which it would boil. */
 #ifndef DW_KERNELS_FLUIDS_FLUID_H
 #define DW_KERNELS_FLUIDS_FLUID_H
 
@@ -28,12 +36,5 @@
 /* clang-format off */
 #include QUOTE(fluids/DW_FLUID.h)
 /* clang-format on */
-
-/* A fluid that cannot boil has nothing to stop its pressure at zero. Its iterates may pass below,
- * and fluid_covers then refuses the step's end. */
-#define SOLVENT_BOILS (IN_GAS & 1)
-
-KERNEL int in_liquid(int component) { return (IN_LIQUID >> component) & 1; }
-KERNEL int in_gas(int component) { return (IN_GAS >> component) & 1; }
 
 #endif

@@ -53,4 +53,6 @@ KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual 
     return constant_phase(&pb->settings->fluid, GAS, T);
 }
 
+#include "mixture.h"
+
 #endif

@@ -109,4 +109,6 @@ KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual 
     return gas;
 }
 
+#include "pure.h"
+
 #endif

@@ -30,4 +30,6 @@ KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual 
     return steam(p, T);
 }
 
+#include "pure.h"
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "math/ends.h"
 #include "math/real.h"
+#include "slip_laws.h"
 
 #define GRAVITY 9.81
 #define ATMOSPHERE 101325.0
@@ -12,7 +13,6 @@
 enum { LIQUID, GAS, PHASES };
 
 enum { SATURATION_QUARTIC, SATURATION_CLAUSIUS_CLAPEYRON };
-enum { SLIP_SHI, SLIP_NONE };
 enum { FRICTION_COLEBROOK, FRICTION_CONSTANT };
 enum { STEPS_GROWING, STEPS_ACCURATE, STEPS_TO_STEADY };
 

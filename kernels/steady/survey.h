@@ -226,8 +226,8 @@ KERNEL real count_thieves(const march *m) {
     return count;
 }
 
-/* The slip dies away as the gas reaches its flooding velocity. Above a feed or a junction that
- * boils, that happens along the whole pipe within a small change of rate. */
+/* Above a feed or a junction that boils, the whole pipe passes the slip law's cusp within a small
+ * change of rate. */
 KERNEL real count_flooded(const march *m) {
     real count = splat(0);
     for (int i = m->b->model->top_feed_node;
@@ -237,8 +237,7 @@ KERNEL real count_flooded(const march *m) {
         const mask is_mixed = (n->saturation > 0.0) & (n->saturation < 1.0) & (n->rate > 0.0);
         if (!any_lane(is_mixed)) continue;
         const slip_entries at = slip_at(m->pb, &n->fluid, n->saturation, n->velocity);
-        const real flooding = find_scales(&m->pb->settings->slip, &at).flooding;
-        count += to_flag(is_mixed & (n->saturation * flooding >= 1.0));
+        count += to_flag(is_mixed & is_past_slip_cusp(m->pb, &at));
     }
     return count;
 }

@@ -40,6 +40,7 @@
 #define A_PLACE RANGE(LENGTH, -1e7, 1e7)
 #define A_CELL_SIZE RANGE(LENGTH, SHORTEST_CELL, 1e6)
 #define A_PERMEABILITY RANGE(PERMEABILITY, 1e-24, 1e-7)
+#define SLIP_WORD(NAME, name, word) "|" word
 #define A_SIDE ONE_OF("closed|fixed")
 
 #define FLUID(id, name) "|" name
@@ -151,7 +152,7 @@ const input INPUTS[] = {
     {TOP(friction.factor, "well.friction.factor"), RANGE(PLAIN, 0, 10), "Darcy friction factor, the paper's f_q. Laminar friction is added.", NULL, REQUIRED | SEGMENTS, IF_CONSTANT_FRICTION},
     {TOP(friction.roughness, "well.friction.roughness"), A_ROUGHNESS, "Of the wall. The default is that of commercial steel.", "0.046 mm", SHAPES | SEGMENTS, IF_COLEBROOK},
 
-    {TOP(slip.model, "well.slip.model"), ONE_OF("shi|none"), "How gas slips past liquid.", .fallback = "shi"},
+    {TOP(slip.model, "well.slip.model"), ONE_OF(&SLIP_LAWS(SLIP_WORD)[1]), "How gas slips past liquid.", .fallback = "shi"},
     {TOP(slip.flooding_multiplier, "well.slip.flooding_multiplier"), RANGE(PLAIN, 0, 10), "F_ν. The paper's results use 0.", "1", 0, IF_SHI},
     {TOP(slip.profile, "well.slip.profile_parameter"), RANGE(PLAIN, 1, 1.5), "A, the profile parameter in bubbly flow.", "1.2", 0, IF_SHI},
     {TOP(slip.profile_onset, "well.slip.profile_onset"), RANGE(PLAIN, 0, 1), "B, where it starts to fall; less than (2 - A) / A.", "0.3", BELOW_HIGH, IF_SHI},

@@ -71,4 +71,6 @@ KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual 
     return gas;
 }
 
+#include "fluids/mixture.h"
+
 #endif

@@ -1,0 +1,148 @@
+/* The unknowns and phase changes of a fluid with several components, in the Coats formulation.
+ *
+ * The closure laws (equal fugacities; saturations and mole fractions that sum to one) are solved
+ * exactly for the secondary variables, which leaves these primary unknowns:
+ *
+ *   one phase     p, T, c_1, c_2, ...
+ *   two phases    p, T, s, c_2, ...
+ *
+ * c_i is component i's mole fraction in the liquid if a liquid is present and can hold it, or else
+ * in the gas. If no present phase can hold it, c_i is its mass per unit volume. A gas that cannot
+ * hold the solvent has no need of its own c_1, which then stands for the absent solvent.
+ *
+ * The fluid gives fluid_equilibrium: the ratios of gas to liquid mole fraction at equal fugacity.
+ * They are 0 for a component of the liquid alone, and 1 for one of the gas alone. */
+#ifndef DW_KERNELS_FLUIDS_MIXTURE_H
+#define DW_KERNELS_FLUIDS_MIXTURE_H
+
+#include "variables.h"
+
+/* How far the solvent's mole fraction in the gas may exceed one. */
+#define MOST_SOLVENT_EXCESS 0.1
+/* Beyond this the solvent's partial pressure is so negative that its law has false roots. */
+#define MOST_FRACTION 1.001
+
+enum { SWITCHED = 2, DISPLACED = FRACTION + 1 };
+
+/* The component whose mole fraction completes a gas that stands alone. */
+enum { GAS_REMAINDER = SOLVENT_BOILS ? 0 : 1 };
+
+/* The c_1 that makes the mole fractions of a gas in equilibrium sum to one. */
+KERNEL dual equilibrium_fraction(const dual ratio[COMPONENTS], const dual c[COMPONENTS]) {
+    dual missing = dual_complement(ratio[0]);
+    for (int i = 2; i < COMPONENTS; i++) {
+        const dual gain = in_liquid(i) ? dual_sub(ratio[i], ratio[0]) : ratio[i];
+        missing = dual_sub(missing, dual_mul(gain, c[i]));
+    }
+    return dual_div(missing, in_liquid(1) ? dual_sub(ratio[1], ratio[0]) : ratio[1]);
+}
+
+/* The mole fractions of a phase whose components, but for the remainder, have theirs in c. */
+KERNEL void complete_phase(int components, int remainder, const dual c[COMPONENTS],
+                           dual fraction[COMPONENTS]) {
+    fraction[0] = dual_of(0);
+    fraction[remainder] = dual_of(1);
+    for (int i = remainder + 1; i < COMPONENTS; i++) {
+        fraction[i] = (components >> i) & 1 ? c[i] : dual_of(0);
+        fraction[remainder] = dual_sub(fraction[remainder], fraction[i]);
+    }
+}
+
+KERNEL void fluid_close(const problem *pb, const variables *x, closure *out) {
+    const mask both = has_both(x);
+    dual c[COMPONENTS];
+    dual ratio[COMPONENTS];
+    c[0] = dual_of(0);
+    for (int i = 1; i < COMPONENTS; i++) c[i] = dual_unknown(x->value[FRACTION + i], i + 1);
+    EACH(i, COMPONENTS) {
+        const mask homeless =
+            in_liquid(i) ? unless(has_liquid(x)) & all_lanes_if(!in_gas(i)) : unless(has_gas(x));
+        out->absent_mass[i] = dual_only(homeless, c[i == 0 ? 1 : i]);
+        ratio[i] = dual_of(0);
+    }
+    complete_phase(IN_GAS, GAS_REMAINDER, c, out->mole_fraction[GAS]);
+    if (any_lane(both)) {
+        fluid_equilibrium(pb, out->pressure, out->temperature, ratio);
+        c[1] = dual_pick(both, equilibrium_fraction(ratio, c), c[1]);
+    }
+    complete_phase(IN_LIQUID, 0, c, out->mole_fraction[LIQUID]);
+    c[0] = out->mole_fraction[LIQUID][0];
+    EACH(i, COMPONENTS)
+        out->mole_fraction[GAS][i] =
+            dual_pick(both, dual_mul(ratio[i], c[i]), out->mole_fraction[GAS][i]);
+}
+
+/* Whether a liquid alone would boil, or a gas alone condense, with the variables as they are. */
+KERNEL phase_events test_stability(const variables *x, const dual ratio[COMPONENTS],
+                                   const dual c[COMPONENTS]) {
+    dual liquid[COMPONENTS];
+    dual gas[COMPONENTS];
+    complete_phase(IN_LIQUID, 0, c, liquid);
+    complete_phase(IN_GAS, GAS_REMAINDER, c, gas);
+    real bubble = splat(0);
+    real dew = splat(0);
+    mask boils = all_lanes_if(0);
+    mask condenses = boils;
+    EACH(i, COMPONENTS) {
+        if (!in_liquid(i)) {
+            boils |= c[i].v > 0.0;
+        } else if (!in_gas(i)) {
+            condenses |= c[i == 0 ? 1 : i].v > 0.0;
+        } else {
+            bubble += ratio[i].v * liquid[i].v;
+            dew += gas[i].v / ratio[i].v;
+        }
+    }
+    return find_phase_events(x, boils | (bubble > 1.0), condenses | (dew > 1.0));
+}
+
+/* c_i under its new meaning, where the set of phases changes. */
+KERNEL real convert_fraction(const variables *x, const phase_events *e, int i, real c, real ratio) {
+    const real zero = splat(0);
+    if (!in_liquid(i)) c = pick(e->gas_vanishes | (e->appears & has_liquid(x)), zero, c);
+    c = pick(e->liquid_vanishes, only(all_lanes_if(i != GAS_REMAINDER), ratio * c), c);
+    return pick(e->appears & has_gas(x), only(all_lanes_if(in_gas(i)), c / ratio), c);
+}
+
+KERNEL phase_events fluid_settle(const problem *pb, variables *x) {
+    const dual p = dual_constant(x->value[PRESSURE]);
+    real T = x->value[TEMPERATURE];
+    dual c[COMPONENTS];
+    dual ratio[COMPONENTS];
+    c[0] = dual_of(0);
+    for (int i = 1; i < COMPONENTS; i++) c[i] = dual_constant(x->value[FRACTION + i]);
+    fluid_equilibrium(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), ratio);
+    const phase_events e = test_stability(x, ratio, c);
+#if SOLVENT_BOILS
+    /* Above the solvent's boiling point, equilibrium needs a negative amount of gas. A trace of
+     * that is let stand, as a cell that has just lost its last gas may have lost a little more. */
+    const real most = pick(has_both(x), splat(1 + MOST_SOLVENT_EXCESS), splat(1));
+    const mask superheated = (has_both(x) | e.appears) & (ratio[0].v > most);
+    if (any_lane(superheated)) {
+        T = pick(superheated, boiling_point(pb, most * p.v), T);
+        x->value[TEMPERATURE] = T;
+        fluid_equilibrium(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), ratio);
+    }
+#endif
+    c[1] = dual_pick(has_both(x), equilibrium_fraction(ratio, c), c[1]);
+    for (int i = 1; i < COMPONENTS; i++)
+        x->value[FRACTION + i] = convert_fraction(x, &e, i, c[i].v, ratio[i].v);
+    return e;
+}
+
+KERNEL void fluid_bound(variables *x) {
+    for (int i = 1; SOLVENT_BOILS && i < COMPONENTS; i++)
+        x->value[FRACTION + i] = lesser(x->value[FRACTION + i], splat(MOST_FRACTION));
+}
+
+KERNEL real fluid_boiling_margin(const problem *pb, const variables *x) {
+    const real T = lesser(x->value[TEMPERATURE], splat(HOTTEST_LIQUID));
+    dual ratio[COMPONENTS];
+    fluid_equilibrium(pb, dual_constant(x->value[PRESSURE]), dual_constant(T), ratio);
+    real bubble = ratio[0].v;
+    for (int i = 1; i < COMPONENTS; i++)
+        if (in_liquid(i)) bubble += (ratio[i].v - ratio[0].v) * x->value[FRACTION + i];
+    return x->value[PRESSURE] * (1.0 - bubble);
+}
+
+#endif

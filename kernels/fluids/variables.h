@@ -1,0 +1,75 @@
+/* A node's natural variables, and the events that change its phases. Needs a fluid's laws. */
+#ifndef DW_KERNELS_FLUIDS_VARIABLES_H
+#define DW_KERNELS_FLUIDS_VARIABLES_H
+
+#include "phase.h"
+
+/* The lowest pressure of an iterate, Pa. */
+#define LEAST_PRESSURE 1.0
+
+/* A fluid that cannot boil has nothing to stop its pressure at zero. Its iterates may pass below,
+ * and fluid_covers then refuses the step's end. */
+#define SOLVENT_BOILS (IN_GAS & 1)
+
+KERNEL int in_liquid(int component) { return (IN_LIQUID >> component) & 1; }
+KERNEL int in_gas(int component) { return (IN_GAS >> component) & 1; }
+
+/* The variables of a node and of the edge above it. c_i is at FRACTION + i, for i from 1. */
+enum { PRESSURE, TEMPERATURE, SATURATION, VELOCITY, FRACTION = VELOCITY };
+enum { VARIABLES = FRACTION + COMPONENTS };
+
+#define ONLY_LIQUID 1.0
+#define ONLY_GAS 2.0
+#define BOTH_PHASES 3.0
+
+typedef struct {
+    real value[VARIABLES];
+    real phases;
+} variables;
+
+/* Every natural variable as a function of the primary unknowns. */
+typedef struct {
+    dual pressure;
+    dual temperature;
+    dual saturation;
+    dual mole_fraction[PHASES][COMPONENTS];
+    dual absent_mass[COMPONENTS]; /* kg/m3 */
+} closure;
+
+KERNEL mask has_liquid(const variables *x) { return x->phases != ONLY_GAS; }
+KERNEL mask has_gas(const variables *x) { return x->phases != ONLY_LIQUID; }
+KERNEL mask has_both(const variables *x) { return x->phases == BOTH_PHASES; }
+
+typedef struct {
+    mask appears; /* a second phase */
+    mask gas_vanishes;
+    mask liquid_vanishes;
+} phase_events;
+
+KERNEL phase_events find_phase_events(const variables *x, mask boils, mask condenses) {
+    const mask both = has_both(x);
+    phase_events e;
+    e.appears = (unless(has_gas(x)) & boils) |
+                (unless(has_liquid(x)) & condenses & (x->value[TEMPERATURE] < HOTTEST_LIQUID));
+    e.gas_vanishes = both & (x->value[SATURATION] < 0.0);
+    e.liquid_vanishes = both & (x->value[SATURATION] > 1.0);
+    return e;
+}
+
+#if SOLVENT_BOILS
+KERNEL real boiling_point(const problem *pb, real p) {
+    return clamp(fluid_saturation_temperature(pb, p), COLDEST, HOTTEST_LIQUID);
+}
+#endif
+
+/* The lowest pressure at which the solvent is liquid. */
+KERNEL real least_liquid_pressure(const problem *pb, real T) {
+#if SOLVENT_BOILS
+    return fluid_saturation_pressure(pb, lesser(T, splat(HOTTEST_LIQUID))).value;
+#else
+    (void)pb, (void)T;
+    return splat(LEAST_PRESSURE);
+#endif
+}
+
+#endif
