@@ -6,6 +6,8 @@
 
 #include "real.h"
 
+#include <float.h>
+
 /* ln 2 in two parts; the first times any exponent is exact. */
 #define LN2_HIGH 0x1.62e42feep-1
 #define LN2_LOW 0x1.a39ef35793c76p-33
@@ -43,7 +45,7 @@ KERNEL real logarithm(real x) {
     const real middle = (2.0 / 11 + f2 * (2.0 / 13)) + f4 * (2.0 / 15 + f2 * (2.0 / 17));
     const real series = low + f8 * (middle + f8 * (2.0 / 19 + f2 * (2.0 / 21)));
     const real value = n * LN2_HIGH + (2.0 * f + (f * f2 * series + n * LN2_LOW));
-    return pick((x > 0.0) & is_finite(x), value, splat(NAN));
+    return pick((x > 0.0) & (x <= DBL_MAX), value, splat(NAN));
 }
 
 #endif
