@@ -8,7 +8,8 @@
 typedef struct {
     dw_error error;
     bool some_failed;
-    mpi_team team;
+    const mpi_module *mpi; /* NULL for a process on its own */
+    int rank;
 } report;
 
 typedef dw_status simulation(dw_case *c, const dw_options *options, dw_result **out,
@@ -22,7 +23,7 @@ static dw_status take_options(const arguments *a, dw_options *options, dw_error 
 
 static dw_status conclude(dw_status status, dw_result *result, summary_printer *print,
                           const arguments *a, report *r) {
-    if (status == DW_OK && r->team.rank == 0)
+    if (status == DW_OK && r->rank == 0)
         status = print_summary(result, print, arguments_value(a, "output"), &r->error);
     r->some_failed = result && dw_result_count(result, DW_MEMBER_FAILED) > 0;
     dw_result_free(result);
@@ -31,7 +32,7 @@ static dw_status conclude(dw_status status, dw_result *result, summary_printer *
 
 /* No rank may start unless all can. */
 static dw_status agree(dw_status status, report *r) {
-    const dw_status worst = r->team.size > 1 ? (dw_status)r->team.agree(NULL, (int)status) : status;
+    const dw_status worst = r->mpi ? (dw_status)r->mpi->agree(NULL, (int)status) : status;
     if (status == DW_OK && worst != DW_OK) usage_error(&r->error, "another rank cannot start");
     return status == DW_OK ? worst : status;
 }
@@ -42,14 +43,14 @@ static dw_status simulate(const arguments *a, simulation *run, summary_printer *
     dw_result *result = NULL;
     dw_status status = take_options(a, options, &r->error);
     if (status == DW_OK && run == dw_run && !arguments_value(a, "shard"))
-        status = ranks_join(&r->team, options, &r->error);
+        status = ranks_join(&r->mpi, &r->rank, options, &r->error);
     if (status == DW_OK) status = arguments_case(a, &c, &r->error);
     status = agree(status, r);
     if (status == DW_OK) {
         progress_line progress;
-        if (r->team.rank == 0) print_notes(dw_case_notes(c));
+        if (r->rank == 0) print_notes(dw_case_notes(c));
         progress_begin(&progress, options);
-        progress.on_terminal &= r->team.rank == 0;
+        progress.on_terminal &= r->rank == 0;
         status = run(c, options, &result, &r->error);
         progress_end(&progress);
     }
@@ -176,7 +177,7 @@ static int execute(const command *c, int argc, char **argv) {
     }
     arguments_free(&a);
     const int code = exit_status(status, &r);
-    if (r.team.leave) r.team.leave();
+    if (r.mpi) r.mpi->leave();
     return code;
 }
 

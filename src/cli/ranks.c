@@ -3,7 +3,6 @@
 
 #include <dlfcn.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* As Open MPI, MPICH and srun give it. A batch script's own process has none of these. */
 static long launched_ranks(void) {
@@ -15,23 +14,22 @@ static long launched_ranks(void) {
     return 1;
 }
 
-dw_status ranks_join(mpi_team *team, dw_options *options, dw_error *error) {
+dw_status ranks_join(const mpi_module **mpi, int *rank, dw_options *options, dw_error *error) {
     const long launched = launched_ranks();
     if (launched < 2) return DW_OK;
     void *module = dlopen("driftwell-mpi.so", RTLD_NOW | RTLD_GLOBAL);
-    void *address = module ? dlsym(module, "dw_mpi_join") : NULL;
-    if (!address) {
+    *mpi = module ? dlsym(module, "dw_mpi") : NULL;
+    if (!*mpi) {
         usage_error(error, "%ld ranks need MPI: %s. Build with MPI installed, or use --shard",
                     launched, dlerror());
         return DW_ERROR_UNAVAILABLE;
     }
-    mpi_joiner *join = NULL;
-    memcpy(&join, &address, sizeof address);
-    join(team);
-    if (team->size == launched)
-        return dw_options_set_team(options, team->rank, team->size, team->local_rank, team->agree,
-                                   NULL, error);
+    int size = 0;
+    int local_rank = 0;
+    (*mpi)->join(rank, &size, &local_rank);
+    if (size == launched)
+        return dw_options_set_team(options, *rank, size, local_rank, (*mpi)->agree, NULL, error);
     usage_error(error, "%ld ranks were started, but MPI sees %d; try srun --mpi=pmix, or --shard",
-                launched, team->size);
+                launched, size);
     return DW_ERROR_UNAVAILABLE;
 }

@@ -18,14 +18,15 @@ static int agree(void *user, int value) {
 
 static void leave(void) { MPI_Finalize(); }
 
-void dw_mpi_join(mpi_team *team) {
+static void join(int *rank, int *size, int *local_rank) {
     MPI_Comm machine;
     int provided = 0;
     MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided);
-    *team = (mpi_team){.agree = agree, .leave = leave};
-    MPI_Comm_rank(MPI_COMM_WORLD, &team->rank);
-    MPI_Comm_size(MPI_COMM_WORLD, &team->size);
-    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, team->rank, MPI_INFO_NULL, &machine);
-    MPI_Comm_rank(machine, &team->local_rank);
+    MPI_Comm_rank(MPI_COMM_WORLD, rank);
+    MPI_Comm_size(MPI_COMM_WORLD, size);
+    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, *rank, MPI_INFO_NULL, &machine);
+    MPI_Comm_rank(machine, local_rank);
     MPI_Comm_free(&machine);
 }
+
+const mpi_module dw_mpi = {join, agree, leave};

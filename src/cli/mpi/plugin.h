@@ -4,16 +4,13 @@
 
 #include <driftwell/driftwell.h>
 
+/* MPI ends the job on any error. */
 typedef struct {
-    int rank;
-    int size;
-    int local_rank;
+    void (*join)(int *rank, int *size, int *local_rank);
     dw_agree_callback agree;
     void (*leave)(void);
-} mpi_team;
+} mpi_module;
 
-/* MPI ends the job on any error. */
-typedef void mpi_joiner(mpi_team *team);
-DW_API mpi_joiner dw_mpi_join;
+DW_API extern const mpi_module dw_mpi;
 
 #endif
