@@ -62,7 +62,7 @@ static dw_status take_column(log_reader *r, int column, int kind, dw_error *erro
 /* Takes the units from the row under the header, if that has one for the depth. */
 static dw_status take_units(log_reader *r, bool *is_units, dw_error *error) {
     const char *depth = sheet_cell(&r->file, r->column[LOG_DEPTH]);
-    *is_units = depth_unit_in(depth) != UNIT_UNSAID && !strpbrk(depth, "0123456789");
+    *is_units = *depth != '\0' && !strpbrk(depth, "0123456789");
     for (int kind = 0; kind < LOG_COLUMNS; kind++) {
         if (r->column[kind] < 0) continue;
         const unit *stated = r->from[kind];

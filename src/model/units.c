@@ -174,10 +174,9 @@ double unit_convert(const unit *from, double number) {
     return number * from->factor + from->offset;
 }
 
-const char *number_advice(const char *text) {
+/* On what follows a number. */
+static const char *advice_on_rest(const char *rest) {
     static const char *const BLANKS[] = {"\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x89"};
-    const char *rest = number_read(text, &(double){0});
-    if (!rest) return "";
     rest += strspn(rest, " \t");
     for (int k = 0; k < COUNT(BLANKS); k++)
         if (strncmp(rest, BLANKS[k], strlen(BLANKS[k])) == 0) rest += strlen(BLANKS[k]);
@@ -186,12 +185,17 @@ const char *number_advice(const char *text) {
     return grouped ? "; write it with a decimal point and no thousands separators" : "";
 }
 
+const char *number_advice(const char *text) {
+    const char *rest = number_read(text, &(double){0});
+    return rest ? advice_on_rest(rest) : "";
+}
+
 dw_status quantity_split(const char *text, dimension measures, double *number, const unit **found,
                          dw_error *error) {
     const char *rest = number_read(text, number);
     if (!rest) return BAD_INPUT(error, "'%.60s' is not a finite number", text);
-    if (*number_advice(text) != '\0')
-        return BAD_INPUT(error, "'%.60s' is not a number%s", text, number_advice(text));
+    const char *advice = advice_on_rest(rest);
+    if (*advice != '\0') return BAD_INPUT(error, "'%.60s' is not a number%s", text, advice);
     rest += strspn(rest, " \t");
     return unit_find(rest, measures, found, error);
 }

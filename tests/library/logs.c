@@ -13,6 +13,7 @@ TEST(a_log_is_read_in_any_usual_form) {
         "Well A\r\n\r\nDepth;Pressure;Temp\r\nm;barg;°C\r\n100;9,5;150\r\n200;20,25;-999,25\r\n",
         "measured depth\tpressure\ttemperature\n(m)\t(barg)\t(C)\n100\t9.5\t150\n200\t20.25\t\n",
         "MD [m],p [barg],T [degC]\nm,barg,C\n100,9.5,150\n200,20.25,\n",
+        "MD,p,T\nkm,barg,C\n0.1,9.5,150\n0.2,20.25,\n",
         "temperature_C,depth_m,pressure_barg\n150,100,9.5\n,200,20.25\n"};
     for (int k = 0; k < COUNT(FORMS); k++) {
         const dw_result *r = run_case("chair", with_log(FORMS[k]));
