@@ -58,7 +58,19 @@ static double cost(const measurement *all, int row) {
     return 1e9 * all[row].seconds * threads_of(s) / (all[row].iterations * nodes_of(s));
 }
 
-static void print_row(const measurement *all, int row, double peak) {
+/* For a node and iteration. Each fluid is counted once. */
+static void count_operations(double operations[ROWS]) {
+    for (int row = 0; row < ROWS; row++) {
+        const char *fluid = SETUPS[row].fluid;
+        int first = 0;
+        while (strcmp(SETUPS[first].fluid, fluid) != 0) first++;
+        operations[row] =
+            first < row ? operations[first]
+                        : operations_per_iteration(fluid, gas_in(fluid)) / (CHAIR_SEGMENTS + 1);
+    }
+}
+
+static void print_row(const measurement *all, int row, double operations, double peak) {
     const setup *s = &SETUPS[row];
     printf("| %s | %s | %d | %d | %d ", s->fluid, s->backend, threads_of(s), s->members,
            nodes_of(s));
@@ -66,8 +78,6 @@ static void print_row(const measurement *all, int row, double peak) {
         printf("| not available | | | |\n");
         return;
     }
-    const double operations =
-        operations_per_iteration(s->fluid, gas_in(s->fluid)) / (CHAIR_SEGMENTS + 1);
     printf("| %.0f | %.1f | %.1f ", speed(&all[row]), all[row].iterations / all[row].members,
            cost(all, row));
     if (operations > 0 && row != GPU)
@@ -94,6 +104,7 @@ static void print_targets(const measurement *all) {
 
 void print_speeds(void) {
     measurement all[ROWS] = {0};
+    double operations[ROWS];
     const double peak = peak_operations_per_ns();
     /* In turn, so that a slow spell of the machine meets every row. */
     for (int turn = 0; turn < TURNS; turn++)
@@ -102,11 +113,12 @@ void print_speeds(void) {
     printf(
         "| Fluid | Back end | Threads | Members | Nodes | Members/s | Iterations per member "
         "| ns per node and iteration | Share of peak |\n|---|---|---|---|---|---|---|---|---|\n");
-    for (int row = 0; row < ROWS; row++) print_row(all, row, peak);
+    count_operations(operations);
+    for (int row = 0; row < ROWS; row++) print_row(all, row, operations[row], peak);
     printf("\n");
     if (peak > 0)
         printf("- A core's peak is %.0f GFLOP/s, and " ANALYTIC
                " needs %.0f operations per node and iteration\n",
-               peak, operations_per_iteration(ANALYTIC, 0) / (CHAIR_SEGMENTS + 1));
+               peak, operations[USUAL]);
     print_targets(all);
 }
