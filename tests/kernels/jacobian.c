@@ -11,11 +11,11 @@ typedef struct {
     variables x[ENDS];
     segment pipe;
     feed zone;
-    double rate; /* of the head */
+    double rate; /* of the wellhead */
     double inertia;
 } scene;
 
-/* Quantities at a scene. The parent's first unknown may stand for the head's rate. */
+/* Quantities at a scene. The parent's first unknown may stand for the wellhead's rate. */
 typedef int (*measurement)(const scene *s, affine *out);
 
 static double step_of(const variables *x, int slot) {
@@ -87,11 +87,17 @@ static scene random_scene(double child_phases, double parent_phases) {
     return s;
 }
 
-static void check_derivatives(measurement measure, int ends, bool moves_rate) {
+typedef scene (*scene_maker)(int trial);
+
+static scene any_scene(int trial) {
+    return random_scene(PHASE_SETS[trial % 3], PHASE_SETS[trial / 3 % 3]);
+}
+
+static void check_derivatives(scene_maker make, measurement measure, int ends, bool moves_rate) {
     int compared = 0;
     int all = 0;
     for (int trial = 0; trial < 9 * TRIALS; trial++) {
-        const scene s = random_scene(PHASE_SETS[trial % 3], PHASE_SETS[trial / 3 % 3]);
+        const scene s = make(trial);
         affine out[MOST_OUTPUTS];
         for (int k = 0; k < ends * UNKNOWNS && !(moves_rate && k > UNKNOWNS); k++) {
             compared += compare_slot(&s, measure, k / UNKNOWNS, k % UNKNOWNS, moves_rate);
@@ -160,15 +166,42 @@ static int measure_outlet(const scene *s, affine *out) {
     return flow_outputs(0, &change, &fluxes, out);
 }
 
-TEST(storage_and_sources_match_differences) { check_derivatives(measure_node, 1, false); }
+TEST(storage_and_sources_match_differences) {
+    check_derivatives(any_scene, measure_node, 1, false);
+}
 
-TEST(edge_fluxes_match_differences) { check_derivatives(measure_edge, ENDS, false); }
+TEST(edge_fluxes_match_differences) { check_derivatives(any_scene, measure_edge, ENDS, false); }
 
-TEST(outlet_fluxes_match_differences) { check_derivatives(measure_outlet, ENDS, true); }
+TEST(outlet_fluxes_match_differences) { check_derivatives(any_scene, measure_outlet, ENDS, true); }
+
+#if SOLVENT_BOILS
+/* Thin vapour over water in a long edge, which runs up or down. */
+static scene level_scene(int trial) {
+    const int upper = trial % 2 ? PARENT : CHILD;
+    scene s = any_scene(trial);
+    s.x[upper] = random_state(&s.pb, ONLY_GAS, random_between(4e3, 8e3));
+    s.x[ENDS - 1 - upper] = random_state(&s.pb, ONLY_LIQUID, random_between(2e5, 4e5));
+    s.pipe.weight = (upper == PARENT ? 1 : -1) * random_between(600, 1000);
+    return s;
+}
+
+static int measure_lowered_level(const scene *s, affine *out) {
+    const node_state child = node_at(s, CHILD, NULL);
+    const node_state parent = node_at(s, PARENT, NULL);
+    CLEAR(out);
+    lower_level(s->pipe.weight, (edge_ends){&child, &parent}, 1e-3, out);
+    CHECK(out->v * s->pipe.weight > 0);
+    return 1;
+}
+
+TEST(the_limit_on_a_levels_weight_matches_differences) {
+    check_derivatives(level_scene, measure_lowered_level, ENDS, false);
+}
+#endif
 
 TEST(eliminating_the_velocity_is_exact_to_first_order) {
     for (int trial = 0; trial < 9 * TRIALS; trial++) {
-        const scene s = random_scene(PHASE_SETS[trial % 3], PHASE_SETS[trial / 3 % 3]);
+        const scene s = any_scene(trial);
         affine exact[MOST_OUTPUTS];
         affine linear[MOST_OUTPUTS];
         const int count = edge_off_balance(&s, 1, exact);

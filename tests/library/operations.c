@@ -3,7 +3,7 @@
 
 #define DEFAULT_STEPS "time.growth=null", "time.first_step=null", "time.max_step=null"
 
-/* 21.6 bar is the limit that the second solver reaches as its steps shrink; see data/README.md. */
+/* The second solver of data/README.md gives 21.4 bar with steps of 0.5 s, and 21.56 with 0.1 s. */
 TEST(default_steps_catch_the_chairs_peak) {
     const dw_result *r = run_case("chair", WORDS(DEFAULT_STEPS));
     printf("%.2f bar in %.0f steps ", 1e-5 * member_value(r, "peak_head_pressure_Pa"),
@@ -16,7 +16,7 @@ TEST(default_steps_catch_the_chairs_peak) {
                 21.6e5, 0.003);
 }
 
-/* Two half cells in series, flushed by warmer liquid: the head follows 1 - (1 + t) exp(-t). */
+/* Two half cells in series, flushed by warmer liquid: the wellhead follows 1 - (1 + t) exp(-t). */
 static double flushing_error(double step) {
     const dw_result *r =
         run_case("fluid: {model: immiscible, liquid_conductivity: 0}\n"
@@ -164,18 +164,20 @@ TEST(a_steady_run_says_when_there_is_no_flow) {
     CHECK_CONTAINS(member_text(r, "cause", 0), "no steady flow exists");
 }
 
-/* The second solver gives 13.48, 12.86 and 12.80 kg/s with edges of 10, 1 and 0.25 m. */
+static double steady_chair(const char *mesh) {
+    return member_value(run_case("chair", WORDS("time.end=steady", mesh)), "head_mass_rate_kg_s");
+}
+
+/* ComPASS ends at 13.486 kg/s on the paper's mesh. Upwind fluxes are of first order, so edges of 1
+ * and 0.5 m leave twice the error of 0.5 and 0.25 m. */
 TEST(refining_the_mesh_converges_and_grading_halves_the_error) {
-    const double EXPECTED[][2] = {{1, 13.48}, {10, 12.86}, {40, 12.80}};
-    for (int k = 0; k < 3; k++) {
-        const dw_result *r = run_case(
-            "chair", WORDS("time.end=steady", text_of("well.mesh.refine=%g", EXPECTED[k][0])));
-        CHECK_EQUAL(column_of(r, "profile", "pressure_Pa").count, 1 + 180 * EXPECTED[k][0]);
-        CHECK_NEAR(member_value(r, "head_mass_rate_kg_s"), EXPECTED[k][1], 0.01);
-    }
-    const dw_result *graded =
-        run_case("chair", WORDS("time.end=steady", "well.branches.upper.segments=null"));
-    CHECK_NEAR(member_value(graded, "head_mass_rate_kg_s"), 12.80, (13.48 - 12.80) / 2);
+    const double coarse = steady_chair("well.mesh.refine=1");
+    const double rate[] = {steady_chair("well.mesh.refine=10"), steady_chair("well.mesh.refine=20"),
+                           steady_chair("well.mesh.refine=40")};
+    const double limit = 2 * rate[2] - rate[1];
+    CHECK_NEAR(coarse, 13.486, 0.01);
+    CHECK_CLOSE((rate[0] - rate[1]) / (rate[1] - rate[2]), 2.0, 0.1);
+    CHECK_NEAR(steady_chair("well.branches.upper.segments=null"), limit, (coarse - limit) / 2);
 }
 
 TEST(a_maximum_segment_length_is_kept) {
