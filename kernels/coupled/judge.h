@@ -27,8 +27,8 @@ KERNEL void merge_norms(update_norms *all, const update_norms *part) {
     all->dry += part->dry;
 }
 
-/* Finds the well's update, now that the rock's is known. Gives whether its head is in a mode other
- * than the one that the rock was solved for. */
+/* Finds the well's update, now that the rock's is known. Gives whether its wellhead is in a mode
+ * other than the one that the rock was solved for. */
 KERNEL int complete_well(const coupled *c, int well, update_norms *norms) {
     const well_view w = view_well(c, well);
     const head_move tried = c->moves[well];
@@ -66,7 +66,16 @@ KERNEL int wells_draw_from_dry_nodes(const coupled *c, const update_norms *norms
     return draws;
 }
 
-/* If a head changes its mode, the update is dropped, and the same state is solved again. */
+KERNEL int may_any_end(const coupled *c) {
+    int ends = 0;
+    for (int well = 0; well < c->model->wells; well++) {
+        const well_view w = view_well(c, well);
+        ends |= may_end(&w.pb, w.b.course, head_pressure_after(&w.b));
+    }
+    return ends;
+}
+
+/* If a wellhead changes its mode, the update is dropped, and the same state is solved again. */
 KERNEL void stage_judge(const coupled *c, int unused) {
     update_norms norms;
     CLEAR(&norms);
@@ -84,6 +93,7 @@ KERNEL void stage_judge(const coupled *c, int unused) {
     if (!again && wells_draw_from_dry_nodes(c, &norms)) final = 0;
     const well_view first = view_well(c, 0);
     norms.size *= strictness(&first);
+    const mask solved = is_solved(&first.pb, norms.size, may_any_end(c));
     if (again) norms.reach = 0;
     c->round->switches += again;
     for (int well = 0; well < c->model->wells; well++) {
@@ -91,9 +101,7 @@ KERNEL void stage_judge(const coupled *c, int unused) {
         head_move move = c->moves[well];
         move.final = final;
         if (again) move.head.rate = w.b.course->head.rate;
-        const iteration_result r = judge_iteration(
-            &w.pb, &norms, is_solved(&w.pb, norms.size, is_last_step(&w.pb, &w.b.course->clock)),
-            &move, 1, w.b.course);
+        const iteration_result r = judge_iteration(&w.pb, &norms, solved, &move, 1, w.b.course);
         c->round->converged = r.converged;
         c->round->diverged = r.diverged;
         c->round->damping = again ? 0 : r.damping;

@@ -81,7 +81,7 @@ KERNEL void test_residual(const coupled *c, real square) {
     k->solving = !is_set(k->solved) && is_finite(square) && k->iterations < MOST_LINEAR_ITERATIONS;
 }
 
-/* The heads' rates, and a share of all that has moved so far, as the wells may be shut. */
+/* The wellheads' rates, and a share of all that has moved so far, as the wells may be shut. */
 KERNEL real throughput(const coupled *c) {
     real rate = 0;
     for (int well = 0; well < c->model->wells; well++) {

@@ -44,7 +44,7 @@ typedef struct {
 } krylov_state;
 
 typedef struct {
-    real switches;     /* of the heads' modes in this step */
+    real switches;     /* of the wellheads' modes in this step */
     real has_repeated; /* see repeat_first_step() */
     real converged;
     real diverged;
@@ -54,6 +54,11 @@ typedef struct {
 typedef struct {
     real linear_iterations;
 } coupled_totals;
+
+typedef struct {
+    step_review review;
+    ledger rates;
+} well_review;
 
 typedef struct {
     step_review review;
@@ -108,6 +113,7 @@ typedef struct {
     X(edge_fluxes, fluxes, model->well_nodes)                                                      \
     X(well_factor, factors, model->well_nodes)                                                     \
     X(node_vector, shifts, model->well_nodes)                                                      \
+    X(well_review, well_reviews, model->wells)                                                     \
     X(head_move, moves, model->wells)                                                              \
     X(real, rate_changes, model->wells)
 
@@ -137,10 +143,7 @@ KERNEL coupled place_coupled(const coupled_model *model, real *memory, real *vec
 
 static inline member_sizes measure_coupled(const coupled_model *model) {
     member_sizes size;
-    size.result = 0 COUPLED_RESULT_ARRAYS(COUNT_REALS);
-    size.image = size.result COUPLED_INPUT_ARRAYS(COUNT_REALS);
-    size.zeroed = size.image COUPLED_ZEROED_ARRAYS(COUNT_REALS);
-    size.all = size.zeroed COUPLED_SCRATCH_ARRAYS(COUNT_REALS);
+    MEASURE_RUNS(size, COUPLED_);
     size.terms = (size_t)VECTORS * (size_t)model->nodes * UNKNOWNS;
     return size;
 }

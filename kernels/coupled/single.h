@@ -49,8 +49,8 @@ KERNEL amounts injected_flow(const well_view *w, const node_state *node) {
     return flow;
 }
 
-/* Fills what the tree's elimination would: each node follows its parent's pressure, and the head's
- * rate is the sum of the inflows. */
+/* Fills what the tree's elimination would: each node follows its parent's pressure, and the
+ * wellhead's rate is the sum of the inflows. */
 KERNEL void eliminate_single(const coupled *c, const well_view *w) {
     dual rate = dual_constant(-w->b.course->head.rate);
     for (int i = 0; i < w->b.model->nodes; i++) {
@@ -65,7 +65,7 @@ KERNEL void eliminate_single(const coupled *c, const well_view *w) {
     for (int k = 0; k < COMPONENTS; k++) c->factors[w->link->first_node].lift.at[0][k] = -1;
 }
 
-/* Judged against the pressure in the rock, as that at the head may pass through zero. */
+/* Judged against the pressure in the rock, as that at the wellhead may pass through zero. */
 KERNEL update_norms substitute_single(const coupled *c, const well_view *w, real change) {
     for (int i = 0; i < w->b.model->nodes; i++) {
         CLEAR(&w->b.updates[i]);
@@ -174,9 +174,9 @@ KERNEL int leads_to(const well_model *model, int node, int below) {
     return below == node;
 }
 
-/* Sets the pressures for the next step, outward from where they are best known: the head if it is
- * at its set pressure, else the first connection. Lagging all densities at once would be unstable
- * in a well that boils deeply. */
+/* Sets the pressures for the next step, outward from where they are best known: the wellhead if it
+ * is at its set pressure, else the first connection. Lagging all densities at once would be
+ * unstable in a well that boils deeply. */
 KERNEL_CALL void restand_column(const coupled *c, const well_view *w) {
     const well_model *m = w->b.model;
     const int anchor = w->b.course->head.mode == AT_SET_PRESSURE
@@ -207,7 +207,7 @@ KERNEL_CALL void flash_well(const coupled *c, const well_view *w, step_review *r
     }
 }
 
-/* Ends an accepted step, and books and records the head. */
+/* Ends an accepted step, and books and records the wellhead. */
 KERNEL step_record conclude_single(const coupled *c, const well_view *w, step_review *review,
                                    ledger *rates) {
     const progress *p = w->b.course;

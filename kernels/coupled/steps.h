@@ -54,92 +54,67 @@ KERNEL rock_review sum_reviews(const coupled *c) {
     return total;
 }
 
-KERNEL_CALL step_review review_well(const well_view *w, ledger *rates) {
-    CLEAR(rates);
-    if (w->link->single_unknown) return start_review();
-    return review_nodes(&w->b, &w->b.course->clock, rates);
-}
-
-/* The largest error of the rock, of each well, and of the nodes around each well, which would be
- * lost in the sums over the whole rock. Limits the rock's memory to what the wells allow too. */
-KERNEL real coupled_error(const coupled *c, step_review *rock) {
-    real error = 0;
+/* Notes the error of each well, and of the nodes around it, which would be lost in the sums over
+ * the whole rock. */
+KERNEL void review_wells(const coupled *c, step_findings *found) {
     for (int well = 0; well < c->model->wells; well++) {
         const well_view w = view_well(c, well);
         const step_clock *clock = &w.b.course->clock;
         const error_weights weights = weigh_error(clock);
         step_review near = start_review();
-        ledger unused;
-        const step_review own = review_well(&w, &unused);
+        well_review *own = &c->well_reviews[well];
+        CLEAR(&own->rates);
+        own->review = start_review();
         FOR_EACH_CONNECTION(k, w.link) review_rock(c, c->model->rock_node[k], &weights, &near);
-        error = greater(error, step_error(&w.pb, clock, well == 0 ? rock : &near));
-        error = greater(error, step_error(&w.pb, clock, &near));
-        if (!w.link->single_unknown) error = greater(error, step_error(&w.pb, clock, &own));
-        rock->most_memory = lesser(rock->most_memory, own.most_memory);
+        note_error(&w.pb, clock, &near, found);
+        note_head_pressure(w.b.course, head_pressure_after(&w.b), found);
+        if (w.link->single_unknown) continue;
+        own->review = review_nodes(&w.b, clock, &own->rates);
+        note_error(&w.pb, clock, &own->review, found);
+        found->limited_levels += own->review.gas_volume > 0.0 && has_limited_level(&w.b);
     }
-    return error;
 }
 
 /* The connections are within the system, but for the shift in potential, and for any at a fixed
- * node. */
-KERNEL void book_connections(const coupled *c, const well_view *w, ledger *rates) {
+ * node. Gives the rate at which water enters the well by those that are within. */
+KERNEL real book_connections(const coupled *c, const well_view *w, ledger *rates) {
+    real entering = 0;
     FOR_EACH_CONNECTION(k, w->link) {
         const int node = c->model->rock_node[k];
         const node_vector taken = fluxes_after(
             &c->exchanges[k].into_rock, &w->b.updates[node_in_well(c, w, k)], &c->updates[node]);
         node_vector inflow = {{0}};
         if (is_fixed(c, node)) vector_add(&inflow, -1, &taken);
+        else entering -= taken.of[0];
         book(rates, inflow.of);
         rates->net[ENERGY] -= c->connections[k].potential_shift * total_mass(&taken);
     }
+    return entering;
 }
 
-/* Records a well's accepted step, and moves its clock on. Gives the state that it would be in on
- * its own. The rock's accounts are kept with the first well's. */
-KERNEL real accept_well(const coupled *c, int well, const rock_review *rock, real error) {
+/* Records a well's accepted step, and moves its clock on. The rock's accounts are kept with the
+ * first well's. */
+KERNEL void accept_well(const coupled *c, int well, const rock_review *rock, step_findings *found) {
     const well_view w = view_well(c, well);
     const int first = node_in_well(c, &w, w.link->first_connection);
     progress *p = w.b.course;
     real *kept = c->record + w.link->record;
-    ledger rates;
-    step_review review = review_well(&w, &rates);
+    ledger rates = c->well_reviews[well].rates;
+    step_review review = c->well_reviews[well].review;
     c->record[c->model->record_reals - REALS(reservoir_record) - c->model->wells + well] =
         w.b.now[first].value[PRESSURE] + w.b.updates[first].primary[0];
-    book_connections(c, &w, &rates);
+    const real entering = book_connections(c, &w, &rates);
     record_feeds(&w.b, 1, &rates);
     *w.b.record = w.link->single_unknown
                       ? conclude_single(c, &w, &review, &rates)
                       : record_head(&w.b, p, c->rate_changes[well], &review, &rates);
     for (int k = 0; k < REALS(step_record) + w.b.model->feeds * REALS(feed_record); k++)
         kept[k] = ((const real *)w.b.record)[k];
+    note_well(p, w.b.record, rates.net[0] + entering, review.out_of_range, found);
+    note_first_gas(&w.b, &w.pb, review.gas_volume > 0.0, p);
     for (int k = 0; well == 0 && k < REALS(ledger); k++)
         ((real *)&rates)[k] += ((const real *)&rock->rates)[k];
-    review.out_of_range += rock->review.out_of_range;
-    review.most_memory = rock->review.most_memory;
-    const real state = state_after_step(&w.pb, p, &review, &rates, w.b.record);
-    note_first_gas(&w.b, &w.pb, review.gas_volume > 0.0, p);
-    accept_step(&w.pb, &review, &rates, w.b.record, error, p);
-    return state;
-}
-
-/* A member is dead if every well that is open to produce is. */
-KERNEL real accept_wells(const coupled *c, const rock_review *rock, real error) {
-    int producers = 0;
-    int dead = 0;
-    int out_of_range = 0;
-    for (int well = 0; well < c->model->wells; well++) {
-        const real state = accept_well(c, well, rock, error);
-        producers += is_producer(&view_well(c, well).b.course->limits);
-        dead += state == (double)MEMBER_DEAD;
-        out_of_range |= state == (double)MEMBER_OUT_OF_RANGE;
-    }
-    const well_view first = view_well(c, 0);
-    const reservoir_record record = {rock->review.gas_volume, rock->pressure / rock->pore_volume};
-    ((reservoir_record *)(c->record + c->model->record_reals))[-1] = record;
-    if (out_of_range) return MEMBER_OUT_OF_RANGE;
-    if (dead > 0 && dead == producers) return MEMBER_DEAD;
-    return first.b.course->clock.time >= first.pb.settings->time.end ? MEMBER_FINISHED
-                                                                     : MEMBER_RUNNING;
+    accept_step(&w.pb, found, &rates, w.b.record->pressure, p);
 }
 
 /* Each well takes on its own events, and all then keep the most cautious clock. */
@@ -178,23 +153,33 @@ KERNEL int repeat_first_step(const coupled *c) {
     return any;
 }
 
+/* Puts a converged step to the controller, and keeps it if that accepts it. Gives whether it has.
+ */
+KERNEL int conclude_coupled_step(const coupled *c, step_findings *found) {
+    const well_view first = view_well(c, 0);
+    const rock_review rock = sum_reviews(c);
+    note_error(&first.pb, &first.b.course->clock, &rock.review, found);
+    review_wells(c, found);
+    if (!is_acceptable(&first.b.course->clock, found)) return 0;
+    found->out_of_range = rock.review.out_of_range;
+    for (int well = 0; well < c->model->wells; well++) accept_well(c, well, &rock, found);
+    const reservoir_record record = {rock.review.gas_volume, rock.pressure / rock.pore_volume};
+    ((reservoir_record *)(c->record + c->model->record_reals))[-1] = record;
+    meet_all_events(c);
+    return 1;
+}
+
 KERNEL void stage_decide(const coupled *c, int unused) {
     const iteration_result result = {1, is_set(c->round->converged) && !repeat_first_step(c),
                                      is_set(c->round->diverged), c->round->damping};
-    member_status status = {MEMBER_RUNNING, 0};
-    real error = 0;
+    step_findings found = no_findings();
+    const member_status status = {MEMBER_RUNNING,
+                                  to_flag(result.converged && conclude_coupled_step(c, &found))};
     (void)unused;
-    if (result.converged) {
-        rock_review rock = sum_reviews(c);
-        error = coupled_error(c, &rock.review);
-        status.recorded = is_accurate(&view_well(c, 0).b.course->clock, error);
-        if (is_set(status.recorded)) status.state = accept_wells(c, &rock, error);
-        if (is_set(status.recorded)) meet_all_events(c);
-    }
     for (int well = 0; well < c->model->wells; well++) {
         const well_view w = view_well(c, well);
         *c->status = status;
-        *c->decision = restart_steps(&w.pb, &result, error, w.b.course, c->status);
+        *c->decision = end_round(&w.pb, &result, &found, w.b.course, c->status);
         if (w.link->single_unknown && is_set(status.recorded) &&
             c->status->state == (double)MEMBER_RUNNING)
             restand_column(c, &w);

@@ -1,7 +1,7 @@
 /* The wells' part of the coupled linear system.
  *
- * Each well is eliminated on its tree as if the rock stood still, with its head in one mode. Its
- * factors then give its answer to any change in the rock, so the Krylov method sees the rock's
+ * Each well is eliminated on its tree as if the rock stood still, with its wellhead in one mode.
+ * Its factors then give its answer to any change in the rock, so the Krylov method sees the rock's
  * unknowns alone, and yet the solve is fully implicit. */
 #ifndef DW_KERNELS_COUPLED_WELLS_H
 #define DW_KERNELS_COUPLED_WELLS_H
@@ -88,8 +88,8 @@ KERNEL_CALL update_norms substitute_well(const coupled *c, const well_view *w,
     return substitute(&w->b, move, move->head.rate - w->b.course->head.rate, 0);
 }
 
-/* Leaves the well's update for a rock that stands still. The head keeps its mode, unless its limits
- * are new. */
+/* Leaves the well's update for a rock that stands still. The wellhead keeps its mode, unless its
+ * limits are new. */
 KERNEL void stage_well_system(const coupled *c, int well) {
     const well_view w = view_well(c, well);
     const progress *p = w.b.course;

@@ -27,8 +27,9 @@ typedef struct {
     int solving; /* whether its Krylov method needs more iterations */
 } slot_status;
 
-/* The members' linear systems as cuSOLVER takes them. Rows run from the last node to the head.
- * Each member has two systems with one matrix: for its residual, and for its head's pressure. */
+/* The members' linear systems as cuSOLVER takes them. Rows run from the last node to the wellhead.
+ * Each member has two systems with one matrix: for its residual, and for its wellhead's pressure.
+ */
 typedef struct {
     const int *row_start;   /* [rows + 1] */
     const int *block_start; /* [nodes + 1] */

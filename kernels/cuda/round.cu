@@ -101,7 +101,7 @@ ENTRY(NODE_BLOCK) JOIN(unpack, DW_FLUID)(device_batch d) {
     if (is_iterating(phase_of(&d, slot))) unpack_node(&d, slot, thread_node());
 }
 
-/* Over members: the head's limits, back-substitution, step control and the history. */
+/* Over members: the wellhead's limits, back-substitution, step control and the history. */
 ENTRY(MEMBER_BLOCK) JOIN(conclude, DW_FLUID)(device_batch d) {
     const int slot = thread_slot();
     if (slot >= d.slots) return;

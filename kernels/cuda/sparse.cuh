@@ -26,8 +26,8 @@ KERNEL row_place place_row(const device_batch *d, int slot, int node, int k) {
     return place;
 }
 
-/* Writes row k of a node in the first system. The head's pressure is not an unknown: its column
- * goes to the second right-hand side, and the head's rate takes its place. */
+/* Writes row k of a node in the first system. The wellhead's pressure is not an unknown: its column
+ * goes to the second right-hand side, and the wellhead's rate takes its place. */
 KERNEL void write_row(const device_batch *d, const round_terms *t, int node, int k,
                       const amounts *balance, const edge_fluxes *above, const row_place *row) {
     const sparse_systems *s = &d->sparse;
@@ -100,7 +100,7 @@ KERNEL void pack_idle_node(const device_batch *d, int slot, int node) {
     }
 }
 
-/* The solutions become the node's gain against the head's pressure. */
+/* The solutions become the node's gain against the wellhead's pressure. */
 KERNEL void unpack_node(const device_batch *d, int slot, int node) {
     const batch b = slot_batch(d, slot);
     const double *solution = d->sparse.solution + (size_t)slot * 2 * d->sparse.rows;

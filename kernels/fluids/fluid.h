@@ -4,7 +4,7 @@
  *
  *   COMPONENTS            their number. Component 0 is the solvent, and 1 is volatile.
  *   IN_LIQUID, IN_GAS     the components of each phase, as sets of bits.
- *   HAS_AIR               whether component 1 is air, which an open head can draw in.
+ *   HAS_AIR               whether component 1 is air, which an open wellhead can draw in.
  *   FLOW_WORK             1 if internal energy is enthalpy less p / density, 0 if it is enthalpy.
  *   DISSOLVED_SCALE       a large mole fraction in the liquid, to judge changes by.
  *   COSTLY                whether a workstation GPU evaluates a node more slowly than it loads one.

@@ -108,7 +108,7 @@ KERNEL term_sums ideal_steam_sums(real y, real inverse_y) {
 }
 
 /* Holds down to zero pressure, as the steam in dry gas needs. */
-KERNEL water_state if97_steam(real p, real T) {
+KERNEL_CALL water_state if97_steam(real p, real T) {
     const double scale = WATER_GAS_CONSTANT * 540.0;
     const real inverse_T = 1.0 / T;
     const real tau = 540.0 * inverse_T;

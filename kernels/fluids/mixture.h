@@ -104,7 +104,7 @@ KERNEL real convert_fraction(const variables *x, const phase_events *e, int i, r
     return pick(e->appears & has_gas(x), only(all_lanes_if(in_gas(i)), c / ratio), c);
 }
 
-KERNEL phase_events fluid_settle(const problem *pb, variables *x) {
+KERNEL_CALL phase_events fluid_settle(const problem *pb, variables *x) {
     const dual p = dual_constant(x->value[PRESSURE]);
     real T = x->value[TEMPERATURE];
     dual c[COMPONENTS];
@@ -135,7 +135,7 @@ KERNEL void fluid_bound(variables *x) {
         x->value[FRACTION + i] = lesser(x->value[FRACTION + i], splat(MOST_FRACTION));
 }
 
-KERNEL real fluid_boiling_margin(const problem *pb, const variables *x) {
+KERNEL_CALL real fluid_boiling_margin(const problem *pb, const variables *x) {
     const real T = lesser(x->value[TEMPERATURE], splat(HOTTEST_LIQUID));
     dual ratio[COMPONENTS];
     fluid_equilibrium(pb, dual_constant(x->value[PRESSURE]), dual_constant(T), ratio);

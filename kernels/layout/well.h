@@ -4,6 +4,7 @@
 
 #include "math/ends.h"
 #include "math/real.h"
+#include "regularisations.h"
 #include "slip_laws.h"
 
 #define GRAVITY 9.81
@@ -33,7 +34,7 @@ typedef struct {
     int start; /* of its path */
 } route;
 
-/* What all members share. Node 0 is the head, parents come before their children, and edge i
+/* What all members share. Node 0 is the wellhead, parents come before their children, and edge i
  * joins node i to its parent. Edge 0 is the outlet. */
 typedef struct {
     int nodes;
@@ -114,7 +115,7 @@ typedef struct {
 /* The control volume around a node. */
 typedef struct {
     real volume;
-    real potential; /* g z from the head; zero if potential energy is off */
+    real potential; /* g z from the wellhead; zero if potential energy is off */
     real wall_length;
     real wall_radius;
     real rock_temperature;
@@ -201,6 +202,7 @@ typedef struct {
     real mesh_error;
     real second_rate;
     real drowning_rate; /* of a well that is throttled, as it would die at its limit */
+    real has_limited_level;
     real mass_error;
     real energy_error;
     real steps;

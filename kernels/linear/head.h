@@ -1,9 +1,9 @@
-/* The head's limits, settled inside the linear solve.
+/* The wellhead's limits, settled inside the linear solve.
  *
- * With the tree eliminated, the rate is a linear function of the head's pressure. The head sits
- * where that line meets its limits, which are three: the high rate above the set pressure,
- * the low rate below it, and anything between at it. Near flashing the line can slope the wrong
- * way and meet them twice, so the limit that already holds is tried first. */
+ * With the tree eliminated, the rate is a linear function of the wellhead's pressure. The wellhead
+ * sits where that line meets its limits, which are three: the high rate above the set pressure, the
+ * low rate below it, and anything between at it. Near flashing the line can slope the wrong way and
+ * meet them twice, so the limit that already holds is tried first. */
 #ifndef DW_KERNELS_LINEAR_HEAD_H
 #define DW_KERNELS_LINEAR_HEAD_H
 
@@ -15,10 +15,10 @@
 #define AT_LOW_RATE 2.0
 #define DRAWING_AIR 3.0
 
-/* Rounding may put a head at rest this far outside both of its limits, kg/s. */
+/* Rounding may put a wellhead at rest this far outside both of its limits, kg/s. */
 #define RATE_SLACK 1e-9
 
-/* A producer has rates from zero up, an injector from zero down, a shut head both at zero. */
+/* A producer has rates from zero up, an injector from zero down, a shut wellhead both at zero. */
 typedef struct {
     real low_rate;
     real high_rate;
@@ -44,7 +44,7 @@ KERNEL mask is_entering(const head_limits *limits, const head_state *head) {
     return (limits->low_rate < 0.0) | (head->mode == DRAWING_AIR);
 }
 
-/* The head's linear system trades the pressure for the rate. */
+/* The wellhead's linear system trades the pressure for the rate. */
 KERNEL void gather_head_rows(const amounts *balance, const edge_fluxes *outlet,
                              block_row rows[UNKNOWNS]) {
     gather_rows(balance, outlet, rows);
@@ -93,7 +93,7 @@ KERNEL wellhead_constraints find_constraints(const head_limits *limits, const he
                                              real pressure, real area, const dual *response) {
     const curve line = {head->rate + response->v, response->d[0]};
     const real to_set = limits->pressure - pressure;
-    /* A head with no rate limit is given a finite one, so that the line is sure to meet it. */
+    /* A wellhead with no rate limit is given a finite one, so that the line is sure to meet it. */
     const real reach = 4.0 * magnitude(head->rate) + 5000.0 * area;
     const wellhead_constraints constraints = {
         move_to_pressure(line, to_set, AT_SET_PRESSURE),

@@ -1,4 +1,4 @@
-/* Block elimination on the tree. Going from the leaves to the head leaves no fill. */
+/* Block elimination on the tree. Going from the leaves to the wellhead leaves no fill. */
 #ifndef DW_KERNELS_LINEAR_TREE_H
 #define DW_KERNELS_LINEAR_TREE_H
 

@@ -81,7 +81,7 @@ KERNEL void stage_edge(const batch *b, const problem *pb, int i, const node_stat
     SAVE(change, b->velocity_change, i);
 }
 
-/* Edge 0, whose fluxes stay with the head's terms. */
+/* Edge 0, whose fluxes stay with the wellhead's terms. */
 KERNEL void stage_outlet(const batch *b, const problem *pb, const node_state *node) {
     VIEW(progress, p, b->course, 0);
     VIEW(segment, pipe, b->segments, 0);
@@ -121,7 +121,7 @@ KERNEL void stage_eliminate(const batch *b, int i, const amounts *own, const edg
     SAVE(sum, b->gain, parent);
 }
 
-/* Eliminates the head. Its gain is against its own pressure, and its first unknown the rate. */
+/* Eliminates the wellhead. Its gain is against its own pressure, and its first unknown the rate. */
 KERNEL void stage_eliminate_head(const batch *b, const amounts *own) {
     const amounts balance = with_subtrees(b, 0, *own);
     VIEW(head_terms, head, b->head, 0);

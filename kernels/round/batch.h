@@ -7,7 +7,6 @@
 
 #include "steady_memory.h"
 #include "stepping/control.h"
-#include "stepping/newton.h"
 #include "well/outlet.h"
 
 #ifndef DW_STRIDE
@@ -38,7 +37,7 @@ KERNEL void copy_strided(real *to, int to_stride, const real *from, int from_str
     copy_strided(ITEM(array, i), DW_STRIDE, (const real *)name, 1, REALS(*name))
 #endif
 
-/* What the record needs of the head's node. */
+/* What the record needs of the wellhead's node. */
 typedef struct {
     dual temperature;
     real enthalpy; /* of the mixture in place */
@@ -125,12 +124,16 @@ KERNEL batch place_batch(const well_model *model, real *memory) {
     return b;
 }
 
+/* Of the four runs of arrays whose names start so. */
+#define MEASURE_RUNS(size, prefix)                                                                 \
+    (size).result = 0 prefix##RESULT_ARRAYS(COUNT_REALS);                                          \
+    (size).image = (size).result prefix##INPUT_ARRAYS(COUNT_REALS);                                \
+    (size).zeroed = (size).image prefix##ZEROED_ARRAYS(COUNT_REALS);                               \
+    (size).all = (size).zeroed prefix##SCRATCH_ARRAYS(COUNT_REALS)
+
 static inline member_sizes measure_batch(const well_model *model) {
     member_sizes size;
-    size.result = 0 RESULT_ARRAYS(COUNT_REALS);
-    size.image = size.result INPUT_ARRAYS(COUNT_REALS);
-    size.zeroed = size.image ZEROED_ARRAYS(COUNT_REALS);
-    size.all = size.zeroed SCRATCH_ARRAYS(COUNT_REALS);
+    MEASURE_RUNS(size, );
     size.terms = 0 TERM_ARRAYS(COUNT_REALS);
     return size;
 }

@@ -5,6 +5,20 @@
 #include "fronts.h"
 #include "wetting.h"
 
+/* Runs a statement on `known`, the variables at x. Where every lane holds only liquid, the compiler
+ * is told so. */
+#define WITH_KNOWN_PHASES(x, statement)                                                            \
+    do {                                                                                           \
+        if (is_all_liquid(x)) {                                                                    \
+            const variables liquid = as_liquid(x);                                                 \
+            const variables *const known = &liquid;                                                \
+            statement;                                                                             \
+        } else {                                                                                   \
+            const variables *const known = (x);                                                    \
+            statement;                                                                             \
+        }                                                                                          \
+    } while (0)
+
 /* Finds the update of node i from the change that its gain refers to. */
 KERNEL void substitute_node(const batch *b, int i, const real above[UNKNOWNS], update *u) {
     VIEW(amounts, gain, b->gain, i);
@@ -19,9 +33,7 @@ KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], 
     u->velocity = affine_after(change, u->primary, parent);
     norms->along += u->velocity * kept->velocity;
     norms->older += kept->velocity * kept->velocity;
-    const variables liquid = as_liquid(x);
-    if (is_all_liquid(x)) measure_update(&liquid, u, norms);
-    else measure_update(x, u, norms);
+    WITH_KNOWN_PHASES(x, measure_update(known, u, norms));
     *kept = *u;
     SAVE(kept, b->updates, i);
 }
@@ -43,7 +55,7 @@ KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air
     return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
 }
 
-/* Back-substitution. After a library's solve, every gain refers to the head's pressure. */
+/* Back-substitution. After a library's solve, every gain refers to the wellhead's pressure. */
 KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_change,
                                int gains_from_head) {
     const update pressure = first_change(move->pressure_change);
@@ -72,8 +84,7 @@ KERNEL mask phases_hold(const batch *b, const problem *pb) {
     for (int i = 0; i < b->model->nodes; i++) {
         VIEW(variables, x, b->now, i);
         VIEW(update, u, b->updates, i);
-        changes |=
-            is_all_liquid(x) ? changes_phases(pb, as_liquid(x), u) : changes_phases(pb, *x, u);
+        WITH_KNOWN_PHASES(x, changes |= changes_phases(pb, *known, u));
     }
     return unless(changes);
 }
@@ -89,9 +100,7 @@ KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger 
         VIEW(cell, place, b->cells, i);
         VIEW(variables, x, b->now, i);
         VIEW(update, u, b->updates, i);
-        const variables liquid = as_liquid(x);
-        if (is_all_liquid(x)) review_state(place, &liquid, u, &review);
-        else review_state(place, x, u, &review);
+        WITH_KNOWN_PHASES(x, review_state(place, known, u, &review));
         if (b->model->heat_loss) {
             VIEW(dual, rock, b->rock_heat, i);
             heat[ENERGY] += dual_after(rock, u->primary);
@@ -125,7 +134,7 @@ KERNEL void record_feeds(const batch *b, mask accept, ledger *rates) {
     }
 }
 
-/* Books the head, and gives the step's record. */
+/* Books the wellhead, and gives the step's record. */
 KERNEL step_record record_head(const batch *b, const progress *p, real rate_change,
                                const step_review *review, ledger *rates) {
     VIEW(head_terms, head, b->head, 0);
@@ -177,55 +186,37 @@ KERNEL void note_first_gas(const batch *b, const problem *pb, mask has_some, pro
     p->first_gas_time = pick(first, step_end(&p->clock) - before_end, p->first_gas_time);
 }
 
-/* Accepts the converged steps that are accurate enough. Gives their errors. */
-KERNEL real conclude_steps(const batch *b, const problem *pb, mask converged, real rate_change,
-                           progress *p, member_status *status) {
+KERNEL real head_pressure_after(const batch *b) {
+    VIEW(variables, head, b->now, 0);
+    VIEW(update, u, b->updates, 0);
+    return head->value[PRESSURE] + u->primary[0];
+}
+
+/* Puts the converged steps to the controller, and keeps those that it accepts. */
+KERNEL step_findings conclude_steps(const batch *b, const problem *pb, mask converged,
+                                    real rate_change, progress *p, member_status *status) {
     ledger rates;
     CLEAR(&rates);
     const step_review review = review_nodes(b, &p->clock, &rates);
-    const real error = step_error(pb, &p->clock, &review);
-    VIEW(variables, head, b->now, 0);
-    VIEW(update, u, b->updates, 0);
-    const mask drains = converged & drains_closed_head(p, head->value[PRESSURE] + u->primary[0]);
-    const mask accept = converged & is_accurate(&p->clock, error) & unless(drains);
-    p->clock.most_memory = only(unless(drains), p->clock.most_memory);
+    step_findings found = no_findings();
+    note_error(pb, &p->clock, &review, &found);
+    note_head_pressure(p, head_pressure_after(b), &found);
+    const mask accept = converged & is_acceptable(&p->clock, &found);
+    status->recorded = to_flag(accept);
     record_feeds(b, accept, &rates);
     const step_record record = record_head(b, p, rate_change, &review, &rates);
     EDIT(step_record, kept, b->record, 0);
     BLEND(accept, kept, &record);
     SAVE(kept, b->record, 0);
-    const member_status after = {state_after_step(pb, p, &review, &rates, &record), splat(1)};
-    BLEND(accept, status, &after);
+    note_well(p, &record, rates.net[0], review.out_of_range, &found);
+    if (any_lane(accept & (review.gas_volume > 0.0)))
+        found.limited_levels = to_flag((review.gas_volume > 0.0) & has_limited_level(b));
     note_first_gas(b, pb, accept & (review.gas_volume > 0.0), p);
     progress next = *p;
-    accept_step(pb, &review, &rates, &record, error, &next);
+    accept_step(pb, &found, &rates, record.pressure, &next);
     meet_events(b, pb, &next);
     BLEND(accept, p, &next);
-    return error;
-}
-
-/* Begins the next step of the members whose step is over, one way or another. */
-KERNEL verdict restart_steps(const problem *pb, const iteration_result *result, real error,
-                             progress *p, member_status *status) {
-    const mask accept = is_set(status->recorded);
-    const mask exhausted = result->running & (status->state == (double)MEMBER_RUNNING) &
-                           (p->iterations >= pb->settings->time.max_iterations);
-    const mask restart = result->converged | result->diverged | exhausted;
-    verdict v = {result->damping, status->recorded, to_flag(restart), splat(0)};
-    if (!any_lane(restart)) return v;
-    progress next = *p;
-    reject_step(pb, result->diverged,
-                pick(result->diverged, 0.5 * p->clock.step, step_for_error(&p->clock, error)),
-                &next);
-    BLEND(accept, &next, p);
-    status->state = pick(result->diverged & (next.clock.proposal < SHORTEST_STEP),
-                         splat(MEMBER_DIVERGED), status->state);
-    status->state = pick(exhausted, splat(MEMBER_EXHAUSTED), status->state);
-    begin_step(pb, &next);
-    BLEND(restart, p, &next);
-    v.prediction =
-        only(result->converged & (status->state == (double)MEMBER_RUNNING), prediction(&p->clock));
-    return v;
+    return found;
 }
 
 /* Solves for the update, and judges it. */
@@ -234,8 +225,7 @@ KERNEL iteration_result solve_update(const batch *b, const problem *pb, const he
     const update_norms norms = substitute(b, move, move->head.rate - p->head.rate, gains_from_head);
     note_convergence(norms.size, p);
     const mask dries = draws_from_dry_nodes(b, pb, &norms, running, p);
-    VIEW(variables, head, b->now, 0);
-    const mask is_last = may_end(pb, p, head->value[PRESSURE] + move->pressure_change);
+    const mask is_last = may_end(pb, p, head_pressure_after(b));
     mask solved = is_solved(pb, norms.size, is_last) & unless(dries);
     const mask nearly =
         is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries | is_last);
@@ -252,11 +242,11 @@ KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_hea
     const real rate_change = move.head.rate - p->head.rate;
     const iteration_result result =
         solve_update(b, pb, &move, gains_from_head, status->state == (double)MEMBER_RUNNING, p);
-    real error = splat(0);
+    step_findings found = no_findings();
     status->recorded = splat(0);
     if (any_lane(result.converged))
-        error = conclude_steps(b, pb, result.converged, rate_change, p, status);
-    *decision = restart_steps(pb, &result, error, p, status);
+        found = conclude_steps(b, pb, result.converged, rate_change, p, status);
+    *decision = end_round(pb, &result, &found, p, status);
     SAVE(status, b->status, 0);
     SAVE(p, b->course, 0);
     SAVE(decision, b->decision, 0);

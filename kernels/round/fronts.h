@@ -6,7 +6,7 @@
 
 /* The measured depth of the deepest gas, or NaN. Liquid that would boil on its way up an edge does
  * so where its pressure has fallen that far. */
-KERNEL real flash_depth(const batch *b, const problem *pb) {
+KERNEL_CALL real flash_depth(const batch *b, const problem *pb) {
     real deepest = splat(-1);
     for (int i = 0; i < b->model->nodes; i++) {
         VIEW(variables, x, b->now, i);

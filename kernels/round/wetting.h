@@ -6,7 +6,7 @@
 #ifndef DW_KERNELS_ROUND_WETTING_H
 #define DW_KERNELS_ROUND_WETTING_H
 
-#include "batch.h"
+#include "levels.h"
 
 /* A liquid's density, to judge changes by. */
 #define DENSITY_SCALE 1e3
@@ -21,15 +21,12 @@ KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real 
     if (!any_lane(is_wet_dry_face)) return splat(0);
     VIEW(update, u, b->updates, i);
     VIEW(segment, pipe, b->segments, i);
-    VIEW(amounts, stored, b->stored, node);
     const double inward = dry_end == CHILD ? -1 : 1;
     const real outflow = -inward * (child->value[VELOCITY] + u->velocity);
     const mask entering =
         dry_end == CHILD ? child->value[VELOCITY] < 0.0 : child->value[VELOCITY] >= 0.0;
-    real mass = splat(0);
-    EACH(k, COMPONENTS) mass += stored->of[k].v;
     return only(is_wet_dry_face & entering & (outflow > 0.0),
-                outflow * step * pipe->area * DENSITY_SCALE / mass);
+                outflow * step * pipe->area * DENSITY_SCALE / held_mass(b, node));
 }
 
 KERNEL void wet_node(const batch *b, int i, mask wet) {

@@ -57,6 +57,7 @@ KERNEL_CALL void end_audit(const steady_member *w, mask open, const head_move *m
     steady_answer answer = solved_answer(w);
     audit_balances(w->b, &answer);
     answer.mesh_error = mesh_error(w->b, w->p, move, slope_at_large(w, open, answer.record));
+    answer.has_limited_level = to_flag(has_limited_level(w->b));
     answer.flash_depth = flash_depth(w->b, w->pb);
     set_missed_losses(w->b, all_lanes_if(0), open);
     const mask is_off = open &

@@ -13,7 +13,7 @@
 
 /* Whether the well falls short of its limit by less than its mesh matters, which the survey's
  * coarser one shows. A ripple may then reach the limit. */
-KERNEL mask is_marginal(const steady_member *w, const survey *v) {
+KERNEL mask is_marginal(const steady_member *w, const curve_survey *v) {
     VIEW(steady_peak, peak, w->b->peak, 0);
     const steady_search *s = w->s;
     const real shortfall = s->limits.pressure - peak->pressure;
@@ -24,14 +24,14 @@ KERNEL mask is_marginal(const steady_member *w, const survey *v) {
 
 /* A rough survey cannot show that a well holds no more. One without the rock shows only the most
  * that it might. */
-KERNEL mask is_unproven(const steady_search *s, const survey *v) {
+KERNEL mask is_unproven(const steady_search *s, const curve_survey *v) {
     const mask might_hold = (s->job == JOB_FLOW) & (v->sum.best.pressure >= s->limits.pressure);
     return (s->direction > 0.0) & unless(seeks_no_flow(s)) &
            ((is_set(s->insulated) & might_hold) | (can_start(s) & is_set(s->has_rough)));
 }
 
 /* Whether a steam cap could give more than the survey has found. */
-KERNEL mask may_cap(const survey *v, steam_cap cap) {
+KERNEL mask may_cap(const curve_survey *v, steam_cap cap) {
     return is_set(v->several_feeds) & (cap.rate > only(exists(v->sum.held), v->sum.held.rate)) &
            unless(is_at_most_rate(&v->goal, v->sum.held));
 }
@@ -50,7 +50,7 @@ KERNEL void make_new_start(const steady_member *w, mask open, start_plan plan) {
 /* Where the survey is unsure, two start-ups come before its places: one from steam, and one
  * flooded. In the search for a peak they come after, for as long as they find a higher state.
  * Gives where one is called for. */
-KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const offer *o) {
+KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, const offer *o) {
     const steady_search *s = w->s;
     const real pressure = greater((1 + BEYOND_PEAK) * solved_peak(w), s->limits.pressure);
     const mask is_higher = pressure > s->last_start.pressure;
@@ -67,7 +67,7 @@ KERNEL mask try_start(const steady_member *w, const survey *v, mask open, const 
 
 /* A cap that drowns when it is opened may flow when it is bled gently. It is started at ever lower
  * rates, until one leads to an answer. Gives where such a start-up is called for. */
-KERNEL mask try_throttled_start(const steady_member *w, const survey *v, mask open) {
+KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, mask open) {
     steady_search *s = w->s;
     const steam_cap cap = cap_at(w->b, s->limits.pressure);
     const real throttle =

@@ -13,18 +13,6 @@
  * at rest of what it holds in each AUDIT_TIME. */
 #define STEADY_TOLERANCE 5e-7
 
-KERNEL real held_mass(const batch *b, int i) {
-    VIEW(amounts, stored, b->stored, i);
-    real mass = splat(0);
-    EACH(k, COMPONENTS) mass += stored->of[k].v;
-    return mass;
-}
-
-KERNEL real held_density(const batch *b, int i) {
-    VIEW(cell, place, b->cells, i);
-    return held_mass(b, i) / place->volume;
-}
-
 /* The scheme takes the velocity of a rising flow at the bottom of an edge. This is the pressure
  * that the velocity halfway up would take besides. */
 KERNEL real missed_friction(const batch *b, int i) {

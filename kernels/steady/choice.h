@@ -6,7 +6,8 @@
 #include "easing.h"
 
 /* The survey has no place left at which the well could hold its limits. */
-KERNEL void end_survey(const steady_member *w, const survey *v, mask open, mask is_unflashed) {
+KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
+                       mask is_unflashed) {
     steady_search *s = w->s;
     VIEW(steady_peak, peak, w->b->peak, 0);
     const mask flow = open & (s->job == JOB_FLOW);
@@ -29,7 +30,7 @@ KERNEL void end_survey(const steady_member *w, const survey *v, mask open, mask 
 
 /* Where the survey's highest place has fallen far short, the peak may be on a hump that was passed
  * over. Gives where the search goes through them all again. */
-KERNEL mask look_again(const steady_member *w, const survey *v, mask open) {
+KERNEL mask look_again(const steady_member *w, const curve_survey *v, mask open) {
     steady_search *s = w->s;
     const real best = v->sum.best.pressure;
     open &= (s->job == JOB_PEAK) & unless(is_set(s->has_looked_again + s->insulated)) &
@@ -43,8 +44,8 @@ KERNEL mask look_again(const steady_member *w, const survey *v, mask open) {
 /* A climb may fall onto another branch, or stop at a ripple. So a well is not given up before
  * the survey's highest sample, if that holds the limits, has been solved. Gives where it is taken.
  */
-KERNEL mask take_highest_sample(const steady_member *w, const sample_list *list, const survey *v,
-                                mask open) {
+KERNEL mask take_highest_sample(const steady_member *w, const sample_list *list,
+                                const curve_survey *v, mask open) {
     steady_search *s = w->s;
     open &= (s->job == JOB_FLOW) & (s->direction > 0.0) & holds(&v->goal, v->sum.best) &
             unless(exists(s->kept[HELD_STATE]) | is_set(s->has_looked_again + s->insulated));
@@ -62,7 +63,7 @@ KERNEL mask outruns_found_state(const steady_search *s, const offer *o) {
            (s->kept[HELD_STATE].rate > (1 + SHORTEST_CLIMB_STEP) * s->found_rate);
 }
 
-KERNEL void choose_seed(const steady_member *w, sample_list list, const survey *v) {
+KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_survey *v) {
     steady_search *s = w->s;
     offer o = next_offer(s, &list, v);
     note_peak(w->b, list.open & (s->job == JOB_FLOW) & unless(exists(o.next.at)), v->sum.best, 0);

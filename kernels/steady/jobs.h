@@ -50,7 +50,7 @@ KERNEL start_plan open_start(real pressure) {
     return (start_plan){pressure, splat(0), splat(ANY_RATE)};
 }
 
-KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
+KERNEL_CALL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
     steady_search next = *w->s;
     next.stage = splat(STAGE_FILL);
     next.hold = splat(hold);
@@ -62,7 +62,7 @@ KERNEL void call_for_start(const steady_member *w, mask open, start_plan plan, d
 }
 
 /* A curve's jobs share their survey, for as long as that has room. */
-KERNEL void begin_job(const steady_member *w, mask open, double job) {
+KERNEL_CALL void begin_job(const steady_member *w, mask open, double job) {
     steady_search next = *w->s;
     next.stage = splat(STAGE_SURVEY);
     next.job = splat(job);

@@ -19,7 +19,7 @@ typedef struct {
     mask is_unflashed;
 } offer;
 
-KERNEL offer next_offer(const steady_search *s, const sample_list *list, const survey *v) {
+KERNEL offer next_offer(const steady_search *s, const sample_list *list, const curve_survey *v) {
     const curve_goal *g = &v->goal;
     const real aim = pick(s->job == JOB_PEAK, likely_peak(s, &v->sum), g->pressure);
     const doubts seen = find_doubts(s, list, v);

@@ -17,7 +17,7 @@ KERNEL_CALL void survey_step(const steady_member *w, mask open) {
     const stream top = stream_at_top(w);
     const march m = march_on(w, COARSE_MESH, &top);
     sample_list list = list_of(w->b, w->s, SURVEYED, open);
-    const survey v = open_survey(&m, w->s, &list);
+    const curve_survey v = open_survey(&m, w->s, &list);
     const sample_plan plan = plan_survey(&m, w->s, &list, &v);
     const mask is_full = list.count == (double)MOST_SAMPLES;
     const mask samples = open & is_set(plan.wanted) & unless(is_full);

@@ -27,9 +27,6 @@
 
 #define MOST_STALLED_SEEDS 4.0
 
-#define DAMPING 1000.0
-#define UNDAMPED_STEP 1e5
-
 KERNEL mask is_steady(const step_clock *c, const step_review *review, const ledger *rates) {
     mask steady = c->inertia == 0.0;
     EACH(k, TOTALS) {
@@ -81,14 +78,13 @@ KERNEL void restart_step(const problem *pb, const iteration_result *r, mask grow
     BLEND(r->converged | r->diverged, p, &next);
 }
 
-/* Steam that collapses in cold water chugs, and a weak well surges, however long it is followed. A
- * drift that goes on so is damped by a large inertia. That fades out as the steps grow, and no
- * state counts as steady before it has. */
+/* Steam that collapses in cold water chugs, and a weak well surges, however long it is followed. */
 KERNEL void damp_long_drift(const steady_member *w, mask open) {
     step_clock *c = &w->p->clock;
     open &= all_lanes_if(SOLVENT_BOILS) & (w->s->solve_iterations > LONG_DRIFT_ITERATIONS);
-    c->inertia = pick(open, DAMPING * greater(1.0 / c->proposal - 1.0 / UNDAMPED_STEP, splat(0)),
-                      c->inertia);
+    c->inertia =
+        pick(open, DRIFT_DAMPING * greater(1.0 / c->proposal - 1.0 / UNDAMPED_STEP, splat(0)),
+             c->inertia);
 }
 
 KERNEL mask is_at_slowest(const steady_member *w) {

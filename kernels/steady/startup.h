@@ -20,7 +20,7 @@
 
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
 
-KERNEL void begin_start(const steady_member *w, mask open, real rate, double first_step) {
+KERNEL_CALL void begin_start(const steady_member *w, mask open, real rate, double first_step) {
     begin_solve(w, open, rate, splat(0), w->s->seed_start.throttle);
     progress next = *w->p;
     next.limits.pressure = w->s->seed_start.pressure;

@@ -43,7 +43,7 @@ typedef struct {
     real rate_gap;
     real source_index;
     real several_feeds; /* of a producer, whose rate may then also rise with the position */
-} survey;
+} curve_survey;
 
 /* The pressure near which a peak is looked for. */
 KERNEL real likely_peak(const steady_search *s, const list_summary *sum) {
@@ -51,9 +51,9 @@ KERNEL real likely_peak(const steady_search *s, const list_summary *sum) {
                 sum->best.pressure);
 }
 
-KERNEL survey open_survey(const march *m, const steady_search *s, const sample_list *list) {
+KERNEL curve_survey open_survey(const march *m, const steady_search *s, const sample_list *list) {
     VIEW(segment, top, m->b->segments, 0);
-    survey v;
+    curve_survey v;
     v.goal = goal_of(s);
     v.goal.tolerance = splat(SURVEY_TOLERANCE);
     v.goal.limit_tolerance = splat(SURVEY_LIMIT_TOLERANCE);
@@ -77,7 +77,7 @@ KERNEL survey open_survey(const march *m, const steady_search *s, const sample_l
 }
 
 /* A producer starts wide open, and an injector full of water. */
-KERNEL real first_position(const march *m, const steady_search *s, const survey *v) {
+KERNEL real first_position(const march *m, const steady_search *s, const curve_survey *v) {
     const path_source source = main_source(m);
     const real full = greater(cold_column(m, route_of(m, 0)->start), source.pressure) +
                       lesser(s->limits.pressure, splat(2e6));
@@ -88,7 +88,7 @@ KERNEL real first_position(const march *m, const steady_search *s, const survey 
 
 /* The step outward from an end of the samples that would change its rate by so much. Without a
  * reservoir the rate is set, and the steps double. */
-KERNEL real step_for_rate(const steady_search *s, const survey *v, const sample end[2],
+KERNEL real step_for_rate(const steady_search *s, const curve_survey *v, const sample end[2],
                           real change) {
     const real gap = magnitude(end[0].position - end[1].position);
     const real slope = (end[1].rate - end[0].rate) / (end[0].position - end[1].position);
@@ -103,7 +103,7 @@ KERNEL real step_for_rate(const steady_search *s, const survey *v, const sample 
 
 /* The first sample must lie beyond every state that holds the limits. One at a low rate does not,
  * whatever it holds: a thief may be taking the flow that would lift the well. */
-KERNEL void open_further(const steady_search *s, const survey *v, sample_plan *plan) {
+KERNEL void open_further(const steady_search *s, const curve_survey *v, sample_plan *plan) {
     const curve_goal *g = &v->goal;
     const sample first = v->sum.first[0];
     const mask is_slow = (s->index > 0.0) & (first.rate < 0.5 * v->wide_open);
@@ -114,7 +114,7 @@ KERNEL void open_further(const steady_search *s, const survey *v, sample_plan *p
     propose(plan, wanted & (first.position > v->lowest), greater(position, v->lowest));
 }
 
-KERNEL real ratio_after(const survey *v, sample s) {
+KERNEL real ratio_after(const curve_survey *v, sample s) {
     const real clearance = (s.pressure - v->goal.pressure) / march_error(v->goal.pressure);
     const real wide =
         pick((clearance > 2.0) & unless(is_set(v->several_feeds)), splat(SINGLE_FEED_RATIO),
@@ -122,12 +122,12 @@ KERNEL real ratio_after(const survey *v, sample s) {
     return pick(s.position >= v->sum.held.position, wide, splat(SURVEY_RATIO));
 }
 
-KERNEL mask has_reached_trickle(const survey *v) {
+KERNEL mask has_reached_trickle(const curve_survey *v) {
     return v->sum.last[0].rate <= NEAR_LEAST_RATE * v->goal.least_rate;
 }
 
 /* A producer is followed on to lower rates, in case it has a second state. */
-KERNEL void throttle_further(const steady_search *s, const survey *v, sample_plan *plan) {
+KERNEL void throttle_further(const steady_search *s, const curve_survey *v, sample_plan *plan) {
     const curve_goal *g = &v->goal;
     const sample last = v->sum.last[0];
     const real slowest =
@@ -158,13 +158,13 @@ KERNEL void throttle_further(const steady_search *s, const survey *v, sample_pla
 
 /* A well is not given up before the survey has followed it down to a trickle: a hot feed may lift
  * it only once a cold one has stopped. */
-KERNEL real gap_before(const survey *v, sample b) {
+KERNEL real gap_before(const curve_survey *v, sample b) {
     const mask ends =
         is_set(v->several_feeds) & unless(exists(v->sum.held)) & (b.rate < v->goal.least_rate);
     return pick(ends, 2.0 * v->goal.least_rate, v->rate_gap);
 }
 
-KERNEL void close_gaps(const steady_search *s, const sample_list *list, const survey *v,
+KERNEL void close_gaps(const steady_search *s, const sample_list *list, const curve_survey *v,
                        sample_plan *plan) {
     const curve_goal *g = &v->goal;
     for (int k = 1; goes_on_to(list, k); k++) {
@@ -192,7 +192,7 @@ KERNEL void close_gaps(const steady_search *s, const sample_list *list, const su
 }
 
 KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sample_list *list,
-                               const survey *v) {
+                               const curve_survey *v) {
     sample_plan plan;
     CLEAR(&plan);
     if (any_lane(list->count == 0.0)) propose(&plan, list->count == 0.0, first_position(m, s, v));

@@ -15,7 +15,7 @@
 #define CAP_ENTHALPY 1.7e6
 
 /* Whether the rate jumps down, or far past zero, or rises with throttling. */
-KERNEL mask jumps(const survey *v, sample a, sample b) {
+KERNEL mask jumps(const curve_survey *v, sample a, sample b) {
     const curve_goal *g = &v->goal;
     const real slower = greater(b.rate, splat(0));
     const mask is_pinned =
@@ -75,7 +75,8 @@ KERNEL candidate trace_from(const curve_goal *g, sample start) {
     return c;
 }
 
-KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list, const survey *v) {
+KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list,
+                               const curve_survey *v) {
     const curve_goal *g = &v->goal;
     const real below = lesser(s->rejected, s->traced);
     /* A well holds no more than it would if it were insulated. */

@@ -10,11 +10,7 @@
 
 #define SHORTEST_STEP 1e-9
 
-/* The error estimate needs three steps behind it, the first of which may hold a jump. Until then
- * the steps are Euler's, which cannot overshoot. */
-#define STEPS_BEFORE_ESTIMATE 3.0
-
-/* A time that a step must end on, and the head's limits from then on. */
+/* A time that a step must end on, and the wellhead's limits from then on. */
 typedef struct {
     real time;
     real restarts; /* whether the limits change here */
@@ -37,14 +33,6 @@ typedef struct {
     real inverse_span;
     real inertia;
 } step_clock;
-
-/* The model leaves out the fluid's inertia, so a cell that floods or whose steam collapses does so
- * in no time, and a shorter step is no easier. Inertia therefore comes in when Newton's method
- * needs a step below both INERTIA_START and the first step, and stays until it has faded out at
- * steps of INERTIA_END. An incompressible column would answer it with any pressure at all, and has
- * none. */
-#define INERTIA_START 0.1
-#define INERTIA_END 30.0
 
 KERNEL mask lands(const step_clock *c) { return c->step == c->stop - c->time; }
 

@@ -8,7 +8,7 @@
 typedef struct {
     real net[UNKNOWNS]; /* into the well */
     real turnover[2];   /* mass and energy, either way */
-    real produced[2];   /* mass and energy out of the head */
+    real produced[2];   /* mass and energy out of the wellhead */
 } ledger;
 
 typedef struct {
@@ -24,6 +24,7 @@ typedef struct {
     real iterations;
     real steps;
     real failed_steps;
+    real regularised[REGULARISATIONS]; /* steps */
     real peak_pressure;
     real first_gas_time;    /* negative until there is gas in the well */
     real initial[UNKNOWNS]; /* what the well held at the start */

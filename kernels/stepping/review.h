@@ -66,11 +66,12 @@ KERNEL void review_change(const error_weights *w, const cell *place, const varia
     }
     EACH(i, COMPONENTS)
         r->most_memory =
-            limit_memory(now[i], now[i] - past->stored[i], 1e-7 * mass, r->most_memory);
+            limit_memory(now[i], now[i] - past->stored[i], TRACE_OF_MASS * mass, r->most_memory);
     const real s = x->value[SATURATION] + only(has_both(x), u->primary[SWITCHED]);
     const real rise = s - past->x.value[SATURATION];
     /* A trace of liquid must be little beside the gas's mass, which falls with its pressure. */
-    const real trace = lesser(1e-6 / ATMOSPHERE * pressure_scale(x->value[PRESSURE]), splat(1e-6));
+    const real trace = lesser(TRACE_OF_VOLUME / ATMOSPHERE * pressure_scale(x->value[PRESSURE]),
+                              splat(TRACE_OF_VOLUME));
     r->most_memory =
         limit_memory(pick(rise > 0.0, 1.0 - s, s), -magnitude(rise), trace, r->most_memory);
     r->held[ALL_MASS] += mass;

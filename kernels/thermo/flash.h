@@ -51,9 +51,10 @@ KERNEL real specific_volume(const flashed *f, real quality) {
     return quality / f->phase[GAS].density + (1.0 - quality) / f->phase[LIQUID].density;
 }
 
-/* Phases that cannot change into each other are both kept, be there none of one. */
+/* A phase that alone can hold some component is kept, be there none of it. */
 KERNEL void settle_flash(const problem *pb, variables *x) {
-    if (!SOLVENT_BOILS) x->value[QUALITY] = clamp(x->value[QUALITY], 0, 1);
+    if (IN_GAS & ~IN_LIQUID) x->value[QUALITY] = greater(x->value[QUALITY], splat(0));
+    if (IN_LIQUID & ~IN_GAS) x->value[QUALITY] = lesser(x->value[QUALITY], splat(1));
     settle(pb, x);
 }
 

@@ -2,10 +2,7 @@
 #ifndef DW_KERNELS_THERMO_SINGLE_STATE_H
 #define DW_KERNELS_THERMO_SINGLE_STATE_H
 
-#include "node.h"
-#include "phase_change.h"
-
-#include "math/bracket.h"
+#include "flash.h"
 
 typedef struct {
     variables x;
@@ -14,18 +11,12 @@ typedef struct {
     double contents[UNKNOWNS]; /* per unit volume */
 } fluid_state;
 
-_Static_assert(COMPONENTS <= 2, "a case gives only one non-condensable fraction");
-
-/* A pressure and an overall composition. */
+/* A pressure, and the mass fraction of each component. */
 typedef struct {
     const problem *pb;
     double pressure;
-    double ncg_fraction;
+    double fraction[COMPONENTS];
 } mixture;
-
-KERNEL mixture mixture_of(const problem *pb, double pressure, double ncg_fraction) {
-    return (mixture){pb, pressure, COMPONENTS > 1 ? ncg_fraction : 0};
-}
 
 /* A mass fraction or the enthalpy of one phase. */
 KERNEL double phase_content(const fluid_state *s, int phase, int k) {
@@ -48,12 +39,9 @@ KERNEL_CALL fluid_state state_of(const problem *pb, const variables *x) {
     return s;
 }
 
-/* The state with the given phases. A lone phase has the given mole fraction of gas, if it can. */
-KERNEL_CALL fluid_state phase_state_at(const mixture *m, double T, double phases,
-                                       double mole_fraction) {
-    variables x = {{m->pressure, T, phases == ONLY_GAS}, phases};
-    for (int i = 1; i < COMPONENTS; i++) x.value[FRACTION + i] = in_liquid(i) ? mole_fraction : 0;
-    return state_of(m->pb, &x);
+/* Whether a phase on its own has an unknown for its share of component i. */
+KERNEL int is_free_in(double phases, int i) {
+    return phases == ONLY_GAS ? in_gas(i) && SOLVENT_BOILS : in_liquid(i);
 }
 
 /* Shares the mass between the phases of a two-phase state. */
@@ -64,42 +52,70 @@ KERNEL_CALL fluid_state with_quality(const problem *pb, const fluid_state *s, do
     return state_of(pb, &x);
 }
 
-typedef struct {
-    const mixture *m;
-    double temperature;
-    double phases;
-} search;
-
-KERNEL_CALL double gas_excess(void *context, double mole_fraction) {
-    const search *s = context;
-    const fluid_state state = phase_state_at(s->m, s->temperature, s->phases, mole_fraction);
-    return mixed_content(&state, 1) - s->m->ncg_fraction;
+/* A Newton step in a lone phase's mole fractions, towards the mixture's. Gives its relative size.
+ */
+KERNEL double approach_mixture(const mixture *m, fluid_state *s) {
+    const phase_state *phase = &s->node.phase[has_gas(&s->x) ? GAS : LIQUID];
+    block_row rows[UNKNOWNS];
+    for (int k = 0; k < UNKNOWNS; k++) {
+        const int i = k - 1;
+        dual excess = dual_unknown(0, k);
+        if (i > 0 && is_free_in(s->x.phases, i))
+            excess = dual_shift(dual_div(phase->carried[i], phase->density), -m->fraction[i]);
+        rows[k].rest = dual_constant(excess.v);
+        for (int j = 0; j < UNKNOWNS; j++) rows[k].own[j] = excess.d[j];
+    }
+    const amounts change = solve_block(rows);
+    double size = 0;
+    for (int i = 1; i < COMPONENTS; i++) {
+        s->x.value[FRACTION + i] += change.of[i + 1].v;
+        size += fabs(change.of[i + 1].v) / (s->x.value[FRACTION + i] + 1e-300);
+    }
+    *s = state_of(m->pb, &s->x);
+    return size;
 }
 
-/* One phase with the mixture's composition. */
+KERNEL int is_one_component(const mixture *m) {
+    int present = 0;
+    for (int i = 0; i < COMPONENTS; i++) present += m->fraction[i] > 0;
+    return present == 1;
+}
+
+/* One phase with the mixture's composition, be it stable or not. */
 KERNEL_CALL fluid_state lone_phase(const mixture *m, double T, double phases) {
-    search s = {m, T, phases};
-    const double z = m->ncg_fraction;
-    if (z == 0 || z == 1 || !SOLVENT_BOILS) return phase_state_at(m, T, phases, z);
-    /* The gases are heavier than water, and steam cannot be much beyond saturation. */
-    const double least = phases == ONLY_GAS && T < HOTTEST_LIQUID
-                             ? fmax(1 - 1.001 * least_liquid_pressure(m->pb, T) / m->pressure, 0)
-                             : 0;
-    return phase_state_at(
-        m, T, phases,
-        find_root(gas_excess, &s, least, phases == ONLY_GAS ? fmin(2 * z + least, 1) : z));
+    variables x = {{m->pressure, T, phases == ONLY_GAS}, phases};
+    for (int i = 1; i < COMPONENTS; i++)
+        x.value[FRACTION + i] = is_free_in(phases, i) ? m->fraction[i] : 0;
+    fluid_state s = state_of(m->pb, &x);
+    for (int k = 0; k < MOST_FLASH_STEPS && !is_one_component(m); k++)
+        if (approach_mixture(m, &s) < EXACT_FLASH) break;
+    return s;
 }
 
+/* Liquid alone, if that can hold every component. */
+KERNEL flashed guess_mixture(const mixture *m, double T) {
+    flashed f = guess_flash(m->pb, m->pressure, T, ONLY_LIQUID);
+    if (IN_GAS & ~IN_LIQUID) {
+        f.x.phases = BOTH_PHASES;
+        f.x.value[QUALITY] = 0.5;
+    }
+    return f;
+}
+
+/* Its temperature is not a number if the fluid has no such state. */
 KERNEL_CALL fluid_state flash_temperature(const mixture *m, double T) {
-    if ((SOLVENT_BOILS && T >= HOTTEST_LIQUID) || m->pressure < least_liquid_pressure(m->pb, T))
+    if ((SOLVENT_BOILS && T >= HOTTEST_LIQUID) || m->pressure < least_liquid_pressure(m->pb, T) ||
+        m->fraction[0] == 0)
         return lone_phase(m, T, ONLY_GAS);
-    if (m->ncg_fraction == 0) return lone_phase(m, T, ONLY_LIQUID);
-    const fluid_state both = phase_state_at(m, T, BOTH_PHASES, 0);
-    const double dissolved = phase_content(&both, LIQUID, 1);
-    const double in_vapour = phase_content(&both, GAS, 1);
-    if (m->ncg_fraction <= dissolved) return lone_phase(m, T, ONLY_LIQUID);
-    if (m->ncg_fraction >= in_vapour) return lone_phase(m, T, ONLY_GAS);
-    return with_quality(m->pb, &both, (m->ncg_fraction - dissolved) / (in_vapour - dissolved));
+    if (is_one_component(m)) return lone_phase(m, T, ONLY_LIQUID);
+    flash_goal goal = {.by_temperature = 1, .sum = T};
+    memcpy(goal.fraction, m->fraction, sizeof goal.fraction);
+    flashed f = guess_mixture(m, T);
+    flash(m->pb, &goal, EXACT_FLASH, 1, &f);
+    const double quality = quality_of(&f);
+    if (!is_set(f.solved)) f.x.value[TEMPERATURE] = NAN;
+    const fluid_state s = state_of(m->pb, &f.x);
+    return has_both(&f.x) ? with_quality(m->pb, &s, quality) : s;
 }
 
 #endif

@@ -170,9 +170,9 @@ KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, re
 }
 
 /* The fluxes through an edge, and the change in its mixture velocity. */
-KERNEL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
-                          const node_state *parent, const edge_motion *motion,
-                          affine *velocity_change, edge_fluxes *fluxes) {
+KERNEL_CALL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
+                               const node_state *parent, const edge_motion *motion,
+                               affine *__restrict velocity_change, edge_fluxes *__restrict fluxes) {
     const edge_ends ends = {child, parent};
     const affine change = balance_momentum(pb, pipe, ends, motion);
     transport(pb, pipe, ends, motion->now, &change, fluxes);

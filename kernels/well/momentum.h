@@ -26,14 +26,7 @@ typedef struct {
     real extra_loss; /* of pressure, with which a steady run estimates its mesh error */
 } edge_motion;
 
-/* Between gas and the liquid below it, the mean density puts the level halfway along the edge. If
- * the liquid's pressure cannot hold that much, the gas would be drawn to a vacuum, and freeze,
- * before the liquid boiled. So the level's share of the weight is at most this many times the gas's
- * pressure above VAPOUR_FLOOR, which is a little over that of water's triple point. */
-#define MOST_LEVEL_WEIGHT 20.0
-#define VAPOUR_FLOOR 700.0
-
-/* The weight beyond that, or a negative number. */
+/* The weight of a level beyond its limit, or a negative number. */
 KERNEL real unheld_weight(real weight, real child_density, real parent_density,
                           real upper_pressure) {
     return 0.5 * weight * (child_density - parent_density) -

@@ -1,4 +1,5 @@
-/* What passes the head, as edge 0. Its "parent" has one unknown: the mass rate out of the well. */
+/* What passes the wellhead, as edge 0. Its "parent" has one unknown: the mass rate out of the well.
+ */
 #ifndef DW_KERNELS_WELL_OUTLET_H
 #define DW_KERNELS_WELL_OUTLET_H
 
@@ -71,7 +72,7 @@ KERNEL real slipped_saturation(const problem *pb, const segment *pipe, const nod
                                all_lanes_if(1));
 }
 
-/* The mixture velocity at the head, and the gas's part of it as a function of the node. */
+/* The mixture velocity at the wellhead, and the gas's part of it as a function of the node. */
 typedef struct {
     real mixture;
     dual gas;
@@ -108,7 +109,7 @@ KERNEL outlet_split split_outflow(const problem *pb, const segment *pipe, const 
 }
 
 /* The change in the mixture velocity that keeps a mass flux, itself a function of the node and
- * of that velocity, equal to the head's rate. */
+ * of that velocity, equal to the wellhead's rate. */
 KERNEL affine match_rate(dual excess, real by_velocity, real area) {
     const real inverse = 1.0 / by_velocity;
     affine change;
@@ -165,7 +166,7 @@ KERNEL outlet_flow flow_in(const problem *pb, const segment *pipe, const node_st
 }
 
 /* A pipe speeds its fluid up only to about the speed of sound, sqrt(p / rho). Whatever more the
- * head's pressure asks for is gained outside. */
+ * wellhead's pressure asks for is gained outside. */
 KERNEL dual most_kinetic_energy(const node_state *node) {
     return dual_only(
         node->pressure > 0.0,
@@ -185,9 +186,9 @@ KERNEL void carry_outlet_energy(const node_state *node, real mass_flux, outlet_f
 }
 
 /* As evaluate_edge, for a mass rate that brings the inflow stream in where it is entering. */
-KERNEL void evaluate_outlet(const problem *pb, const segment *pipe, const node_state *node,
-                            real rate, mask entering, const stream *inflow, real u,
-                            affine *velocity_change, edge_fluxes *fluxes) {
+KERNEL_CALL void evaluate_outlet(const problem *pb, const segment *pipe, const node_state *node,
+                                 real rate, mask entering, const stream *inflow, real u,
+                                 affine *velocity_change, edge_fluxes *fluxes) {
     const real mass_flux = rate / pipe->area;
     outlet_flow flow = flow_out(pb, pipe, node, greater(mass_flux, splat(0)), u);
     if (any_lane(entering)) {

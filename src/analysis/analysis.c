@@ -17,8 +17,10 @@ bool counts_the_dead(const char *output) {
     return is_one_of(output, NAMES, COUNT(NAMES));
 }
 
+#define COLUMN_NAME(name, column) column,
+
 static bool is_output(const char *column) {
-    static const char *const OTHERS[] = {"time_s",
+    static const char *const OTHERS[] = {REGULARISATION_COLUMNS(COLUMN_NAME) "time_s",
                                          "steps",
                                          "failed_steps",
                                          "newton_iterations",

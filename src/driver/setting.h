@@ -7,7 +7,7 @@
  *   inputs           each varied input, and the number of its draw
  *   shape            each node of the case's own well
  *   feeds            each feed's node
- *   wells            in a reservoir: the head of each, and the rock at its first connection
+ *   wells            in a reservoir: the wellhead of each, and the rock at its first connection
  *   log              the measured log
  *   times            when each member's history is traced
  *   traced_history   no rows; the columns that are traced over time

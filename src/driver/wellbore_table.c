@@ -114,7 +114,7 @@ static dw_status remove_input(table_study *t, const char *item_path, const char 
     return path ? dw_case_set(t->steady, path, "null", error) : OUT_OF_MEMORY(error);
 }
 
-/* The feed keeps its place and its gas, and is the only one. The head keeps its pressure. */
+/* The feed keeps its place and its gas, and is the only one. The wellhead keeps its pressure. */
 static dw_status isolate_feed(table_study *t, dw_error *error) {
     static const char *const REPLACED[] = {
         ".pressure",           ".temperature",   ".gas_saturation", ".darcy_index",

@@ -28,7 +28,7 @@ static void add_points(const dw_table *profile, buffer *out) {
     buffer_add(out, "</DataArray>\n</Points>\n");
 }
 
-/* One above each node but the heads. */
+/* One above each node but the wellheads. */
 static int count_cells(const dw_table *shape) {
     int cells = 0;
     for (uint64_t i = 0; i < shape->rows; i++) cells += table_cell(shape, "parent", i) >= 0;

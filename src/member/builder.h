@@ -5,7 +5,7 @@
 #include "member/fluid_host.h"
 #include "mesh/geometry.h"
 
-/* A time to land on, and the head's limits if they change there. */
+/* A time to land on, and the wellhead's limits if they change there. */
 typedef struct {
     double time;
     const head_inputs *limits;

@@ -1,5 +1,7 @@
 #include "member/fluid_host.h"
 
+#include "base/given.h"
+
 #define FLUID(id, name) extern const fluid_host host_##id;
 #include "fluids/list.h"
 #undef FLUID
@@ -19,6 +21,7 @@ member_summary summary_of_answer(const steady_answer *answer) {
                             .mesh_error = answer->mesh_error,
                             .second_rate = answer->second_rate,
                             .drowning_rate = answer->drowning_rate,
+                            .regularised[LEVEL_LIMIT] = given_or(answer->has_limited_level, 0),
                             .odd_node = -1,
                             .odd_rock = -1};
 }

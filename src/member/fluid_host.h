@@ -25,8 +25,9 @@ typedef struct {
     double mesh_error; /* these three of a steady run */
     double second_rate;
     double drowning_rate;
-    double time;  /* reached */
-    int odd_node; /* the first outside the fluid's range, or -1 */
+    double regularised[REGULARISATIONS]; /* steps */
+    double time;                         /* reached */
+    int odd_node;                        /* the first outside the fluid's range, or -1 */
     int odd_rock;
     double odd_pressure;
     double odd_temperature;

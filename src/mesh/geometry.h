@@ -16,7 +16,7 @@ typedef struct {
     segment *segments; /* [nodes] */
 } geometry;
 
-/* From the head. */
+/* From the wellhead. */
 position branch_position(const case_values *v, int branch, double measured);
 
 double mean_diameter(const case_values *v, int branch, double top, double bottom);

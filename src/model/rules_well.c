@@ -1,4 +1,4 @@
-/* The rules and defaults of branches, feeds and the head. */
+/* The rules and defaults of branches, feeds and the wellhead. */
 #include "base/text.h"
 #include "model/rules.h"
 

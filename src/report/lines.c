@@ -1,4 +1,4 @@
-/* The report's charts along time, depth and head pressure. */
+/* The report's charts along time, depth and wellhead pressure. */
 #include "report/report.h"
 
 #include <math.h>

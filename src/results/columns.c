@@ -43,6 +43,9 @@ static const field STEADY_FIELDS[] = {
     {"drowning_rate_kg_s", offsetof(member_summary, drowning_rate)},
 };
 
+#define REGULARISATION_FIELD(name, column) {column, offsetof(member_summary, regularised[name])},
+static const field REGULARISATION_FIELDS[] = {REGULARISATION_COLUMNS(REGULARISATION_FIELD)};
+
 static void name_well(emitter *e, const spec *s, int k) {
     e->well = k >= 0 && wells_in(s) > 1 ? s->wells[k].name : NULL;
 }
@@ -168,6 +171,8 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
         EMIT_FIELDS(&e, summaries ? &summaries[k] : NULL, COURSE_FIELDS);
     }
     if (s->model.points > 0) EMIT_FIELDS(&e, summaries, STEADY_FIELDS);
+    name_well(&e, s, -1);
+    EMIT_FIELDS(&e, summaries, REGULARISATION_FIELDS);
 }
 
 void member_columns(const spec *s, dw_table *t) {

@@ -19,7 +19,7 @@ void history_row(const spec *s, const double *record, double *row);
 void profile_columns(const spec *s, dw_table *t);
 void profile_row(const member_builder *b, int node, const profile_point *point, double *row);
 
-/* The wells' nodes without a flow. A head's parent is -1. */
+/* The wells' nodes without a flow. A wellhead's parent is -1. */
 enum { SHAPE_COLUMNS = 6 };
 void shape_columns(const spec *s, dw_table *t);
 void shape_row(const member_builder *b, int node, double row[SHAPE_COLUMNS]);

@@ -40,7 +40,7 @@ typedef struct {
     double starts;
 } tally;
 
-/* The head's limits at the end of a member. */
+/* The wellhead's limits at the end of a member. */
 static const head_inputs *last_limits(const spec *s, double time) {
     const case_values v = {s, s->completed, false};
     const head_inputs *limits = &top_of(&v)->head;

@@ -73,7 +73,7 @@ static void add_head(field *f, bool injects) {
     buffer_add(f->out, "}\n");
 }
 
-/* Its head is deep enough for the rock's pressure to fill it. */
+/* Its wellhead is deep enough for the rock's pressure to fill it. */
 static void add_well(field *f, int k) {
     const double head = fmax(f->top - (f->pressure - 15e5) / 1e4, 0);
     const bool slanted = chance(f->d, 0.25);

@@ -21,7 +21,7 @@ typedef struct {
     double diameter;
     double temperature; /* of the reservoir */
     double head_pressure;
-    double surface_pressure; /* of the reservoir, were its fluid to stand up to the head */
+    double surface_pressure; /* of the reservoir, were its fluid to stand up to the wellhead */
     double top;              /* the length of the upright part */
     double deepest;
     double end_time;

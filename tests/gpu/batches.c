@@ -60,7 +60,8 @@ TEST(curves_and_tables_have_the_bits_of_the_scalar_path) {
                      run_study(dw_wellbore_table, c, "--backend=cuda"), "members", 0);
 }
 
-/* With its head shut, a pipe of incompressible liquid has no pressure that takes the feed's rate.
+/* With its wellhead shut, a pipe of incompressible liquid has no pressure that takes the feed's
+ * rate.
  */
 TEST(a_singular_member_does_not_spoil_the_rest) {
     const char *const NAMES[] = {"well.head.max_rate"};

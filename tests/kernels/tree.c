@@ -10,7 +10,7 @@ typedef struct {
     int last_child[NODES];
     amounts balance[NODES];
     edge_fluxes edge[NODES];
-    double pressure_change; /* at the head */
+    double pressure_change; /* at the wellhead */
 } linear_system;
 
 static void randomise(void *reals, int count) {
@@ -33,7 +33,7 @@ static void random_system(linear_system *s) {
     s->pressure_change = random_between(-1, 1);
 }
 
-/* Adds an edge's flux, with a sign, to one node's rows. Column SIZE is the head's rate. */
+/* Adds an edge's flux, with a sign, to one node's rows. Column SIZE is the wellhead's rate. */
 static void add_flux(double a[][SIZE + 2], const linear_system *s, int edge, int node,
                      double sign) {
     for (int k = 0; k < UNKNOWNS; k++) {

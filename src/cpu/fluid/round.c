@@ -11,9 +11,7 @@ void STAGE(node)(const batch *b, const problem *pb, int i, node_state *node, amo
 
 void STAGE(edge)(const batch *b, const problem *pb, int i, const node_state *child,
                  const node_state *parent, edge_fluxes *fluxes) {
-    edge_fluxes own; /* which no state can alias */
-    stage_edge(b, pb, i, child, parent, &own);
-    *fluxes = own;
+    stage_edge(b, pb, i, child, parent, fluxes);
 }
 
 void STAGE(eliminate)(const batch *b, const problem *pb) {

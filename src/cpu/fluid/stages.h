@@ -12,10 +12,10 @@ void STAGE(node)(const batch *b, const problem *pb, int i, node_state *node, amo
 void STAGE(edge)(const batch *b, const problem *pb, int i, const node_state *child,
                  const node_state *parent, edge_fluxes *fluxes);
 
-/* Assembles and eliminates every node but the head, whose state it gives. */
+/* Assembles and eliminates every node but the wellhead, whose state it gives. */
 void STAGE(sweep)(const batch *b, const problem *pb, node_state *head);
 
-/* The same, and the head. */
+/* The same, and the wellhead. */
 void STAGE(eliminate)(const batch *b, const problem *pb);
 
 /* Carries out each member's verdict. */

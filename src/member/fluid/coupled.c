@@ -23,11 +23,8 @@ static fluid_state rock_fluid(const case_values *v, const problem *pb, double de
 #if COMPONENTS == 1
     T = boiling_point(pb, m.pressure);
 #endif
-    variables x =
-        phase_state_at(&m, m.pressure < (1 - 1e-9) * least_liquid_pressure(pb, T) ? NAN : T,
-                       BOTH_PHASES, 0)
-            .x;
-    x.value[SATURATION] = top->reservoir.initial.gas_saturation;
+    if (m.pressure < (1 - 1e-9) * least_liquid_pressure(pb, T)) T = NAN;
+    const variables x = {{m.pressure, T, top->reservoir.initial.gas_saturation}, BOTH_PHASES};
     return state_of(pb, &x);
 }
 

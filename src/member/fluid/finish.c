@@ -2,7 +2,7 @@
 #include "member/fluid/parts.h"
 #include "round/conclude.h"
 
-/* The flow through the edge above a node. The head is its own parent. */
+/* The flow through the edge above a node. The wellhead is its own parent. */
 static void describe_flow(const segment *pipe, edge_ends ends, profile_point *point) {
     double mass_flux = 0;
     edge_fluxes sum;
@@ -88,6 +88,7 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
                                 .time = p->clock.time,
                                 .odd_node = -1,
                                 .odd_rock = -1};
+    memcpy(summary->regularised, p->regularised, sizeof p->regularised);
     audit(builder, b, held, profile);
     find_odd_node(b, summary);
     for (int k = 0; k < UNKNOWNS; k++) {

@@ -1,4 +1,4 @@
-/* Feeds and the head's limits as the kernels want them. */
+/* Feeds and the wellhead's limits as the kernels want them. */
 #include "base/text.h"
 #include "member/fluid/parts.h"
 
@@ -12,13 +12,18 @@ dw_status outside_range(const case_values *v, const double *field, const variabl
                         v->spec->fluid->name, FLUID_RANGE);
 }
 
+static stream stream_of(const mixture *m, double enthalpy) {
+    stream s = {.content[ENERGY] = given_or(enthalpy, 0)};
+    memcpy(s.content, m->fraction, sizeof m->fraction);
+    return s;
+}
+
 /* Fluid at a set rate: with its enthalpy, or else as a liquid at its temperature. */
 static dw_status set_stream(const case_values *v, const problem *pb, const double *temperature,
                             double enthalpy, const double *ncg_fraction, stream *out,
                             dw_error *error) {
     mixture m = mixture_of(pb, ATMOSPHERE, *ncg_fraction);
-    *out = (stream){.content = {1 - m.ncg_fraction, m.ncg_fraction}};
-    out->content[ENERGY] = given_or(enthalpy, 0);
+    *out = stream_of(&m, enthalpy);
     if (!given(*temperature)) return DW_OK;
     if (COMPONENTS > 1 && *ncg_fraction > (in_liquid(1) ? 0.1 : 0))
         return REFUSE_INPUT(v, ncg_fraction, error,
@@ -34,9 +39,11 @@ static dw_status set_stream(const case_values *v, const problem *pb, const doubl
 }
 
 fluid_state humid_gas(const problem *pb, double pressure, double T) {
-    const mixture m = mixture_of(pb, pressure, 1);
-    return phase_state_at(&m, T, ONLY_GAS,
-                          fmax(1 - 0.99 * least_liquid_pressure(pb, T) / pressure, 0));
+    variables x = {{pressure, T, 1}, ONLY_GAS};
+    if (COMPONENTS > 1 && SOLVENT_BOILS)
+        x.value[FRACTION + (COMPONENTS > 1)] =
+            fmax(1 - 0.99 * least_liquid_pressure(pb, T) / pressure, 0);
+    return state_of(pb, &x);
 }
 
 /* The non-condensable gas, or the saturated steam of a fluid that has none. */
@@ -62,10 +69,9 @@ static dw_status make_rate_feed(const case_values *v, const problem *pb, const f
 }
 
 /* Gives the input that fixes the reservoir's state. */
-static const double *describe_reservoir(const feed_inputs *in, feed *f) {
-    const double gas = COMPONENTS > 1 ? in->ncg_fraction : 0;
-    f->inflow = (stream){.content = {1 - gas, gas}};
-    f->inflow.content[ENERGY] = given_or(in->enthalpy, 0);
+static const double *describe_reservoir(const problem *pb, const feed_inputs *in, feed *f) {
+    const mixture m = mixture_of(pb, in->pressure, in->ncg_fraction);
+    f->inflow = stream_of(&m, in->enthalpy);
     f->pressure = in->pressure;
     f->darcy_index = given_or(in->darcy_index, 0);
     f->productivity = given_or(in->productivity_index, 0);
@@ -88,7 +94,7 @@ dw_status make_feed(const member_builder *builder, const problem *pb, int number
         f->inflow.content[ENERGY] += potential;
         return DW_OK;
     }
-    const double *key = describe_reservoir(in, f);
+    const double *key = describe_reservoir(pb, in, f);
     if (is_steady_run(v) && !builder->checks_feeds) return DW_OK;
     const variables rock = complete_feed(pb, potential, true, f);
     return is_covered(&rock) ? DW_OK : outside_range(v, key, &rock, error);

@@ -19,7 +19,7 @@
 #define finish_coupled JOIN(finish_coupled, DW_FLUID)
 #define rock_point_at JOIN(rock_point_at, DW_FLUID)
 
-/* The air that an open head draws in, K. */
+/* The air that an open wellhead draws in, K. */
 #define AIR_TEMPERATURE 293.15
 
 /* The change in contents less the net inflow, and what it is judged against. */
@@ -27,6 +27,16 @@ typedef struct {
     double unexplained[UNKNOWNS];
     double scale[2];
 } accounts;
+
+/* The one place where a case's keys become components. */
+static inline mixture mixture_of(const problem *pb, double pressure, double ncg_fraction) {
+    mixture m = {pb, pressure, {0}};
+    const double solutes[] = {0, ncg_fraction};
+    m.fraction[0] = 1;
+    for (int i = 1; i < COMPONENTS && i < COUNT(solutes); i++)
+        m.fraction[0] -= m.fraction[i] = solutes[i];
+    return m;
+}
 
 dw_status outside_range(const case_values *v, const double *field, const variables *x,
                         dw_error *error);

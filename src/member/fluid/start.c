@@ -47,7 +47,7 @@ static fluid_state state_above(const member_builder *builder, const problem *pb,
     return over_level && SOLVENT_BOILS ? initial_state(builder, pb, node, boiling) : s;
 }
 
-/* Fills the nodes from the anchor up to the head, and leaves the others with no density. */
+/* Fills the nodes from the anchor up to the wellhead, and leaves the others with no density. */
 static void climb_column(const member_builder *builder, const problem *pb, const batch *b) {
     const double head_pressure = top_of(&builder->values)->initial.head_pressure;
     double *density = builder->densities;

@@ -1,0 +1,53 @@
+/* Where the scheme departs from the model's equations, or from its control of error, because it has
+ * no usable solution otherwise. members.csv counts the accepted steps in which each acted. */
+#ifndef DW_KERNELS_LAYOUT_REGULARISATIONS_H
+#define DW_KERNELS_LAYOUT_REGULARISATIONS_H
+
+#define REGULARISATION_COLUMNS(X)                                                                  \
+    X(ARTIFICIAL_INERTIA, "steps_with_inertia")                                                    \
+    X(LEVEL_LIMIT, "steps_with_level_limit")                                                       \
+    X(LOWERED_ORDER, "steps_of_lowered_order")                                                     \
+    X(WAIVED_ERROR, "steps_past_tolerance")
+
+#define REGULARISATION_CONSTANT(name, column) name,
+enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
+
+/* ARTIFICIAL_INERTIA. The model leaves out the fluid's inertia, so a cell that floods or whose
+ * steam collapses does so in no time, and a shorter step is no easier. Inertia therefore comes in
+ * when Newton's method needs a step below both INERTIA_START and the first step, and stays until it
+ * has faded out at steps of INERTIA_END. An incompressible column would answer it with any pressure
+ * at all, and has none. */
+#define INERTIA_START 0.1 /* s */
+#define INERTIA_END 30.0
+
+/* On its way to a steady state, a well that chugs or surges is damped by this many times as much.
+ * That fades out at steps of UNDAMPED_STEP, and no state counts as steady before it has. */
+#define DRIFT_DAMPING 1000.0
+#define UNDAMPED_STEP 1e5
+
+/* LEVEL_LIMIT. Between gas and the liquid below it, the mean density puts the level halfway along
+ * the edge. If the liquid's pressure cannot hold that much, the gas would be drawn to a vacuum, and
+ * freeze, before the liquid boiled. So the level's share of the weight is at most this many times
+ * the gas's pressure above VAPOUR_FLOOR, which is a little over that of water's triple point. */
+#define MOST_LEVEL_WEIGHT 20.0
+#define VAPOUR_FLOOR 700.0 /* Pa */
+
+/* LOWERED_ORDER. BDF2 starts a step from the trend of the last. A step moves towards Euler's as far
+ * as it must so that this takes no more of a component or a phase than is left, and these shares
+ * of a cell's mass and volume. It is Euler's where BDF2 would drain a wellhead that has closed. */
+#define TRACE_OF_MASS 1e-7
+#define TRACE_OF_VOLUME 1e-6
+
+/* The error estimate needs three steps behind it, the first of which may hold a jump. Until then
+ * the steps are Euler's, which cannot overshoot. Every run has these, so they are not counted. */
+#define STEPS_BEFORE_ESTIMATE 3.0
+
+/* WAIVED_ERROR. Steps this short are kept whatever their error: they straddle a jump. */
+#define SHORTEST_ACCURATE_STEP 1e-3 /* s */
+
+/* Nor does an error in mass or pressure shorten a step below this share of the time since the
+ * wellhead last changed, times the root of the tolerance. That would only trace the jolt of each
+ * cell as a front crosses it. */
+#define SHORTEST_JOLTED_STEP 0.5
+
+#endif
