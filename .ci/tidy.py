@@ -6,12 +6,22 @@ import re
 import shlex
 import subprocess
 import sys
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 RICHEST_FLUID = "-DDW_FLUID=water_co2"
 GCC_ONLY = re.compile(r"--param=|-fno-tree-|-mmove-max|-mstore-max|-fsanitize")
+
+
+def compilations(build: Path) -> Iterator[tuple[Path, str]]:
+    """Gives each source with its command, those that are compiled as one unit apart."""
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        source = Path(entry["file"])
+        is_unit = source.parent.name == "Unity"
+        for part in re.findall(r'#include "(.+)"', source.read_text()) if is_unit else [source]:
+            yield Path(part), entry["command"]
 
 
 def variants(build: Path) -> list[list[str]]:
@@ -22,12 +32,10 @@ def variants(build: Path) -> list[list[str]]:
     seen: set[tuple[str, str]] = set()
     analysed: set[Path] = set()
     chosen = []
-    entries = json.loads((build / "compile_commands.json").read_text())
-    for entry in sorted(entries, key=lambda entry: RICHEST_FLUID not in entry["command"]):
-        source = Path(entry["file"])
-        if source.name.endswith(".ptx.c") or "nvcc" in entry["command"]:
+    for source, command in sorted(compilations(build), key=lambda c: RICHEST_FLUID not in c[1]):
+        if source.name.endswith(".ptx.c") or "nvcc" in command:
             continue
-        words = shlex.split(entry["command"])
+        words = shlex.split(command)
         flags = [word for word in words[1 : words.index("-o")] if not GCC_ONLY.match(word)]
         traits = [flag for flag in flags if flag.startswith(("-DDW_FLUID=", "-DDW_LANES="))]
         keys = {(str(source), trait) for trait in traits or [""]}

@@ -9,7 +9,8 @@ cmake/packages.sh build
 
 # A whole build is used if there is one. Otherwise only what this machine can run is built, apart
 # from where a whole one would go.
-if [ "${DRIFTWELL_NATIVE:-ON}" != ON ] || [ -e build/CMakeCache.txt ]; then
+native=${DRIFTWELL_NATIVE:-ON}
+if [[ ${native^^} =~ ^(OFF|NO|N|FALSE|0)$ ]] || [ -e build/CMakeCache.txt ]; then
   [ ! -L build/driftwell ] || rm build/driftwell
   cmake -B build --log-level=WARNING >&2
   cmake --build build --parallel "$(nproc)" --target driftwell >&2

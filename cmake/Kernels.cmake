@@ -50,11 +50,12 @@ function(add_specialised name source fluid)
   target_compile_options(${name} PRIVATE -DDW_FLUID=${fluid} ${kernel_flags} ${ARGN})
 endfunction()
 
-# What the host does for one fluid.
+# Adds to a target what the host does for one fluid.
 function(add_fluid_host name fluid)
   file(GLOB sources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/src/model/fluid/*.c ${PROJECT_SOURCE_DIR}/src/member/fluid/*.c)
-  add_specialised(${name} "${sources}" ${fluid} -DDW_FLUID_NAME=${${fluid}_name} ${ARGN})
+  target_sources(${name} PRIVATE ${sources})
+  target_compile_options(${name} PRIVATE -DDW_FLUID_NAME=${${fluid}_name})
 endfunction()
 
 # One fluid's round at one width. sweep.c gives the reason for its flags.
@@ -74,14 +75,14 @@ foreach(line IN LISTS fluid_lines)
   set(fluid ${CMAKE_MATCH_1})
   set(${fluid}_name ${CMAKE_MATCH_2})
   list(APPEND fluids ${fluid})
-  add_fluid_host(host_${fluid} ${fluid})
-  list(APPEND kernel_objects $<TARGET_OBJECTS:host_${fluid}>)
-  add_specialised(coupled_${fluid} src/cpu/fluid/coupled.c ${fluid})
-  list(APPEND kernel_objects $<TARGET_OBJECTS:coupled_${fluid}>)
   foreach(path IN LISTS cpu_paths)
     add_round(${path}_${fluid} ${fluid} -DDW_PATH=${path} -DDW_LANES=${${path}_lanes} ${${path}_flags})
+    # As one unit, so that the kernels which its files share are compiled once.
+    set_target_properties(${path}_${fluid} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     list(APPEND kernel_objects $<TARGET_OBJECTS:${path}_${fluid}>)
   endforeach()
+  add_fluid_host(scalar_${fluid} ${fluid})
+  target_sources(scalar_${fluid} PRIVATE src/cpu/fluid/coupled.c)
 endforeach()
 
 foreach(path IN LISTS cpu_paths)
