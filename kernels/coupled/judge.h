@@ -25,6 +25,8 @@ KERNEL void merge_norms(update_norms *all, const update_norms *part) {
     all->reach = greater(all->reach, part->reach);
     all->check += part->check;
     all->dry += part->dry;
+    all->along += part->along;
+    all->older += part->older;
 }
 
 /* Finds the well's update, now that the rock's is known. Gives whether its wellhead is in a mode
@@ -37,7 +39,10 @@ KERNEL int complete_well(const coupled *c, int well, update_norms *norms) {
         for (int k = 0; k < UNKNOWNS; k++)
             w.b.gain[i].of[k].v += c->shifts[w.link->first_node + i].of[k];
     head_move move = choose_move(&w);
+    real *last = c->last_velocity_changes + w.link->first_node;
+    for (int i = 0; i < w.b.model->nodes; i++) w.b.updates[i].velocity = last[i];
     const update_norms own = substitute_well(c, &w, &move);
+    for (int i = 0; i < w.b.model->nodes; i++) last[i] = w.b.updates[i].velocity;
     merge_norms(norms, &own);
     c->rate_changes[well] = move.head.rate - w.b.course->head.rate;
     const int both_rates = holds_rate(&move) && holds_rate(&tried);

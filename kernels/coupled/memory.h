@@ -88,6 +88,7 @@ typedef struct {
 #define COUPLED_ZEROED_ARRAYS(X)                                                                   \
     X(round_state, round, 1)                                                                       \
     X(verdict, decision, 1)                                                                        \
+    X(real, last_velocity_changes, model->well_nodes)                                              \
     X(node_trend, trend, model->nodes)                                                             \
     X(older_trend, older, model->nodes)                                                            \
     X(couplings, lower, model->nodes)                                                              \
