@@ -90,7 +90,10 @@ dw_result *run_opened(dw_case *c, const char *const *words) {
 }
 
 dw_result *run_case(const char *source, const char *const *words) {
-    return run_opened(open_case(source, words), words);
+    dw_case *c = open_case(source, words);
+    dw_result *result = run_opened(c, words);
+    if (check_run) check_run(source, words, c, result);
+    return result;
 }
 
 series column_of(const dw_result *r, const char *table, const char *name) {

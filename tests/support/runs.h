@@ -17,6 +17,10 @@ dw_options *open_options(const char *const *words);
 dw_result *run_opened(dw_case *c, const char *const *words);
 dw_result *run_case(const char *source, const char *const *words);
 
+/* A program may define this, to check more of each run that run_case makes. */
+__attribute__((weak)) void check_run(const char *source, const char *const *words, const dw_case *c,
+                                     const dw_result *r);
+
 /* The names of the cases in cases/ that have no reservoir, up to a NULL. */
 const char *const *shipped_cases(void);
 

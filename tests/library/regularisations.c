@@ -1,0 +1,54 @@
+/* members.csv says where the scheme has departed from the model, and only there. */
+#include "support/runs.h"
+
+/* Warm water that rises slowly has no front, no level and no jolt. */
+static const char ARTESIAN[] =
+    "well:\n"
+    "  branches: {main: {length: 1000 m, diameter: 0.2 m}}\n"
+    "  feeds: {deep: {pressure: 105 bar, temperature: 40 degC, productivity_index: 1e-6}}\n"
+    "  head: {min_pressure: 2 bar}\n"
+    "  initial: {head_pressure: 2 bar, temperature: 40 degC}\n"
+    "time: {end: 1 h}\n";
+
+TEST(a_smooth_run_needs_none) {
+    const char *const COLUMNS[] = {"steps_with_inertia", "steps_with_level_limit",
+                                   "steps_of_lowered_order", "steps_past_tolerance"};
+    const dw_result *r = run_case(ARTESIAN, NULL);
+    const dw_result *steady = run_case("steady-ensemble", WORDS("ensemble=null"));
+    check_sound(r);
+    for (int k = 0; k < COUNT(COLUMNS); k++) {
+        CHECK_EQUAL(member_value(r, COLUMNS[k]), 0);
+        CHECK_EQUAL(member_value(steady, COLUMNS[k]), 0);
+    }
+}
+
+/* The reservoir holds the water 200 m below a closed wellhead, under vapour of 0.02 bar. Half of an
+ * edge's water weighs 2.5 bar, which is far more than 20 times that. */
+TEST(a_level_under_thin_vapour_has_its_weight_limited) {
+    const dw_result *r = run_case(
+        ARTESIAN,
+        WORDS("well.feeds.deep.pressure=80 bar", "well.feeds.deep.temperature=20 degC",
+              "well.initial.temperature=20 degC", "well.head.state=shut",
+              "well.branches.main.segments=20", "well.feeds.deep.productivity_index=1e-4"));
+    check_sound(r);
+    CHECK(member_value(r, "steps_with_level_limit") > 0);
+}
+
+/* The paper's steps are Euler's by choice, and have no tolerance. */
+TEST(only_accurate_steps_can_lose_their_order_or_pass_their_tolerance) {
+    const dw_result *shut = run_case("shut-in", NULL);
+    const dw_result *fixed = run_case("chair", NULL);
+    const char *const COLUMNS[] = {"steps_of_lowered_order", "steps_past_tolerance"};
+    for (int k = 0; k < COUNT(COLUMNS); k++) {
+        CHECK(member_value(shut, COLUMNS[k]) > 0);
+        CHECK(member_value(shut, COLUMNS[k]) < member_value(shut, "steps"));
+        CHECK_EQUAL(member_value(fixed, COLUMNS[k]), 0);
+    }
+}
+
+/* Inertia fades out as the steps grow, so it is never in all of them. */
+TEST(inertia_is_counted_where_steps_are_cut_very_short) {
+    const dw_result *r = run_case("air-lift", NULL);
+    CHECK(member_value(r, "steps_with_inertia") > 0);
+    CHECK(member_value(r, "steps_with_inertia") < member_value(r, "steps"));
+}
