@@ -8,9 +8,6 @@
 
 #include "levels.h"
 
-/* A liquid's density, to judge changes by. */
-#define DENSITY_SCALE 1e3
-
 /* The liquid that the update draws along edge i from its dry end, as a share of that end's mass. */
 KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real step) {
     const int node = dry_end == CHILD ? i : b->model->parent[i];

@@ -11,8 +11,6 @@
 
 #define DRY_STEAM_ENTHALPY 3.1e6 /* at any pressure, J/kg */
 
-#define HEAVIEST_FLUID (1.1 * DENSITY_SCALE)
-
 KERNEL stream standing_water(void) {
     stream water;
     CLEAR(&water);
