@@ -29,6 +29,18 @@ target_compile_options(settings INTERFACE
   $<$<BOOL:${DRIFTWELL_WERROR}>:-Werror>)
 target_link_libraries(settings INTERFACE ${YAML_LIBRARY} OpenMP::OpenMP_C Threads::Threads m)
 
+find_package(EXPAT QUIET)
+find_path(ZIP_INCLUDE_DIR zip.h)
+find_library(ZIP_LIBRARY zip)
+if(EXPAT_FOUND AND ZIP_INCLUDE_DIR AND ZIP_LIBRARY)
+  target_include_directories(settings SYSTEM INTERFACE ${ZIP_INCLUDE_DIR})
+  target_link_libraries(settings INTERFACE ${ZIP_LIBRARY} EXPAT::EXPAT)
+  set_source_files_properties(src/sheets/package.c PROPERTIES COMPILE_DEFINITIONS DW_WORKBOOKS)
+else()
+  message(NOTICE "Without libzip and expat, driftwell will not read xlsx workbooks. "
+                 "On Debian or Ubuntu, cmake/packages.sh installs them.")
+endif()
+
 set(sanitizer_flags -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
 if(DRIFTWELL_SANITIZE OR DRIFTWELL_FUZZ)
   target_compile_options(settings INTERFACE ${sanitizer_flags} -O1 -g1)

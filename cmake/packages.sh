@@ -3,7 +3,7 @@
 set -euo pipefail
 
 declare -A groups=(
-  [build]="gcc g++ make cmake libyaml-dev librandom123-dev libnetcdf-dev"
+  [build]="gcc g++ make cmake libyaml-dev librandom123-dev libnetcdf-dev libzip-dev libexpat1-dev"
   [test]="libcunit1-dev python3 python3-venv libopenmpi-dev openmpi-bin chromium pkg-config dpkg-dev file"
   [fuzz]="clang libclang-rt-dev libomp-dev libcunit1-dev"
   [lint]="clang-format clang-tidy libomp-dev"

@@ -29,8 +29,7 @@ static bool is_output(const char *column) {
                                          "linear_iterations",
                                          "mesh_error",
                                          "second_state_rate_kg_s",
-                                         "drowning_rate_kg_s",
-                                         "cause"};
+                                         "drowning_rate_kg_s"};
     return !is_one_of(column, OTHERS, COUNT(OTHERS)) && !ends_with(column, "head_choked");
 }
 
@@ -86,7 +85,7 @@ static dw_status list_columns(analysis *a, dw_error *error) {
             if (draw >= a->plan.draws) a->plan.draws = draw + 1;
             a->draw_of[a->input_count] = draw;
             a->inputs[a->input_count++] = t->columns[c].name;
-        } else if (is_output(t->columns[c].name)) {
+        } else if (!t->columns[c].free_text && is_output(t->columns[c].name)) {
             a->outputs[a->output_count++] = t->columns[c].name;
         }
     }

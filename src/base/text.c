@@ -69,6 +69,12 @@ char *trim(char *text) {
     return text;
 }
 
+size_t next_text(const char **texts) {
+    const size_t length = (size_t)(strchrnul(*texts, TEXT_BREAK) - *texts);
+    *texts += length + ((*texts)[length] != '\0');
+    return length;
+}
+
 bool ends_with(const char *text, const char *ending) {
     const size_t length = strlen(text);
     return length >= strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0;
@@ -106,7 +112,20 @@ void suggestion_offer(suggestion *s, const char *known, size_t length) {
     s->best[length] = '\0';
 }
 
-bool suggestion_is_close(const suggestion *s) { return s->distance <= 2 + strlen(s->typed) / 2; }
+/* A slip or two, or the start of a word. What two paths have in common at the front is no sign. */
+bool suggestion_is_close(const suggestion *s) {
+    size_t same = 0;
+    size_t start = 0;
+    for (; s->typed[same] != '\0' &&
+           tolower((unsigned char)s->typed[same]) == tolower((unsigned char)s->best[same]);
+         same++)
+        if (s->typed[same] == '.') start = same + 1;
+    const size_t length = strlen(s->typed) - start;
+    const bool begins = same - start >= 4 && (s->typed[same] == '\0' || s->best[same] == '\0');
+    return s->distance <= least((length + 2) / 3, 4) +
+                              (length == 3 && strlen(s->best) == start + 3) - (length < 3) ||
+           begins;
+}
 
 /* FNV-1a */
 uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size) {

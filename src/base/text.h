@@ -6,6 +6,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Stands between texts that are kept as one. */
+#define TEXT_BREAK '\x1f'
+
 typedef struct {
     char text[32];
 } number_text;
@@ -26,6 +29,9 @@ bool count_read(const char *text, uint64_t *value);
 
 /* Cuts white space, no-break spaces included, from both ends, in place. */
 char *trim(char *text);
+
+/* Gives the length of the first of some texts, and moves on to the next. */
+size_t next_text(const char **texts);
 
 bool ends_with(const char *text, const char *ending);
 

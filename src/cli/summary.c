@@ -50,7 +50,8 @@ static bool find_headline(const dw_result *result, uint64_t k, headline *out) {
 void print_notes(const char *notes) {
     while (*notes != '\0') {
         const int length = (int)strcspn(notes, "\n");
-        fprintf(stderr, "note: %.*s\n", length, notes);
+        const bool warns = strncmp(notes, "warning: ", strlen("warning: ")) == 0;
+        fprintf(stderr, "%s%.*s\n", warns ? "" : "note: ", length, notes);
         notes += length + (notes[length] == '\n');
     }
 }
@@ -191,12 +192,21 @@ static void print_speed(const dw_result *result, double rows) {
     printf(members > 1 ? ", %.0f members/s\n" : "\n", members / seconds);
 }
 
+static void print_warnings(const char *lines) {
+    while (lines && *lines != '\0') {
+        const int length = (int)strcspn(lines, "\n");
+        printf("warning: %.*s\n", length, lines);
+        lines += length + (lines[length] == '\n');
+    }
+}
+
 dw_status print_summary(const dw_result *result, summary_printer *figures, const char *folder,
                         dw_error *error) {
     const dw_table *members = dw_result_table(result, "members");
     const double rows = (double)dw_table_rows(members);
     const char *title = dw_result_info(result, "title");
     print_notes(dw_result_info(result, "notes"));
+    print_warnings(dw_result_info(result, "input_warnings"));
     if (title && *title != '\0') printf("%s\n", title);
     printf("%.0f member%s: %.0f ok, %.0f dead, %.0f failed\n", rows, rows == 1 ? "" : "s",
            (double)dw_result_count(result, DW_MEMBER_OK),

@@ -2,9 +2,9 @@
 #include "driver/case.h"
 
 #include "base/text.h"
-#include "input/lines.h"
 #include "input/read.h"
 #include "input/samples_file.h"
+#include "sheets/lines.h"
 
 #include <stdlib.h>
 
@@ -76,6 +76,7 @@ dw_status dw_case_read(const char *path, dw_case **out, dw_error *error) {
     *out = NULL;
     dw_status status = read_text(&reader, path, &text, error);
     if (status == DW_OK) status = dw_case_parse(buffer_text(&text), path, out, error);
+    if (status == DW_OK) list_file(&(*out)->files, path);
     if (status == DW_OK && reader.guessed)
         buffer_printf(&(*out)->notes, "%s is not UTF-8, and was read as Windows-1252\n", path);
     lines_close(&reader);
@@ -94,6 +95,8 @@ void dw_case_free(dw_case *c) {
     spec_free(&c->resolved);
     samples_free(&c->samples);
     buffer_free(&c->notes);
+    buffer_free(&c->files);
+    buffer_free(&c->told);
     buffer_free(&c->command);
     arena_free(&c->memory);
     free(c);
@@ -148,6 +151,7 @@ static dw_status adopt_samples(dw_case *c, sample_set *set, dw_status status) {
 dw_status dw_case_use_sample_file(dw_case *c, const char *path, dw_error *error) {
     sample_set set = {0};
     TRY(adopt_samples(c, &set, samples_read(&set, path, error)));
+    list_file(&c->files, path);
     add_word(c, " --samples ", path);
     return DW_OK;
 }
@@ -156,6 +160,8 @@ dw_status dw_case_use_salib_files(dw_case *c, const char *samples, const char *p
                                   dw_error *error) {
     sample_set set = {0};
     TRY(adopt_samples(c, &set, samples_read_salib(&set, samples, parameters, error)));
+    list_file(&c->files, samples);
+    list_file(&c->files, parameters);
     add_word(c, " --samples ", samples);
     add_word(c, " --parameters ", parameters);
     return DW_OK;
@@ -169,13 +175,28 @@ dw_status dw_case_use_samples(dw_case *c, const char *const *names, size_t colum
     return DW_OK;
 }
 
+static void gather_notes(dw_case *c) {
+    spec *s = &c->resolved;
+    buffer_add(&s->notes, buffer_text(&c->samples.notes));
+    buffer_add(&s->notes, buffer_text(&c->notes));
+    buffer_add(&s->warnings, buffer_text(&c->samples.warnings));
+    buffer_append(&s->files, buffer_text(&c->files), c->files.size);
+    buffer_add(&c->told, buffer_text(&s->notes));
+    for (const char *line = buffer_text(&s->warnings); *line != '\0'; line += *line == '\n') {
+        const int length = (int)strcspn(line, "\n");
+        buffer_printf(&c->told, "warning: %.*s\n", length, line);
+        line += length;
+    }
+}
+
 dw_status dw_case_check(dw_case *c, dw_error *error) {
     if (c->checked) return DW_OK;
     spec_free(&c->resolved);
+    buffer_clear(&c->told);
     TRY(spec_resolve(&c->resolved, c->document, c->samples.rows > 0 ? &c->samples : NULL, error));
-    buffer_add(&c->resolved.notes, buffer_text(&c->notes));
-    c->checked = true;
-    return DW_OK;
+    gather_notes(c);
+    c->checked = !c->told.failed && !c->files.failed && !c->resolved.files.failed;
+    return c->checked ? DW_OK : OUT_OF_MEMORY(error);
 }
 
 dw_status dw_case_describe(dw_case *c, char **text, dw_error *error) {
@@ -185,4 +206,4 @@ dw_status dw_case_describe(dw_case *c, char **text, dw_error *error) {
     return buffer_release(&out, text, error);
 }
 
-const char *dw_case_notes(const dw_case *c) { return buffer_text(&c->resolved.notes); }
+const char *dw_case_notes(const dw_case *c) { return buffer_text(&c->told); }

@@ -10,6 +10,8 @@ struct dw_case {
     entry *document;
     sample_set samples;
     buffer notes;   /* from reading and overriding */
+    buffer files;   /* the case's own and the samples', listed as in a spec */
+    buffer told;    /* the notes and the warnings, as dw_case_notes gives them */
     buffer command; /* the file and the overrides, as words for a shell */
     bool checked;   /* whether `resolved` is that of the document as it is now */
     spec resolved;

@@ -99,14 +99,14 @@ static dw_status take_peak(void *context, const member_output *output, dw_error 
 }
 
 static dw_status choose_pressures(curve_study *c, dw_error *error) {
-    TRY(run_batch(c, (value_list){1, &c->least_pressure}, take_peak, error));
+    TRY(run_batch(c, (value_list){1, &c->least_pressure, NULL}, take_peak, error));
     const double span = SHORT_OF_FOLD * c->highest_pressure - c->least_pressure;
     const int count = span >= c->options->points ? c->options->points : 1;
     double *values = ARENA_NEW(&c->memory, double, count);
     if (!values) return OUT_OF_MEMORY(error);
     for (int k = 0; k < count; k++)
         values[k] = c->least_pressure + floor(span * k / fmax(count - 1, 1));
-    c->pressures = (value_list){count, values};
+    c->pressures = (value_list){count, values, NULL};
     return DW_OK;
 }
 
@@ -157,7 +157,8 @@ static dw_status add_member(curve_study *c, const member_output *output, buffer 
     figures[0] = has_peak(output) ? output->peak.pressure : NAN;
     figures[1] = has_peak(output) ? output->peak.rate : NAN;
     figures[2] = outcome == DW_MEMBER_DEAD ? 0 : open ? open->record.rate : NAN;
-    figures[COUNT(MEMBER_COLUMNS) + 1] = open ? open->mesh_error : NAN;
+    c->row[c->result->members.count - 1] = open ? open->mesh_error : NAN;
+    TRY(samples_remarks(d->samples, output->member, cause, error));
     return result_add_member(c->result, c->row, cause, error);
 }
 
@@ -176,8 +177,9 @@ static dw_status make_tables(curve_study *c, dw_error *error) {
     for (int k = 0; k < d->count; k++) table_add_column(members, "%s", d->inputs[k].path);
     for (int k = 0; k < COUNT(MEMBER_COLUMNS); k++)
         table_add_column(members, "%s", MEMBER_COLUMNS[k]);
-    table_add_text(members, "cause", NULL, 0);
+    text_columns(c->spec, members);
     table_add_column(members, "mesh_error");
+    name_remarks_apart(c->spec, members);
     outcome_columns(points);
     table_add_column(points, "head_pressure_Pa");
     for (int k = 0; k < COUNT(POINT_COLUMNS); k++) table_add_column(points, "%s", POINT_COLUMNS[k]);
@@ -246,6 +248,7 @@ static dw_status study(curve_study *c, const dw_case *original, dw_error *error)
     TRY(run_batch(c, c->pressures, take_member, error));
     if (c->spec->members.is_ensemble) TRY(fill_bands(c, error));
     TRY(setting_record(original, c->result, error));
+    result_add_line(c->result, "input_warnings", c->options->pressures.warning);
     result_tell(c->result, "backend", result_text(c->run, "backend"));
     result_tell(c->result, "threads", result_text(c->run, "threads"));
     result_tell(c->result, "seconds", SHOWN(seconds_now() - start));

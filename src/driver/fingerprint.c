@@ -45,7 +45,8 @@ static void hash_well(const spec *s, uint64_t *hash) {
         }
     }
     for (int f = 0; f < s->count[FEEDS]; f++) *hash = hash_text(*hash, s->items[FEEDS][f].name);
-    *hash = hash_bytes(*hash, s->log.points, (size_t)s->log.count * sizeof(log_point));
+    for (int k = 0; k < s->log.count; k++)
+        *hash = hash_bytes(*hash, s->log.points[k].value, LOG_RATE * sizeof(double));
 }
 
 dw_status case_fingerprint(const spec *s, uint64_t *hash, dw_error *error) {

@@ -30,9 +30,14 @@ static dw_status plan_meshes(spec *s, dw_error *error) {
 }
 
 /* Builds the case's own well, to find what only the geometry or the fluid can tell. */
-static dw_status try_member(const spec *s, dw_error *error) {
+static dw_status try_member(spec *s, dw_error *error) {
     member_builder builder;
     dw_status status = builder_create(&builder, s, error);
+    for (int k = 0; status == DW_OK && k < wells_in(s); k++) {
+        member_builder *well = builder.wells ? &builder.wells[k] : &builder;
+        well->phases = &s->phases;
+        well->warnings = &s->warnings;
+    }
     if (status == DW_OK) status = builder_load_case(&builder, error);
     if (status == DW_OK) status = builder_check(&builder, error);
     builder_free(&builder);

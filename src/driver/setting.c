@@ -52,15 +52,16 @@ static dw_status record_shape(member_builder *b, const spec *s, dw_table *t, dw_
     return DW_OK;
 }
 
-static dw_status record_log(const spec *well, dw_table *t, dw_error *error) {
+static dw_status record_log(const spec *well, bool with_rates, dw_table *t, dw_error *error) {
     static const char *const NAMES[] = {"measured_depth_m", "pressure_Pa", "temperature_K",
-                                        "head_node"};
-    for (int c = t->count; well->log.count > 0 && c < COUNT(NAMES); c++)
+                                        "head_node", "mass_rate_kg_s"};
+    for (int c = t->count; well->log.count > 0 && c < COUNT(NAMES) - !with_rates; c++)
         table_add_column(t, "%s", NAMES[c]);
     for (int k = 0; k < well->log.count; k++) {
         const double *value = well->log.points[k].value;
-        TRY(table_append(t, (double[]){value[0], value[1], value[2], well->link.first_node}, "",
-                         error));
+        TRY(table_append(
+            t, (double[]){value[0], value[1], value[2], well->link.first_node, value[LOG_RATE]}, "",
+            error));
     }
     return DW_OK;
 }
@@ -73,6 +74,8 @@ static dw_status record_facts(const dw_case *c, dw_result *r, dw_error *error) {
     TRY(case_fingerprint(s, &hash, error));
     result_tell_count(r, "fingerprint", hash);
     result_tell(r, "title", s->title);
+    result_tell(r, "input_notes", buffer_text(&s->notes));
+    result_tell(r, "input_warnings", buffer_text(&s->warnings));
     result_tell(r, "version", DW_VERSION);
     result_tell(r, "command", buffer_text(&c->command));
     result_tell_count(r, "seed", s->members.seed);
@@ -99,8 +102,11 @@ dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error) {
     TRY(record_inputs(&c->resolved, r, error));
     TRY(record_feeds(&c->resolved, &r->feeds, error));
     TRY(record_wells(&c->resolved, &r->wells, error));
+    bool with_rates = false;
     for (int k = 0; k < wells_in(&c->resolved); k++)
-        TRY(record_log(well_at(&c->resolved, k), &r->log, error));
+        with_rates |= well_at(&c->resolved, k)->log.has_rates;
+    for (int k = 0; k < wells_in(&c->resolved); k++)
+        TRY(record_log(well_at(&c->resolved, k), with_rates, &r->log, error));
     return record_facts(c, r, error);
 }
 

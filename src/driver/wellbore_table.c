@@ -51,7 +51,7 @@ static dw_status plan_points(table_study *t, dw_error *error) {
         rows[2 * k] = as_printed(o->rates.values[k]);
         rows[2 * k + 1] = enthalpies[0];
     }
-    t->enthalpies = (value_list){o->enthalpies.count, enthalpies};
+    t->enthalpies = (value_list){o->enthalpies.count, enthalpies, NULL};
     return dw_case_use_samples(t->steady, names, 2, rows, (size_t)o->rates.count, error);
 }
 
@@ -174,6 +174,8 @@ static dw_status study(table_study *t, const dw_case *original, dw_error *error)
     TRY(plan_points(t, error));
     TRY(sweep_run(t->steady, STUDY_TABLE, t->enthalpies, o, take_rate, t, t->result, error));
     TRY(setting_record(t->steady, t->result, error));
+    result_add_line(t->result, "input_warnings", o->rates.warning);
+    result_add_line(t->result, "input_warnings", o->enthalpies.warning);
     add_warnings(t->result, &t->result->notes);
     if (t->spec->count[FEEDS] > 1 || t->spec->members.is_ensemble)
         buffer_printf(&t->result->notes,

@@ -1,6 +1,8 @@
 /* Walks a document against the table of inputs. */
 #include "base/text.h"
+#include "input/doubts.h"
 #include "input/read.h"
+#include "model/synonyms.h"
 
 #include <stdio.h>
 #include <strings.h>
@@ -28,18 +30,9 @@ static const input *input_with_pattern(const char *pattern) {
     return NULL;
 }
 
-/* What follows the pattern in an input's path, or NULL. */
-static const char *below(const input *in, const char *pattern) {
-    const size_t length = strlen(pattern);
-    if (length == 0) return in->path;
-    return strncasecmp(in->path, pattern, length) == 0 && in->path[length] == '.'
-               ? in->path + length + 1
-               : NULL;
-}
-
 static bool is_group(const char *pattern) {
     for (int k = 0; k < INPUT_COUNT; k++)
-        if (below(&INPUTS[k], pattern)) return true;
+        if (key_below(&INPUTS[k], pattern)) return true;
     return false;
 }
 
@@ -83,6 +76,7 @@ static dw_status read_value(spec *s, const input *in, const entry *e, const plac
     if (input_read(in, e->text, value, error) == DW_OK &&
         input_check_limits(in, *value, error) == DW_OK)
         return DW_OK;
+    advise_on_unit(in, e->text, error);
     entry_locate(e, at->path.text, error);
     return DW_ERROR_INPUT;
 }
@@ -96,12 +90,26 @@ static bool is_listed(const char *list, const char *key, size_t length) {
     return false;
 }
 
+static void suggest_key(const char *parent, const suggestion *nearest, const char *keys,
+                        dw_error *error) {
+    const char *meant = key_meant(parent, nearest->typed);
+    const input *elsewhere = input_elsewhere(nearest->typed);
+    if (!meant && suggestion_is_close(nearest) && (!elsewhere || nearest->distance == 1))
+        meant = nearest->best;
+    if (meant)
+        error_set(error, "unknown key; did you mean '%s'? The keys here are: %s", meant, keys);
+    else if (elsewhere)
+        error_set(error, "unknown key here; there is %s. The keys here are: %s", elsewhere->path,
+                  keys);
+    else error_set(error, "unknown key. The keys here are: %s", keys);
+}
+
 static dw_status unknown_key(const entry *e, const place *parent, const place *at,
                              dw_error *error) {
     suggestion nearest = suggestion_for(e->key);
     buffer keys = {0};
     for (int k = 0; k < INPUT_COUNT; k++) {
-        const char *key = below(&INPUTS[k], parent->pattern.text);
+        const char *key = key_below(&INPUTS[k], parent->pattern.text);
         const size_t length = key ? strcspn(key, ".") : 0;
         if (!key || is_listed(buffer_text(&keys), key, length)) continue;
         suggestion_offer(&nearest, key, length);
@@ -119,9 +127,7 @@ static dw_status unknown_key(const entry *e, const place *parent, const place *a
     double number = 0;
     if (number_read(e->key, &number) && e->text && *e->text == '\0')
         error_set(error, "is not a key; write numbers with a decimal point, not a comma");
-    else
-        error_set(error, "unknown key; did you mean '%s'? The keys here are: %s", nearest.best,
-                  buffer_text(&keys));
+    else suggest_key(parent->pattern.text, &nearest, buffer_text(&keys), error);
     buffer_free(&keys);
     entry_locate(e, at->path.text, error);
     return DW_ERROR_INPUT;
@@ -143,7 +149,7 @@ static dw_status walk(spec *s, const entry *e, const place *at, dw_error *error)
 
 static dw_status walk_items(spec *s, section kind, const entry *e, const place *at,
                             dw_error *error) {
-    const bool named = kind == BRANCHES || kind == FEEDS || kind == ZONES;
+    const bool named = has_named_items(kind);
     if (e->kind == ENTRY_TEXT || (named && e->kind == ENTRY_LIST && e->count > 0))
         return REFUSE_ENTRY(e, at->path.text, error, "must be %s",
                             named ? "a map with a name for each, such as 'main: {...}'" : "a list");

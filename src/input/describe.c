@@ -60,6 +60,7 @@ void spec_describe(const spec *s, buffer *out) {
     if (m)
         buffer_printf(out, "# The rock has %d by %d by %d more, and meets the wells at %d.\n",
                       m->count[EAST], m->count[NORTH], m->count[DOWN], m->connections);
+    buffer_add(out, buffer_text(&s->phases));
     describe_values(s, out);
     for (int k = 0; k < s->well_count; k++) describe_values(&s->wells[k], out);
     design_describe(s, out);
@@ -83,10 +84,9 @@ dw_status dw_input_reference(char **text, dw_error *error) {
                "This page is the output of `driftwell inputs`.\n\n"
                "| Path | Takes | Default | Meaning |\n|---|---|---|---|\n");
     for (int k = 0; k < INPUT_COUNT; k++) reference_row(&INPUTS[k], &out);
-    buffer_add(&out,
-               "\n## Units\n\nEach line is one kind of quantity. Letter case does not matter, "
-               "and `°C` or `m³` will do. Gauge\nunits end in `g` and add 101,325 Pa.\n\n");
-    for (int d = PLAIN + 1; d < DIMENSIONS; d++) {
+    buffer_add(&out, "\n## Units\n\nEach line has the usual units of one kind of quantity. Many "
+                     "[others](cases.md#units) will do.\n\n");
+    for (int d = PLAIN + 1; d < TRUE_DEPTH; d++) {
         buffer_add(&out, "- ");
         units_list((dimension)d, &out);
         buffer_add(&out, "\n");

@@ -1,6 +1,7 @@
 #include "input/design.h"
 
 #include "base/text.h"
+#include "input/doubts.h"
 #include "input/read.h"
 
 static uint64_t stream_of(const char *path) {
@@ -33,7 +34,9 @@ static dw_status add_input(spec *s, const char *path, dw_error *error) {
 static dw_status stand_in(spec *s, int slot, double typical, dw_error *error) {
     if (given(s->values[slot])) return DW_OK;
     s->values[slot] = typical;
-    return input_check_limits(s->slots[slot].in, typical, error);
+    if (input_check_limits(s->slots[slot].in, typical, error) == DW_OK) return DW_OK;
+    advise_on_unit(s->slots[slot].in, SHOWN(typical), error);
+    return DW_ERROR_INPUT;
 }
 
 dw_status design_find(const spec *s, const entry *name, int *index, dw_error *error) {
@@ -54,6 +57,7 @@ static void add_factor(design *d, int leader) {
 static dw_status add_law(spec *s, const entry *e, dw_error *error) {
     varied_input *varied = &s->members.inputs[s->members.count];
     TRY(add_input(s, e->key, error));
+    varied->origin = e;
     TRY(law_read(&s->memory, e, s->slots[varied->slot].in, &varied->follows, error));
     if (!varied->follows.same_as) add_factor(&s->members, s->members.count - 1);
     return DW_OK;
@@ -69,7 +73,8 @@ static dw_status tie(spec *s, varied_input *varied, dw_error *error) {
         return BAD_INPUT(error, "same_as must name an input with a draw of its own");
     varied->factor = leader->factor;
     if (varied->follows.kind < LAWS) return DW_OK;
-    if (s->slots[leader->slot].in->measures != s->slots[varied->slot].in->measures)
+    if (unit_base(s->slots[leader->slot].in->measures) !=
+        unit_base(s->slots[varied->slot].in->measures))
         return BAD_INPUT(error, "is another kind of quantity than %s, so it needs a law as well",
                          leader->path);
     varied->follows = leader->follows;
@@ -84,6 +89,7 @@ static dw_status settle_law(spec *s, varied_input *varied, dw_error *error) {
     if (input_check_limits(s->slots[varied->slot].in, median, error) == DW_OK)
         return stand_in(s, varied->slot, median, error);
     error_prefix(error, "the law's median ");
+    advise_on_unit(s->slots[varied->slot].in, SHOWN(median), error);
     return DW_ERROR_INPUT;
 }
 

@@ -30,10 +30,9 @@ static dw_status read_parameter(const law *l, int k, const char *text, const inp
                                 dw_error *error) {
     const bool spread = k == 1 && (l->kind == LAW_NORMAL || l->kind == LAW_LOGNORMAL);
     if (!spread) return quantity_read(text, in->measures, &l->parameter[k], error);
-    const unit *from = NULL;
-    TRY(quantity_split(text, l->kind == LAW_NORMAL ? in->measures : PLAIN, &l->parameter[k], &from,
-                       error));
-    l->parameter[k] *= from->factor;
+    typed_quantity typed;
+    TRY(quantity_split(text, l->kind == LAW_NORMAL ? in->measures : PLAIN, &typed, error));
+    l->parameter[k] = typed.number * typed.in.factor;
     return l->parameter[k] > 0 ? DW_OK : BAD_INPUT(error, "the deviation must be above zero");
 }
 

@@ -1,138 +1,175 @@
-#include "input/log_file.h"
-
+/* Reads measured logs as people save them. */
 #include "base/text.h"
-#include "input/headings.h"
-#include "input/sheet.h"
-#include "model/units.h"
+#include "input/read.h"
+#include "sheets/roles.h"
 
-#include <math.h>
-#include <string.h>
+enum { MOST_POINTS = 1000000, MOST_LINES = 4000000 };
 
-enum { MOST_POINTS = 1000000 };
+/* Readings at the surface, of the tool itself, or worked out from others. */
+#define NOT_OF_THE_FLUID                                                                           \
+    "surface surf head wellhead wh whp wht thp tht chp sihp siwhp lubricator separator lip "       \
+    "ambient atmospheric atm baro saturation sat tsat psat boiling bpd internal int cal "          \
+    "calibration electronics board battery cpu flask dewar cable line dp dt"
 
-/* LAS files and their exports mark a missing reading so. */
-#define NO_READING (-999.25)
+static const role PRESSURE_ROLE = {
+    "pressure",
+    "pressure",
+    PRESSURE_LEVEL,
+    {"pressure pressures press pres prs p bhp bhfp fbhp sbhp wpre pwf pws", "", ""},
+    NOT_OF_THE_FLUID " annulus annular pump",
+    KNOWN_BY_UNIT | NEEDS_UNIT,
+    "pressure [barg]"};
+static const role TEMPERATURE_ROLE = {"temperature",
+                                      "temperature",
+                                      TEMPERATURE_LEVEL,
+                                      {"temperature temperatures temp tmp t bht wtep wtem", "", ""},
+                                      NOT_OF_THE_FLUID " tool",
+                                      KNOWN_BY_UNIT | NEEDS_UNIT,
+                                      "temperature [degC]"};
+static const role RATE_ROLE = {"mass rate",
+                               "rate",
+                               MASS_RATE,
+                               {"flow rate flowrate massflow q", "", ""},
+                               NOT_OF_THE_FLUID " steam water brine liquid gas pump injection",
+                               NEEDS_UNIT | IS_OPTIONAL,
+                               "flow [t/h]"};
 
-static const struct {
-    const char *name;
-    dimension measures;
-    const char *example;
-} KINDS[LOG_COLUMNS] = {{"depth", LENGTH, "MD [m]"},
-                        {"pressure", PRESSURE_LEVEL, "pressure [barg]"},
-                        {"temperature", TEMPERATURE_LEVEL, "temperature [degC]"}};
+/* What no well can hold, with room for a gauge's drift. */
+static const double POSSIBLE[LOG_COLUMNS][2] = {{-200, 5e4}, {-1e5, 3e8}, {220, 1300}, {-1e4, 1e4}};
 
 typedef struct {
-    sheet file;
-    const char *path;
-    int column[LOG_COLUMNS]; /* or -1 */
-    const unit *from[LOG_COLUMNS];
+    spec *s;
+    const char *name;
+    sheet *file;
+    column_choice columns[LOG_COLUMNS];
+    long impossible[LOG_COLUMNS];
+    long first_impossible[LOG_COLUMNS]; /* its line */
 } log_reader;
 
-static int kind_of(const char *name) {
-    if (has_word(name, "gradient saturation sat head wellhead")) return LOG_COLUMNS;
-    if (has_word(name, "pressure press pres p")) return LOG_PRESSURE;
-    if (has_word(name, "temperature temp t")) return LOG_TEMPERATURE;
-    return heading_of(name) == MEASURED_DEPTH ? LOG_DEPTH : LOG_COLUMNS;
+static header_fit judge(const void *context, const heading *headings, int count) {
+    column_choice c[LOG_COLUMNS];
+    memcpy(c, context, sizeof c);
+    roles_guess(c, LOG_COLUMNS, headings, count);
+    const bool measures =
+        c[LOG_PRESSURE].column >= 0 || c[LOG_TEMPERATURE].column >= 0 || c[LOG_RATE].column >= 0;
+    return (header_fit){c[LOG_DEPTH].column >= 0 && measures, c[LOG_DEPTH].column};
 }
 
-static int score_header(void *context, char *const *cells, int count) {
-    int found[LOG_COLUMNS + 1] = {0};
-    (void)context;
-    for (int k = 0; k < count; k++) found[kind_of(cells[k])] = 1;
-    if (is_prose(cells, count)) return 0;
-    return found[LOG_DEPTH] * (found[LOG_PRESSURE] + found[LOG_TEMPERATURE]);
-}
-
-/* The unit is in brackets, or is the last word. */
-static dw_status take_column(log_reader *r, int column, int kind, dw_error *error) {
-    char *name = r->file.cells[column];
-    const char *unit_name = cut_unit(name);
-    if (r->column[kind] >= 0) return BAD_INPUT(error, "two columns give the %s", KINDS[kind].name);
-    r->column[kind] = column;
-    if (*unit_name != '\0')
-        return unit_find(unit_name, KINDS[kind].measures, &r->from[kind], error);
-    for (const char *c = name; *c != '\0'; c++)
-        if (strchr("_ ", *c)) unit_name = c + 1;
-    if (*unit_name == '\0' ||
-        unit_find(unit_name, KINDS[kind].measures, &r->from[kind], NULL) != DW_OK)
-        r->from[kind] = NULL;
+static dw_status check_units(const log_reader *r, dw_error *error) {
+    for (const column_choice *c = r->columns; c < r->columns + LOG_COLUMNS; c++)
+        if (c->column >= 0 && c->in.factor == 0)
+            return REFUSE_HEADER(r->file, error, "the %s needs its unit, as in '%s'", c->is->name,
+                                 c->is->example);
     return DW_OK;
 }
 
-/* Takes the units from the row under the header, if that has one for the depth. */
-static dw_status take_units(log_reader *r, bool *is_units, dw_error *error) {
-    const char *depth = sheet_cell(&r->file, r->column[LOG_DEPTH]);
-    *is_units = *depth != '\0' && !strpbrk(depth, "0123456789");
-    for (int kind = 0; kind < LOG_COLUMNS; kind++) {
-        if (r->column[kind] < 0) continue;
-        const unit *stated = r->from[kind];
-        if (*is_units && *sheet_cell(&r->file, r->column[kind]) != '\0') {
-            char *cell = r->file.cells[r->column[kind]];
-            const char *bracketed = cut_unit(cell);
-            TRY(unit_find(*bracketed ? bracketed : cell, KINDS[kind].measures, &r->from[kind],
-                          error));
-        }
-        if (!r->from[kind])
-            return BAD_INPUT(error, "the %s needs its unit, as in '%s'", KINDS[kind].name,
-                             KINDS[kind].example);
-        if (stated && unit_convert(stated, 1) != unit_convert(r->from[kind], 1))
-            return BAD_INPUT(error, "the %s has two different units", KINDS[kind].name);
-    }
+static dw_status read_value(log_reader *r, int kind, double *value, dw_error *error) {
+    const column_choice *c = &r->columns[kind];
+    *value = unit_convert(&c->in, sheet_value(r->file, c->column));
+    if (!given(*value) && (kind == LOG_DEPTH || !is_null(cell_text(&r->file->row, c->column))))
+        return refuse_cell(r->file, c, error);
+    if (*value >= POSSIBLE[kind][0] && *value <= POSSIBLE[kind][1]) return DW_OK;
+    if (kind == LOG_DEPTH)
+        return REFUSE_ROW(r->file, error,
+                          "the depth is %s m; it must count down the hole, to at most 50 km",
+                          SHOWN(*value));
+    if (given(*value) && r->impossible[kind]++ == 0)
+        r->first_impossible[kind] = r->file->line.number;
+    *value = NAN;
     return DW_OK;
 }
 
-static dw_status read_point(log_reader *r, log_point *point, dw_error *error) {
-    for (int kind = 0; kind < LOG_COLUMNS; kind++) {
-        const char *text = r->column[kind] < 0 ? "" : sheet_number(&r->file, r->column[kind]);
-        double number = NO_READING;
-        const char *rest = *text == '\0' ? text : number_read(text, &number);
-        if (!rest || *rest != '\0' || (kind == LOG_DEPTH && number == NO_READING))
-            return BAD_INPUT(error, "the %s, '%.40s', is not a number%s", KINDS[kind].name, text,
-                             number_advice(text));
-        point->value[kind] = number == NO_READING ? NAN : unit_convert(r->from[kind], number);
-    }
+static dw_status read_point(log_reader *r, measured_log *out, dw_error *error) {
+    const size_t used = (size_t)out->count;
+    const sheet *file = r->file;
+    if (used == MOST_POINTS)
+        return BAD_INPUT(error, "%s is past the limit of %d rows", r->name, MOST_POINTS);
+    for (int k = file->head.count; k < file->row.count; k++)
+        if (is_numeral(cell_text(&file->row, k)) && file->head.needed == file->head.count)
+            return REFUSE_ROW(file, error, "has more cells than the header");
+    out->points = arena_grow(&r->s->memory, out->points, used, used + 1, sizeof(log_point));
+    if (!out->points) return OUT_OF_MEMORY(error);
+    for (int kind = 0; kind < LOG_COLUMNS; kind++)
+        TRY(read_value(r, kind, &out->points[used].value[kind], error));
+    out->count++;
     return DW_OK;
 }
 
-static dw_status locate(const log_reader *r, dw_status status, dw_error *error) {
-    if (status != DW_OK) error_prefix(error, "%s:%ld: ", r->path, r->file.lines.number);
-    return status;
+/* A few impossible readings are a tool's faults; many mean a wrong unit or column. */
+static dw_status weigh_impossible(log_reader *r, int kind, dw_error *error) {
+    const column_choice *c = &r->columns[kind];
+    const long count = r->impossible[kind];
+    if (count == 0) return DW_OK;
+    long *readings = &r->file->columns[c->column].readings;
+    if (2 * count > *readings)
+        return REFUSE_LINE(
+            r->file, r->first_impossible[kind], error,
+            "%ld of the %ld readings of %s cannot be a well's, in %s; check the unit", count,
+            *readings, c->is->name, c->in.name);
+    *readings -= count;
+    buffer_printf(&r->s->warnings,
+                  "%s: %ld of the readings of %s cannot be a well's, and are left out; the first "
+                  "is on line %ld\n",
+                  r->name, count, c->is->name, r->first_impossible[kind]);
+    return DW_OK;
 }
 
-static dw_status read_log(log_reader *r, arena *memory, measured_log *out, dw_error *error) {
-    TRY(sheet_open(&r->file, r->path, score_header, NULL, NULL, error));
-    if (r->file.count == 0)
-        return BAD_INPUT(error,
-                         "%s has no header such as 'MD [m], pressure [barg], temperature "
-                         "[degC]'",
-                         r->path);
-    const int width = r->file.count;
-    for (int k = 0; k < width; k++) {
-        const int kind = kind_of(r->file.cells[k]);
-        if (kind < LOG_COLUMNS) TRY(locate(r, take_column(r, k, kind, error), error));
+/* Over a long stretch, the pressure rises by more than nothing and less than a heavy mud's. */
+static void warn_of_gradient(const log_reader *r, const measured_log *log) {
+    const double *top = NULL;
+    const double *bottom = NULL;
+    for (const log_point *p = log->points; p < log->points + log->count; p++) {
+        if (!given(p->value[LOG_PRESSURE])) continue;
+        if (!top || p->value[LOG_DEPTH] < top[LOG_DEPTH]) top = p->value;
+        if (!bottom || p->value[LOG_DEPTH] > bottom[LOG_DEPTH]) bottom = p->value;
     }
-    bool is_units = false;
-    TRY(sheet_next(&r->file, error));
-    TRY(locate(r, take_units(r, &is_units, error), error));
-    if (is_units) TRY(sheet_next(&r->file, error));
-    while (r->file.count > 0) {
-        const size_t used = (size_t)out->count;
-        if (used == MOST_POINTS)
-            return BAD_INPUT(error, "%s has over %d rows", r->path, MOST_POINTS);
-        if (r->file.count > width)
-            return locate(r, BAD_INPUT(error, "has more cells than the header"), error);
-        out->points = arena_grow(memory, out->points, used, used + 1, sizeof(log_point));
-        if (!out->points) return OUT_OF_MEMORY(error);
-        TRY(locate(r, read_point(r, &out->points[out->count++], error), error));
-        TRY(sheet_next(&r->file, error));
-    }
-    if (out->count == 0) return BAD_INPUT(error, "%s has no rows below its header", r->path);
-    return sheet_check_marks(&r->file, error);
+    if (!top || bottom[LOG_DEPTH] - top[LOG_DEPTH] < 200) return;
+    const double gradient =
+        (bottom[LOG_PRESSURE] - top[LOG_PRESSURE]) / (bottom[LOG_DEPTH] - top[LOG_DEPTH]);
+    if (gradient > 0 && gradient < 2.5e4) return;
+    buffer_printf(
+        &r->s->warnings,
+        "%s: the pressure under '%s' changes by %s bar in 100 m, where water's rises by 10. %s\n",
+        r->name, r->file->head.at[r->columns[LOG_PRESSURE].column].text,
+        number_rounded(gradient * 1e-3, 3).text,
+        gradient > 0 ? "Check the units" : "It may have been read at the surface");
 }
 
-dw_status log_read(arena *memory, const char *path, measured_log *out, dw_error *error) {
-    log_reader r = {.path = path, .column = {-1, -1, -1}};
-    const dw_status status = read_log(&r, memory, out, error);
-    sheet_close(&r.file);
+static dw_status read_log(log_reader *r, const char *keys, measured_log *out, dw_error *error) {
+    const sheet_kind kind = {
+        judge, r->columns,
+        "measured depth and a reading, such as 'MD [m], pressure [barg], temperature [degC]'",
+        MOST_LINES, true};
+    TRY(sheet_open(&r->file, r->name, &kind, error));
+    TRY(roles_choose(r->file, r->columns, LOG_COLUMNS, keys, error));
+    TRY(check_units(r, error));
+    for (;;) {
+        TRY(sheet_next(r->file, error));
+        if (r->file->row.count == 0) break;
+        TRY(read_point(r, out, error));
+    }
+    for (int k = 0; k < LOG_COLUMNS; k++) TRY(weigh_impossible(r, k, error));
+    warn_of_gradient(r, out);
+    out->has_rates = r->columns[LOG_RATE].column >= 0;
+    buffer_printf(&r->s->notes, "%s: a log of %d depths\n", r->name, out->count);
+    sheet_describe(r->file, &r->s->notes, &r->s->warnings);
+    return DW_OK;
+}
+
+dw_status spec_read_log(spec *s, dw_error *error) {
+    const case_values v = values_of(s);
+    const root_inputs *top = top_of(&v);
+    log_reader r = {
+        .s = s,
+        .name = spec_file_path(s, &top->log),
+        .columns = {{.is = &MEASURED_DEPTH_ROLE, .asked = spec_text(s, &top->log_columns.depth)},
+                    {.is = &PRESSURE_ROLE, .asked = spec_text(s, &top->log_columns.pressure)},
+                    {.is = &TEMPERATURE_ROLE, .asked = spec_text(s, &top->log_columns.temperature)},
+                    {.is = &RATE_ROLE, .asked = spec_text(s, &top->log_columns.rate)}}};
+    const char *keys = arena_format(&s->memory, "%s.log_columns", s->path);
+    const dw_status status =
+        r.name && keys ? read_log(&r, keys, &s->log, error) : OUT_OF_MEMORY(error);
+    sheet_close(r.file);
+    if (status == DW_ERROR_INPUT) input_locate(&v, &top->log, error);
     return status;
 }

@@ -2,7 +2,7 @@
 #include "input/read.h"
 #include "base/text.h"
 #include "input/design.h"
-#include "input/log_file.h"
+#include "input/doubts.h"
 
 #include <stdio.h>
 #include <strings.h>
@@ -78,6 +78,8 @@ static dw_status link_branch(spec *s, int index, dw_error *error) {
         if (strcasecmp(known, name) == 0) return DW_OK;
         suggestion_offer(&nearest, known, strlen(known));
     }
+    if (!suggestion_is_close(&nearest))
+        return REFUSE_INPUT(&v, &s->values[index], error, "there is no branch '%.64s'", name);
     return REFUSE_INPUT(&v, &s->values[index], error,
                         "there is no branch '%.64s'; did you mean '%s'?", name, nearest.best);
 }
@@ -132,17 +134,6 @@ static dw_status check_uses(spec *s, dw_error *error) {
     return DW_OK;
 }
 
-static dw_status read_log(spec *s, dw_error *error) {
-    const case_values v = values_of(s);
-    const double *field = &top_of(&v)->log;
-    if (!given(*field)) return DW_OK;
-    const char *path = spec_file_path(s, s->slots[slot_of(&v, field)].origin->text);
-    const dw_status status =
-        path ? log_read(&s->memory, path, &s->log, error) : OUT_OF_MEMORY(error);
-    if (status == DW_ERROR_INPUT) input_locate(&v, field, error);
-    return status;
-}
-
 static void fill_model(spec *s) {
     const case_values v = values_of(s);
     const root_inputs *top = top_of(&v);
@@ -175,8 +166,8 @@ static dw_status resolve_well(spec *well, dw_error *error) {
     TRY(infer_choices(well, error));
     TRY(link_names(well, error));
     TRY(check_uses(well, error));
-    TRY(spec_read_surveys(well, error));
-    TRY(read_log(well, error));
+    TRY(spec_read_files(well, error));
+    warn_of_bare_numbers(well);
     inherit_gas(well);
     fill_model(well);
     return DW_OK;
@@ -187,11 +178,13 @@ static dw_status resolve_wells(spec *s, dw_error *error) {
     s->fluid = fluid_at((int)top_of(&v)->fluid.model);
     if (!s->reservoir) return resolve_well(s, error);
     TRY(check_uses(s, error));
+    warn_of_bare_numbers(s);
     share_with_wells(&v);
     for (spec *well = s->wells; well < s->wells + s->well_count; well++) {
         well->fluid = s->fluid;
         TRY(resolve_well(well, error));
         buffer_add(&s->notes, buffer_text(&well->notes));
+        buffer_add(&s->warnings, buffer_text(&well->warnings));
     }
     return DW_OK;
 }
@@ -201,6 +194,11 @@ dw_status spec_read(spec *s, const entry *document, const sample_set *samples, d
     TRY(spec_collect(s, document, error));
     const entry *title = entry_child(document, "title");
     s->title = title ? title->text : "";
+    if (title && title->comment)
+        buffer_printf(&s->warnings,
+                      "the title is '%s', as a # after a space starts a comment. For '%s %s', put "
+                      "it in quotes\n",
+                      title->text, title->text, title->comment);
     TRY(fill_fallbacks(s, error));
     TRY(design_resolve(s, samples, error));
     return resolve_wells(s, error);

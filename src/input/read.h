@@ -19,11 +19,19 @@ dw_status spec_collect_well(spec *well, const entry *e, dw_error *error);
 /* Refuses a key that cannot be the name of an item. */
 dw_status check_name(const entry *e, const char *path, dw_error *error);
 
-/* The path of the file that an input names, or NULL if memory is short. */
-const char *spec_file_path(spec *s, const char *name);
+/* An input's text as it was given, or NULL. */
+const char *spec_text(const spec *s, const double *field);
 
-/* Reads the branches' surveys, and notes how each was understood. */
-dw_status spec_read_surveys(spec *s, dw_error *error);
+/* The path of the file that an input names, or NULL if memory is short. It is listed as read. */
+const char *spec_file_path(spec *s, const double *field);
+
+/* Adds the file in a name such as book.xlsx#2 to a list like a spec's. */
+void list_file(buffer *files, const char *name);
+
+/* Reads a well's surveys and its log, and notes how each was understood. */
+dw_status spec_read_files(spec *s, dw_error *error);
+dw_status spec_read_survey(spec *s, int branch, dw_error *error);
+dw_status spec_read_log(spec *s, dw_error *error);
 
 /* Writes text as a YAML scalar. */
 void yaml_write_text(const char *text, buffer *out);

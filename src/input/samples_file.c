@@ -1,25 +1,43 @@
 #include "input/samples_file.h"
 
 #include "base/text.h"
-#include "input/sheet.h"
 #include "model/spec.h"
+#include "sheets/sheet.h"
+#include "sheets/words.h"
 
 #include <strings.h>
 
-static dw_status add_column(sample_set *set, const char *name, dw_error *error) {
-    char *path = arena_format(&set->memory, "%s", name);
-    if (!path) return OUT_OF_MEMORY(error);
-    path = trim(path);
-    const char *unit_name = cut_unit(path);
+typedef struct {
+    sample_set *set;
+    sheet *file;
+    int input_of[MOST_CELLS]; /* for each column of the file; -1 for text, -2 for nothing */
+    buffer remarks;           /* of the row */
+} samples_reader;
+
+enum { TEXT_COLUMN = -1, NO_COLUMN = -2 };
+
+static dw_status add_column(sample_set *set, const char *path, const char *unit_name,
+                            dw_error *error) {
     if (*path == '\0')
         return REFUSE_ENTRY(&set->header, "", error, "column %d has no name", set->count + 1);
-    sample_column column = {path, input_at(path, error), NULL, *unit_name != '\0'};
+    sample_column column = {.path = arena_format(&set->memory, "%s", path),
+                            .in = input_at(path, error),
+                            .unit_named = *unit_name != '\0'};
+    if (!column.path) return OUT_OF_MEMORY(error);
     if (!column.in || unit_find(unit_name, column.in->measures, &column.from, error) != DW_OK) {
         entry_locate(&set->header, path, error);
         return DW_ERROR_INPUT;
     }
     set->columns[set->count++] = column;
     return DW_OK;
+}
+
+static dw_status add_named_column(sample_set *set, const char *name, dw_error *error) {
+    path_text copy;
+    snprintf(copy.text, sizeof copy.text, "%s", name);
+    char *path = trim(copy.text);
+    const char *unit_name = cut_unit(path);
+    return add_column(set, path, unit_name, error);
 }
 
 dw_status samples_name_columns(sample_set *set, const char *const *names, size_t count,
@@ -29,7 +47,7 @@ dw_status samples_name_columns(sample_set *set, const char *const *names, size_t
         return REFUSE_ENTRY(&set->header, "", error, "must have 1 to %d columns", MOST_CELLS);
     set->columns = ARENA_NEW(&set->memory, sample_column, count);
     if (!set->columns) return OUT_OF_MEMORY(error);
-    for (size_t k = 0; k < count; k++) TRY(add_column(set, names[k], error));
+    for (size_t k = 0; k < count; k++) TRY(add_named_column(set, names[k], error));
     return DW_OK;
 }
 
@@ -38,89 +56,201 @@ dw_status samples_add_row(sample_set *set, const double *values, dw_error *error
     return spool_append(&set->values, values, (size_t)set->count * sizeof(double), error);
 }
 
-/* A cell that starts like the path of a number is a column's name, be it mistyped. */
-static int count_paths(void *context, char *const *cells, int count) {
-    static const char *const STARTS[] = {"well.",   "fluid.",     "time.",
-                                         "solver.", "reservoir.", "wells."};
-    (void)context;
-    int points = 0;
-    for (int k = 0; k < count; k++) {
-        path_text name;
-        snprintf(name.text, sizeof name.text, "%s", cells[k]);
-        cut_unit(name.text);
-        for (int s = 0; s < COUNT(STARTS); s++)
-            if (strncasecmp(name.text, STARTS[s], strlen(STARTS[s])) == 0 &&
-                name.text[strlen(STARTS[s])])
-                points += input_at(name.text, NULL) ? 4 : 1;
-    }
-    return points;
+static bool starts_like_path(const char *name) {
+    const size_t length = strcspn(name, ".");
+    return is_listed_word(name, length, "well wells fluid time solver reservoir") &&
+           name[length] == '.' && name[length + 1] > ' ';
 }
 
-static dw_status read_cell(const sample_column *column, const char *text, double *value,
-                           dw_error *error) {
-    const unit *own = NULL;
-    if (*text == '\0') return BAD_INPUT(error, "the cell is empty");
-    TRY(quantity_split(text, column->in->measures, value, &own, error));
-    const bool bare = *number_read(text, value) == '\0';
-    if (!bare && column->unit_named && own != column->from)
-        return BAD_INPUT(error, "'%.60s' is not in the column's unit, %s", text,
-                         column->from->name);
-    *value = unit_convert(bare ? column->from : own, *value);
+/* ERT puts a group and a colon before a parameter's name. NULL unless the name is meant as a path,
+ * be it mistyped. */
+static const char *path_in_name(const char *name) {
+    const char *colon = strchr(name, ':');
+    if (starts_like_path(name)) return name;
+    return colon && starts_like_path(colon + 1) ? colon + 1 : NULL;
+}
+
+static header_fit judge(const void *context, const heading *headings, int count) {
+    header_fit fit = {0};
+    (void)context;
+    for (int k = count - 1; k >= 0; k--) {
+        const char *path = path_in_name(headings[k].name);
+        /* Split at the wrong delimiter, a header has several paths in a cell. */
+        if (path && (!strpbrk(path, ",;|\t ") || input_at(path, NULL))) fit = (header_fit){1, k};
+    }
+    return fit;
+}
+
+static dw_status take_input(samples_reader *r, const heading *h, const char *path,
+                            dw_error *error) {
+    sample_set *set = r->set;
+    const char *below = is_null(h->below) ? "" : h->below;
+    TRY(add_column(set, path, *h->unit ? h->unit : below, error));
+    const sample_column *column = &set->columns[set->count - 1];
+    unit second;
+    if (!*below ||
+        (unit_named(below, column->in->measures, &second) && units_agree(&second, &column->from)))
+        return DW_OK;
+    return REFUSE_ENTRY(&set->header, path, error, "is in %s, but the row below says '%s'", h->unit,
+                        below);
+}
+
+static bool is_dotted(const char *name) {
+    const char *dot = strrchr(name, '.');
+    return dot && !strchr(name, ' ') && dot[1] >= 'A';
+}
+
+/* A column that names no input is carried along as text, unless it looks meant as one. */
+static dw_status take_text(samples_reader *r, int k, dw_error *error) {
+    sample_set *set = r->set;
+    const heading *h = &r->file->head.at[k];
+    const bool unnamed = *h->text == '\0' || strncmp(h->text, "Unnamed: ", 9) == 0;
+    if (is_unit(h->unit) || is_unit(h->below) || is_dotted(h->name))
+        return add_column(set, h->name, h->unit, error);
+    const char *name = !unnamed ? arena_format(&set->memory, "%s", h->text)
+                       : k == 0 ? "index"
+                                : arena_format(&set->memory, "column_%d", k + 1);
+    if (!name) return OUT_OF_MEMORY(error);
+    set->remark_names[set->remark_count++] = name;
+    const bool is_id =
+        (unnamed && k == 0) ||
+        has_word(name,
+                 "id index no number num real realization realisation member sample run case seed "
+                 "iter iteration eval row draw name remark remarks comment comments note notes");
+    if (!is_id && r->file->columns[k].numbers > 0 &&
+        r->file->columns[k].numbers == r->file->columns[k].readings)
+        buffer_printf(&set->warnings,
+                      "%s: '%s' holds numbers, but is no input's path. It varies nothing, and is "
+                      "only carried to members.csv\n",
+                      set->header.source, name);
     return DW_OK;
 }
 
-static dw_status read_row(sample_set *set, sheet *file, dw_error *error) {
-    const entry row = {.source = set->header.source, .line = (int)file->lines.number};
+static dw_status take_columns(samples_reader *r, dw_error *error) {
+    sample_set *set = r->set;
+    sheet *file = r->file;
+    set->header.line = (int)file->place.line;
+    set->columns = ARENA_NEW(&set->memory, sample_column, file->head.count);
+    set->remark_names = ARENA_NEW(&set->memory, const char *, file->head.count);
+    if (!set->columns || !set->remark_names) return OUT_OF_MEMORY(error);
+    for (int k = 0; k < file->head.count; k++) {
+        const heading *h = &file->head.at[k];
+        const char *path = path_in_name(h->name);
+        r->input_of[k] = path                                        ? set->count
+                         : *h->text || file->columns[k].readings > 0 ? TEXT_COLUMN
+                                                                     : NO_COLUMN;
+        if (r->input_of[k] != NO_COLUMN)
+            TRY(path ? take_input(r, h, path, error) : take_text(r, k, error));
+    }
+    return DW_OK;
+}
+
+static dw_status read_cell(sample_column *column, const char *text, double *value,
+                           dw_error *error) {
+    typed_quantity typed;
+    if (*text == '\0') return BAD_INPUT(error, "the cell is empty");
+    TRY(quantity_split(text, column->in->measures, &typed, error));
+    if (!typed.bare && column->unit_named && !units_agree(&typed.in, &column->from))
+        return BAD_INPUT(error, "'%.60s' is not in the column's unit, %s", text, column->from.name);
+    if (typed.bare && !column->has_bare) column->first_bare = typed.number;
+    if (!typed.bare) column->in_cells = typed.in;
+    column->has_bare |= typed.bare;
+    *value = unit_convert(typed.bare ? &column->from : &typed.in, typed.number);
+    return DW_OK;
+}
+
+static dw_status keep_remarks(samples_reader *r, dw_error *error) {
+    buffer_clear(&r->remarks);
+    for (int k = 0; k < r->file->head.count; k++) {
+        if (r->input_of[k] != TEXT_COLUMN) continue;
+        buffer_append(&r->remarks, &(char){TEXT_BREAK}, 1);
+        for (const char *c = cell_text(&r->file->row, k); *c != '\0'; c++)
+            buffer_append(&r->remarks, *c == TEXT_BREAK ? " " : c, 1);
+    }
+    if (r->remarks.failed) return OUT_OF_MEMORY(error);
+    if (r->remarks.size > LONGEST_REMARKS)
+        return REFUSE_ROW(r->file, error,
+                          "its columns of text are past the limit of %d bytes a row",
+                          LONGEST_REMARKS);
+    return samples_add_remarks(r->set, buffer_text(&r->remarks), error);
+}
+
+static dw_status read_row(samples_reader *r, dw_error *error) {
+    sample_set *set = r->set;
+    sheet *file = r->file;
+    const entry row = {.source = set->header.source, .line = (int)file->line.number};
     double values[MOST_CELLS];
-    if (file->count > set->count)
-        return REFUSE_ENTRY(&row, "", error, "has %d cells, but %d inputs are named", file->count,
-                            set->count);
-    for (int k = 0; k < set->count; k++) {
-        if (read_cell(&set->columns[k], sheet_number(file, k), &values[k], error) == DW_OK)
+    const bool may_shift = file->place.header.delimiter == ' ' && set->remark_count > 0;
+    if (file->row.count > file->head.count || (may_shift && file->row.count < file->head.needed))
+        return REFUSE_ENTRY(&row, "", error, "has %d cells, but %d columns are named",
+                            file->row.count, file->head.count);
+    for (int k = 0; k < file->head.count; k++) {
+        const int input = r->input_of[k];
+        if (input < 0 ||
+            read_cell(&set->columns[input], sheet_number(file, k), &values[input], error) == DW_OK)
             continue;
-        entry_locate(&row, set->columns[k].path, error);
+        entry_locate(&row, set->columns[input].path, error);
         return DW_ERROR_INPUT;
     }
+    if (set->remark_count > 0) TRY(keep_remarks(r, error));
     return samples_add_row(set, values, error);
 }
 
-static dw_status read_rows(sample_set *set, sheet *file, dw_error *error) {
-    while (file->count > 0) {
-        TRY(read_row(set, file, error));
-        TRY(sheet_next(file, error));
+static dw_status read_rows(samples_reader *r, dw_error *error) {
+    sample_set *set = r->set;
+    for (int k = 0; k < r->file->head.count; k++) {
+        if (r->input_of[k] < 0) continue;
+        const sample_column *column = &set->columns[r->input_of[k]];
+        sheet_use(r->file, k, "an input", column->from.name);
+    }
+    TRY(sheet_start(r->file, error));
+    for (;;) {
+        TRY(sheet_next(r->file, error));
+        if (r->file->row.count == 0) break;
+        TRY(read_row(r, error));
     }
     if (set->rows == 0) return REFUSE_ENTRY(&set->header, "", error, "has no rows of values");
-    return sheet_check_marks(file, error);
+    for (int k = 0; k < r->file->head.count; k++)
+        if (r->input_of[k] == TEXT_COLUMN) sheet_use(r->file, k, "text for members.csv", "");
+    buffer_printf(&set->notes, "%s: %.0f samples\n", set->header.source, (double)set->rows);
+    sheet_describe(r->file, &set->notes, &set->warnings);
+    return DW_OK;
 }
 
-static dw_status read_sheet(sample_set *set, sheet *file, const char *path, dw_error *error) {
-    TRY(sheet_open(file, path, count_paths, NULL, NULL, error));
-    if (file->count == 0)
-        return BAD_INPUT(error,
-                         "%s:1: found no header that names inputs, such as "
-                         "'well.head.min_pressure [bar]'. SALib's samples need --parameters FILE",
-                         path);
-    set->header.line = (int)file->lines.number;
-    TRY(samples_name_columns(set, (const char *const *)file->cells, (size_t)file->count, error));
-    TRY(sheet_next(file, error));
-    return read_rows(set, file, error);
+static dw_status close_reader(samples_reader *r, dw_status status) {
+    sheet_close(r->file);
+    buffer_free(&r->remarks);
+    return status;
 }
 
 dw_status samples_read(sample_set *set, const char *path, dw_error *error) {
+    const sheet_kind kind = {
+        judge, NULL,
+        "inputs, such as 'well.head.min_pressure [bar]'. SALib's samples need --parameters FILE", 0,
+        false};
+    samples_reader r = {.set = set};
     set->header.source = arena_format(&set->memory, "%s", path);
     if (!set->header.source) return OUT_OF_MEMORY(error);
-    sheet file;
-    const dw_status status = read_sheet(set, &file, path, error);
-    sheet_close(&file);
-    return status;
+    dw_status status = sheet_open(&r.file, path, &kind, error);
+    if (status == DW_OK) status = take_columns(&r, error);
+    return close_reader(&r, status == DW_OK ? read_rows(&r, error) : status);
 }
 
 /* A name ends at a delimiter, or with the unit in brackets that follows it. */
 static char *first_name(char *line) {
     line = trim(line);
-    line += *line == '"';
-    char *end = line + strcspn(line, "\" ,;\t");
-    if (end[strspn(end, " ")] == '[' && strchr(end, ']')) end = strchr(end, ']') + 1;
+    if (*line == '"') {
+        *strchrnul(++line, '"') = '\0';
+        return line;
+    }
+    char *end = line + strcspn(line, " ,;\t([");
+    char *unit_name = end + strspn(end, " ");
+    for (int depth = 0; *unit_name != '\0' && (depth > 0 || strchr("([", *unit_name));
+         end = ++unit_name)
+        depth += (strchr("([", *unit_name) != NULL) - (strchr(")]", *unit_name) != NULL);
+    /* A unit with no brackets must be refused with the name, and not dropped. */
+    if (*end == ' ' && !numeral_in(unit_name + strspn(unit_name, " ")).rest && strpbrk(end, ",;\t"))
+        end = strpbrk(end, ",;\t");
     *end = '\0';
     return line;
 }
@@ -138,26 +268,9 @@ static dw_status read_parameters(sample_set *set, line_reader *reader, dw_error 
         if (*name == '\0' || *name == '#') continue;
         if (set->count == MOST_CELLS)
             return REFUSE_ENTRY(&set->header, "", error, "has over %d parameters", MOST_CELLS);
-        TRY(add_column(set, name, error));
+        TRY(add_named_column(set, name, error));
     }
     return set->count > 0 ? DW_OK : BAD_INPUT(error, "%s names no parameters", set->header.source);
-}
-
-/* Any line but a comment is the first row, so that none is skipped. */
-/* With a decimal point or a decimal comma. */
-static bool is_number(const char *text) {
-    double value = 0;
-    const char *rest = number_read(text, &value);
-    if (!rest || *rest != ',') return rest && *rest == '\0';
-    return !strchr(text, '.') && rest[1 + strspn(rest + 1, "0123456789eE+-")] == '\0';
-}
-
-static int count_numbers(void *context, char *const *cells, int count) {
-    const sheet *file = context;
-    const char *line = buffer_text(&file->lines.line);
-    int numbers = 0;
-    for (int k = 0; k < count; k++) numbers += is_number(cells[k]);
-    return count == 0 || line[strspn(line, " \t")] == '#' ? 0 : 1 + numbers;
 }
 
 dw_status samples_read_salib(sample_set *set, const char *path, const char *parameters,
@@ -169,12 +282,14 @@ dw_status samples_read_salib(sample_set *set, const char *path, const char *para
     dw_status status = read_parameters(set, &reader, error);
     lines_close(&reader);
     TRY(status);
-    sheet file;
+    samples_reader r = {.set = set};
     set->header = (entry){.source = source, .line = 1};
-    status = sheet_open(&file, path, count_numbers, &file, NULL, error);
-    if (status == DW_OK) status = read_rows(set, &file, error);
-    sheet_close(&file);
-    return status;
+    status = sheet_open_bare(&r.file, path, set->count, error);
+    for (int k = 0; status == DW_OK && k < set->count; k++) {
+        r.input_of[k] = k;
+        snprintf(r.file->head.at[k].text, LONGEST_HEADING, "%s", set->columns[k].path);
+    }
+    return close_reader(&r, status == DW_OK ? read_rows(&r, error) : status);
 }
 
 dw_status samples_copy(sample_set *set, const char *const *names, size_t columns,
@@ -184,7 +299,7 @@ dw_status samples_copy(sample_set *set, const char *const *names, size_t columns
     for (size_t r = 0; r < rows; r++) {
         double row[MOST_CELLS];
         for (size_t k = 0; k < columns; k++)
-            row[k] = unit_convert(set->columns[k].from, values[r * columns + k]);
+            row[k] = unit_convert(&set->columns[k].from, values[r * columns + k]);
         TRY(samples_add_row(set, row, error));
     }
     return DW_OK;

@@ -1,158 +1,221 @@
 /* Reads deviation surveys as people save them. */
+#include "input/survey_file.h"
+
 #include "base/text.h"
-#include "input/headings.h"
+#include "input/bearing.h"
 #include "input/read.h"
-#include "input/sheet.h"
+#include "model/unit_grammar.h"
+#include "sheets/roles.h"
+#include "sheets/words.h"
 
-enum { MOST_STATIONS = 200000 };
+enum { MOST_STATIONS = 200000, MOST_LINES = 1000000 };
+enum { MEASURED, INCLINATION, AZIMUTH, VERTICAL, ROLES };
 
-#define FOOT 0.3048
+#define AZIMUTH_WORDS "az azi azm azim azimuth hazi"
+#define OTHER_ANGLES                                                                               \
+    "toolface tool face tf gtf mtf closure section rate build turn dogleg course declination "     \
+    "field target"
+
+static const role INCLINATION_ROLE = {
+    "inclination",
+    "inclination",
+    ANGLE,
+    {"inc incl inclin inclination", "dev devi deviation drift zenith", "angle dip"},
+    AZIMUTH_WORDS " direction dir bearing magnetic mag " OTHER_ANGLES,
+    0,
+    NULL};
+static const role AZIMUTH_ROLE = {
+    "azimuth",    "azimuth",     ANGLE, {AZIMUTH_WORDS, "direction bearing", "dir"},
+    OTHER_ANGLES, MAY_BE_OFFSET, NULL};
+static const role VERTICAL_ROLE = {
+    "vertical depth",
+    "vertical_depth",
+    TRUE_DEPTH,
+    {"tvd vd mvd mtvd fttvd tvdrf tvdkb tvdrkb tvdrt verticaldepth trueverticaldepth",
+     "vertical vert", ""},
+    "tvdss ss subsea msl masl elevation rate course section sec sect",
+    MAY_BE_OFFSET | IS_OPTIONAL,
+    NULL};
 
 typedef struct {
     spec *s;
-    survey *out;
-    const char *path;
-    sheet file;
-    buffer preamble;
-    int header_cells;
-    int column[OTHER_HEADING]; /* or -1 */
-    char depth_heading[64];
-    depth_unit unit;
-    double degrees;      /* in the file's unit of angle */
-    bool follows_column; /* whether the file's own vertical depths have been taken */
+    const branch_inputs *branch;
+    const char *name;
+    sheet *file;
+    column_choice columns[ROLES];
+    arena memory;
+    survey_rows found;
+    double last_depth;   /* in the file's unit */
+    double last_marker;  /* the same */
+    long markers;        /* rows with a depth and no angle */
+    long no_azimuths;    /* rows of inclined hole */
+    long first_unheaded; /* the line of a row with more numbers than headings */
+    bool is_dip;
 } survey_reader;
 
-#define REFUSE_ROW(r, error, ...)                                                                  \
-    (error_set(error, __VA_ARGS__),                                                                \
-     error_prefix(error, "%s:%ld: ", (r)->path, (r)->file.lines.number), DW_ERROR_INPUT)
-
-static int score_header(void *context, char *const *cells, int count) {
-    bool seen[OTHER_HEADING + 1] = {false};
-    (void)context;
-    for (int k = 0; k < count; k++) seen[heading_of(cells[k])] = true;
-    if (!seen[MEASURED_DEPTH] || !seen[INCLINATION] || is_prose(cells, count)) return 0;
-    return 1 + seen[AZIMUTH];
+/* A table with only vertical depths may be one of casing or formations, and ranks lower. */
+static header_fit judge(const void *context, const heading *headings, int count) {
+    column_choice columns[ROLES];
+    memcpy(columns, context, sizeof columns);
+    roles_guess(columns, ROLES, headings, count);
+    const int rank = columns[INCLINATION].column >= 0 ? 2 : columns[VERTICAL].column >= 0;
+    return (header_fit){columns[MEASURED].column >= 0 ? rank : 0, columns[MEASURED].column};
 }
 
-/* Takes what a header, or a row of units under it, says of the units. */
-static void read_units(survey_reader *r) {
-    r->unit = join_units(r->unit, depth_unit_in(sheet_cell(&r->file, r->column[MEASURED_DEPTH])));
-    if (has_word(sheet_cell(&r->file, r->column[INCLINATION]), "rad radian radians"))
-        r->degrees = 180 / PI;
-}
-
-static dw_status read_header(survey_reader *r, dw_error *error) {
-    TRY(sheet_open(&r->file, r->path, score_header, NULL, &r->preamble, error));
-    if (r->file.count == 0)
-        return BAD_INPUT(error,
-                         "%s has no header that names measured depth and inclination, such as "
-                         "'MD [m], INC [deg], AZI [deg]'",
-                         r->path);
-    r->header_cells = r->file.count;
-    for (int h = 0; h < OTHER_HEADING; h++) r->column[h] = -1;
-    for (int k = r->file.count - 1; k >= 0; k--)
-        if (heading_of(r->file.cells[k]) != OTHER_HEADING)
-            r->column[heading_of(r->file.cells[k])] = k;
-    snprintf(r->depth_heading, sizeof r->depth_heading, "%s",
-             r->file.cells[r->column[MEASURED_DEPTH]]);
-    read_units(r);
-    return DW_OK;
-}
-
-/* NaN if the cell is not a number, with at most a degree sign after it. */
-static double number_in(survey_reader *r, heading h) {
-    double value = NAN;
-    const char *rest =
-        r->column[h] < 0 ? NULL : number_read(sheet_number(&r->file, r->column[h]), &value);
-    if (rest) rest += strspn(rest, " ");
-    return rest && (*rest == '\0' || strcmp(rest, "\xc2\xb0") == 0) ? value : NAN;
-}
-
-/* Until the path is laid, a station's vertical depth is the file's own, or NaN. */
-static dw_status add_station(survey_reader *r, double measured, double vertical, position direction,
-                             dw_error *error) {
-    const size_t count = (size_t)r->out->count;
-    const survey_station *above = count > 0 ? &r->out->stations[count - 1] : NULL;
-    if (above && measured == above->measured && dogleg(direction, above->direction) < 1e-6)
-        return DW_OK;
-    if (above && measured <= above->measured)
-        return REFUSE_ROW(r, error, "the depth %s follows %s; depths must increase down the file",
-                          number_rounded(measured, 10).text,
-                          number_rounded(above->measured, 10).text);
-    if (above && dogleg(direction, above->direction) > 3.1)
-        return REFUSE_ROW(r, error, "the well turns right round since the last station");
-    if (count == MOST_STATIONS)
-        return REFUSE_ROW(r, error, "a survey may have at most %d stations", MOST_STATIONS);
-    r->out->stations = arena_grow(&r->s->memory, r->out->stations, count, count + 1, sizeof *above);
-    if (!r->out->stations) return OUT_OF_MEMORY(error);
-    r->out->stations[r->out->count++] = (survey_station){measured, {vertical, 0, 0}, direction};
-    return DW_OK;
-}
-
-static dw_status not_a_number(survey_reader *r, heading h, dw_error *error) {
-    return REFUSE_ROW(r, error, "the %s, '%.40s', is not a number%s",
-                      h == MEASURED_DEPTH ? "depth"
-                      : h == INCLINATION  ? "inclination"
-                                          : "azimuth",
-                      sheet_cell(&r->file, r->column[h]),
-                      number_advice(sheet_cell(&r->file, r->column[h])));
-}
-
-/* Whether a depth such as 1,000.5 has become two cells. */
-static bool splits_thousands(const survey_reader *r) {
-    const int depth = r->column[MEASURED_DEPTH];
-    return r->file.count > r->header_cells && strlen(sheet_cell(&r->file, depth)) <= 2 &&
-           strspn(sheet_cell(&r->file, depth + 1), "0123456789") == 3;
-}
-
-static dw_status read_row(survey_reader *r, bool from_head, dw_error *error) {
-    const double measured = number_in(r, MEASURED_DEPTH);
-    const double inclination = number_in(r, INCLINATION) * r->degrees;
-    double azimuth = number_in(r, AZIMUTH) * r->degrees;
-    const bool remark = !given(measured) && !given(inclination) && !given(azimuth) &&
-                        !number_read(sheet_cell(&r->file, r->column[MEASURED_DEPTH]), &(double){0});
-    if (remark && r->out->count == 0) read_units(r);
-    if (remark) return DW_OK;
-    if (r->file.delimiter == ' ' && r->file.count < r->header_cells)
-        return REFUSE_ROW(r, error, "has %d cells under %d headings; put commas between the cells",
-                          r->file.count, r->header_cells);
-    if (splits_thousands(r))
-        return REFUSE_ROW(r, error, "has %d cells under %d headings; write no thousands separators",
-                          r->file.count, r->header_cells);
-    if (r->column[AZIMUTH] < 0 || (inclination == 0 && !given(azimuth))) azimuth = 0;
-    if (!given(measured) || !given(inclination) || !given(azimuth))
-        return not_a_number(r,
-                            !given(measured)      ? MEASURED_DEPTH
-                            : !given(inclination) ? INCLINATION
-                                                  : AZIMUTH,
-                            error);
-    if (measured < 0 || inclination < 0 || inclination > 180 || azimuth < -360 || azimuth > 720)
-        return REFUSE_ROW(r, error,
-                          "depth %s, inclination %s and azimuth %s: a depth is from 0, an "
-                          "inclination from 0 to 180 degrees, an azimuth from -360 to 720",
-                          SHOWN(measured), SHOWN(inclination), SHOWN(azimuth));
-    if (from_head && r->out->count == 0 && measured > 0)
-        TRY(add_station(r, 0, NAN, direction_of(0, 0), error));
-    return add_station(r, measured, number_in(r, VERTICAL_DEPTH),
-                       direction_of(inclination, azimuth), error);
-}
-
-static dw_status settle_unit(survey_reader *r, double stated, dw_error *error) {
-    if (r->unit == UNIT_UNSAID) r->unit = depth_unit_in_preamble(buffer_text(&r->preamble));
-    if (given(stated) && r->unit < UNIT_UNSAID && r->unit != stated)
+static dw_status settle_depth_unit(survey_reader *r, dw_error *error) {
+    unit *in = &r->columns[MEASURED].in;
+    const unit stated =
+        r->branch->survey_unit == 1 ? (unit){LENGTH, "ft", FOOT, 0} : *unit_base(LENGTH);
+    if (in->factor == 0) *in = depth_unit_in_titles(buffer_text(&r->file->titles));
+    if (given(r->branch->survey_unit) && in->factor > 0 && !units_agree(in, &stated))
         return BAD_INPUT(error, "%s says that its depths are in %s, but survey_unit says otherwise",
-                         r->path, r->unit == IN_FEET ? "feet" : "metres");
-    if (given(stated)) r->unit = (depth_unit)stated;
-    if (r->unit < UNIT_UNSAID) return DW_OK;
+                         r->name, in->name);
+    if (given(r->branch->survey_unit)) *in = stated;
+    if (in->factor > 0) return DW_OK;
     return BAD_INPUT(error,
                      "cannot tell whether the depths in %s are in metres or feet; add "
                      "'survey_unit: m' or 'survey_unit: ft' to the branch",
-                     r->path);
+                     r->name);
+}
+
+/* A column with no unit of its own has that of its fellow. */
+static dw_status settle_units(survey_reader *r, dw_error *error) {
+    column_choice *c = r->columns;
+    TRY(settle_depth_unit(r, error));
+    if (c[VERTICAL].in.factor == 0) c[VERTICAL].in = c[MEASURED].in;
+    if (c[INCLINATION].in.factor == 0) c[INCLINATION].in = *unit_base(ANGLE);
+    if (c[AZIMUTH].in.factor == 0) c[AZIMUTH].in = c[INCLINATION].in;
+    for (int k = 0; k < ROLES; k++)
+        if (c[k].column >= 0) sheet_use(r->file, c[k].column, c[k].is->name, c[k].in.name);
+    return DW_OK;
+}
+
+static const char *text_of(const survey_reader *r, int k) {
+    return cell_text(&r->file->row, r->columns[k].column);
+}
+
+static double value_of(survey_reader *r, int k) {
+    return sheet_value(r->file, r->columns[k].column) * r->columns[k].in.factor;
+}
+
+static dw_status check_width(survey_reader *r, dw_error *error) {
+    const cells *row = &r->file->row;
+    const int width = r->file->head.count;
+    const char *after_depth = cell_text(row, r->columns[MEASURED].column + 1);
+    if (row->count <= width) return DW_OK;
+    if (strlen(text_of(r, MEASURED)) <= 2 && strspn(after_depth, "0123456789") == 3)
+        return REFUSE_ROW(
+            r->file, error,
+            "has %d cells under %d headings; write no thousands separators, or quote the number",
+            row->count, width);
+    if (!r->first_unheaded && is_numeral(cell_text(row, width)))
+        r->first_unheaded = r->file->line.number;
+    return DW_OK;
+}
+
+static dw_status add_row(survey_reader *r, const survey_row *row, dw_error *error) {
+    survey_rows *found = &r->found;
+    const size_t count = (size_t)found->count;
+    const double depth = sheet_value(r->file, r->columns[MEASURED].column);
+    if (count > 0 && depth < r->last_depth)
+        return REFUSE_ROW(r->file, error,
+                          "the depth %s follows %s; depths must increase down the file",
+                          number_rounded(depth, 10).text, number_rounded(r->last_depth, 10).text);
+    if (count == MOST_STATIONS)
+        return REFUSE_ROW(r->file, error, "a survey may have at most %d stations", MOST_STATIONS);
+    found->rows = arena_grow(&r->memory, found->rows, count, count + 1, sizeof *row);
+    if (!found->rows) return OUT_OF_MEMORY(error);
+    found->rows[found->count++] = *row;
+    r->last_depth = depth;
+    return DW_OK;
+}
+
+/* A row may mark a depth, such as a casing's shoe, with words or nothing in place of its angles. */
+static bool is_marker(const survey_reader *r, const survey_row *row) {
+    const char *text = text_of(r, r->found.has_angles ? INCLINATION : VERTICAL);
+    if (given(r->found.has_angles ? row->inclination : row->vertical)) return false;
+    if (*text != '\0' && is_null(text)) return true;
+    return !given(row->azimuth) &&
+           (*text == '\0' || (strlen(text) > 2 && *text != '=' &&
+                              strpbrk(text + 1, "abcdefghijklmnopqrstuvwxyzDPOS")));
+}
+
+static dw_status read_row(survey_reader *r, dw_error *error) {
+    survey_row row = {value_of(r, MEASURED), value_of(r, INCLINATION), value_of(r, AZIMUTH),
+                      value_of(r, VERTICAL), r->file->line.number};
+    if (!given(row.azimuth)) row.azimuth = bearing_read(text_of(r, AZIMUTH));
+    TRY(check_width(r, error));
+    if (!given(row.measured)) return refuse_cell(r->file, &r->columns[MEASURED], error);
+    if (is_marker(r, &row)) {
+        r->markers++;
+        r->last_marker = fmax(r->last_marker, sheet_value(r->file, r->columns[MEASURED].column));
+        return DW_OK;
+    }
+    if (!given(r->found.has_angles ? row.inclination : row.vertical))
+        return refuse_cell(r->file, &r->columns[r->found.has_angles ? INCLINATION : VERTICAL],
+                           error);
+    if (!given(row.azimuth) && !is_null(text_of(r, AZIMUTH)) && row.inclination != 0)
+        return refuse_cell(r->file, &r->columns[AZIMUTH], error);
+    return add_row(r, &row, error);
+}
+
+/* A dip counts from the horizontal, with either sign, unless it starts near zero at the wellhead.
+ */
+static void settle_dips(survey_reader *r) {
+    const survey_rows *found = &r->found;
+    const char *name = r->file->head.at[r->columns[INCLINATION].column].text;
+    const double first = found->rows[0].inclination;
+    r->is_dip =
+        has_word(name, "horizontal") || (has_word(name, "dip") && !has_word(name, "vertical") &&
+                                         (fabs(first) > 45 || !found->from_wellhead));
+    for (survey_row *row = found->rows; r->is_dip && row < found->rows + found->count; row++)
+        row->inclination = 90 - (first < 0 ? -row->inclination : row->inclination);
+}
+
+/* Inclined hole with no azimuth has the last one above it, or else the first below. */
+static void fill_azimuths(survey_reader *r) {
+    const survey_rows *found = &r->found;
+    double known = 0;
+    for (int k = found->count - 1; k >= 0; k--)
+        if (found->rows[k].inclination > 0) known = given_or(found->rows[k].azimuth, known);
+    for (survey_row *row = found->rows; row < found->rows + found->count; row++) {
+        if (row->inclination == 0) row->azimuth = given_or(row->azimuth, 0);
+        else {
+            r->no_azimuths += !given(row->azimuth);
+            known = row->azimuth = given_or(row->azimuth, known);
+        }
+    }
+}
+
+static dw_status check_ranges(const survey_reader *r, dw_error *error) {
+    for (const survey_row *row = r->found.rows; row < r->found.rows + r->found.count; row++)
+        if (row->measured < 0 || row->inclination < 0 || row->inclination > 180 ||
+            row->azimuth < -360 || row->azimuth > 720)
+            return REFUSE_LINE(r->file, row->line, error,
+                               "depth %s, inclination %s and azimuth %s: a depth is from 0, an "
+                               "inclination from 0 to 180 degrees, an azimuth from -360 to 720",
+                               SHOWN(row->measured), SHOWN(row->inclination), SHOWN(row->azimuth));
+    return DW_OK;
+}
+
+static dw_status read_rows(survey_reader *r, dw_error *error) {
+    const int angles = r->columns[INCLINATION].column;
+    r->found.has_angles =
+        angles >= 0 && (r->file->columns[angles].readings > 0 || r->columns[VERTICAL].column < 0);
+    for (;;) {
+        TRY(sheet_next(r->file, error));
+        if (r->file->row.count == 0) break;
+        TRY(read_row(r, error));
+    }
+    if (r->found.count == 0) return BAD_INPUT(error, "%s has fewer than two stations", r->name);
+    if (r->found.has_angles) settle_dips(r);
+    if (r->found.has_angles) fill_azimuths(r);
+    return check_ranges(r, error);
 }
 
 static void note_datum(const survey_reader *r, buffer *notes) {
     buffer_add(notes, "  its datum, depth 0, is taken as the wellhead");
-    for (const char *line = buffer_text(&r->preamble); *line != '\0';
+    for (const char *line = buffer_text(&r->file->titles); *line != '\0';
          line += strcspn(line, "\n") + 1) {
         char text[100];
         snprintf(text, sizeof text, "%.*s", (int)strcspn(line, "\n"), line);
@@ -165,90 +228,115 @@ static void note_datum(const survey_reader *r, buffer *notes) {
     buffer_add(notes, "\n");
 }
 
-static void note_survey(const survey_reader *r) {
+static void note_path(const survey_reader *r, buffer *notes) {
+    const survey_rows *found = &r->found;
+    if (r->is_dip) buffer_add(notes, "  its angles are dips, from the horizontal\n");
+    if (r->markers > 0)
+        buffer_printf(notes, "  leaves out %ld row%s with a depth alone\n", r->markers,
+                      r->markers == 1 ? "" : "s");
+    if (!found->has_angles)
+        buffer_add(
+            notes,
+            "  it has no angles, so the well runs straight between stations, in one plane\n");
+    else if (r->columns[AZIMUTH].column < 0)
+        buffer_add(notes, "  it has no azimuths, so the well lies in one plane\n");
+    else if (r->no_azimuths > 0)
+        buffer_printf(notes, "  %ld of its stations have no azimuth, and take a neighbour's\n",
+                      r->no_azimuths);
+    if (found->tied_in)
+        buffer_printf(
+            notes,
+            "  its first station is a tie-in, at %s m vertical; the path above it is assumed\n",
+            SHOWN(found->rows[0].vertical));
+    if (found->from_wellhead && fabs(found->level) > 0.5)
+        buffer_printf(notes, "  its vertical depths are taken to be %s m at the wellhead\n",
+                      SHOWN(found->level));
+    if (found->follows_column)
+        buffer_add(notes, "  its stations are too far apart for minimum curvature alone, so the "
+                          "path follows its own vertical depths\n");
+}
+
+static void note_survey(const survey_reader *r, const survey *path) {
     buffer *notes = &r->s->notes;
-    const survey_station *last = &r->out->stations[r->out->count - 1];
+    const unit *in = &r->columns[MEASURED].in;
+    const survey_station *last = &path->stations[path->count - 1];
     buffer_printf(notes, "%s: %d stations, with depths in %s under '%s', to %s m along the hole",
-                  r->path, r->out->count, r->unit == IN_FEET ? "feet (ft)" : "metres (m)",
-                  r->depth_heading, SHOWN(last->measured));
-    if (r->out->stations[0].measured == 0)
+                  r->name, path->count,
+                  in->factor == FOOT ? "feet (ft)"
+                  : in->factor == 1  ? "metres (m)"
+                                     : in->name,
+                  r->file->head.at[r->columns[MEASURED].column].text, SHOWN(last->measured));
+    if (path->stations[0].measured == 0)
         buffer_printf(notes, " and %s m vertical", SHOWN(last->at.vertical));
     buffer_add(notes, "\n");
+    sheet_describe(r->file, notes, &r->s->warnings);
     note_datum(r, notes);
-    if (r->column[AZIMUTH] < 0)
-        buffer_add(notes, "  it has no azimuths, so the well lies in one plane\n");
-    if (r->follows_column)
-        buffer_add(notes,
-                   "  its stations are too far apart for minimum curvature alone, so the path "
-                   "follows its own vertical depths\n");
+    note_path(r, notes);
 }
 
-/* Puts the stations in space. Where the arcs stray from the file's own vertical depths, as across
- * a long gap, those know better. They may count from another level. */
-static dw_status lay_path(survey_reader *r, double scale, dw_error *error) {
-    double level = NAN;
-    for (int k = 0; k < r->out->count; k++) {
-        survey_station *s = &r->out->stations[k];
-        const double own = s->at.vertical * scale;
-        s->measured *= scale;
-        s->at = k > 0 ? arc_position(s - 1, s, s->measured) : (position){0, 0, 0};
-        if (s->measured > 5e4)
-            return BAD_INPUT(error, "%s runs deeper than the limit of 50 km", r->path);
-        level = given_or(level, own - s->at.vertical);
-        const double stray = own - level - s->at.vertical;
-        if (k == 0 || !(fabs(stray) > 0.1 + 2e-4 * s->at.vertical)) continue;
-        if (fabs(stray) > 1 + 1e-3 * s->measured + 0.1 * (s->measured - s[-1].measured))
-            return BAD_INPUT(error,
-                             "%s: at %s m along the hole its vertical depth is %s m, but its "
-                             "angles give %s m; correct one, or remove that column",
-                             r->path, SHOWN(s->measured), SHOWN(own - level),
-                             SHOWN(s->at.vertical));
-        s->at.vertical += stray;
-        r->follows_column = true;
-    }
+static void warn_of_survey(const survey_reader *r, buffer *out) {
+    const survey_row *first = r->found.rows;
+    if (r->first_unheaded)
+        buffer_printf(out,
+                      "%s:%ld has more numbers than headings. They are read from the left; if the "
+                      "first only counts the rows, give it a heading\n",
+                      r->name, r->first_unheaded);
+    if (r->last_marker > r->last_depth)
+        buffer_printf(out,
+                      "%s: the well ends at its last station, %s, though a row with no angles goes "
+                      "on to %s\n",
+                      r->name, SHOWN(r->last_depth), SHOWN(r->last_marker));
+    if (r->found.doubtful_tie)
+        buffer_printf(out,
+                      "%s: its first station, %s m along the hole, is taken to be %s m below the "
+                      "wellhead, as the file says. If its vertical depths count from another "
+                      "level, add a row for the wellhead\n",
+                      r->name, SHOWN(first->measured), SHOWN(first->vertical));
+    if (r->found.from_wellhead && first->measured < 100 && first->inclination > 60)
+        buffer_printf(out,
+                      "%s: the well starts at %s degrees from the vertical. If the angles count "
+                      "from the horizontal, it starts at %s; then head them 'dip'\n",
+                      r->name, SHOWN(first->inclination), SHOWN(fabs(90 - first->inclination)));
+}
+
+static dw_status read_survey(survey_reader *r, const char *keys, survey *out, dw_error *error) {
+    const sheet_kind kind = {
+        judge, r->columns,
+        "measured depth and inclination or vertical depth, such as 'MD [m], INC [deg], AZI [deg]'",
+        MOST_LINES, true};
+    TRY(sheet_open(&r->file, r->name, &kind, error));
+    TRY(roles_choose(r->file, r->columns, ROLES, keys, error));
+    TRY(settle_units(r, error));
+    TRY(read_rows(r, error));
+    const dw_status status = survey_lay(&r->s->memory, &r->found, out, error);
+    if (status != DW_OK)
+        pages_locate(&r->file->file, r->file->place.page, r->found.bad_line, error);
+    TRY(status);
+    note_survey(r, out);
+    warn_of_survey(r, &r->s->warnings);
     return DW_OK;
 }
 
-static dw_status read_survey(survey_reader *r, const branch_inputs *b, dw_error *error) {
-    TRY(read_header(r, error));
-    TRY(sheet_next(&r->file, error));
-    while (r->file.count > 0) {
-        TRY(read_row(r, !given(b->parent), error));
-        TRY(sheet_next(&r->file, error));
-    }
-    if (r->out->count < 2) return BAD_INPUT(error, "%s has fewer than two stations", r->path);
-    TRY(sheet_check_marks(&r->file, error));
-    TRY(settle_unit(r, b->survey_unit, error));
-    TRY(lay_path(r, r->unit == IN_FEET ? FOOT : 1, error));
-    note_survey(r);
-    return DW_OK;
-}
-
-const char *spec_file_path(spec *s, const char *name) {
-    const char *source = s->items[ROOT][0].at->source;
-    const char *slash = strrchr(source, '/');
-    return arena_format(&s->memory, "%.*s%s", slash && *name != '/' ? (int)(slash + 1 - source) : 0,
-                        source, name);
-}
-
-dw_status spec_read_surveys(spec *s, dw_error *error) {
+dw_status spec_read_survey(spec *s, int k, dw_error *error) {
     const case_values v = values_of(s);
-    s->surveys = ARENA_NEW(&s->memory, survey, s->count[BRANCHES]);
-    if (!s->surveys) return OUT_OF_MEMORY(error);
-    for (int k = 0; k < s->count[BRANCHES]; k++) {
-        const branch_inputs *b = branch_of(&v, k);
-        if (!given(b->survey)) continue;
-        survey_reader r = {.s = s,
-                           .out = &s->surveys[k],
-                           .unit = UNIT_UNSAID,
-                           .degrees = 1,
-                           .path =
-                               spec_file_path(s, s->slots[slot_of(&v, &b->survey)].origin->text)};
-        const dw_status status = r.path ? read_survey(&r, b, error) : OUT_OF_MEMORY(error);
-        sheet_close(&r.file);
-        buffer_free(&r.preamble);
-        if (status == DW_ERROR_INPUT) input_locate(&v, &b->survey, error);
-        TRY(status);
-    }
-    return DW_OK;
+    const branch_inputs *b = branch_of(&v, k);
+    survey_reader r = {
+        .s = s,
+        .branch = b,
+        .name = spec_file_path(s, &b->survey),
+        .columns = {{.is = &MEASURED_DEPTH_ROLE, .asked = spec_text(s, &b->survey_columns.depth)},
+                    {.is = &INCLINATION_ROLE,
+                     .asked = spec_text(s, &b->survey_columns.inclination)},
+                    {.is = &AZIMUTH_ROLE, .asked = spec_text(s, &b->survey_columns.azimuth)},
+                    {.is = &VERTICAL_ROLE,
+                     .asked = spec_text(s, &b->survey_columns.vertical_depth)}},
+        .found.from_wellhead = !given(b->parent)};
+    const char *keys =
+        arena_format(&r.memory, "%s_columns", slot_path(s, slot_of(&v, &b->survey)).text);
+    const dw_status status =
+        r.name && keys ? read_survey(&r, keys, &s->surveys[k], error) : OUT_OF_MEMORY(error);
+    sheet_close(r.file);
+    arena_free(&r.memory);
+    if (status == DW_ERROR_INPUT) input_locate(&v, &b->survey, error);
+    return status;
 }

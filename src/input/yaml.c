@@ -17,6 +17,7 @@ typedef struct {
     yaml_parser_t parser;
     yaml_event_t event;
     arena *memory;
+    const char *yaml;
     const char *source;
     dw_error *error;
     int entries;
@@ -29,18 +30,42 @@ typedef struct {
      error_prefix((l)->error, "%s:%zu: ", (l)->source, (l)->event.start_mark.line + 1),            \
      DW_ERROR_INPUT)
 
+/* The text from a place on. libyaml counts characters, not bytes. */
+static const char *text_at(const loader *l, yaml_mark_t place) {
+    const char *c = l->yaml + (strncmp(l->yaml, "\xef\xbb\xbf", 3) == 0 ? 3 : 0);
+    for (size_t k = 0; k < place.index && *c != '\0'; k++) do
+            c++;
+        while ((*c & 0xc0) == 0x80);
+    return c;
+}
+
+static const char *advice_on(const loader *l) {
+    const yaml_parser_t *p = &l->parser;
+    const char *at = text_at(l, p->problem_mark);
+    const char *line = at;
+    while (line > l->yaml && line[-1] != '\n') line--;
+    if (*at == '\t') return "; indent with spaces, not tabs";
+    if (strstr(p->problem, "escape") || strstr(p->problem, "hexdecimal"))
+        return "; within double quotes a backslash starts an escape, so write a Windows path with "
+               "forward slashes, or in single quotes";
+    if (*at == ':' && memmem(line, (size_t)(at - line), ": ", 2))
+        return "; if the text has a colon and a space in it, put it in quotes, as in title: \"Well "
+               "1: flow test\"";
+    if (*at != '\0' && strchr("@`%", *at)) return "; put text that starts with this sign in quotes";
+    return "";
+}
+
 static dw_status advance(loader *l) {
     yaml_event_delete(&l->event);
     if (yaml_parser_parse(&l->parser, &l->event)) return DW_OK;
     const yaml_parser_t *p = &l->parser;
     if (p->error == YAML_MEMORY_ERROR) return OUT_OF_MEMORY(l->error);
     if (!p->context)
-        return BAD_INPUT(l->error, "%s:%zu: not valid YAML: %s", l->source,
-                         p->problem_mark.line + 1, p->problem);
-    const bool tab = p->buffer.pointer && *p->buffer.pointer == '\t';
+        return BAD_INPUT(l->error, "%s:%zu: not valid YAML: %s%s", l->source,
+                         p->problem_mark.line + 1, p->problem, advice_on(l));
     return BAD_INPUT(l->error, "%s:%zu: not valid YAML: %s %s from line %zu%s", l->source,
                      p->problem_mark.line + 1, p->problem, p->context, p->context_mark.line + 1,
-                     tab ? "; indent with spaces, not tabs" : "");
+                     advice_on(l));
 }
 
 static dw_status charge(loader *l, int depth) {
@@ -124,6 +149,16 @@ static const entry *same_key(const entry *map, const char *key) {
     return NULL;
 }
 
+/* A remark has a space after its #, but a well's number does not: "Well #12". */
+static const char *cut_from_title(const loader *l, const entry *title) {
+    if (l->event.type != YAML_SCALAR_EVENT || l->event.data.scalar.style != YAML_PLAIN_SCALAR_STYLE)
+        return NULL;
+    const char *rest = text_at(l, l->event.end_mark);
+    const size_t gap = strspn(rest, " \t");
+    if (rest[gap] != '#' || (gap > 1 && rest[gap + 1] == ' ' && *title->text != '\0')) return NULL;
+    return arena_format(l->memory, "%.*s", (int)strcspn(rest + gap, "\r\n"), rest + gap);
+}
+
 static dw_status load_pair(loader *l, int depth, entry *map, entry **merged) {
     entry *key = NULL;
     entry *value = NULL;
@@ -137,6 +172,8 @@ static dw_status load_pair(loader *l, int depth, entry *map, entry **merged) {
     TRY(load_entry(l, depth + 1, &value));
     value->key = key->text;
     value->line = key->line;
+    if (depth == 0 && strcasecmp(key->text, "title") == 0)
+        value->comment = cut_from_title(l, value);
     if (strcmp(key->text, "<<") == 0 && value->kind == ENTRY_MAP && !*merged) *merged = value;
     else entry_append(map, value);
     return DW_OK;
@@ -194,7 +231,7 @@ static dw_status load_stream(loader *l, entry **root) {
 
 dw_status document_parse(arena *memory, const char *yaml, const char *source, entry **root,
                          dw_error *error) {
-    loader l = {.memory = memory, .source = source, .error = error};
+    loader l = {.memory = memory, .yaml = yaml, .source = source, .error = error};
     if (!yaml_parser_initialize(&l.parser)) return OUT_OF_MEMORY(error);
     yaml_parser_set_input_string(&l.parser, (const unsigned char *)yaml, strlen(yaml));
     const dw_status status = load_stream(&l, root);

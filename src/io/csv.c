@@ -8,10 +8,13 @@
 
 /* A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
 static void add_text(const char *text, buffer *line) {
-    const bool quoted = strpbrk(text, ",\"\r\n;\t") != NULL;
+    const char *rest = text;
+    const char *end = text + next_text(&rest);
+    const bool quoted = text + strcspn(text, ",\"\r\n;\t") < end;
     buffer_add(line, quoted ? "\"" : "");
-    if (*text != '\0' && strchr("=+-@\t\r", *text)) buffer_add(line, "'");
-    for (; *text != '\0'; text++)
+    if (text < end && strchr("=+-@\t\r", *text) && number_read(text, &(double){0}) != end)
+        buffer_add(line, "'");
+    for (; text < end; text++)
         buffer_append(line, *text == '"' ? "\"\"" : text, 1 + (*text == '"'));
     buffer_add(line, quoted ? "\"" : "");
 }
@@ -26,8 +29,10 @@ static void csv_header(const dw_table *t, buffer *line) {
 void csv_row(const dw_table *t, const double *row, const char *text, buffer *line) {
     for (int c = 0; c < t->count; c++) {
         const table_column *column = &t->columns[c];
-        if (column->free_text) add_text(text, line);
-        else if (column->labels && !isnan(row[c])) add_text(column->labels[(int)row[c]], line);
+        if (column->free_text) {
+            add_text(text, line);
+            next_text(&text);
+        } else if (column->labels && !isnan(row[c])) add_text(column->labels[(int)row[c]], line);
         else if (!isnan(row[c])) buffer_add(line, number_exact(row[c]).text);
         buffer_add(line, c + 1 < t->count ? "," : "\n");
     }

@@ -22,6 +22,8 @@ typedef struct member_builder {
     double *image;
     double *densities; /* [nodes], while the initial column is found */
     bool checks_feeds;
+    buffer *phases; /* if not NULL, these two take what is to be said of the feeds */
+    buffer *warnings;
     /* With a reservoir, these hold all but the values and the image, of which each has a part. */
     struct member_builder *wells;
     int anchor; /* the node of a well whose initial pressure the rock gives */

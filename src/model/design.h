@@ -15,6 +15,7 @@ typedef struct {
     int slot;
     const char *path;
     law follows;
+    const entry *origin; /* of the law */
     int factor;
 } varied_input;
 

@@ -10,8 +10,9 @@ typedef struct entry {
     entry_kind kind;
     const char *key; /* in a list, the position from 0 */
     const char *text;
-    const char *source; /* a file's name, or "--set" */
-    int line;           /* 0 if not from a file */
+    const char *comment; /* what follows plain text on its line, if it may be part of it */
+    const char *source;  /* a file's name, or "--set" */
+    int line;            /* 0 if not from a file */
     int count;
     struct entry *first;
     struct entry *last;

@@ -79,6 +79,12 @@ typedef struct {
     double title;
     double log;
     struct {
+        double depth;
+        double pressure;
+        double temperature;
+        double rate;
+    } log_columns;
+    struct {
         double model;
         double saturation_law;
         double density[2];
@@ -158,6 +164,12 @@ typedef struct {
     double azimuth;
     double survey;
     double survey_unit;
+    struct {
+        double depth;
+        double inclination;
+        double azimuth;
+        double vertical_depth;
+    } survey_columns;
     double diameter;
     double roughness;
     double segments;
@@ -171,6 +183,8 @@ typedef struct {
 typedef struct {
     double to;
     double diameter;
+    double od;
+    double weight;
     double roughness;
 } casing_inputs;
 
@@ -212,5 +226,8 @@ typedef struct {
 
 #define SECTION_NAME(name, type, path) name,
 typedef enum { SECTION_LIST(SECTION_NAME) SECTIONS } section;
+
+/* Else they are a list. */
+static inline bool has_named_items(section s) { return s == BRANCHES || s == FEEDS || s == ZONES; }
 
 #endif

@@ -1,8 +1,10 @@
-/* A measured log of pressure or temperature against depth. */
+/* A measured log of pressure, temperature or mass rate against depth. */
 #ifndef DW_MODEL_LOG_H
 #define DW_MODEL_LOG_H
 
-enum { LOG_DEPTH, LOG_PRESSURE, LOG_TEMPERATURE, LOG_COLUMNS };
+#include <stdbool.h>
+
+enum { LOG_DEPTH, LOG_PRESSURE, LOG_TEMPERATURE, LOG_RATE, LOG_COLUMNS };
 
 typedef struct {
     double value[LOG_COLUMNS]; /* NaN for one that was not measured */
@@ -11,6 +13,7 @@ typedef struct {
 typedef struct {
     int count;
     log_point *points;
+    bool has_rates;
 } measured_log;
 
 #endif

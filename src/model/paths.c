@@ -1,6 +1,7 @@
 /* Dotted paths: from text to inputs and back. */
 #include "base/text.h"
 #include "model/spec.h"
+#include "model/synonyms.h"
 
 #include <stdio.h>
 #include <strings.h>
@@ -42,7 +43,27 @@ static path_text without_well_name(const char *path) {
     return plain;
 }
 
+/* The key for which the path's last word is one of the trade's, or NULL. */
+static const char *last_key_meant(const char *path) {
+    path_text parent = without_well_name(path);
+    char *dot = strrchr(parent.text, '.');
+    for (const input *in = INPUTS; dot && in < INPUTS + INPUT_COUNT; in++) {
+        path_text pattern;
+        *dot = '\0';
+        snprintf(pattern.text, sizeof pattern.text, "%s", in->path);
+        if (strrchr(pattern.text, '.')) *strrchr(pattern.text, '.') = '\0';
+        if (strcasecmp(fill_pattern(pattern.text, parent.text).text, parent.text) == 0)
+            return key_meant(pattern.text, dot + 1);
+    }
+    return NULL;
+}
+
 static dw_status unknown_path(const suggestion *nearest, dw_error *error) {
+    const char *meant = error ? last_key_meant(nearest->typed) : NULL;
+    if (meant)
+        return BAD_INPUT(error, "is not an input of this case; did you mean %.*s.%s?",
+                         (int)(strrchr(nearest->typed, '.') - nearest->typed), nearest->typed,
+                         meant);
     if (!suggestion_is_close(nearest)) return BAD_INPUT(error, "is not an input of this case");
     return BAD_INPUT(error, "is not an input of this case; did you mean %s?", nearest->best);
 }

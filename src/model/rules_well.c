@@ -30,6 +30,24 @@ static dw_status check_roughness(const case_values *v, const double *roughness, 
                         SHOWN(*roughness));
 }
 
+/* A casing's nominal weight counts its couplings; the plain pipe is about 2% lighter. */
+static dw_status settle_bore(const case_values *v, casing_inputs *pipe, dw_error *error) {
+    const double steel = 7850;
+    TRY(exclude_inputs(v, &pipe->od, &pipe->diameter, error));
+    TRY(exclude_inputs(v, &pipe->weight, &pipe->diameter, error));
+    if (given(pipe->diameter)) return DW_OK;
+    if (!given(pipe->od) && !given(pipe->weight))
+        return REFUSE_INPUT(v, &pipe->diameter, error, "is missing; give it, or od and weight");
+    if (!given(pipe->od) || !given(pipe->weight))
+        return REFUSE_INPUT(v, given(pipe->od) ? &pipe->weight : &pipe->od, error,
+                            "is missing; the bore follows from od and weight together");
+    pipe->diameter = sqrt(pipe->od * pipe->od - 4 / PI * 0.98 * pipe->weight / steel);
+    if (pipe->diameter > 0.5 * pipe->od) return DW_OK;
+    return REFUSE_INPUT(v, &pipe->weight, error,
+                        "is %s kg/m, which leaves a steel pipe of %s m less than half its bore",
+                        SHOWN(pipe->weight), SHOWN(pipe->od));
+}
+
 static dw_status check_casing(const case_values *v, int k, dw_error *error) {
     const branch_inputs *b = branch_of(v, k);
     const double end = b->start + b->length;
@@ -44,6 +62,7 @@ static dw_status check_casing(const case_values *v, int k, dw_error *error) {
                                 "sections from the top down",
                                 SHOWN(reached));
         reached = pipe->to;
+        TRY(settle_bore(v, pipe, error));
         pipe->roughness = given_or(pipe->roughness, b->roughness);
         TRY(check_roughness(v, &pipe->roughness, pipe->diameter, error));
     }
@@ -54,6 +73,9 @@ static dw_status check_casing(const case_values *v, int k, dw_error *error) {
 
 static dw_status check_straight(const case_values *v, branch_inputs *b, dw_error *error) {
     if (given(b->survey_unit)) return REFUSE_INPUT(v, &b->survey_unit, error, "needs a survey");
+    for (const double *key = &b->survey_columns.depth; key <= &b->survey_columns.vertical_depth;
+         key++)
+        if (given(*key)) return REFUSE_INPUT(v, key, error, "needs a survey");
     if (!given(b->length))
         return REFUSE_INPUT(v, &b->length, error, "is missing; give it, or a survey");
     b->inclination = given_or(b->inclination, 0);

@@ -8,6 +8,9 @@
 #define FIELD(type, field) ((int)(offsetof(type, field) / sizeof(double)))
 #define TOP(field, path) ROOT, FIELD(root_inputs, field), path
 #define BRANCH(field) BRANCHES, FIELD(branch_inputs, field), "well.branches.*." #field
+#define BRANCH_COLUMN(field)                                                                       \
+    BRANCHES, FIELD(branch_inputs, survey_columns.field), "well.branches.*.survey_columns." #field
+#define LOG_COLUMN(field) TOP(log_columns.field, "well.log_columns." #field)
 #define CASING(field) CASINGS, FIELD(casing_inputs, field), "well.branches.*.casing.*." #field
 #define FEED(field) FEEDS, FIELD(feed_inputs, field), "well.feeds.*." #field
 #define HEAD(field) TOP(head.field, "well.head." #field)
@@ -73,7 +76,7 @@ static const char FLUID_NAMES[] =
     {AT(along[EAST], "permeability_x"), A_PERMEABILITY, "East to west.", NULL, 0, IF_RESERVOIR}, \
     {AT(along[NORTH], "permeability_y"), A_PERMEABILITY, "North to south.", NULL, 0, IF_RESERVOIR}, \
     {AT(along[DOWN], "permeability_z"), A_PERMEABILITY, "Vertical.", NULL, 0, IF_RESERVOIR}, \
-    {AT(porosity, "porosity"), RANGE(PLAIN, 1e-4, 1), "At the initial pressure.", NULL, needed, IF_RESERVOIR}, \
+    {AT(porosity, "porosity"), RANGE(PROPORTION, 1e-4, 1), "At the initial pressure.", NULL, needed, IF_RESERVOIR}, \
     {AT(compressibility, "compressibility"), RANGE(COMPRESSIBILITY, 0, 1e-7), "Of the pore volume.", no_compressibility, 0, IF_RESERVOIR}, \
     {AT(conductivity, "conductivity"), RANGE(CONDUCTIVITY, 0, 100), "Thermal, of the rock with its fluid.", usual_conductivity, 0, IF_RESERVOIR}, \
     {AT(heat_capacity, "heat_capacity"), RANGE(VOLUMETRIC_HEAT, 0, 1e8), "Per unit volume of the grains.", usual_capacity, 0, IF_RESERVOIR}
@@ -110,6 +113,10 @@ const input INPUTS[] = {
     {BRANCH(azimuth), RANGE(ANGLE, -360, 720), "Clockwise from north; matters only in a reservoir. By default 90.", .flags = SHAPES | PLACES},
     {BRANCH(survey), WORDS(TEXT), .help = "A deviation survey's file, relative to the case's, in place of the three above."},
     {BRANCH(survey_unit), ONE_OF("m|ft"), .help = "Unit of the survey's depths, if the file does not say."},
+    {BRANCH_COLUMN(depth), WORDS(TEXT), .help = "Heading, or number from 1, of the survey's measured depths. Needed only if two columns could be meant."},
+    {BRANCH_COLUMN(inclination), WORDS(TEXT), .help = "The same for its inclinations. `none` leaves them out."},
+    {BRANCH_COLUMN(azimuth), WORDS(TEXT), .help = "The same for its azimuths."},
+    {BRANCH_COLUMN(vertical_depth), WORDS(TEXT), .help = "The same for its vertical depths."},
     {BRANCH(diameter), A_DIAMETER, "Inner diameter, below any casing.", .flags = SHAPES},
     {BRANCH(roughness), A_ROUGHNESS, "By default `well.friction.roughness`.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
     {BRANCH(segments), COUNTING(1, 1e5), .help = "Number of equal segments. Without this or a maximum length, the branch has the graded mesh of `well.mesh`."},
@@ -119,7 +126,9 @@ const input INPUTS[] = {
     {BRANCH(open_to), A_DEPTH, "And to which. By default its end.", NULL, SHARED, IF_RESERVOIR},
     {BRANCH(skin), RANGE(PLAIN, -10, 1e4), "Skin factor of the open hole.", "0", 0, IF_RESERVOIR},
     {CASING(to), A_DEPTH, "Measured depth at which this section ends. The last may leave it out, and runs to the branch's end.", .flags = SHAPES},
-    {CASING(diameter), A_DIAMETER, "Inner diameter.", .flags = REQUIRED | SHAPES},
+    {CASING(diameter), A_DIAMETER, "Inner diameter.", .flags = SHAPES},
+    {CASING(od), A_DIAMETER, "Outer diameter. With the weight, it takes the place of the inner.", .flags = SHAPES},
+    {CASING(weight), RANGE(LINEAR_MASS, 0.1, 5e3), "Nominal weight of the steel pipe.", .flags = SHAPES},
     {CASING(roughness), A_ROUGHNESS, "By default the branch's.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
 
     {FEED(branch), WORDS(BRANCH_NAME), .help = "The branch that it is on. May be left out if there is only one."},
@@ -127,7 +136,7 @@ const input INPUTS[] = {
     {FEED(pressure), A_PRESSURE, .help = "Reservoir pressure."},
     {FEED(temperature), A_TEMPERATURE, .help = "Temperature of the reservoir, or of the liquid that a set rate brings."},
     {FEED(enthalpy), AN_ENTHALPY, .help = "Flowing enthalpy, in place of the temperature."},
-    {FEED(gas_saturation), RANGE(PLAIN, 0, 1), .help = "Of a boiling reservoir, in place of the temperature; for `immiscible`, with it."},
+    {FEED(gas_saturation), RANGE(PROPORTION, 0, 1), .help = "Of a boiling reservoir, in place of the temperature; for `immiscible`, with it."},
     {FEED(ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in the inflow.", "0", 0, IF_MIXTURE},
     {FEED(darcy_index), RANGE(DARCY_INDEX, 0, 1e-6), .help = "Each phase flows at this times its mobility times the drawdown."},
     {FEED(productivity_index), RANGE(PRODUCTIVITY_INDEX, 0, 1), .help = "Mass rate per drawdown, in place of the Darcy index."},
@@ -143,10 +152,10 @@ const input INPUTS[] = {
     {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`; in a reservoir, what balances that.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the wellhead; or a list of points. By default the rock's, or else the reservoir's.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.gradient, "well.initial.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", NULL, SHAPES, IF_TRANSIENT},
-    {POINT(INITIAL_POINTS, "well.initial.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
+    {POINT(INITIAL_POINTS, "well.initial.temperature", vertical_depth), RANGE(TRUE_DEPTH, -5e4, 5e4), "Of a point. The points must span the well.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
     {POINT(INITIAL_POINTS, "well.initial.temperature", temperature), A_TEMPERATURE, "At that depth.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
     {TOP(initial.ncg_fraction, "well.initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", SHAPES, IF_TRANSIENT_MIXTURE},
-    {TOP(initial.water_level, "well.initial.water_level"), A_DEPTH, "Vertical depth above which the well holds gas.", NULL, SHAPES, IF_TRANSIENT_MIXTURE},
+    {TOP(initial.water_level, "well.initial.water_level"), RANGE(TRUE_DEPTH, 0, 5e4), "Vertical depth above which the well holds gas.", NULL, SHAPES, IF_TRANSIENT_MIXTURE},
 
     {TOP(friction.model, "well.friction.model"), ONE_OF("colebrook|constant"), .help = "By default `constant` if a factor is given, else `colebrook`.", .flags = SEGMENTS},
     {TOP(friction.factor, "well.friction.factor"), RANGE(PLAIN, 0, 10), "Darcy friction factor, the paper's f_q. Laminar friction is added.", NULL, REQUIRED | SEGMENTS, IF_CONSTANT_FRICTION},
@@ -168,7 +177,7 @@ const input INPUTS[] = {
 
     {TOP(rock.profile.temperature, "well.rock.temperature"), A_TEMPERATURE, "Undisturbed, at the wellhead's level; or a list of points.", .flags = SHAPES},
     {TOP(rock.profile.gradient, "well.rock.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", .flags = SHAPES},
-    {POINT(ROCK_POINTS, "well.rock.temperature", vertical_depth), RANGE(LENGTH, -5e4, 5e4), "Of a point. The points must span the well.", .flags = REQUIRED | SHAPES},
+    {POINT(ROCK_POINTS, "well.rock.temperature", vertical_depth), RANGE(TRUE_DEPTH, -5e4, 5e4), "Of a point. The points must span the well.", .flags = REQUIRED | SHAPES},
     {POINT(ROCK_POINTS, "well.rock.temperature", temperature), A_TEMPERATURE, "At that depth.", .flags = REQUIRED | SHAPES},
     {TOP(rock.conductivity, "well.rock.conductivity"), RANGE(CONDUCTIVITY, 1e-2, 100), "Thermal conductivity.", "2.5 W/m/K", SEGMENTS, IF_ROCK},
     {TOP(rock.heat_capacity, "well.rock.heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e4, 1e8), "Per unit volume.", "2.5 MJ/m3/K", SEGMENTS, IF_ROCK},
@@ -192,8 +201,8 @@ const input INPUTS[] = {
     ROCK_INPUTS(ZONE_ROCK, 0, NULL, NULL, NULL),
     {RESERVOIR(law.exponent[LIQUID], "relative_permeability.liquid_exponent"), RANGE(PLAIN, 1, 10), "Power of the saturation, scaled to run from 0 to 1 between the residuals.", "2", 0, IF_RESERVOIR},
     {RESERVOIR(law.exponent[GAS], "relative_permeability.gas_exponent"), RANGE(PLAIN, 1, 10), "The same for the gas.", "2", 0, IF_RESERVOIR},
-    {RESERVOIR(law.residual[LIQUID], "relative_permeability.liquid_residual"), RANGE(PLAIN, 0, 0.95), "Saturation below which the liquid cannot move.", "0", 0, IF_RESERVOIR},
-    {RESERVOIR(law.residual[GAS], "relative_permeability.gas_residual"), RANGE(PLAIN, 0, 0.95), "The same for the gas.", "0", 0, IF_RESERVOIR},
+    {RESERVOIR(law.residual[LIQUID], "relative_permeability.liquid_residual"), RANGE(PROPORTION, 0, 0.95), "Saturation below which the liquid cannot move.", "0", 0, IF_RESERVOIR},
+    {RESERVOIR(law.residual[GAS], "relative_permeability.gas_residual"), RANGE(PROPORTION, 0, 0.95), "The same for the gas.", "0", 0, IF_RESERVOIR},
     {RESERVOIR(lateral, "sides.lateral"), A_SIDE, "The four upright sides. The nodes of a fixed side keep their initial state.", "closed", 0, IF_RESERVOIR},
     SIDE(EAST, BEFORE, "west", "By default as `lateral`."),
     SIDE(EAST, AFTER, "east", "By default as `lateral`."),
@@ -202,10 +211,10 @@ const input INPUTS[] = {
     SIDE(DOWN, BEFORE, "top", "By default closed."),
     SIDE(DOWN, AFTER, "bottom", "By default closed."),
     {RESERVOIR(initial.pressure, "initial.pressure"), A_PRESSURE, "At the datum. Elsewhere it is hydrostatic.", NULL, REQUIRED, IF_RESERVOIR},
-    {RESERVOIR(initial.depth, "initial.depth"), RANGE(LENGTH, -5e4, 5e4), "Of the datum. By default the grid's top.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.depth, "initial.depth"), RANGE(TRUE_DEPTH, -5e4, 5e4), "Of the datum. By default the grid's top.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.profile.temperature, "initial.temperature"), A_TEMPERATURE, "At the datum.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.profile.gradient, "initial.gradient"), A_GRADIENT, "Rise of that temperature with depth. By default 0.", NULL, 0, IF_RESERVOIR},
-    {RESERVOIR(initial.gas_saturation, "initial.gas_saturation"), RANGE(PLAIN, 0, 1), "Gives two phases: of pure water in place of the temperature, and of a mixture in place of its gas fraction.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.gas_saturation, "initial.gas_saturation"), RANGE(PROPORTION, 0, 1), "Gives two phases: of pure water in place of the temperature, and of a mixture in place of its gas fraction.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.ncg_fraction, "initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", 0, IF_RESERVOIR_MIXTURE},
     {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
 
@@ -221,7 +230,11 @@ const input INPUTS[] = {
     {TOP(solver.step_iterations, "solver.step_iterations"), COUNTING(2, 1000), "After this many iterations a step is halved.", .fallback = "15"},
     {TOP(solver.max_iterations, "solver.max_iterations"), COUNTING(1, 1e12), .help = "After this many in all, a member fails. By default 20 for each step that the case calls for, and 500,000 more; 20,000 more in a steady run or with a reservoir."},
 
-    {TOP(log, "well.log"), WORDS(TEXT), .help = "A file of measured pressures or temperatures by depth, relative to the case's, to show in the report."},
+    {TOP(log, "well.log"), WORDS(TEXT), .help = "A file of measured pressures, temperatures or mass rates by depth, relative to the case's, to show in the report."},
+    {LOG_COLUMN(depth), WORDS(TEXT), .help = "Heading, or number from 1, of the log's measured depths. Needed only if two columns could be meant."},
+    {LOG_COLUMN(pressure), WORDS(TEXT), .help = "The same for its pressures. `none` leaves them out."},
+    {LOG_COLUMN(temperature), WORDS(TEXT), .help = "The same for its temperatures."},
+    {LOG_COLUMN(rate), WORDS(TEXT), .help = "The same for its mass rates."},
     {TOP(ensemble.members, "ensemble.members"), COUNTING(1, 1e9), .help = "How many members to draw."},
     {TOP(ensemble.seed, "ensemble.seed"), COUNTING(0, 9007199254740991.0), "Selects the draws.", .fallback = "0"},
     {TOP(ensemble.design, "ensemble.design"), ONE_OF(DESIGN_NAMES), "How the draws fill the space of inputs; see [Ensembles](ensembles.md).", .fallback = "random"},

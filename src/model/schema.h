@@ -3,7 +3,7 @@
 #define DW_MODEL_SCHEMA_H
 
 #include "model/inputs.h"
-#include "model/units.h"
+#include "model/typed.h"
 
 typedef enum { NUMBER, WHOLE, CHOICE, SWITCH, TEXT, BRANCH_NAME } input_kind;
 

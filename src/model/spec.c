@@ -30,5 +30,8 @@ void spec_free(spec *s) {
     for (int k = 0; k < s->well_count; k++) spec_free(&s->wells[k]);
     arena_free(&s->memory);
     buffer_free(&s->notes);
+    buffer_free(&s->warnings);
+    buffer_free(&s->phases);
+    buffer_free(&s->files);
     *s = (spec){0};
 }

@@ -43,7 +43,10 @@ typedef struct spec {
     mesh_plan mesh;
     well_model model;
     const double *point_values; /* [model.points] of a curve or a table, or NULL */
-    buffer notes;
+    buffer notes;               /* lines on how it was understood */
+    buffer warnings;            /* lines on what may have been meant otherwise */
+    buffer phases;              /* of the feeds, as comments */
+    buffer files;               /* the paths of those that were read, each with its terminator */
 
     /* A case with a reservoir. Of its model, only the count of nodes is set: that of all wells. */
     reservoir_plan *reservoir;

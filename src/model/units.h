@@ -1,4 +1,4 @@
-/* Quantities with units. */
+/* Units, and the kinds of quantity that they measure. */
 #ifndef DW_MODEL_UNITS_H
 #define DW_MODEL_UNITS_H
 
@@ -26,13 +26,18 @@ typedef enum {
     SURFACE_TENSION,
     PERMEABILITY,
     COMPRESSIBILITY,
+    LINEAR_MASS,
+    TRUE_DEPTH, /* a length that is vertical */
+    PROPORTION, /* a plain number that may be in per cent */
     DIMENSIONS
 } dimension;
+
+enum { LONGEST_UNIT = 40 };
 
 /* value in SI = number * factor + offset */
 typedef struct {
     dimension measures;
-    const char *name;
+    char name[LONGEST_UNIT];
     double factor;
     double offset;
 } unit;
@@ -43,20 +48,20 @@ const unit *unit_base(dimension measures);
 /* The unit in which engineers read it. */
 const unit *unit_for_display(dimension measures);
 
-/* An empty name gives the base unit. The error lists the units that would do. */
-dw_status unit_find(const char *name, dimension measures, const unit **found, dw_error *error);
+/* Whether the name is that of a unit of this dimension. */
+bool unit_named(const char *name, dimension measures, unit *found);
 
+/* An empty name gives the base unit. The error lists the usual units. */
+dw_status unit_find(const char *name, dimension measures, unit *found, dw_error *error);
+
+bool is_volume_rate(const char *name);
+
+/* To SI, and from it. */
 double unit_convert(const unit *from, double number);
+double unit_express(const unit *in, double value);
 
-/* Reads a number and an optional unit. */
-dw_status quantity_split(const char *text, dimension measures, double *number, const unit **found,
-                         dw_error *error);
-
-dw_status quantity_read(const char *text, dimension measures, double *value, dw_error *error);
+bool units_agree(const unit *a, const unit *b);
 
 void units_list(dimension measures, buffer *out);
-
-/* What to add to the refusal of a number whose digits are grouped, or else "". */
-const char *number_advice(const char *text);
 
 #endif

@@ -189,6 +189,9 @@ void add_profiles(const page *p) {
             s.column = COLUMNS[k];
             add_profile(p, &s);
         }
+        s.column = "mass_rate_kg_s";
+        if (dw_table_find(&p->r->log, s.column) >= 0 && dw_table_find(t, s.column) >= 0)
+            add_profile(p, &s);
     }
     buffer_add(p->out, "</div>");
     if (t->rows > 0 && p->r->log.rows > 0)

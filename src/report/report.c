@@ -106,6 +106,7 @@ static void add_top(const page *p) {
 
 static void add_warning_lines(const page *p) {
     buffer lines = {0};
+    buffer_add(&lines, result_text(p->r, "input_warnings"));
     add_warnings(p->r, &lines);
     if (lines.size > 0) {
         buffer_add(p->out, "<h2>Warnings</h2><p style=\"white-space:pre-line\">");
@@ -113,6 +114,13 @@ static void add_warning_lines(const page *p) {
         buffer_add(p->out, "</p>\n");
     }
     buffer_free(&lines);
+}
+
+static void add_input_notes(const page *p) {
+    if (*result_text(p->r, "input_notes") == '\0') return;
+    buffer_add(p->out, "<h2>How the inputs were read</h2><p style=\"white-space:pre-wrap\">");
+    html_text(p->out, result_text(p->r, "input_notes"));
+    buffer_add(p->out, "</p>\n");
 }
 
 /* The last row of an output is over the most members. */
@@ -220,6 +228,7 @@ static dw_status fill(page *p, dw_error *error) {
     add_outcomes(p);
     add_causes(p, DW_MEMBER_FAILED, "Failed", MOST_FAILURES);
     add_causes(p, DW_MEMBER_DEAD, "Dead", 3);
+    add_input_notes(p);
     if (strlen(result_text(p->r, "case")) <= LONGEST_CASE) {
         buffer_add(p->out, "<h2>Inputs</h2><details><summary>The case, in SI units</summary><pre>");
         html_text(p->out, result_text(p->r, "case"));

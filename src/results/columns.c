@@ -155,6 +155,20 @@ void outcome_columns(dw_table *t) {
     table_add_text(t, "status", OUTCOMES, COUNT(OUTCOMES));
 }
 
+int count_remarks(const spec *s) {
+    return s->members.samples ? s->members.samples->remark_count : 0;
+}
+
+void text_columns(const spec *s, dw_table *t) {
+    table_add_text(t, "cause", NULL, 0);
+    for (int k = 0; k < count_remarks(s); k++)
+        table_add_text(t, s->members.samples->remark_names[k], NULL, 0);
+}
+
+void name_remarks_apart(const spec *s, dw_table *t) {
+    table_tell_apart(t, dw_table_find(t, "cause") + 1, count_remarks(s), "sample_");
+}
+
 static void emit_member(emitter e, const spec *s, const double *draws, const double *record,
                         const member_summary *summaries) {
     for (int k = 0; k < s->members.count; k++)
@@ -163,8 +177,8 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
     emit_state(&e, s, record);
     EMIT_FIELDS(&e, summaries, WORK_FIELDS);
     if (s->reservoir) emit(&e, "linear_iterations", summaries ? summaries->linear_iterations : NAN);
-    if (e.table) table_add_text(e.table, "cause", NULL, 0);
-    else emit(&e, "cause", NAN);
+    if (e.table) text_columns(s, e.table);
+    for (int k = 0; !e.table && k <= count_remarks(s); k++) emit(&e, "", NAN);
     emit_wells(&e, s, record, emit_choke);
     for (int k = 0; k < wells_in(s); k++) {
         name_well(&e, s, k);
@@ -178,6 +192,7 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
 void member_columns(const spec *s, dw_table *t) {
     outcome_columns(t);
     emit_member((emitter){.table = t}, s, NULL, NULL, NULL);
+    name_remarks_apart(s, t);
 }
 
 void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,

@@ -32,6 +32,12 @@ void result_tell_count(dw_result *r, const char *name, uint64_t value) {
     result_tell(r, name, text);
 }
 
+void result_add_line(dw_result *r, const char *name, const char *line) {
+    const char *lines =
+        line && *line ? arena_format(&r->memory, "%s%s", result_text(r, name), line) : NULL;
+    if (lines) result_tell(r, name, lines);
+}
+
 const char *result_text(const dw_result *r, const char *name) {
     const char *text = dw_result_info(r, name);
     return text ? text : "";

@@ -59,6 +59,9 @@ dw_status result_hand_over(dw_result *r, dw_status status, dw_result **out);
 void result_tell(dw_result *r, const char *name, const char *value);
 void result_tell_count(dw_result *r, const char *name, uint64_t value);
 
+/* Adds a line, which may be NULL, to a fact. */
+void result_add_line(dw_result *r, const char *name, const char *line);
+
 /* These give "" and 0 for a fact that is missing. */
 const char *result_text(const dw_result *r, const char *name);
 uint64_t result_number(const dw_result *r, const char *name);

@@ -39,6 +39,20 @@ void table_add_text(dw_table *t, const char *name, const char *const *labels, in
     t->columns[t->count - 1].free_text = !labels;
 }
 
+void table_tell_apart(dw_table *t, int first, int count, const char *prefix) {
+    for (int c = first; c < first + count && !t->failed; c++)
+        for (int other = 0; other < t->count && !t->failed; other++) {
+            const bool renamed_later = other > c && other < first + count;
+            if (other == c || renamed_later ||
+                strcmp(t->columns[c].name, t->columns[other].name) != 0)
+                continue;
+            const char *name = arena_format(&t->memory, "%s%s", prefix, t->columns[c].name);
+            t->failed = !name;
+            if (name) t->columns[c].name = name;
+            other = -1;
+        }
+}
+
 bool table_columns_agree(const dw_table *a, const dw_table *b) {
     for (int k = 0; k < a->count && k < b->count; k++)
         if (strcmp(a->columns[k].name, b->columns[k].name) != 0) return false;
@@ -47,6 +61,16 @@ bool table_columns_agree(const dw_table *a, const dw_table *b) {
 
 void table_spool_in(dw_table *t, const char *folder) {
     t->blocks.folder = t->texts.folder = folder ? arena_format(&t->memory, "%s", folder) : NULL;
+}
+
+/* Takes the first of the texts that are left. */
+static dw_status keep_text(dw_table *t, const char **texts, double *cell, dw_error *error) {
+    const char *text = *texts;
+    const size_t length = next_text(texts);
+    if (length == 0) return DW_OK;
+    *cell = (double)spool_size(&t->texts);
+    TRY(spool_append(&t->texts, text, length, error));
+    return spool_append(&t->texts, "", 1, error);
 }
 
 dw_status table_append(dw_table *t, const double *row, const char *text, dw_error *error) {
@@ -60,9 +84,7 @@ dw_status table_append(dw_table *t, const double *row, const char *text, dw_erro
     for (int c = 0; c < t->count; c++) {
         double *cell = &t->block[(size_t)c * t->block_rows + place];
         *cell = t->columns[c].free_text ? NAN : row[c];
-        if (!t->columns[c].free_text || *text == '\0') continue;
-        *cell = (double)spool_size(&t->texts);
-        TRY(spool_append(&t->texts, text, strlen(text) + 1, error));
+        if (t->columns[c].free_text) TRY(keep_text(t, &text, cell, error));
     }
     if (place + 1 == t->block_rows)
         TRY(spool_append(&t->blocks, t->block, t->block_rows * (size_t)t->count * sizeof(double),
@@ -158,13 +180,18 @@ static dw_status visit_rows(const dw_table *t, double *block, row_visitor *visit
         const size_t place = index % t->block_rows;
         const size_t count = t->rows - index < t->block_rows ? t->rows - index : t->block_rows;
         char text[LONGEST_TEXT];
+        size_t used = 0;
         *text = '\0';
-        for (int c = 0; c < t->count; c++) {
+        for (int c = 0, texts = 0; c < t->count; c++) {
             double *column = block + (size_t)c * t->block_rows;
             if (place == 0) TRY(dw_table_read(t, c, index, count, column, error));
             row[c] = column[place];
-            if (t->columns[c].free_text && !isnan(row[c]))
-                TRY(dw_table_text(t, c, index, text, sizeof text, error));
+            if (!t->columns[c].free_text || used + 2 > sizeof text) continue;
+            if (texts++ > 0) text[used++] = TEXT_BREAK;
+            text[used] = '\0';
+            if (!isnan(row[c]))
+                TRY(dw_table_text(t, c, index, text + used, sizeof text - used, error));
+            used += strlen(text + used);
         }
         TRY(visit(context, t, row, text, error));
     }

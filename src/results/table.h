@@ -9,7 +9,7 @@ typedef struct {
     const char *name;
     const char *const *labels; /* if its numbers stand for words */
     int label_count;
-    bool free_text; /* at most one column is */
+    bool free_text;
 } table_column;
 
 /* A zeroed table has no columns. Add them all before the first row. */
@@ -30,19 +30,22 @@ PRINTF_LIKE(2) void table_add_column(dw_table *t, const char *format, ...);
 /* Adds a column of words. The labels are copied; NULL makes it free text. */
 void table_add_text(dw_table *t, const char *name, const char *const *labels, int count);
 
+/* Puts a prefix before the name of each of these columns that another has too. */
+void table_tell_apart(dw_table *t, int first, int count, const char *prefix);
+
 /* Whether the tables have the same columns, but for any that one has after the other's last. */
 bool table_columns_agree(const dw_table *a, const dw_table *b);
 
 /* Where large tables keep their temporary files. The table copies the name. */
 void table_spool_in(dw_table *t, const char *folder);
 
-/* `text` is for the column of free text, if there is one. */
+/* `text` is for the columns of free text, with TEXT_BREAK between them. */
 dw_status table_append(dw_table *t, const double *row, const char *text, dw_error *error);
 
 /* NaN if there is no such cell, or it cannot be read. */
 double table_cell(const dw_table *t, const char *column, uint64_t row);
 
-enum { LONGEST_TEXT = 1024 };
+enum { LONGEST_TEXT = 4096 };
 
 /* Takes a row, and its free text or "". */
 typedef dw_status row_visitor(void *context, const dw_table *t, const double *row, const char *text,

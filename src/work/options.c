@@ -142,8 +142,10 @@ static dw_status set_feed(dw_options *o, const char *value, dw_error *error) {
 static dw_status read_list(dw_options *o, const char *value, const char *path, value_list *list,
                            dw_error *error) {
     const input *in = input_at(path, NULL);
-    const unit *shared = unit_base(in->measures);
+    unit shared = *unit_base(in->measures);
     char *text = arena_format(&o->memory, "%s", value);
+    const char *doubt = NULL;
+    const char *ends_bare = NULL;
     int count = 1;
     for (const char *c = value; *c != '\0'; c++) count += *c == ',';
     double *values = ARENA_NEW(&o->memory, double, count);
@@ -152,16 +154,27 @@ static dw_status read_list(dw_options *o, const char *value, const char *path, v
     for (int k = count - 1; k >= 0; k--) {
         char *comma = strrchr(text, ',');
         const char *item = trim(comma ? comma + 1 : text);
-        const unit *own = NULL;
-        TRY(quantity_split(item, in->measures, &values[k], &own, error));
-        if (*number_read(item, &values[k]) != '\0') shared = own;
-        values[k] = unit_convert(shared, values[k]);
+        typed_quantity typed;
+        TRY(quantity_split(item, in->measures, &typed, error));
+        if (!typed.bare) shared = typed.in;
+        values[k] = unit_convert(&shared, typed.number);
+        if (typed.bare && !doubt && values[k] != typed.number &&
+            input_check_limits(in, typed.number, NULL) == DW_OK)
+            doubt = arena_format(
+                &o->memory,
+                "in \"%.200s\", %s takes the next unit: it is %s %s, not %s %s as in a case\n",
+                value, item, item, shared.name, item, unit_base(in->measures)->name);
+        if (!typed.bare && ends_bare && !doubt && values[k] != typed.number)
+            doubt = arena_format(
+                &o->memory, "in \"%.200s\", %s has no unit after it: it is %s %s, not %s %s\n",
+                value, ends_bare, ends_bare, unit_base(in->measures)->name, ends_bare, shared.name);
+        if (typed.bare && k + 1 == count) ends_bare = item;
         TRY(input_check_limits(in, values[k], error));
         if (k + 1 < count && values[k] >= values[k + 1])
             return BAD_INPUT(error, "the values must increase");
         if (comma) *comma = '\0';
     }
-    *list = (value_list){count, values};
+    *list = (value_list){count, values, doubt};
     return DW_OK;
 }
 
@@ -229,5 +242,6 @@ dw_status dw_options_set(dw_options *options, const char *name, const char *valu
         if (status == DW_ERROR_INPUT) error_prefix(error, "--%s %.60s: ", name, value);
         return status;
     }
+    if (!suggestion_is_close(&nearest)) return BAD_INPUT(error, "unknown option '%.60s'", name);
     return BAD_INPUT(error, "unknown option '%.60s'; did you mean '%s'?", name, nearest.best);
 }

@@ -21,6 +21,7 @@ enum { MOST_DEVICES = 64, MOST_LISTED = 1000 };
 typedef struct {
     int count;
     const double *values;
+    const char *warning; /* a line on its bare numbers, or NULL */
 } value_list;
 
 /* The processes that share a run. */

@@ -17,7 +17,7 @@ typedef struct {
     tracer *trace;          /* or NULL */
     steady_answer *answers; /* [points] of a curve or a table that could start, or NULL */
     steady_peak peak;
-    buffer cause;
+    buffer cause; /* and its sample's remarks */
     buffer line;  /* its row as CSV, if that is wanted */
     double row[]; /* [columns of the members' table] */
 } member_output;
@@ -31,6 +31,7 @@ typedef struct {
     dw_result *result;
     uint64_t first;
     uint64_t end;
+    const uint64_t *chosen; /* if not NULL, the members that the numbers here stand for */
     bool wants_lines;
     member_sink sink; /* called for each member in order, by one thread at a time */
     void *context;
@@ -47,6 +48,10 @@ typedef struct {
     dw_status status;
     dw_error error;
 } member_queue;
+
+static inline uint64_t queue_member(const member_queue *q, uint64_t number) {
+    return q->chosen ? q->chosen[number] : number;
+}
 
 /* The window has room for several times the members that run at once. */
 dw_status queue_open(member_queue *q, size_t at_once, dw_error *error);

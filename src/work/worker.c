@@ -52,9 +52,15 @@ static dw_status deliver(worker *w, seat *s, dw_outcome outcome, const char *cau
     member_output *output = new_output(w, s);
     if (!output) return OUT_OF_MEMORY(error);
     if (*cause != '\0') buffer_add(&output->cause, cause);
-    member_row(w->queue->spec, w->builder.draws, s->member, outcome, record, summary, output->row);
+    const uint64_t member = queue_member(w->queue, s->member);
+    const dw_status status =
+        samples_remarks(w->queue->spec->members.samples, member, &output->cause, error);
+    if (status != DW_OK) member_output_free(output);
+    TRY(status);
+    member_row(w->queue->spec, w->builder.draws, member, outcome, record, summary, output->row);
     if (w->queue->wants_lines)
-        csv_row(&w->queue->result->members, output->row, cause, &output->line);
+        csv_row(&w->queue->result->members, output->row, buffer_text(&output->cause),
+                &output->line);
     queue_deliver(w->queue, output);
     return DW_OK;
 }
@@ -87,9 +93,10 @@ bool worker_claim(worker *w, seat *s) {
     dw_error error;
     while (queue_take(w->queue, &s->member)) {
         if (w->layout.size > 0) s->trace = tracer_create(&w->layout);
-        dw_status status = w->layout.size > 0 && !s->trace
-                               ? OUT_OF_MEMORY(&error)
-                               : builder_load(&w->builder, s->member, &error);
+        dw_status status =
+            w->layout.size > 0 && !s->trace
+                ? OUT_OF_MEMORY(&error)
+                : builder_load(&w->builder, queue_member(w->queue, s->member), &error);
         if (status == DW_OK) status = builder_prepare(&w->builder, &error);
         s->taken = status == DW_OK;
         if (s->taken) return true;
@@ -153,7 +160,7 @@ static dw_status finish(worker *w, seat *place, double *result, dw_error *error)
     const spec *s = w->queue->spec;
     double *record = result + REALS(member_status);
     dw_error cause;
-    TRY(builder_load(&w->builder, place->member, error));
+    TRY(builder_load(&w->builder, queue_member(w->queue, place->member), error));
     if (((const member_status *)result)->state == MEMBER_IMPOSSIBLE) {
         if (builder_check(&w->builder, error) == DW_OK)
             error_set(error, "a feed's fluid has no state in the range of %s", s->fluid->name);

@@ -1,6 +1,6 @@
 /* Case files: units, overrides, and the messages for wrong ones. */
 #include "base/text.h"
-#include "model/units.h"
+#include "model/typed.h"
 #include "support/runs.h"
 
 static const char *described(dw_case *c) {

@@ -25,15 +25,16 @@ TEST(a_log_is_read_in_any_usual_form) {
 }
 
 TEST(a_doubtful_log_is_refused_with_its_cause) {
-    const char *const BAD[][2] = {{"MD [m],pressure\n100,9\n", "the pressure needs its unit"},
-                                  {"MD [m],pressure [K]\n100,9\n", "not one of its units"},
-                                  {"MD [m],p [bar],pressure [bar]\n100,9,9\n", "two columns"},
-                                  {"MD [m],pressure [bar]\n100,high\n", "log.csv:2"},
-                                  {"MD [m],pressure [bar]\n100,9,5\n", "more cells"},
-                                  {"MD [m],pressure [bar]\n", "no rows"},
-                                  {"MD [m],pressure [bar]\nm,barg\n100,9\n", "two different units"},
-                                  {"MD [m];pressure [bar]\n1.000,5;9\n", "no thousands separators"},
-                                  {"100,9\n", "no header"}};
+    const char *const BAD[][2] = {
+        {"MD [m],pressure\n100,9\n", "the pressure needs its unit"},
+        {"MD [m],pressure [K]\n100,9\n", "not one of its units"},
+        {"MD [m],p [bar],pressure [bar]\n100,9,9\n", "two columns"},
+        {"MD [m],pressure [bar]\n100,high\n", "log.csv:2"},
+        {"MD [m],pressure [bar]\n100,9,5\n", "more cells"},
+        {"MD [m],pressure [bar]\n", "no rows"},
+        {"MD [m],pressure [bar]\nm,barg\n100,9\n", "two different units"},
+        {"MD [m];pressure [bar]\n1.000;9\n", "cannot tell whether '1.000'"},
+        {"100,9\n", "no header"}};
     for (int k = 0; k < COUNT(BAD); k++)
         CHECK_CONTAINS(refusal("chair", with_log(BAD[k][0])), BAD[k][1]);
 }

@@ -62,7 +62,7 @@ TEST(a_wrong_or_ambiguous_file_is_refused_with_its_line) {
         {P " [kPa];" T "\n11.050;500\n", "cannot tell whether '11.050'"},
         {P " [kPa]," T "\n\"11,050\",500\n", "cannot tell whether '11,050'"},
         {P " [bar];" T "\n110,5;500.5\n", "use one decimal mark"},
-        {P ";" T "\n11.000.000;500\n", "no thousands separators"},
+        {P ";" T "\n11.00.000;500\n", "no thousands separators"},
         {"PK\x03\x04", "save it as CSV"},
     };
     for (int k = 0; k < COUNT(WRONG); k++) {

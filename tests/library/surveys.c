@@ -84,15 +84,13 @@ TEST(a_wrong_or_ambiguous_survey_is_refused_with_the_fix) {
     const char *const WRONG[][2] = {
         {"MD,INC,AZI\n0,0,0\n100,1,0\n", "add 'survey_unit: m' or 'survey_unit: ft'"},
         {"MD [m],INC,AZI\n0,0,0\n100,1,0\n90,1,0\n", "s.csv:4: the depth 90 follows 100"},
-        {"MD [m],INC,AZI\n0,0,0\n100,-999.25,0\n", "an inclination from 0 to 180"},
+        {"MD [m],INC,AZI\n0,0,0\n100,-9,0\n", "an inclination from 0 to 180"},
         {"MD [m],INC,AZI\n0,0,0\n100,,0\n", "the inclination, '', is not a number"},
-        {"MD [m],INC,AZI\n0,0,0\n100,5,N\n", "the azimuth, 'N', is not a number"},
+        {"MD [m],INC,AZI\n0,0,0\n100,5,up\n", "the azimuth, 'up', is not a number"},
         {"MD [m],INC,AZI\n0,0,0\n", "fewer than two stations"},
         {"MD [m],INC,AZI,TVD\n0,0,0,0\n100,0,0,328\n", "correct one, or remove that column"},
         {"MD [m],INC,AZI\n0,0,0\n1,000.5,3,0\n", "no thousands separators"},
-        {"MD [m];INC;AZI\n0;0;0\n1\xc2\xa0"
-         "000,5;3;0\n",
-         "no thousands separators"},
+        {"MD [m];INC;AZI\n0;0;0\n1.00.0,5;3;0\n", "no thousands separators"},
         {"x,y,z\n0,0,0\n", "no header that names measured depth and inclination"},
     };
     for (int k = 0; k < COUNT(WRONG); k++)

@@ -95,6 +95,7 @@ dw_status make_feed(const member_builder *builder, const problem *pb, int number
         return DW_OK;
     }
     const double *key = describe_reservoir(pb, in, f);
+    if (builder->phases) describe_feed(builder, pb, number, f);
     if (is_steady_run(v) && !builder->checks_feeds) return DW_OK;
     const variables rock = complete_feed(pb, potential, true, f);
     return is_covered(&rock) ? DW_OK : outside_range(v, key, &rock, error);

@@ -10,6 +10,7 @@
 #define outside_range JOIN(outside_range, DW_FLUID)
 #define humid_gas JOIN(humid_gas, DW_FLUID)
 #define make_feed JOIN(make_feed, DW_FLUID)
+#define describe_feed JOIN(describe_feed, DW_FLUID)
 #define make_limits JOIN(make_limits, DW_FLUID)
 #define prepare_well JOIN(prepare_well, DW_FLUID)
 #define finish_well JOIN(finish_well, DW_FLUID)
@@ -46,6 +47,9 @@ fluid_state humid_gas(const problem *pb, double pressure, double T);
 
 dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
                     dw_error *error);
+
+/* Takes a reservoir's feed that is not yet complete. */
+void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f);
 
 dw_status make_limits(const case_values *v, const problem *pb, const head_inputs *in,
                       head_limits *limits, dw_error *error);

@@ -56,7 +56,7 @@ def _column(table: int, column: int) -> NDArray[Any]:
     # Cells with the same number have the same text.
     _, rows, places = np.unique(values, return_index=True, return_inverse=True)
     words = np.empty(rows.size, dtype=object)
-    text = ctypes.create_string_buffer(1024)
+    text = ctypes.create_string_buffer(4096)
     for k, row in enumerate(rows):
         call("dw_table_text", table, column, int(row), text, len(text))
         words[k] = text.value.decode(errors="replace")

@@ -1,6 +1,6 @@
 /* The one place that decodes text files: UTF-8, UTF-16 or Windows-1252, with any line ends. */
-#ifndef DW_INPUT_LINES_H
-#define DW_INPUT_LINES_H
+#ifndef DW_SHEETS_LINES_H
+#define DW_SHEETS_LINES_H
 
 #include "base/buffer.h"
 
@@ -13,6 +13,7 @@ typedef struct {
     unsigned char ahead[4];
     int ahead_used;
     int ahead_size;
+    bool is_zip;
     bool after_return;
     bool guessed; /* some line was not UTF-8, and was read as Windows-1252 */
     long number;  /* of the latest line, from 1 */

@@ -1,4 +1,4 @@
-#include "input/lines.h"
+#include "sheets/lines.h"
 
 #include <iconv.h>
 #include <string.h>
@@ -27,8 +27,11 @@ dw_status lines_open(line_reader *reader, const char *path, dw_error *error) {
         error_set_system(error, "read", path);
         return DW_ERROR_INPUT;
     }
-    if (starts_with(reader, "PK\x03\x04") || starts_with(reader, "\xd0\xcf\x11\xe0"))
-        return BAD_INPUT(error, "%s is a workbook or an archive, not text; save it as CSV", path);
+    reader->is_zip = starts_with(reader, "PK\x03\x04");
+    if (reader->is_zip || starts_with(reader, "\xd0\xcf\x11\xe0"))
+        return BAD_INPUT(
+            error, "%s is an archive, or a workbook that is old or locked; save it as CSV or xlsx",
+            path);
     detect_encoding(reader);
     return DW_OK;
 }

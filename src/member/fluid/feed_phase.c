@@ -1,0 +1,52 @@
+/* Says what phase each feed brings, and warns if a few kelvin would change that. */
+#include "member/fluid/parts.h"
+
+#include <stdio.h>
+
+#define NEAR_BOILING 5.0 /* K */
+
+/* Far more than liquid or steam gains over twice that range, J/kg. */
+#define BOILING_JUMP 3e5
+
+static double enthalpy_at(const problem *pb, feed f, double T) {
+    f.temperature = T;
+    const variables x = complete_feed(pb, 0, true, &f);
+    return is_covered(&x) ? f.inflow.content[ENERGY] : NAN;
+}
+
+static void warn_if_near_boiling(const member_builder *b, const problem *pb, const feed *f,
+                                 const char *path) {
+    double cold = f->temperature - NEAR_BOILING;
+    double hot = f->temperature + NEAR_BOILING;
+    const double low = enthalpy_at(pb, *f, cold);
+    const double high = enthalpy_at(pb, *f, hot);
+    if (!(high - low > BOILING_JUMP)) return;
+    while (hot - cold > 1e-3)
+        *(enthalpy_at(pb, *f, 0.5 * (cold + hot)) > 0.5 * (low + high) ? &hot : &cold) =
+            0.5 * (cold + hot);
+    buffer_printf(
+        b->warnings,
+        "%s is taken as %s: at %s bar it boils at %s degC, and it is %s K %s. Below that it "
+        "is liquid, with about %.0f kJ/kg, and above it steam, with about %.0f. If it boils, give "
+        "its enthalpy or gas_saturation in place of the temperature\n",
+        path, f->temperature > hot ? "steam" : "liquid", SHOWN(1e-5 * f->pressure),
+        number_rounded(hot - 273.15, 5).text, number_rounded(fabs(f->temperature - hot), 2).text,
+        f->temperature > hot ? "hotter" : "colder", 1e-3 * low, 1e-3 * high);
+}
+
+void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f) {
+    const spec *s = b->values.spec;
+    const char *gas = SOLVENT_BOILS && COMPONENTS == 1 ? "steam" : "gas";
+    path_text path;
+    snprintf(path.text, sizeof path.text, "%.100s.feeds.%.100s", s->path,
+             s->items[FEEDS][number].name);
+    feed rock = *f;
+    const variables x = complete_feed(pb, 0, true, &rock);
+    if (!is_covered(&x)) return;
+    buffer_printf(b->phases, "# %s is %s%s%s at %s bar and %s degC, with %.0f kJ/kg.\n", path.text,
+                  has_liquid(&x) ? "liquid" : "", has_both(&x) ? " and " : "",
+                  has_gas(&x) ? gas : "", SHOWN(1e-5 * f->pressure),
+                  number_rounded(rock.temperature - 273.15, 4).text,
+                  1e-3 * rock.inflow.content[ENERGY]);
+    if (f->given == GIVEN_TEMPERATURE) warn_if_near_boiling(b, pb, f, path.text);
+}

@@ -1,0 +1,87 @@
+#include "model/synonyms.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* A key, and the words for it. Of several keys for one word, the first that exists is meant. */
+static const char *const SYNONYMS[][2] = {
+    {"productivity_index", "pi j ii productivity injectivity injectivity_index prod_index"},
+    {"darcy_index", "kh transmissivity permeability_thickness wi well_index"},
+    {"depth", "md measured_depth ahd"},
+    {"to", "md measured_depth depth shoe bottom setting_depth"},
+    {"length", "md measured_depth depth td total_depth"},
+    {"start", "kop kickoff kick_off"},
+    {"vertical_depth", "tvd vd depth"},
+    {"ncg_fraction", "co2 ncg gas gas_fraction co2_fraction xco2 gas_content"},
+    {"injection_ncg_fraction", "co2 ncg ncg_fraction"},
+    {"min_pressure", "whp thp p pressure wellhead_pressure head_pressure separator_pressure"},
+    {"head_pressure", "whp sihp p pressure wellhead_pressure"},
+    {"pressure", "p pres pr reservoir_pressure static_pressure"},
+    {"max_rate", "rate q flow flowrate flow_rate mass_rate mass_flow"},
+    {"rate", "q flow flowrate flow_rate mass_rate mass_flow"},
+    {"temperature", "t temp reservoir_temperature surface_temperature"},
+    {"injection_temperature", "t temp temperature"},
+    {"enthalpy", "h"},
+    {"injection_enthalpy", "h enthalpy"},
+    {"gas_saturation", "sg sv steam_saturation vapour_saturation saturation"},
+    {"diameter", "id d dia bore size inner_diameter internal_diameter hole_size"},
+    {"od", "outer_diameter outside_diameter"},
+    {"weight", "wt ppf nominal_weight"},
+    {"roughness", "eps epsilon rugosity"},
+    {"inclination", "inc incl deviation angle"},
+    {"azimuth", "az azi"},
+    {"survey", "trajectory deviation_survey"},
+    {"casing", "casings liner completion"},
+    {"feeds", "feedzones feed_zones inflows"},
+    {"head", "wellhead well_head"},
+    {"rock", "formation"},
+    {"log", "pts"},
+    {"permeability", "k perm"},
+    {"porosity", "phi poro"},
+    {"conductivity", "k lambda thermal_conductivity"},
+    {"water_level", "swl static_level level"},
+    {"end", "duration stop"},
+    {"members", "n size samples realizations realisations"},
+    {"title", "name"},
+};
+
+static bool has_entry(const char *words, const char *key) {
+    const size_t length = strlen(key);
+    for (const char *at = words; length > 0 && (at = strcasestr(at, key)); at++)
+        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
+            return true;
+    return false;
+}
+
+const char *key_below(const input *in, const char *parent) {
+    const size_t length = strlen(parent);
+    if (length == 0) return in->path;
+    return strncasecmp(in->path, parent, length) == 0 && in->path[length] == '.'
+               ? in->path + length + 1
+               : NULL;
+}
+
+const char *key_meant(const char *parent, const char *key) {
+    for (int k = 0; k < COUNT(SYNONYMS); k++) {
+        const size_t length = strlen(SYNONYMS[k][0]);
+        for (int j = 0; j < INPUT_COUNT && has_entry(SYNONYMS[k][1], key); j++) {
+            const char *own = key_below(&INPUTS[j], parent);
+            if (own && strcspn(own, ".") == length && strncmp(own, SYNONYMS[k][0], length) == 0)
+                return SYNONYMS[k][0];
+        }
+    }
+    return NULL;
+}
+
+const input *input_elsewhere(const char *key) {
+    const char *meant = key;
+    const input *found = NULL;
+    for (int k = COUNT(SYNONYMS) - 1; k >= 0; k--)
+        if (has_entry(SYNONYMS[k][1], key)) meant = SYNONYMS[k][0];
+    for (int pass = 0; pass < 2 && !found; pass++)
+        for (const input *in = INPUTS + INPUT_COUNT - 1; in >= INPUTS; in--) {
+            const char *dot = strrchr(in->path, '.');
+            if (strcasecmp(dot ? dot + 1 : in->path, pass == 0 ? key : meant) == 0) found = in;
+        }
+    return found;
+}
