@@ -31,7 +31,8 @@ static const option OPTIONS[] = {
     {"linear-solver", "NAME", RUNNING, SETS_OPTION, NULL, "tree, or on a GPU cusolver"},
     {"outputs", "LIST", RUN | MERGE, SETS_OPTION, NULL, "all, or some of members, history, profile, statistics, netcdf, vtk, report"},
     {"shard", "K/N", RUN, SETS_OPTION, NULL, "run part K of N, from 0, to merge later"},
-    {"resume", NULL, RUN, SETS_OPTION, NULL, "go on with an interrupted run"},
+    {"resume", NULL, RUN, SETS_OPTION, NULL, "go on with an interrupted run, or add members to a run"},
+    {"retry", NULL, RUN, SETS_OPTION, NULL, "run the failed members again, with the solver settings given now"},
     {"force", NULL, RUNNING | MERGE, SETS_OPTION, NULL, "replace earlier results"},
 };
 /* clang-format on */

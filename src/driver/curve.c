@@ -222,9 +222,9 @@ static dw_status check_suits(const spec *s, dw_error *error) {
         "an output curve needs a feed with a reservoir pressure, as a set rate never changes");
 }
 
-static dw_status finish(dw_result *r, const dw_options *o, dw_error *error) {
+static dw_status finish(dw_result *r, const dw_options *o, const file_plan *plan, dw_error *error) {
     if (o->output) {
-        TRY(folder_prepare(o->output, o->force, error));
+        TRY(folder_prepare(o->output, o->force, plan, error));
         TRY(csv_write(&r->members, o->output, "members.csv", error));
     }
     return finish_result(r, o, NULL, 0, error);
@@ -233,11 +233,14 @@ static dw_status finish(dw_result *r, const dw_options *o, dw_error *error) {
 static dw_status study(curve_study *c, const dw_case *original, dw_error *error) {
     const case_values v = values_of(c->spec);
     const double start = seconds_now();
+    const file_plan plan = {IS_CURVE | IS_ARCHIVED |
+                                (c->spec->members.is_ensemble ? IS_ENSEMBLE : 0),
+                            c->options->outputs | OUTPUT_MEMBERS, &c->spec->files};
     c->pressures = c->options->pressures;
     c->least_pressure =
         c->pressures.count > 0 ? c->pressures.values[0] : top_of(&v)->head.min_pressure;
     TRY(check_suits(c->spec, error));
-    if (c->options->output) TRY(folder_check(c->options->output, c->options->force, error));
+    if (c->options->output) TRY(folder_check(c->options->output, c->options->force, &plan, error));
     TRY(sweep_case(original, &c->steady, error));
     TRY(dw_case_set(c->steady, "well.head.state", "open", error));
     TRY(dw_case_set(c->steady, "well.head.max_rate", "unlimited", error));
@@ -253,7 +256,7 @@ static dw_status study(curve_study *c, const dw_case *original, dw_error *error)
     result_tell(c->result, "threads", result_text(c->run, "threads"));
     result_tell(c->result, "seconds", SHOWN(seconds_now() - start));
     buffer_add(&c->result->notes, buffer_text(&c->run->notes));
-    return finish(c->result, c->options, error);
+    return finish(c->result, c->options, &plan, error);
 }
 
 dw_status dw_output_curve(dw_case *c, const dw_options *options, dw_result **out, dw_error *error) {

@@ -85,6 +85,14 @@ static dw_status use_traces(dw_result *r, const dw_options *o, const char *const
     return status;
 }
 
+file_plan plan_run_files(const dw_result *r, const dw_options *o, const buffer *inputs) {
+    const bool single = r->profile.count > 0;
+    const int traits = IS_RUN | IS_ARCHIVED | (single ? IS_SINGLE : IS_ENSEMBLE) |
+                       (r->reservoir.count > 0 ? HAS_ROCK : 0);
+    return (file_plan){traits, o->shards > 0 ? OUTPUT_MEMBERS : o->outputs | OUTPUT_MEMBERS,
+                       inputs};
+}
+
 dw_status finish_result(dw_result *r, const dw_options *o, const char *const *sources, size_t count,
                         dw_error *error) {
     const int outputs = o->outputs;
@@ -93,7 +101,7 @@ dw_status finish_result(dw_result *r, const dw_options *o, const char *const *so
     TRY(writes && trace_layout_of(r).size > 0 ? use_traces(r, o, sources, count, error)
                                               : analyse_if_wanted(r, o, error));
     add_warnings(r, &r->notes);
-    if (!writes) return DW_OK;
+    if (!writes) return folder ? archive_save(r, folder, RESULT_FILE, error) : DW_OK;
     for (int k = 0; k < COUNT(CSV_FILES); k++) {
         const dw_table *t = dw_result_table(r, CSV_FILES[k].table);
         if (t && (outputs & CSV_FILES[k].outputs))

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "driver/engine.h"
 #include "driver/finish.h"
+#include "driver/renew.h"
 #include "driver/setting.h"
 #include "io/csv.h"
 #include "io/journal.h"
@@ -17,6 +18,9 @@ typedef struct {
     member_queue queue;
     engine engine;
     int lock; /* on the folder, or -1 */
+    file_plan plan;
+    earlier_run earlier;
+    uint64_t retried;
     journal journal;
     output_file members_file;
     bool can_resume;
@@ -39,8 +43,9 @@ static dw_status choose_members(member_queue *q, dw_error *error) {
                          (double)o->member, (double)(size - 1));
     if (o->shards > 0 && (o->has_member || !q->spec->members.is_ensemble))
         return BAD_INPUT(error, "only an ensemble can be shared among shards or ranks");
-    if (o->resume && (o->force || !o->output))
-        return BAD_INPUT(error, "--resume needs the run's folder, and does not go with --force");
+    if ((o->resume || o->retry) && (o->force || !o->output))
+        return BAD_INPUT(error, "--%s needs the run's folder, and does not go with --force",
+                         o->retry ? "retry" : "resume");
     q->first = o->has_member ? o->member : o->shards ? size * o->shard / o->shards : 0;
     q->end = o->has_member ? o->member + 1 : o->shards ? size * (o->shard + 1) / o->shards : size;
     result_tell_count(q->result, "first", q->first);
@@ -72,31 +77,12 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
     return failed ? OUT_OF_MEMORY(error) : DW_OK;
 }
 
-static dw_status check_same_run(const dw_result *before, const dw_result *now, const char *folder,
-                                dw_error *error) {
-    const char *change = NULL;
-    if (trace_layout_of(before).size != trace_layout_of(now).size) change = "other --outputs";
-    if (result_number(before, "first") != result_number(now, "first") ||
-        result_number(before, "end") != result_number(now, "end"))
-        change = "other members: another --shard, --member or number of ranks";
-    if (result_number(before, "fingerprint") != result_number(now, "fingerprint") ||
-        !table_columns_agree(&before->members, &now->members))
-        change = "another case, or other overrides, seed or samples";
-    if (!change) return DW_OK;
-    return BAD_INPUT(error, "cannot resume: the run in %s had %s. Use --force to start again",
-                     folder, change);
-}
-
 /* A single run's history is not in the journal, so it starts again. */
 static dw_status take_up(run *r, dw_error *error) {
     member_queue *q = &r->queue;
     TRY(journal_open(&r->journal, q->options->output, true, error));
-    TRY(check_same_run(r->journal.start, q->result, q->options->output, error));
-    if (r->journal.start->members.count > q->result->members.count)
-        return BAD_INPUT(error, "cannot resume: a later release began the run in %s",
-                         q->options->output);
     if (q->result->history.count == 0) TRY(journal_replay(&r->journal, q->result, error));
-    if (r->journal.next > q->first)
+    if (r->journal.next > q->first && !q->options->retry)
         buffer_printf(&q->result->notes, "%.0f members were done already\n",
                       (double)(r->journal.next - q->first));
     q->first = r->journal.next;
@@ -106,44 +92,66 @@ static dw_status take_up(run *r, dw_error *error) {
 static dw_status open_files(run *r, dw_error *error) {
     const dw_options *o = r->queue.options;
     if (!r->journal.start) {
-        TRY(folder_prepare(o->output, o->force, error));
+        TRY(folder_prepare(o->output, o->force, &r->plan, error));
         TRY(archive_save(r->queue.result, o->output, JOURNAL_FILE, error));
         TRY(journal_open(&r->journal, o->output, true, error));
     }
     r->can_resume = true;
-    TRY(folder_clear(o->output, JOURNAL_FILE, error));
+    TRY(folder_clear(o->output, JOURNAL_FILE, &r->plan, error));
     TRY(journal_cut(&r->journal, error));
     TRY(file_create(&r->members_file, o->output, "members.csv", error));
     r->queue.wants_lines = true;
     return csv_write_to(&r->queue.result->members, &r->members_file, error);
 }
 
+static dw_status start_engine(run *r, dw_error *error) {
+    const member_queue *q = &r->queue;
+    const uint64_t members = q->end > q->first ? q->end - q->first : 1;
+    return engine_choose(&r->engine, q->spec, q->options, members, &q->result->notes, error);
+}
+
 static dw_status simulate(run *r, dw_error *error) {
     member_queue *q = &r->queue;
     const dw_options *o = q->options;
-    const uint64_t members = q->end > q->first ? q->end - q->first : 1;
-    TRY(engine_choose(&r->engine, q->spec, o, members, &q->result->notes, error));
-    if (o->output) TRY(folder_lock(o->output, &r->lock, error));
-    if (o->resume && folder_has(o->output, JOURNAL_FILE)) TRY(take_up(r, error));
     if (o->output) TRY(open_files(r, error));
-    result_tell_count(q->result, "members_run", q->end - q->first);
-    TRY(file_close(&r->members_file, engine_run(&r->engine, q, error), error));
+    result_tell_count(q->result, "members_run", q->end - q->first + r->retried);
+    TRY(file_close(&r->members_file, r->retried ? DW_OK : engine_run(&r->engine, q, error), error));
     journal_close(&r->journal);
     if (o->shards > 0) return DW_OK;
     TRY(finish_result(q->result, o, &o->output, 1, error));
     return o->output ? folder_drop_journal(o->output, error) : DW_OK;
 }
 
-/* Resuming a run that has ended gives its results. */
-static dw_status reopen(run *r, dw_error *error) {
-    const char *folder = r->queue.options->output;
-    dw_result *stored = NULL;
-    TRY(dw_result_open(folder, &stored, error));
-    const dw_status status = check_same_run(stored, r->queue.result, folder, error);
+/* A run that has ended, with nothing to add, gives its results. */
+static dw_status reopen(run *r, const char *note) {
     dw_result_free(r->queue.result);
-    r->queue.result = stored;
-    buffer_add(&stored->notes, "the run was complete already\n");
-    return status;
+    r->queue.result = r->earlier.finished;
+    r->earlier.finished = NULL;
+    buffer_add(&r->queue.result->notes, note);
+    return DW_OK;
+}
+
+static dw_status go_on(run *r, dw_error *error) {
+    member_queue *q = &r->queue;
+    const dw_options *o = q->options;
+    earlier_run *e = &r->earlier;
+    dw_error refusal; /* of a folder that can only be read, which may still give its results */
+    const dw_status locked = folder_lock(o->output, &r->lock, &refusal);
+    TRY(earlier_open(e, o->output, error));
+    TRY(earlier_check(e, q->spec, o, q->result, error));
+    const bool grows = q->end > result_number(e->facts, "end");
+    if (e->finished && !grows && !o->retry) return reopen(r, "the run was complete already\n");
+    if (locked != DW_OK) return FAIL(error, locked, "%s", refusal.message);
+    TRY(start_engine(r, error));
+    TRY(folder_check(o->output, true, &r->plan, error));
+    if (grows) TRY(renew_journal(e, q->result, error));
+    if (o->retry) TRY(retry_failed(e, q, &r->engine, &r->retried, error));
+    if (o->retry && r->retried == 0 && e->finished) return reopen(r, "no member had failed\n");
+    if (o->retry && r->retried == 0)
+        return BAD_INPUT(error, "no member in %s has failed", o->output);
+    earlier_close(e);
+    TRY(take_up(r, error));
+    return simulate(r, error);
 }
 
 static dw_status execute(run *r, const dw_case *c, dw_error *error) {
@@ -151,8 +159,11 @@ static dw_status execute(run *r, const dw_case *c, dw_error *error) {
     TRY(choose_members(&r->queue, error));
     TRY(setting_record(c, r->queue.result, error));
     TRY(make_tables(&r->queue, error));
-    if (o->resume && !folder_has(o->output, JOURNAL_FILE) && folder_has(o->output, RESULT_FILE))
-        return reopen(r, error);
+    r->plan = plan_run_files(r->queue.result, o, &c->resolved.files);
+    if ((o->resume || o->retry) && has_earlier_run(o->output)) return go_on(r, error);
+    if (o->retry) return BAD_INPUT(error, "%s holds no run to retry", o->output);
+    TRY(start_engine(r, error));
+    if (o->output) TRY(folder_lock(o->output, &r->lock, error));
     return simulate(r, error);
 }
 
@@ -168,6 +179,7 @@ dw_status run_alone(const dw_case *c, const dw_options *options, dw_result **out
     if (status != DW_OK && r.can_resume)
         error_append(error, ". The finished members are kept; --resume goes on from them");
     journal_close(&r.journal);
+    earlier_close(&r.earlier);
     engine_close(&r.engine);
     if (r.lock >= 0) close(r.lock);
     return result_hand_over(r.queue.result, status, out);

@@ -11,4 +11,8 @@ dw_status run_alone(const dw_case *c, const dw_options *options, dw_result **out
 dw_status run_in_team(const dw_case *c, const dw_options *options, dw_result **out,
                       dw_error *error);
 
+/* As dw_merge, but leaves the files that a case has read. */
+dw_status merge_shards(const char *const *folders, size_t count, const dw_options *options,
+                       const buffer *inputs, dw_result **out, dw_error *error);
+
 #endif

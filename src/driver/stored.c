@@ -1,12 +1,12 @@
 /* The public functions on results in folders. */
 #include "base/text.h"
 #include "driver/finish.h"
+#include "driver/run.h"
 #include "io/csv.h"
 #include "io/journal.h"
 #include "report/report.h"
 
 #include <stdlib.h>
-#include <sys/stat.h>
 
 static dw_status load(const char *folder, const char *name, dw_result **out, dw_error *error) {
     const file_path path = path_in(folder, name);
@@ -24,13 +24,11 @@ dw_status dw_result_open(const char *folder, dw_result **out, dw_error *error) {
     if (folder_has(folder, JOURNAL_FILE))
         return BAD_INPUT(error, "%s holds a shard or an unfinished run; merge or resume it first",
                          folder);
-    return BAD_INPUT(error,
-                     "%s has no %s, which a run writes unless its --outputs are only members",
-                     folder, RESULT_FILE);
+    return BAD_INPUT(error, "%s has no %s, which a finished run leaves", folder, RESULT_FILE);
 }
 
 dw_status dw_result_write_report(const dw_result *result, const char *folder, dw_error *error) {
-    TRY(folder_check(folder, true, error));
+    TRY(folder_check_report(folder, error));
     return report_write(result, folder, error);
 }
 
@@ -44,6 +42,7 @@ typedef struct {
     size_t count;
     part *parts;
     const char **folders; /* in order */
+    const buffer *inputs;
     journal current;
     dw_result *result;
 } merger;
@@ -52,13 +51,6 @@ static int by_shard(const void *a, const void *b) {
     const uint64_t x = ((const part *)a)->shard;
     const uint64_t y = ((const part *)b)->shard;
     return (x > y) - (x < y);
-}
-
-static bool same_folder(const char *a, const char *b) {
-    struct stat x;
-    struct stat y;
-    return a && stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev &&
-           x.st_ino == y.st_ino;
 }
 
 static dw_status inspect(merger *m, const char *const *folders, size_t k, dw_error *error) {
@@ -96,10 +88,12 @@ static dw_status put_in_order(merger *m, dw_error *error) {
 
 static dw_status gather(merger *m, dw_error *error) {
     journal *j = &m->current;
+    if (dw_result_info(m->result, "retries")) result_tell(m->result, "retries", "");
     for (size_t k = 0; k < m->count; k++) {
         journal_close(j);
         TRY(journal_open(j, m->folders[k], false, error));
         TRY(journal_replay(j, m->result, error));
+        result_add_line(m->result, "retries", dw_result_info(j->start, "retries"));
         if (j->next < j->end)
             return BAD_INPUT(error, "%s lacks its last %.0f members; finish it with --resume",
                              m->folders[k], (double)(j->end - j->next));
@@ -118,28 +112,34 @@ static dw_status merge(merger *m, const char *const *folders, const dw_options *
     m->folders = ARENA_NEW(&m->memory, const char *, m->count);
     if (!m->parts || !m->folders) return OUT_OF_MEMORY(error);
     for (size_t k = 0; k < m->count; k++) {
-        if (same_folder(o->output, folders[k]))
+        if (o->output && same_file(o->output, folders[k]))
             return BAD_INPUT(error, "%s is a shard; the results need another folder", o->output);
         TRY(inspect(m, folders, k, error));
     }
     TRY(put_in_order(m, error));
-    if (o->output) TRY(folder_check(o->output, o->force, error));
+    const file_plan plan = plan_run_files(m->result, o, m->inputs);
+    if (o->output) TRY(folder_check(o->output, o->force, &plan, error));
     table_spool_in(&m->result->members, o->output);
     TRY(gather(m, error));
     if (o->output) {
-        TRY(folder_prepare(o->output, o->force, error));
+        TRY(folder_prepare(o->output, o->force, &plan, error));
         TRY(csv_write(&m->result->members, o->output, "members.csv", error));
     }
     return finish_result(m->result, o, m->folders, m->count, error);
 }
 
-dw_status dw_merge(const char *const *folders, size_t count, const dw_options *options,
-                   dw_result **out, dw_error *error) {
-    const dw_options defaults = options_default();
-    merger m = {.count = count};
+dw_status merge_shards(const char *const *folders, size_t count, const dw_options *options,
+                       const buffer *inputs, dw_result **out, dw_error *error) {
+    merger m = {.count = count, .inputs = inputs};
     *out = NULL;
-    const dw_status status = merge(&m, folders, options ? options : &defaults, error);
+    const dw_status status = merge(&m, folders, options, error);
     journal_close(&m.current);
     arena_free(&m.memory);
     return result_hand_over(m.result, status, out);
+}
+
+dw_status dw_merge(const char *const *folders, size_t count, const dw_options *options,
+                   dw_result **out, dw_error *error) {
+    const dw_options defaults = options_default();
+    return merge_shards(folders, count, options ? options : &defaults, NULL, out, error);
 }

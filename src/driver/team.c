@@ -12,20 +12,23 @@ static dw_status agree(const team *t, dw_status own, dw_error *error) {
     return FAIL(error, worst, "rank %d stops, as another rank has", t->rank);
 }
 
-static dw_status check_folder(const dw_options *o, dw_error *error) {
+static dw_status check_folder(const dw_case *c, const dw_options *o, dw_error *error) {
     if (!o->output) return BAD_INPUT(error, "a run on several ranks needs an output folder");
     if (o->shards > 0) return BAD_INPUT(error, "--shard does not go with several ranks");
     if (o->team.rank > 0) return DW_OK;
     if (o->resume && folder_has(o->output, JOURNAL_FILE))
         return BAD_INPUT(error, "cannot resume: the run in %s had one process", o->output);
+    if (o->retry) return BAD_INPUT(error, "--retry needs a finished run in %s", o->output);
+    const file_plan plan = {IS_RUN | IS_ARCHIVED | IS_ENSEMBLE, o->outputs | OUTPUT_MEMBERS,
+                            &c->resolved.files};
     /* A merge that was cut short leaves its files, and the shards. */
     return folder_check(o->output, o->force || (o->resume && folder_has(o->output, "rank-0")),
-                        error);
+                        &plan, error);
 }
 
 static void remove_shards(const char *const *folders, int count) {
     for (int k = 0; k < count; k++) {
-        folder_clear(folders[k], NULL, NULL);
+        folder_clear(folders[k], NULL, NULL, NULL);
         rmdir(folders[k]);
     }
 }
@@ -41,7 +44,8 @@ static dw_status share(const dw_case *c, const dw_options *o, const char *const 
     dw_result *part = *result;
     own = *o;
     own.force = true;
-    dw_status status = dw_merge(folders, (size_t)o->team.size, &own, result, error);
+    dw_status status =
+        merge_shards(folders, (size_t)o->team.size, &own, &c->resolved.files, result, error);
     if (status == DW_OK) buffer_add(&(*result)->notes, buffer_text(&part->notes));
     dw_result_free(part);
     if (status == DW_OK) status = folder_drop_journal(o->output, error);
@@ -49,14 +53,21 @@ static dw_status share(const dw_case *c, const dw_options *o, const char *const 
     return agree(&o->team, status, error);
 }
 
+/* A run that has ended has no shards left to share out. */
+static dw_status go_on_alone(const dw_case *c, const dw_options *o, dw_result **out,
+                             dw_error *error) {
+    TRY(agree(&o->team, o->team.rank == 0 ? run_alone(c, o, out, error) : DW_OK, error));
+    return o->team.rank == 0 ? DW_OK : dw_result_open(o->output, out, error);
+}
+
 dw_status run_in_team(const dw_case *c, const dw_options *o, dw_result **out, dw_error *error) {
-    const bool ended = o->resume && o->output && !folder_has(o->output, "rank-0") &&
+    const bool ended = (o->resume || o->retry) && o->output && !folder_has(o->output, "rank-0") &&
                        folder_has(o->output, RESULT_FILE);
-    if (ended) return run_alone(c, o, out, error);
+    if (o->team.agree(o->team.user, ended)) return go_on_alone(c, o, out, error);
     arena memory = {0};
     dw_result *result = NULL;
     const char **folders = ARENA_NEW(&memory, const char *, o->team.size);
-    dw_status status = folders ? check_folder(o, error) : OUT_OF_MEMORY(error);
+    dw_status status = folders ? check_folder(c, o, error) : OUT_OF_MEMORY(error);
     for (int k = 0; k < o->team.size && status == DW_OK; k++) {
         folders[k] = arena_format(&memory, "%s/rank-%d", o->output, k);
         if (!folders[k]) status = OUT_OF_MEMORY(error);

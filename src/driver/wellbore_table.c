@@ -155,8 +155,8 @@ static dw_status write_table(table_study *t, dw_error *error) {
     return status;
 }
 
-static dw_status write_files(table_study *t, dw_error *error) {
-    TRY(folder_prepare(t->options->output, t->options->force, error));
+static dw_status write_files(table_study *t, const file_plan *plan, dw_error *error) {
+    TRY(folder_prepare(t->options->output, t->options->force, plan, error));
     TRY(csv_write(&t->result->members, t->options->output, "members.csv", error));
     if (t->result->count[DW_MEMBER_OK] == t->result->members.rows) return write_table(t, error);
     buffer_add(&t->result->notes, "wellbore-table.txt is not written, as it would have gaps\n");
@@ -165,10 +165,11 @@ static dw_status write_files(table_study *t, dw_error *error) {
 
 static dw_status study(table_study *t, const dw_case *original, dw_error *error) {
     const dw_options *o = t->options;
+    const file_plan plan = {IS_TABLE, OUTPUT_ALL, &t->spec->files};
     TRY(check_axis(&o->rates, "rates", "10, 20, 40 kg/s", error));
     TRY(check_axis(&o->enthalpies, "enthalpies", "1000, 1400, 2000 kJ/kg", error));
     TRY(choose_feed(t, error));
-    if (o->output) TRY(folder_check(o->output, o->force, error));
+    if (o->output) TRY(folder_check(o->output, o->force, &plan, error));
     TRY(sweep_case(original, &t->steady, error));
     TRY(isolate_feed(t, error));
     TRY(plan_points(t, error));
@@ -181,7 +182,7 @@ static dw_status study(table_study *t, const dw_case *original, dw_error *error)
         buffer_printf(&t->result->notes,
                       "the table is for feed %s alone, with the case's own values\n",
                       t->feed->name);
-    return o->output ? write_files(t, error) : DW_OK;
+    return o->output ? write_files(t, &plan, error) : DW_OK;
 }
 
 dw_status dw_wellbore_table(dw_case *c, const dw_options *options, dw_result **out,

@@ -1,6 +1,5 @@
 #include "io/archive.h"
 
-#include "io/folder.h"
 #include "results/columns.h"
 
 #include <unistd.h>
@@ -51,7 +50,7 @@ static bool is_kept(const char *name) {
     return true;
 }
 
-static dw_status put_result(output_file *file, const dw_result *r, dw_error *error) {
+dw_status archive_write(output_file *file, const dw_result *r, dw_error *error) {
     byte_stream s = {.file = file->stream};
     stream_put_text(&s, MAGIC);
     stream_put_count(&s, STORED_FORMAT);
@@ -74,7 +73,7 @@ static dw_status put_result(output_file *file, const dw_result *r, dw_error *err
 dw_status archive_save(const dw_result *r, const char *folder, const char *name, dw_error *error) {
     output_file file;
     TRY(file_draft(&file, folder, error));
-    return file_publish(&file, put_result(&file, r, error), folder, name, error);
+    return file_publish(&file, archive_write(&file, r, error), folder, name, error);
 }
 
 typedef struct {

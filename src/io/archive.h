@@ -11,6 +11,7 @@
 #ifndef DW_IO_ARCHIVE_H
 #define DW_IO_ARCHIVE_H
 
+#include "io/folder.h"
 #include "io/stream.h"
 #include "results/result.h"
 
@@ -21,6 +22,8 @@ enum { STORED_FORMAT = 1 };
 dw_status archive_save(const dw_result *r, const char *folder, const char *name, dw_error *error);
 
 /* Fills an empty result. */
+dw_status archive_write(output_file *file, const dw_result *r, dw_error *error);
+
 dw_status archive_read(byte_stream *s, const char *path, dw_result *r, dw_error *error);
 
 /* A row, and its free text or "". Reading fails the stream if the row does not suit the table. */

@@ -8,6 +8,7 @@
 
 #include <fcntl.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { MEMBER, TIME, NODE, LETTER, DIMENSION_COUNT };
@@ -20,10 +21,11 @@ struct ensemble_nc {
     file_path path;
     int id;
     bool is_open;
+    bool reads;
     int failure; /* the first */
     int axis[DIMENSION_COUNT];
     int first_trace; /* its variable; the others follow */
-    size_t written;  /* members */
+    size_t written;  /* members, or those read */
     size_t waiting;
     size_t room;
     float block[]; /* for each traced column, [room][its times or nodes] */
@@ -34,7 +36,7 @@ struct ensemble_nc {
 
 static dw_status status_of(const ensemble_nc *f, dw_error *error) {
     if (f->failure == NC_NOERR) return DW_OK;
-    return FAIL(error, DW_ERROR_IO, "cannot write %s: %s", f->path.text,
+    return FAIL(error, DW_ERROR_IO, "cannot %s %s: %s", f->reads ? "read" : "write", f->path.text,
                 f->call.nc_strerror(f->failure));
 }
 
@@ -147,12 +149,10 @@ static int format_for(const dw_result *r, const trace_layout *l) {
                                                                    : NC_64BIT_DATA;
 }
 
-dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc **out,
-                             dw_error *error) {
+static dw_status begin(const dw_result *r, const char *folder, ensemble_nc **out, dw_error *error) {
     const trace_layout layout = trace_layout_of(r);
     const size_t room = BLOCK_VALUES / layout.size + 1;
     netcdf_library call;
-    size_t io_size = IO_SIZE;
     TRY(netcdf_acquire(&call, error));
     ensemble_nc *f = *out = malloc(sizeof *f + room * layout.size * sizeof(float));
     if (!f) {
@@ -164,13 +164,21 @@ dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc
     char whole[PATH_MAX];
     if (!realpath(folder, whole)) return IO_FAILURE(error, "find", folder);
     f->path = path_in(whole, "ensemble.nc");
-    f->failure = call.nc__create(f->path.text, format_for(r, &layout), 0, &io_size, &f->id);
+    return DW_OK;
+}
+
+dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc **out,
+                             dw_error *error) {
+    size_t io_size = IO_SIZE;
+    TRY(begin(r, folder, out, error));
+    ensemble_nc *f = *out;
+    f->failure = f->call.nc__create(f->path.text, format_for(r, &f->layout), 0, &io_size, &f->id);
     f->is_open = f->failure == NC_NOERR;
     define_header(f);
     define_members(f);
     define_coordinates(f);
     define_traces(f);
-    if (f->failure == NC_NOERR) f->failure = call.nc_enddef(f->id);
+    if (f->failure == NC_NOERR) f->failure = f->call.nc_enddef(f->id);
     return put_tables(f, error);
 }
 
@@ -211,13 +219,73 @@ dw_status ensemble_nc_add(ensemble_nc *f, const float *trace, dw_error *error) {
     return status_of(f, error);
 }
 
+static bool has_fact(ensemble_nc *f, const char *name) {
+    const char *wanted = result_text(f->result, name);
+    size_t length = 0;
+    CALL(f, nc_inq_attlen, NC_GLOBAL, name, &length);
+    char *text = length == strlen(wanted) ? calloc(length + 1, 1) : NULL;
+    if (text) CALL(f, nc_get_att_text, NC_GLOBAL, name, text);
+    const bool same = text && strcmp(text, wanted) == 0;
+    free(text);
+    return same;
+}
+
+/* NetCDF-C reads zeros from beyond the end of a file. */
+static bool is_long_enough(const ensemble_nc *f) {
+    struct stat about;
+    const dw_table *members = &f->result->members;
+    double row = (double)(f->layout.size * sizeof(float) + sizeof(int) + 1);
+    for (int c = FIRST_INPUT_COLUMN; c < members->count; c++)
+        row += members->columns[c].free_text ? 0 : sizeof(double);
+    const double rest =
+        (double)(strlen(result_text(f->result, "case")) + NAME_SIZE * f->layout.nodes);
+    return stat(f->path.text, &about) == 0 &&
+           (double)about.st_size >= rest + row * (double)members->rows;
+}
+
+dw_status ensemble_nc_open(const dw_result *r, const char *folder, ensemble_nc **out,
+                           dw_error *error) {
+    size_t members = 0;
+    int variables = 0;
+    TRY(begin(r, folder, out, error));
+    ensemble_nc *f = *out;
+    f->reads = true;
+    f->failure = f->call.nc_open(f->path.text, NC_NOWRITE, &f->id);
+    f->is_open = f->failure == NC_NOERR;
+    CALL(f, nc_inq_dimlen, MEMBER, &members);
+    CALL(f, nc_inq_nvars, &variables);
+    f->first_trace = variables - (int)(f->layout.histories + f->layout.profiles);
+    if (members == r->members.rows && has_fact(f, "case") && is_long_enough(f))
+        return status_of(f, error);
+    return BAD_INPUT(error,
+                     "%s is damaged, or of another run than the results beside it; without it, "
+                     "--outputs members,statistics can go on",
+                     f->path.text);
+}
+
+dw_status ensemble_nc_next(ensemble_nc *f, float *trace, dw_error *error) {
+    const size_t place = f->written % f->room;
+    const size_t left = f->result->members.rows - f->written;
+    float *from = f->block;
+    for (size_t c = 0; c < f->layout.histories + f->layout.profiles; c++) {
+        const size_t start[] = {f->written, 0};
+        const size_t count[] = {left < f->room ? left : f->room, length_of(&f->layout, c)};
+        if (place == 0) CALL(f, nc_get_vara_float, f->first_trace + (int)c, start, count, from);
+        memcpy(trace, from + place * count[1], count[1] * sizeof(float));
+        trace += count[1];
+        from += f->room * count[1];
+    }
+    f->written++;
+    return status_of(f, error);
+}
+
 dw_status ensemble_nc_close(ensemble_nc *f, dw_status status, dw_error *error) {
     if (!f) return status;
-    flush(f);
+    if (!f->reads) flush(f);
     const int closed = f->is_open ? f->call.nc_close(f->id) : NC_NOERR;
     if (f->failure == NC_NOERR) f->failure = closed;
     if (status == DW_OK) status = status_of(f, error);
-    if (status != DW_OK && f->is_open) unlink(f->path.text);
+    if (status != DW_OK && f->is_open && !f->reads) unlink(f->path.text);
     netcdf_release(&f->call);
     free(f);
     return status;

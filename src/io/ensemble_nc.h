@@ -16,4 +16,9 @@ dw_status ensemble_nc_add(ensemble_nc *f, const float *trace, dw_error *error);
 /* Gives `status`, unless that is DW_OK and closing fails. Accepts NULL. */
 dw_status ensemble_nc_close(ensemble_nc *f, dw_status status, dw_error *error);
 
+/* Opens the file that was written with a result, to read the traces back in order. */
+dw_status ensemble_nc_open(const dw_result *r, const char *folder, ensemble_nc **out,
+                           dw_error *error);
+dw_status ensemble_nc_next(ensemble_nc *f, float *trace, dw_error *error);
+
 #endif

@@ -7,23 +7,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* Every file that a run may write. */
-static const char *const RESULT_FILES[] = {
-    JOURNAL_FILE,        RESULT_FILE,         "members.csv",    "history.csv",
-    "profile.csv",       "curve.csv",         "bands.csv",      "wellbore-table.txt",
-    "history-bands.csv", "profile-bands.csv", "statistics.csv", "sensitivity.csv",
-    "outcomes.csv",      "ensemble.nc",       "well.vtu",       "report.html",
-    "reservoir.csv",     "reservoir.vtk"};
-
-#define DRAFT_FILE ".driftwell-draft"
-
 file_path path_in(const char *folder, const char *name) {
     file_path path;
     snprintf(path.text, sizeof path.text, "%s/%s", folder, name);
     return path;
 }
 
-static dw_status make_folders(const char *folder, dw_error *error) {
+dw_status folder_create(const char *folder, dw_error *error) {
     if (*folder == '\0' || strlen(folder) > PATH_MAX - 64)
         return BAD_INPUT(error, "the output folder's name is empty or too long");
     file_path path = path_in(folder, "");
@@ -45,55 +35,34 @@ bool folder_has(const char *folder, const char *name) {
     return lstat(path_in(folder, name).text, &found) == 0;
 }
 
-dw_status folder_check(const char *folder, bool force, dw_error *error) {
-    TRY(make_folders(folder, error));
-    for (int k = 0; k < COUNT(RESULT_FILES) && !force; k++)
-        if (folder_has(folder, RESULT_FILES[k]))
-            return BAD_INPUT(error,
-                             "%s already holds results (%s); use %s--force to replace them, or "
-                             "choose another folder",
-                             folder, RESULT_FILES[k],
-                             k == 0 ? "--resume to go on with them, or " : "");
-    return DW_OK;
+bool same_file(const char *a, const char *b) {
+    struct stat x;
+    struct stat y;
+    return stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
 }
 
-static dw_status remove_file(const char *folder, const char *name, dw_error *error) {
+dw_status file_remove(const char *folder, const char *name, dw_error *error) {
     const file_path path = path_in(folder, name);
     return unlink(path.text) == 0 || errno == ENOENT ? DW_OK
                                                      : IO_FAILURE(error, "remove", path.text);
 }
 
-dw_status folder_clear(const char *folder, const char *kept, dw_error *error) {
-    for (int k = 0; k < COUNT(RESULT_FILES); k++)
-        if (!kept || strcmp(kept, RESULT_FILES[k]) != 0)
-            TRY(remove_file(folder, RESULT_FILES[k], error));
-    return remove_file(folder, DRAFT_FILE, error);
-}
-
-dw_status folder_prepare(const char *folder, bool force, dw_error *error) {
-    TRY(folder_check(folder, force, error));
-    return folder_clear(folder, NULL, error);
-}
-
 /* A file system that has no locks goes without. */
 dw_status folder_lock(const char *folder, int *lock, dw_error *error) {
-    TRY(make_folders(folder, error));
+    TRY(folder_create(folder, error));
     *lock = open(folder, O_RDONLY | O_CLOEXEC);
     if (*lock < 0 || flock(*lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return DW_OK;
     return BAD_INPUT(error, "another run is writing to %s", folder);
 }
 
-dw_status folder_drop_journal(const char *folder, dw_error *error) {
-    for (int k = 1; k < COUNT(RESULT_FILES); k++) {
-        const file_path path = path_in(folder, RESULT_FILES[k]);
-        const int file = open(path.text, O_RDONLY | O_CLOEXEC);
-        if (file < 0) continue;
-        const dw_status status =
-            fdatasync(file) == 0 || errno == EINVAL ? DW_OK : IO_FAILURE(error, "write", path.text);
-        close(file);
-        TRY(status);
-    }
-    return remove_file(folder, JOURNAL_FILE, error);
+dw_status file_sync(const char *folder, const char *name, dw_error *error) {
+    const file_path path = path_in(folder, name);
+    const int file = open(path.text, O_RDONLY | O_CLOEXEC);
+    if (file < 0) return DW_OK;
+    const dw_status status =
+        fdatasync(file) == 0 || errno == EINVAL ? DW_OK : IO_FAILURE(error, "write", path.text);
+    close(file);
+    return status;
 }
 
 dw_status file_create(output_file *file, const char *folder, const char *name, dw_error *error) {
@@ -115,7 +84,7 @@ dw_status file_close(output_file *file, dw_status status, dw_error *error) {
 }
 
 dw_status file_draft(output_file *file, const char *folder, dw_error *error) {
-    TRY(remove_file(folder, DRAFT_FILE, error));
+    TRY(file_remove(folder, DRAFT_FILE, error));
     return file_create(file, folder, DRAFT_FILE, error);
 }
 

@@ -9,6 +9,7 @@
 
 #define JOURNAL_FILE "journal.dw"
 #define RESULT_FILE "result.dw"
+#define DRAFT_FILE ".driftwell-draft"
 
 typedef struct {
     char text[PATH_MAX];
@@ -18,20 +19,17 @@ file_path path_in(const char *folder, const char *name);
 
 bool folder_has(const char *folder, const char *name);
 
-/* Creates the folder if need be. Results in it are an error, unless `force` is set. */
-dw_status folder_check(const char *folder, bool force, dw_error *error);
+bool same_file(const char *a, const char *b);
 
-/* The same, and then removes those results. */
-dw_status folder_prepare(const char *folder, bool force, dw_error *error);
-
-/* Removes the results, but for the file `kept`, which may be NULL. */
-dw_status folder_clear(const char *folder, const char *kept, dw_error *error);
+/* Creates it if need be, and makes sure that it can be written to. */
+dw_status folder_create(const char *folder, dw_error *error);
 
 /* Keeps other runs out of the folder until `lock` is closed. */
 dw_status folder_lock(const char *folder, int *lock, dw_error *error);
 
-/* Removes the journal, once the results that take its place are safely on the disk. */
-dw_status folder_drop_journal(const char *folder, dw_error *error);
+/* Neither minds if there is no such file. The second waits until it is on the disk. */
+dw_status file_remove(const char *folder, const char *name, dw_error *error);
+dw_status file_sync(const char *folder, const char *name, dw_error *error);
 
 typedef struct {
     FILE *stream; /* NULL if closed */

@@ -16,13 +16,22 @@ dw_status journal_open(journal *j, const char *folder, bool to_write, dw_error *
     char *space = ARENA_NEW(&j->start->memory, char, BUFFER_SIZE);
     if (space) setvbuf(j->stream.file, space, _IOFBF, BUFFER_SIZE);
     TRY(archive_read(&j->stream, j->path.text, j->start, error));
-    j->intact = ftello(j->stream.file);
+    j->beginning = j->intact = ftello(j->stream.file);
     j->next = result_number(j->start, "first");
     j->end = result_number(j->start, "end");
     j->trace_size = trace_layout_of(j->start).size;
     j->row = ARENA_NEW(&j->start->memory, double, j->start->members.count);
     j->trace = ARENA_NEW(&j->start->memory, float, j->trace_size + 1);
     return j->row && j->trace ? DW_OK : OUT_OF_MEMORY(error);
+}
+
+dw_status journal_rewind(journal *j, dw_error *error) {
+    j->stream = (byte_stream){.file = j->stream.file};
+    j->next = result_number(j->start, "first");
+    j->intact = j->beginning;
+    return fseeko(j->stream.file, j->beginning, SEEK_SET) == 0
+               ? DW_OK
+               : IO_FAILURE(error, "read", j->path.text);
 }
 
 bool journal_next(journal *j) {
@@ -54,11 +63,17 @@ dw_status journal_cut(journal *j, dw_error *error) {
     return DW_OK;
 }
 
+bool journal_put(byte_stream *s, const dw_result *start, const double *row, const char *cause,
+                 const float *trace) {
+    archive_put_row(s, &start->members, row, cause);
+    stream_put(s, trace, trace_layout_of(start).size * sizeof(float));
+    return stream_seal(s);
+}
+
 dw_status journal_add(journal *j, const double *row, const char *cause, const float *trace,
                       dw_error *error) {
-    archive_put_row(&j->stream, &j->start->members, row, cause);
-    stream_put(&j->stream, trace, j->trace_size * sizeof(float));
-    if (stream_seal(&j->stream) && fflush(j->stream.file) == 0) return DW_OK;
+    if (journal_put(&j->stream, j->start, row, cause, trace) && fflush(j->stream.file) == 0)
+        return DW_OK;
     return IO_FAILURE(error, "write", j->path.text);
 }
 

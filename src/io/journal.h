@@ -17,7 +17,8 @@ typedef struct {
     size_t trace_size;
     uint64_t next; /* member */
     uint64_t end;
-    off_t intact; /* the length up to the last whole member that was read */
+    off_t beginning; /* of the first member */
+    off_t intact;    /* the length up to the last whole member that was read */
     /* That member. */
     double *row;
     float *trace;
@@ -26,6 +27,8 @@ typedef struct {
 
 /* Opens the folder's journal at its first member. Call journal_close even if this fails. */
 dw_status journal_open(journal *j, const char *folder, bool to_write, dw_error *error);
+
+dw_status journal_rewind(journal *j, dw_error *error);
 
 /* False at the end, or where the rest is cut short or damaged. */
 bool journal_next(journal *j);
@@ -39,6 +42,10 @@ dw_status journal_cut(journal *j, dw_error *error);
 
 dw_status journal_add(journal *j, const double *row, const char *cause, const float *trace,
                       dw_error *error);
+
+/* The same for a journal that is written in one go. False if that fails. */
+bool journal_put(byte_stream *s, const dw_result *start, const double *row, const char *cause,
+                 const float *trace);
 
 void journal_close(journal *j);
 

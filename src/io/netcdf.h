@@ -9,7 +9,8 @@
 /* clang-format off */
 #define NETCDF_FUNCTIONS(X)                                                                        \
     X(nc__create) X(nc_set_fill) X(nc_def_dim) X(nc_def_var) X(nc_put_att) X(nc_enddef)            \
-    X(nc_put_vara_double) X(nc_put_vara_float) X(nc_put_var_text) X(nc_close) X(nc_strerror)
+    X(nc_put_vara_double) X(nc_put_vara_float) X(nc_put_var_text) X(nc_close) X(nc_strerror)     \
+    X(nc_open) X(nc_inq_nvars) X(nc_inq_dimlen) X(nc_inq_attlen) X(nc_get_att_text) X(nc_get_vara_float)
 /* clang-format on */
 
 #define NETCDF_POINTER(name) __typeof__(name) *(name);

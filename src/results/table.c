@@ -172,6 +172,27 @@ double table_cell(const dw_table *t, const char *column, uint64_t row) {
     return value;
 }
 
+static dw_status join_texts(const dw_table *t, uint64_t index, const double *row,
+                            char text[LONGEST_TEXT], dw_error *error) {
+    size_t used = 0;
+    *text = '\0';
+    for (int c = 0, texts = 0; c < t->count && used + 2 <= LONGEST_TEXT; c++) {
+        if (!t->columns[c].free_text) continue;
+        if (texts++ > 0) text[used++] = TEXT_BREAK;
+        text[used] = '\0';
+        if (!isnan(row[c]))
+            TRY(dw_table_text(t, c, index, text + used, LONGEST_TEXT - used, error));
+        used += strlen(text + used);
+    }
+    return DW_OK;
+}
+
+dw_status table_read_row(const dw_table *t, uint64_t index, double *row, char text[LONGEST_TEXT],
+                         dw_error *error) {
+    for (int c = 0; c < t->count; c++) TRY(dw_table_read(t, c, index, 1, &row[c], error));
+    return join_texts(t, index, row, text, error);
+}
+
 /* `block` has room for a block of rows and one more. */
 static dw_status visit_rows(const dw_table *t, double *block, row_visitor *visit, void *context,
                             dw_error *error) {
@@ -180,19 +201,12 @@ static dw_status visit_rows(const dw_table *t, double *block, row_visitor *visit
         const size_t place = index % t->block_rows;
         const size_t count = t->rows - index < t->block_rows ? t->rows - index : t->block_rows;
         char text[LONGEST_TEXT];
-        size_t used = 0;
-        *text = '\0';
-        for (int c = 0, texts = 0; c < t->count; c++) {
+        for (int c = 0; c < t->count; c++) {
             double *column = block + (size_t)c * t->block_rows;
             if (place == 0) TRY(dw_table_read(t, c, index, count, column, error));
             row[c] = column[place];
-            if (!t->columns[c].free_text || used + 2 > sizeof text) continue;
-            if (texts++ > 0) text[used++] = TEXT_BREAK;
-            text[used] = '\0';
-            if (!isnan(row[c]))
-                TRY(dw_table_text(t, c, index, text + used, sizeof text - used, error));
-            used += strlen(text + used);
         }
+        TRY(join_texts(t, index, row, text, error));
         TRY(visit(context, t, row, text, error));
     }
     return DW_OK;

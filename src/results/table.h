@@ -47,6 +47,9 @@ double table_cell(const dw_table *t, const char *column, uint64_t row);
 
 enum { LONGEST_TEXT = 4096 };
 
+dw_status table_read_row(const dw_table *t, uint64_t index, double *row, char text[LONGEST_TEXT],
+                         dw_error *error);
+
 /* Takes a row, and its free text or "". */
 typedef dw_status row_visitor(void *context, const dw_table *t, const double *row, const char *text,
                               dw_error *error);

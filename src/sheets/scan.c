@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { DELIMITERS = 5, MOST_TRIES = 16 };
+enum { DELIMITERS = 5, MOST_TRIES = 16, MOST_TITLE_BYTES = (1 << 20) + (1 << 14) };
 
 /* The latest line that would be a header if it were split at one delimiter. */
 typedef struct {
@@ -43,6 +43,7 @@ typedef struct {
     page_line previous[2]; /* the lines of text just before; a number is 0 if it is none */
     candidate candidates[DELIMITERS];
     open_table open;
+    uint64_t page_start;
     long titles; /* lines of this page before its first table; -1 after that */
 } scanner;
 
@@ -245,6 +246,7 @@ static dw_status take_line(scanner *s, dw_error *error) {
 static void turn_page(scanner *s) {
     memset(s->candidates, 0, sizeof s->candidates);
     s->open.place = NULL;
+    s->page_start = s->line.at;
     s->titles = s->previous[0].number = s->previous[1].number = 0;
 }
 
@@ -254,6 +256,9 @@ static dw_status scan(scanner *s, dw_error *error) {
         TRY(pages_read(s->file, s->line.next, &s->line, error));
         if (!s->line.text) return DW_OK;
         if (s->line.page != page) turn_page(s);
+        if (s->titles >= 0 && s->titles < MOST_TITLE_LINES &&
+            s->line.at - s->page_start > MOST_TITLE_BYTES)
+            s->titles = MOST_TITLE_LINES;
         if (s->titles >= 0 && ++s->titles > MOST_TITLE_LINES + MOST_TRIES) {
             if (!s->file->has_cells) return DW_OK;
             continue;

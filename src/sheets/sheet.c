@@ -52,7 +52,7 @@ static dw_status choose_table(sheet *s, dw_error *error) {
     if (list->count == 0 && list->lone_header > 0)
         return REFUSE_LINE(s, list->lone_header, error, "has no rows of numbers below this header");
     if (list->count == 0)
-        return BAD_INPUT(error, "%s: in the first %d lines, found no header that names %s",
+        return BAD_INPUT(error, "%s: in the first %d lines or 1 MiB, found no header that names %s",
                          s->file.path, MOST_TITLE_LINES, s->kind.expected);
     for (int k = 0; k < list->count; k++) {
         if (!is_wanted(s, k) || merit(&list->at[k]) < best) continue;

@@ -205,6 +205,10 @@ static dw_status set_resume(dw_options *o, const char *value, dw_error *error) {
     return read_flag(value, &o->resume, error);
 }
 
+static dw_status set_retry(dw_options *o, const char *value, dw_error *error) {
+    return read_flag(value, &o->retry, error);
+}
+
 static dw_status set_shard(dw_options *o, const char *value, dw_error *error) {
     char text[64];
     uint64_t shard = 0;
@@ -224,13 +228,23 @@ static dw_status set_shard(dw_options *o, const char *value, dw_error *error) {
 static const struct {
     const char *name;
     dw_status (*set)(dw_options *o, const char *value, dw_error *error);
-} OPTIONS[] = {
-    {"backend", set_backend}, {"output", set_output},         {"outputs", set_outputs},
-    {"threads", set_threads}, {"member", set_member},         {"force", set_force},
-    {"device", set_device},   {"batch", set_batch},           {"linear-solver", set_linear_solver},
-    {"points", set_points},   {"pressures", set_pressures},   {"feed", set_feed},
-    {"rates", set_rates},     {"enthalpies", set_enthalpies}, {"resume", set_resume},
-    {"shard", set_shard}};
+} OPTIONS[] = {{"backend", set_backend},
+               {"output", set_output},
+               {"outputs", set_outputs},
+               {"threads", set_threads},
+               {"member", set_member},
+               {"force", set_force},
+               {"device", set_device},
+               {"batch", set_batch},
+               {"linear-solver", set_linear_solver},
+               {"points", set_points},
+               {"pressures", set_pressures},
+               {"feed", set_feed},
+               {"rates", set_rates},
+               {"enthalpies", set_enthalpies},
+               {"resume", set_resume},
+               {"shard", set_shard},
+               {"retry", set_retry}};
 
 dw_status dw_options_set(dw_options *options, const char *name, const char *value,
                          dw_error *error) {

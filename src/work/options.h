@@ -3,17 +3,7 @@
 #define DW_WORK_OPTIONS_H
 
 #include "base/arena.h"
-
-enum {
-    OUTPUT_MEMBERS = 1,
-    OUTPUT_HISTORY = 2,
-    OUTPUT_PROFILE = 4,
-    OUTPUT_STATISTICS = 8,
-    OUTPUT_NETCDF = 16,
-    OUTPUT_VTK = 32,
-    OUTPUT_REPORT = 64,
-    OUTPUT_ALL = 127
-};
+#include "io/replacing.h"
 
 enum { MOST_DEVICES = 64, MOST_LISTED = 1000 };
 
@@ -49,6 +39,7 @@ struct dw_options {
     const char *feed;
     bool force;
     bool resume;
+    bool retry;
     uint64_t shard;
     uint64_t shards; /* 0 for the whole ensemble */
     team team;
