@@ -9,6 +9,8 @@
 #include "io/vtk.h"
 #include "report/report.h"
 
+#include <sys/stat.h>
+
 static const struct {
     const char *table;
     const char *file;
@@ -80,6 +82,9 @@ static dw_status use_traces(dw_result *r, const dw_options *o, const char *const
         status = ensemble_nc_create(r, o->output, &p.file, error);
     if (status == DW_OK) status = pass_and_analyse(&p, r, o, sources, count, error);
     status = ensemble_nc_close(p.file, status, error);
+    struct stat file;
+    if ((o->outputs & OUTPUT_NETCDF) && stat(path_in(o->output, "ensemble.nc").text, &file) == 0)
+        result_tell_count(r, "netcdf_bytes", (uint64_t)file.st_size);
     if (status == DW_OK && p.bands) status = bands_tabulate(p.bands, options_threads(o), r, error);
     bands_free(p.bands);
     return status;

@@ -95,9 +95,10 @@ static dw_status open_files(run *r, dw_error *error) {
         TRY(folder_prepare(o->output, o->force, &r->plan, error));
         TRY(archive_save(r->queue.result, o->output, JOURNAL_FILE, error));
         TRY(journal_open(&r->journal, o->output, true, error));
+    } else {
+        TRY(folder_clear(o->output, JOURNAL_FILE, &r->plan, error));
     }
     r->can_resume = true;
-    TRY(folder_clear(o->output, JOURNAL_FILE, &r->plan, error));
     TRY(journal_cut(&r->journal, error));
     TRY(file_create(&r->members_file, o->output, "members.csv", error));
     r->queue.wants_lines = true;

@@ -230,7 +230,7 @@ static bool has_fact(ensemble_nc *f, const char *name) {
     return same;
 }
 
-/* NetCDF-C reads zeros from beyond the end of a file. */
+/* NetCDF-C reads zeros from beyond the end of a file. Not every release noted its size. */
 static bool is_long_enough(const ensemble_nc *f) {
     struct stat about;
     const dw_table *members = &f->result->members;
@@ -239,8 +239,9 @@ static bool is_long_enough(const ensemble_nc *f) {
         row += members->columns[c].free_text ? 0 : sizeof(double);
     const double rest =
         (double)(strlen(result_text(f->result, "case")) + NAME_SIZE * f->layout.nodes);
-    return stat(f->path.text, &about) == 0 &&
-           (double)about.st_size >= rest + row * (double)members->rows;
+    const double least =
+        fmax(rest + row * (double)members->rows, (double)result_number(f->result, "netcdf_bytes"));
+    return stat(f->path.text, &about) == 0 && (double)about.st_size >= least;
 }
 
 dw_status ensemble_nc_open(const dw_result *r, const char *folder, ensemble_nc **out,

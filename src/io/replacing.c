@@ -1,5 +1,7 @@
 #include "io/replacing.h"
 
+#include "io/journal.h"
+
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -96,12 +98,20 @@ bool folder_has_own(const char *folder, const char *name) {
     return false;
 }
 
+static int unfinished_traits(const char *folder) {
+    journal j;
+    int traits = ~(IS_CURVE | IS_TABLE);
+    if (journal_open(&j, folder, false, NULL) == DW_OK)
+        traits &= ~(j.start->profile.count > 0 ? IS_ENSEMBLE : IS_SINGLE);
+    journal_close(&j);
+    return traits;
+}
+
 /* All that the folder's last study may have been; 0 if it has had none. */
 static int earlier_traits(const char *folder) {
-    const bool unfinished = looks_own(folder, &FILES[JOURNAL], false);
     const bool archived = looks_own(folder, &FILES[RESULT], false);
     file_head members;
-    if (unfinished) return ~(IS_CURVE | IS_TABLE);
+    if (looks_own(folder, &FILES[JOURNAL], false)) return unfinished_traits(folder);
     if (!looks_own(folder, &FILES[MEMBERS], false) ||
         !read_head(folder, FILES[MEMBERS].name, &members))
         return archived ? ~IS_TABLE : 0;

@@ -38,19 +38,24 @@ static bool joins(const char *word, const char *gap, const char *next, char deli
     if (delimiter != BLANKS_BETWEEN_NAMES) return false;
     char following[LONGEST_UNIT];
     snprintf(following, sizeof following, "%.*s", (int)strcspn(next, BLANKS), next);
-    return is_qualifier(word, (size_t)(gap - word)) ||
+    const bool is_ratio = strchr(following, '/') && !(*following >= 'A' && *following <= 'Z') &&
+                          !strchr("+d", *following);
+    return is_qualifier(word, (size_t)(gap - word)) || is_ratio ||
            (strlen(following) > 1 && is_unit(following)) ||
-           is_listed_word(following, strlen(following), "m rate speed gradient section severity");
+           is_listed_word(following, strlen(following),
+                          "m rps rpm hz rate speed gradient section severity");
 }
 
 static char *end_at_blanks(char *word, char delimiter) {
+    const bool is_unit_alone = *word == '(' || *word == '[';
     if (bearing_length(word) > 0) return word + bearing_length(word);
     for (bool bracketed = false;;) {
         char *gap = word;
         for (; *gap != '\0' && *gap != ' ' && *gap != '\t'; gap++)
             if (strchr("([)]", *gap)) bracketed = *gap == '(' || *gap == '[';
         char *next = gap + strspn(gap, BLANKS);
-        if (*next == '\0' || !(bracketed || joins(word, gap, next, delimiter))) return gap;
+        if (*next == '\0' || !(bracketed || (!is_unit_alone && joins(word, gap, next, delimiter))))
+            return gap;
         word = next;
     }
 }

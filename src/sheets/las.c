@@ -23,7 +23,8 @@ typedef struct {
     buffer names;
     buffer units;
     buffer row;
-    int filled; /* cells of the row so far */
+    int filled;  /* cells of the row so far */
+    int opening; /* and on the first line of the data */
     long row_line;
     double last_index;
 } las_file;
@@ -108,7 +109,7 @@ static void add_value(las_file *f, const char *text) {
     buffer_append(&f->row, &(char){CELL_BREAK}, 1);
 }
 
-/* A wrapped row starts with its index alone on a line, so a lost value cannot shift the rest. */
+/* Every wrapped row starts as the first does, so a lost value cannot shift the rest. */
 static dw_status take_values(las_file *f, char *line, dw_error *error) {
     const bool starts = f->filled == 0;
     if (starts) f->row_line = f->out->reader.number;
@@ -118,7 +119,8 @@ static dw_status take_values(las_file *f, char *line, dw_error *error) {
         add_value(f, line + quoted);
         line = rest + strspn(rest, BLANKS);
     }
-    if (f->filled < f->curves && f->wrapped && (!starts || f->filled == 1)) return DW_OK;
+    if (f->opening == 0) f->opening = f->filled;
+    if (f->filled < f->curves && f->wrapped && (!starts || f->filled == f->opening)) return DW_OK;
     if (f->filled != f->curves)
         return REFUSE(f, error, "the row from line %ld has too %s values for its %d curves",
                       f->row_line, f->filled < f->curves ? "few" : "many", f->curves);

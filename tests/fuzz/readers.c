@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <zip.h>
 
 static const char *const WELL =
     "well:\n"
@@ -32,15 +33,36 @@ static dw_status use_salib(dw_case *c, const char *bytes, size_t size, const cha
                                    path_in(folder, "parameters").text, error);
 }
 
+/* Damage to an archive seldom gets past its checksums, so this packs the parts of a workbook, which
+ * the bytes hold with an '@' after each. */
+static dw_status pack_workbook(const char *path, const char *bytes, size_t size, dw_error *error) {
+    static const char *const PARTS[] = {"xl/workbook.xml", "xl/_rels/workbook.xml.rels",
+                                        "xl/styles.xml", "xl/strings.xml", "xl/sheet.xml"};
+    zip_t *archive = zip_open(path, ZIP_CREATE | ZIP_TRUNCATE, NULL);
+    if (!archive) return IO_FAILURE(error, "write", path);
+    for (int k = 0; k < COUNT(PARTS); k++) {
+        const char *mark = memchr(bytes, '@', size);
+        const size_t length = mark ? (size_t)(mark - bytes) : size;
+        zip_file_add(archive, PARTS[k], zip_source_buffer(archive, bytes, length, 0), 0);
+        zip_set_file_compression(archive, (zip_uint64_t)k, ZIP_CM_STORE, 0);
+        bytes += length + (mark != NULL);
+        size -= length + (mark != NULL);
+    }
+    return zip_close(archive) == 0 ? DW_OK : IO_FAILURE(error, "write", path);
+}
+
 static dw_status open_as(const char *kind, const void *bytes, size_t size, const char *folder,
                          dw_case **c, dw_error *error) {
     const file_path input = path_in(folder, "input");
-    TRY(save(folder, "input", bytes, size, error));
+    TRY(strcmp(kind, "xml") == 0 ? pack_workbook(input.text, bytes, size, error)
+                                 : save(folder, "input", bytes, size, error));
     if (strcmp(kind, "case") == 0) return dw_case_read(input.text, c, error);
     TRY(dw_case_parse(WELL, path_in(folder, "well.yaml").text, c, error));
     if (strcmp(kind, "samples") == 0) return dw_case_use_sample_file(*c, input.text, error);
     if (strcmp(kind, "salib") == 0) return use_salib(*c, bytes, size, folder, error);
-    if (strcmp(kind, "log") == 0) return dw_case_set(*c, "well.log", "input", error);
+    if (strcmp(kind, "log") == 0 || strcmp(kind, "las") == 0 || strcmp(kind, "xlsx") == 0 ||
+        strcmp(kind, "xml") == 0)
+        return dw_case_set(*c, "well.log", "input", error);
     if (strcmp(kind, "survey") != 0) return FAIL(error, DW_ERROR_UNAVAILABLE, "no such kind");
     return dw_case_set(*c, "well.branches.main", "{survey: input, diameter: 0.2 m}", error);
 }

@@ -5,9 +5,10 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 root=$PWD
+inputs=$root/tests/data/inputs
 seconds=${1:-60}
 kinds=("${@:2}")
-[ ${#kinds[@]} -gt 0 ] || kinds=(case samples salib survey log result)
+[ ${#kinds[@]} -gt 0 ] || kinds=(case samples salib survey log las xlsx xml result)
 
 cmake/packages.sh build fuzz
 CC=clang cmake -B build-fuzz --log-level=WARNING -DDRIFTWELL_FUZZ=ON -DDRIFTWELL_TESTS=ON \
@@ -17,10 +18,14 @@ cmake --build build-fuzz --parallel "$(nproc)" --target fuzzer
 seed() {
   case $1 in
     case) cp "$root"/cases/*.yaml corpus && cp "$root"/cases/*.csv . ;;
-    samples) printf 'Title\nwell.feeds.deep.pressure [bar];well.head.max_rate\n88,5;"20 kg/s"\n' >corpus/a ;;
+    samples) printf 'Title\nwell.feeds.deep.pressure [bar];well.head.max_rate\n88,5;"20 kg/s"\n' >corpus/a
+      cp "$inputs"/samples/*.csv corpus ;;
     salib) printf 'well.feeds.deep.pressure [bar] 80 95\nwell.head.max_rate 5 9\n@88.5 6\n90 7\n' >corpus/a ;;
-    survey) cp "$root"/cases/*-survey.csv corpus ;;
-    log) cp "$root"/cases/*-log.csv corpus ;;
+    survey) cp "$root"/cases/*-survey.csv "$inputs"/surveys/* corpus ;;
+    log) cp "$root"/cases/*-log.csv "$inputs"/logs/*.csv "$inputs"/logs/two-words.txt corpus ;;
+    las) cp "$inputs"/logs/log.las corpus && sed 's/ NO / YES /; s/^[0-9]* /&\n/' corpus/log.las >corpus/wrapped ;;
+    xlsx) cp "$inputs"/logs/log.xlsx corpus ;;
+    xml) cp "$inputs"/logs/workbook-parts.txt corpus ;;
     result) cp "$root"/tests/data/format-1/finished/result.dw corpus ;;
   esac
 }

@@ -41,6 +41,13 @@ TEST(a_damaged_survey) { check_file("survey", "cases", "production-well-survey.c
 
 TEST(a_damaged_log) { check_file("log", "cases", "cerro-prieto-m90-log.csv"); }
 
+TEST(a_damaged_las_file) { check_file("las", "tests/data/inputs/logs", "log.las"); }
+
+TEST(a_damaged_workbook) {
+    check_file("xlsx", "tests/data/inputs/logs", "log.xlsx");
+    check_file("xml", "tests/data/inputs/logs", "workbook-parts.txt");
+}
+
 TEST(a_damaged_result) { check_file("result", "tests/data/format-1/finished", "result.dw"); }
 
 TEST(damaged_samples) {

@@ -80,3 +80,74 @@ TEST(samples_take_the_place_of_the_laws) {
                 member_value(run_case("chair", NULL), "gas_volume_m3"));
     CHECK_CONTAINS(refusal("chair", WORDS(word, "ensemble.members=4")), "has only 3 rows");
 }
+
+static const dw_result *with_example(const char *name) {
+    const char *folder = source_path("tests/data/inputs");
+    return run_case(text_of("%s/well.yaml", folder),
+                    WORDS(text_of("--samples=%s/samples/%s", folder, name)));
+}
+
+TEST(the_examples_give_their_two_members) {
+    const char *const NAMES[] = {"pandas.csv", "ert.csv", "units-row.csv"};
+    for (int k = 0; k < COUNT(NAMES); k++) {
+        const series p = column_of(with_example(NAMES[k]), "members", "well.feeds.deep.pressure");
+        CHECK(p.count == 2 && p.at[0] == 150e5 && p.at[1] == 160e5);
+    }
+    CHECK_EQUAL(member_value(with_example("units-row.csv"), "well.feeds.deep.temperature"), 553.15);
+    CHECK_CONTAINS(member_text(with_example("ert.csv"), "SENSNAME", 1), "mc");
+    CHECK_CONTAINS(member_text(with_example("pandas.csv"), "index", 1), "1");
+}
+
+TEST(a_unit_in_salibs_parameters_is_never_dropped) {
+    const char *folder = source_path("tests/data/inputs");
+    const char *samples = text_of("%s/samples/salib-samples.txt", folder);
+    dw_case *c = open_case(text_of("%s/well.yaml", folder), NULL);
+    dw_error error;
+    REQUIRE(dw_case_use_salib_files(c, samples, text_of("%s/samples/salib-parameters.txt", folder),
+                                    &error) == DW_OK,
+            "%s", error.message);
+    const series rates = column_of(run_opened(c, NULL), "members", "well.head.max_rate");
+    CHECK_CLOSE(rates.at[0], 120 / 3.6, 1e-12);
+    CHECK_CLOSE(rates.at[1], 50.0, 1e-12);
+    const char *loose = write_file(
+        scratch_folder(), "p", "well.feeds.deep.pressure [bar],1,2\nwell.head.max_rate t/h,1,2\n");
+    CHECK(dw_case_use_salib_files(c, samples, loose, &error) == DW_ERROR_INPUT);
+}
+
+TEST(the_forms_of_other_programs_give_the_same_members) {
+    const char *const FORMS[] = {
+        "%eval_id interface " P "[bar] " T
+        "[degC] response_fn_1\n1 NO_ID 110.5 240 3.5\n2 NO_ID 99 250.25 4\n",
+        "Realization,FEED:" P " [bar],FEED:" T " [degC]\n0,110.5,240\n1,99,250.25\n",
+        "id," P "," T ",remark\n-,[bar],[degC],\na,110.5,240,\"hot, wet\"\nb,99,250.25,\n",
+        P " [kPa]," T " [degC]\n\"11,050\",240\n" P " [kPa]," T " [degC]\n\"9,900\",250.25\n"};
+    for (int k = 0; k < COUNT(FORMS); k++)
+        check_reads(write_file(scratch_folder(), "s.csv", FORMS[k]));
+}
+
+TEST(remarks_reach_members_csv_and_the_stored_result_as_text) {
+    const char *folder = scratch_folder();
+    const char *path =
+        write_file(folder, "s.csv", "status," P ",id,depth\n\"a, b\",1e7,007,5\n=x,1,,6\n");
+    dw_result *stored = NULL;
+    const dw_result *r = run_case("chair", WORDS("time.end=10 s", text_of("--samples=%s", path),
+                                                 text_of("--output=%s", folder)));
+    CHECK_CONTAINS(read_file(folder, "members.csv"), ",cause,sample_status,id,depth,");
+    CHECK_CONTAINS(read_file(folder, "members.csv"), ",,\"a, b\",007,5,");
+    CHECK_CONTAINS(read_file(folder, "members.csv"), "\",'=x,,6,");
+    CHECK_CONTAINS(dw_result_info(r, "input_warnings"), "'depth' holds numbers");
+    REQUIRE(dw_result_open(folder, &stored, NULL) == DW_OK, "no result");
+    CHECK_CONTAINS(member_text(stored, "id", 0), "007");
+    CHECK_CONTAINS(member_text(stored, "cause", 1), "impossible input");
+    dw_result_free(stored);
+}
+
+TEST(a_column_that_looks_meant_as_an_input_is_not_carried_as_text) {
+    const char *const HEADINGS[] = {"wel.feeds.left.temperature", "temperature [degC]",
+                                    "feeds.left.temperature"};
+    for (int k = 0; k < COUNT(HEADINGS); k++) {
+        const char *path =
+            write_file(scratch_folder(), "s.csv", text_of(P ",%s\n1e7,500\n", HEADINGS[k]));
+        CHECK_CONTAINS(refusal("chair", WORDS(text_of("--samples=%s", path))), "is not an input");
+    }
+}

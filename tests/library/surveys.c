@@ -100,3 +100,166 @@ TEST(a_wrong_or_ambiguous_survey_is_refused_with_the_fix) {
     CHECK_CONTAINS(refusal("production-well", WORDS("well.branches.main.survey=none.csv")),
                    "cannot read");
 }
+
+static dw_case *with_example(const char *name) {
+    return open_case(
+        source_path("tests/data/inputs/well.yaml"),
+        WORDS(text_of("well.branches.main={survey: surveys/%s, diameter: 0.22 m}", name)));
+}
+
+static double end_of(const dw_result *r, const char *column) {
+    return last_of(column_of(r, "profile", column));
+}
+
+/* Vertical depth gained over an arc in one plane, between two inclinations in degrees. */
+static double arc_drop(double length, double from, double to) {
+    return length * (sin(to * PI / 180) - sin(from * PI / 180)) / ((to - from) * PI / 180);
+}
+
+TEST(the_examples_end_where_their_angles_lead) {
+    const double built = arc_drop(300, 0, 12) + arc_drop(300, 12, 25);
+    const double whole = 400 + built + 1000 * cos(25 * PI / 180);
+    const struct {
+        const char *name;
+        double measured;
+        double vertical;
+        double tolerance;
+    } FILES[] = {{"summary-line.csv", 2000, whole, 1e-6},
+                 {"toolface.csv", 2000, whole, 1e-6},
+                 {"dip.csv", 2000, whole, 1e-6},
+                 {"title.csv", 2000, whole, 1e-6},
+                 {"survey.las", 2000, whole, 1e-6},
+                 {"quadrant.csv", 2000, whole, 1e-6},
+                 {"md-tvd.csv", 2000, 1888, 1e-6},
+                 {"tie-in.csv", 2000, 1792.82, 0.01},
+                 {"second-table.txt", 1000, 400 + built, 1e-6},
+                 {"tvd-in-feet.csv", 700, 2289.4 * 0.3048, 0.03},
+                 {"thousands.csv", 914.4,
+                  0.3048 * (900 + arc_drop(600, 0, 12) + arc_drop(1500, 12, 25)), 1e-6},
+                 {"no-azimuth.csv", 1000,
+                  arc_drop(400, 0, 1) + arc_drop(300, 1, 12) + arc_drop(300, 12, 25), 1e-6}};
+    for (int k = 0; k < COUNT(FILES); k++) {
+        const dw_result *r = run_opened(with_example(FILES[k].name), NULL);
+        CHECK_NEAR(end_of(r, "measured_depth_m"), FILES[k].measured, 1e-9);
+        CHECK_NEAR(end_of(r, "vertical_depth_m"), FILES[k].vertical, FILES[k].tolerance);
+        if (strcmp(FILES[k].name, "md-tvd.csv") != 0)
+            CHECK_CLOSE(end_of(r, "east_m") / end_of(r, "north_m"), sqrt(3), 1e-6);
+    }
+}
+
+TEST(a_wells_name_is_no_unit) {
+    const char *const TITLES[] = {"Well M-7 depth survey", "Depth survey of well M", "FT-2 depths",
+                                  "Well: M 7, depth survey"};
+    for (int k = 0; k < COUNT(TITLES); k++)
+        CHECK_CONTAINS(refusal(case_with(text_of("%s\nMD Inc\n0 0\n9 0\n", TITLES[k]), ""), NULL),
+                       "metres or feet");
+    CHECK_CONTAINS(
+        refusal(source_path("tests/data/inputs/well.yaml"),
+                WORDS("well.branches.main={survey: surveys/well-name.txt, diameter: 0.2}")),
+        "metres or feet");
+    check_path("Well M-7, depths in FT\nMD Inc Azi\n500 0 0\n2000 90 90\n", "", 0.3048);
+}
+
+TEST(the_forms_that_firms_deliver_give_the_same_arc) {
+    const char *const FORMS[] = {
+        /* Headers of several words and several rows. */
+        "Measured Depth (m) Hole Angle Hole Direction Dogleg Severity\n500 0 0 0\n2000 90 90 1.8\n",
+        "Measured Depth   Drift Angle   True Azimuth\n(m)   (deg)   (deg)\n---  ---  ---\n500 0 "
+        "0\n2000 90 90\n",
+        "Vertical,Measured,,\nDepth,Depth,Inc,Azi\nm,m,deg,deg\n500,500,0,0\n1454.93,2000,90,90\n",
+        "\"Measured\nDepth (m)\",\"Inc\n(deg)\",Azi\n500,0,0\n2000,90,90\n",
+        "| MD m | Inc | Azi |\n|---|---|---|\n| 500 | 0 | 0 |\n| 2000 | 90 | 90 |\n",
+        "MeasuredDepth_m,ClosureAzimuth,Inclination,Azimuth\n500,7,0,0\n2000,9,90,90\n",
+        /* Columns that say the same. */
+        "MD (m),MD (ft),Inc,Azi true,Azi grid\n500,1640.42,0,0,0\n2000,6561.68,90,90,88.5\n",
+        /* Markers, pages and other tables. */
+        "MD [m],Inc,Azi,Comment\n300,,,13 3/8 shoe\n500,0,0,KOP\nStart of build,,,\n900,Top of "
+        "andesite\n2000,90,90,TD\n",
+        "MD(m) Inc Azi Remarks\n0 0 0\n300 Casing shoe\n500 0 0 start of build\n2000 90 90\n",
+        "MD(m) Inc Azi\n0 0 0\n500 0 0\n\nPage 2 of 2\nMD(m) Inc Azi\n500 0 0\n2000 90 90\n",
+        "MD (m),TVD (m),Name\n100,100,a\n200,200,b\n\nMD (m),Inc,Azi\n500,0,0\n2000,90,90\n",
+        "MD (m),Inc,Azi\n500,0,0\n2000,90,90\nShoe,Size,Weight\n2100,9.625,47\n",
+        "MD (m),Inc,Azi\n500,0,0\n700,-999.25,-999.25\n800,NaN,NaN\n2000,90,90\n",
+        /* A cell that is missing where the columns line up. */
+        "  MD(m)    Inc    Azi    DLS\n  500.0    0.0           0.0\n 2000.0   90.0   90.0    "
+        "1.8\n",
+        /* Numbers and angles. */
+        "MD [m];Inc;Azi\n500,0;0;0\n2.000,0;90;90\n",
+        "MD [m];Inc;Azi\n500;0;0\n2\xc2\xa0"
+        "000;90;90\n",
+        "MD(m) Drift Bearing\n500 0 N 0 E\n1000 30 S 90 E\n2000 90 N90E\n",
+        "Depth (m),Dip,Azimuth\n500,-90,0\n2000,0,E\n",
+        "~V\nVERS. 1.2 :\nWRAP. YES :\n~W\nSTRT.M 500 :\nNULL. -1 :\n~C\nDEPT. : depth from KB "
+        "elevation\n"
+        "DEVI.DEG :\nHAZI.DEG :\n~A\n500\n0 -1\n2000\n90\n90\n",
+    };
+    for (int k = 0; k < COUNT(FORMS); k++) check_path(FORMS[k], "", 1);
+}
+
+TEST(bearings_count_from_north_or_south) {
+    const struct {
+        const char *text;
+        double azimuth;
+    } BEARINGS[] = {
+        {"N30E", 30}, {"S 20 E", 160}, {"s45.5w", 225.5}, {"N 10°30' W", 349.5}, {"WSW", 247.5}};
+    for (int k = 0; k < COUNT(BEARINGS); k++) {
+        const dw_result *r = run_case(
+            case_with(text_of("MD [m],Inc,Bearing\n0,0,\n100,30,%s\n", BEARINGS[k].text), ""),
+            NULL);
+        CHECK_NEAR(remainder(atan2(end_of(r, "east_m"), end_of(r, "north_m")) * 180 / PI -
+                                 BEARINGS[k].azimuth,
+                             360),
+                   0, 1e-9);
+    }
+}
+
+TEST(a_tie_in_keeps_its_vertical_depth_and_no_hole_is_steeper_than_vertical) {
+    const double DEPTHS[] = {1199, 1146, 1050, 900};
+    for (int k = 0; k < COUNT(DEPTHS); k++) {
+        const char *path = case_with(text_of("MD [m],Inc,TVD\n1200,30,%g\n1400,30,%.2f\n",
+                                             DEPTHS[k], DEPTHS[k] + 100 * sqrt(3)),
+                                     "");
+        const dw_result *r = run_case(path, NULL);
+        const series along = column_of(r, "profile", "measured_depth_m");
+        const series down = column_of(r, "profile", "vertical_depth_m");
+        CHECK_NEAR(last_of(down), DEPTHS[k] + 100 * sqrt(3), 0.35);
+        for (int i = 1; i < down.count; i++)
+            CHECK(down.at[i] - down.at[i - 1] <= along.at[i] - along.at[i - 1] + 1e-9);
+        CHECK((strstr(dw_result_info(r, "input_warnings"), "another level") != NULL) == (k == 3));
+    }
+}
+
+TEST(rivals_are_named_and_a_key_selects_one) {
+    const char *columns = "MD [m],Inc MWD,Inc gyro,Azi\n500,1,0,0\n2000,80,90,90\n";
+    const char *why = refusal(case_with(columns, ""), NULL);
+    CHECK_CONTAINS(why, "'Inc MWD' and 'Inc gyro'");
+    CHECK_CONTAINS(why, "well.branches.main.survey_columns.inclination");
+    check_path(columns, ", survey_columns: {inclination: inc gyro}", 1);
+    check_path(columns, ", survey_columns: {inclination: 3}", 1);
+    CHECK_CONTAINS(refusal(case_with(columns, ", survey_columns: {inclination: Inc}"), NULL),
+                   "but the columns are 'MD [m]', 'Inc MWD'");
+
+    const char *path =
+        case_with("Plan\nMD [m],Inc\n0,0\n900,0\n\nAs drilled\nMD [m],Inc\n0,0\n950,0\n", "");
+    CHECK_CONTAINS(refusal(path, NULL), "more than one table");
+    CHECK_EQUAL(
+        end_of(run_case(path, WORDS("well.branches.main.survey=s.csv#2")), "measured_depth_m"),
+        950);
+}
+
+TEST(what_could_shift_or_be_lost_is_refused) {
+    const char *const WRONG[][2] = {
+        {"MD(m) Inc Azi DLS\n0 0 0 0\n100 5 2\n", "nothing shows which is missing"},
+        {"MD [m],Inc\n0,0\n100,1\n#REF!,2\n", "s.csv:4: the measured depth, '#REF!'"},
+        {"MD [m],Inc\n0,0\nl00,1\n200,2\n", "s.csv:3: the measured depth, 'l00'"},
+        {"MD [m],TVD [m]\n0,0\n100,328\n", "check the units"},
+        {"MD [m],Inc (gon)\n0,0\n100,1\n", "'gon' is not one of its units"},
+        {"MD [ft],Inc\n0,0\n\"1,500\",12\n", "cannot tell whether '1,500'"},
+        {"~V\nVERS. 3.0 :\n", "LAS 3.0"},
+        {"~V\n~C\nDEPT.M :\nINC.DEG :\nAZI.DEG :\n~A\n0 0 0\n9 0\n", "too few values"},
+        {"~V\nWRAP. YES :\n~C\nDEPT.M :\nINC.DEG :\nAZI.DEG :\n~A\n0\n0\n9\n1 2\n",
+         "too few values"},
+    };
+    for (int k = 0; k < COUNT(WRONG); k++)
+        CHECK_CONTAINS(refusal(case_with(WRONG[k][0], ""), NULL), WRONG[k][1]);
+}

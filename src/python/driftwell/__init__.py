@@ -28,6 +28,7 @@ _TABLES = (
     "outcomes",
     "history_bands",
     "profile_bands",
+    "log",
 )
 
 
