@@ -109,7 +109,8 @@ static void add_value(las_file *f, const char *text) {
     buffer_append(&f->row, &(char){CELL_BREAK}, 1);
 }
 
-/* Every wrapped row starts as the first does, so a lost value cannot shift the rest. */
+/* A wrapped row ends with a line. If the first has its index alone on a line, as the standard asks,
+ * so must all. Thus a lost value cannot shift the rest. */
 static dw_status take_values(las_file *f, char *line, dw_error *error) {
     const bool starts = f->filled == 0;
     if (starts) f->row_line = f->out->reader.number;
@@ -120,7 +121,8 @@ static dw_status take_values(las_file *f, char *line, dw_error *error) {
         line = rest + strspn(rest, BLANKS);
     }
     if (f->opening == 0) f->opening = f->filled;
-    if (f->filled < f->curves && f->wrapped && (!starts || f->filled == f->opening)) return DW_OK;
+    if (f->filled < f->curves && f->wrapped && (!starts || f->filled == 1 || f->opening > 1))
+        return DW_OK;
     if (f->filled != f->curves)
         return REFUSE(f, error, "the row from line %ld has too %s values for its %d curves",
                       f->row_line, f->filled < f->curves ? "few" : "many", f->curves);

@@ -3,6 +3,7 @@
 import zipfile
 from pathlib import Path
 
+import driftwell
 import lasio
 import numpy as np
 import openpyxl
@@ -10,8 +11,6 @@ import pandas as pd
 import pytest
 import xlsxwriter
 from conftest import CASES, command
-
-import driftwell
 
 WELL = CASES.parent / "tests/data/inputs/well.yaml"
 SURVEY = [["MD (m)", "Inc", "Azi"], [0, 0, 0], [500, 0, None], [2000, 90, 90.0]]
