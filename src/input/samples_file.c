@@ -12,6 +12,7 @@ typedef struct {
     sheet *file;
     int input_of[MOST_CELLS]; /* for each column of the file; -1 for text, -2 for nothing */
     buffer remarks;           /* of the row */
+    long summaries;           /* cells that name a row as one */
 } samples_reader;
 
 enum { TEXT_COLUMN = -1, NO_COLUMN = -2 };
@@ -163,8 +164,16 @@ static dw_status keep_remarks(samples_reader *r, dw_error *error) {
     buffer_clear(&r->remarks);
     for (int k = 0; k < r->file->head.count; k++) {
         if (r->input_of[k] != TEXT_COLUMN) continue;
+        const char *text = cell_text(&r->file->row, k);
+        if (is_listed_word(text, strlen(text),
+                           "total totals sum average avg mean std stdev count") &&
+            r->summaries++ == 0)
+            buffer_printf(
+                &r->set->warnings,
+                "%s:%ld: the row '%s' is taken as a member. If it sums up the others, remove it\n",
+                r->set->header.source, r->file->line.number, text);
         buffer_append(&r->remarks, &(char){TEXT_BREAK}, 1);
-        for (const char *c = cell_text(&r->file->row, k); *c != '\0'; c++)
+        for (const char *c = text; *c != '\0'; c++)
             buffer_append(&r->remarks, *c == TEXT_BREAK ? " " : c, 1);
     }
     if (r->remarks.failed) return OUT_OF_MEMORY(error);

@@ -142,6 +142,12 @@ TEST(remarks_reach_members_csv_and_the_stored_result_as_text) {
     dw_result_free(stored);
 }
 
+TEST(a_row_of_totals_gets_a_warning) {
+    const char *path = write_file(scratch_folder(), "s.csv", "id," P "\na,1e7\nTotal,1e7\n");
+    CHECK_CONTAINS(dw_case_notes(open_case("chair", WORDS(text_of("--samples=%s", path)))),
+                   "s.csv:3: the row 'Total' is taken as a member");
+}
+
 TEST(a_column_that_looks_meant_as_an_input_is_not_carried_as_text) {
     const char *const HEADINGS[] = {"wel.feeds.left.temperature", "temperature [degC]",
                                     "feeds.left.temperature"};
