@@ -4,6 +4,10 @@
 #include "driver/setting.h"
 #include "io/replacing.h"
 
+#define OLD_STEADY_SOLVER                                                                          \
+    "this run was begun by release 0.1.0, whose steady solver calls some flowing wells dead. Its " \
+    "members are kept as they were; --force runs them all again\n"
+
 typedef struct {
     const earlier_run *earlier;
     const spec *s;
@@ -171,5 +175,7 @@ dw_status earlier_check(const earlier_run *e, const spec *s, const dw_options *o
     if (size > 0 && size != trace_layout_of(e->facts).size)
         return BAD_INPUT(error, "cannot resume: the run in %s traced other columns", e->folder);
     result_add_line(now, "retries", dw_result_info(e->facts, "retries"));
+    if (s->model.points > 0 && dw_table_find(&e->facts->members, "mesh_error") < 0)
+        result_add_line(now, "retries", OLD_STEADY_SOLVER);
     return DW_OK;
 }

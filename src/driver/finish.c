@@ -106,6 +106,7 @@ dw_status finish_result(dw_result *r, const dw_options *o, const char *const *so
     TRY(writes && trace_layout_of(r).size > 0 ? use_traces(r, o, sources, count, error)
                                               : analyse_if_wanted(r, o, error));
     add_warnings(r, &r->notes);
+    result_tell_count(r, "outputs", (uint64_t)outputs);
     if (!writes) return folder ? archive_save(r, folder, RESULT_FILE, error) : DW_OK;
     for (int k = 0; k < COUNT(CSV_FILES); k++) {
         const dw_table *t = dw_result_table(r, CSV_FILES[k].table);

@@ -62,6 +62,11 @@ static dw_status add_item(spec *s, section kind, item fresh, dw_error *error) {
     return DW_OK;
 }
 
+/* Within braces, what follows a decimal comma is a key with no value. */
+static bool is_decimals(const entry *e) {
+    return e && number_read(e->key, &(double){0}) && e->text && *e->text == '\0';
+}
+
 static dw_status read_value(spec *s, const input *in, const entry *e, const place *at,
                             dw_error *error) {
     if (e->kind != ENTRY_TEXT)
@@ -76,7 +81,9 @@ static dw_status read_value(spec *s, const input *in, const entry *e, const plac
     if (input_read(in, e->text, value, error) == DW_OK &&
         input_check_limits(in, *value, error) == DW_OK)
         return DW_OK;
-    advise_on_unit(in, e->text, error);
+    if (is_decimals(e->next))
+        error_append(error, ". Write numbers with a decimal point, not a comma");
+    else advise_on_unit(in, e->text, error);
     entry_locate(e, at->path.text, error);
     return DW_ERROR_INPUT;
 }
@@ -124,8 +131,7 @@ static dw_status unknown_key(const entry *e, const place *parent, const place *a
         suggestion_offer(&nearest, "wells", strlen("wells"));
         buffer_add(&keys, ", wells");
     }
-    double number = 0;
-    if (number_read(e->key, &number) && e->text && *e->text == '\0')
+    if (is_decimals(e))
         error_set(error, "is not a key; write numbers with a decimal point, not a comma");
     else suggest_key(parent->pattern.text, &nearest, buffer_text(&keys), error);
     buffer_free(&keys);

@@ -8,32 +8,32 @@
 /* The unit in which the trade gives an input, and what is usual in SI. The first that fits counts.
  */
 typedef struct {
-    dimension measures;
     const char *keys; /* the last word of the input's path, or NULL for any */
     const char *trade_unit;
     double low;
     double high;
+    dimension measures;
     bool of_reservoir; /* the range holds only for a reservoir's fluid */
 } habit;
 
 static const habit HABITS[] = {
-    {TEMPERATURE_LEVEL, "temperature", "degC", 373.15, INFINITY, true},
-    {TEMPERATURE_LEVEL, NULL, "degC", 0, INFINITY, false},
-    {PRESSURE_LEVEL, NULL, "bar", 0, INFINITY, false},
-    {PRESSURE_LEVEL, NULL, "kPa", 5e4, INFINITY, false},
-    {LENGTH, "diameter od", "in", 0, 1.5, false},
-    {LENGTH, "diameter od", "mm", 0, 1.5, false},
-    {LENGTH, "roughness", "mm", 0, 5e-3, false},
-    {PRODUCTIVITY_INDEX, NULL, "kg/s/bar", 0, 5e-3, false},
-    {SPECIFIC_ENERGY, NULL, "kJ/kg", 0, INFINITY, false},
-    {FRACTION_OF_MASS, "ncg_fraction", "wt%", 0, 0.15, true},
-    {TEMPERATURE_GRADIENT, NULL, "K/km", -1, 1, false},
-    {MASS_RATE, NULL, "t/h", -500, 500, false},
-    {DURATION, "elapsed", "d", 1000, INFINITY, false},
-    {DARCY_INDEX, NULL, "D.m", 0, 1, false},
-    {PERMEABILITY, NULL, "mD", 0, 1, false},
-    {PROPORTION, NULL, "%", 0, 1, false},
-    {LINEAR_MASS, NULL, "lb/ft", INFINITY, INFINITY, false},
+    {"temperature", "degC", 373.15, INFINITY, TEMPERATURE_LEVEL, true},
+    {NULL, "degC", 0, INFINITY, TEMPERATURE_LEVEL, false},
+    {NULL, "bar", 1e3, INFINITY, PRESSURE_LEVEL, false},
+    {NULL, "kPa", 5e4, INFINITY, PRESSURE_LEVEL, false},
+    {"diameter od", "in", 0, 1.5, LENGTH, false},
+    {"diameter od", "mm", 0, 1.5, LENGTH, false},
+    {"roughness", "mm", 0, 5e-3, LENGTH, false},
+    {NULL, "kg/s/bar", 0, 5e-3, PRODUCTIVITY_INDEX, false},
+    {NULL, "kJ/kg", 0, INFINITY, SPECIFIC_ENERGY, false},
+    {"ncg_fraction", "wt%", 0, 0.15, FRACTION_OF_MASS, true},
+    {NULL, "K/km", -1, 1, TEMPERATURE_GRADIENT, false},
+    {NULL, "t/h", -500, 500, MASS_RATE, false},
+    {"elapsed", "d", 1000, INFINITY, DURATION, false},
+    {NULL, "D.m", 0, 1, DARCY_INDEX, false},
+    {NULL, "mD", 0, 1, PERMEABILITY, false},
+    {NULL, "%", 0, 1, PROPORTION, false},
+    {NULL, "lb/ft", INFINITY, INFINITY, LINEAR_MASS, false},
 };
 
 static bool is_habit_of(const habit *h, const input *in, double number, unit *trade) {

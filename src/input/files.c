@@ -25,10 +25,12 @@ const char *spec_file_path(spec *s, const double *field) {
 /* Within double quotes, YAML has already turned \t or \n into a control character. */
 static dw_status advise_on_path(const char *name, dw_status status, dw_error *error) {
     const bool has_drive = name[0] != '\0' && name[1] == ':';
-    if (status == DW_ERROR_INPUT && error && strstr(error->message, "cannot read") &&
-        (has_drive || strpbrk(name, "\\\a\b\t\n\v\f\r")))
+    if (status != DW_ERROR_INPUT || !error || !strstr(error->message, "cannot read")) return status;
+    if (has_drive || strpbrk(name, "\\\a\b\t\n\v\f\r"))
         error_append(error, ". This looks like a Windows path: write it with forward slashes, from "
                             "the case's folder");
+    else if (!strchr(name, '.'))
+        error_append(error, ". If its name goes on with a space and a #, put it in quotes");
     return status;
 }
 

@@ -8,31 +8,35 @@ enum { MOST_POINTS = 1000000, MOST_LINES = 4000000 };
 /* Readings at the surface, of the tool itself, or worked out from others. */
 #define NOT_OF_THE_FLUID                                                                           \
     "surface surf head wellhead wh whp wht thp tht chp sihp siwhp lubricator separator lip "       \
-    "ambient atmospheric atm baro saturation sat tsat psat boiling bpd internal int cal "          \
-    "calibration electronics board battery cpu flask dewar cable line dp dt"
+    "ambient atmospheric baro saturation sat tsat psat boiling bpd internal int electronics "      \
+    "board pcb battery cpu flask dewar cable line dp dt"
 
 static const role PRESSURE_ROLE = {
-    "pressure",
-    "pressure",
-    PRESSURE_LEVEL,
-    {"pressure pressures press pres prs p bhp bhfp fbhp sbhp wpre pwf pws", "", ""},
-    NOT_OF_THE_FLUID " annulus annular pump",
-    KNOWN_BY_UNIT | NEEDS_UNIT,
-    "pressure [barg]"};
-static const role TEMPERATURE_ROLE = {"temperature",
-                                      "temperature",
-                                      TEMPERATURE_LEVEL,
-                                      {"temperature temperatures temp tmp t bht wtep wtem", "", ""},
-                                      NOT_OF_THE_FLUID " tool",
-                                      KNOWN_BY_UNIT | NEEDS_UNIT,
-                                      "temperature [degC]"};
-static const role RATE_ROLE = {"mass rate",
-                               "rate",
-                               MASS_RATE,
-                               {"flow rate flowrate massflow q", "", ""},
-                               NOT_OF_THE_FLUID " steam water brine liquid gas pump injection",
-                               NEEDS_UNIT | IS_OPTIONAL,
-                               "flow [t/h]"};
+    .name = "pressure",
+    .key = "pressure",
+    .measures = PRESSURE_LEVEL,
+    .words = {"pressure pressures press pres prs p bhp bhfp fbhp sbhp wpre pwf pws", "", ""},
+    .vetoes = NOT_OF_THE_FLUID " annulus annular pump",
+    .doubts = "cal calibration raw",
+    .flags = KNOWN_BY_UNIT | NEEDS_UNIT,
+    .example = "pressure [barg]"};
+static const role TEMPERATURE_ROLE = {
+    .name = "temperature",
+    .key = "temperature",
+    .measures = TEMPERATURE_LEVEL,
+    .words = {"temperature temperatures temp tmp t bht wtep wtem", "", ""},
+    .vetoes = NOT_OF_THE_FLUID,
+    .doubts = "cal calibration raw tool transducer quartz gauge pres press pressure compensation",
+    .flags = KNOWN_BY_UNIT | NEEDS_UNIT,
+    .example = "temperature [degC]"};
+static const role RATE_ROLE = {.name = "mass rate",
+                               .key = "rate",
+                               .measures = MASS_RATE,
+                               .words = {"flow rate flowrate massflow q", "", ""},
+                               .vetoes =
+                                   NOT_OF_THE_FLUID " steam water brine liquid gas pump injection",
+                               .flags = NEEDS_UNIT | IS_OPTIONAL,
+                               .example = "flow [t/h]"};
 
 /* What no well can hold, with room for a gauge's drift. */
 static const double POSSIBLE[LOG_COLUMNS][2] = {{-200, 5e4}, {-1e5, 3e8}, {220, 1300}, {-1e4, 1e4}};
@@ -84,9 +88,10 @@ static dw_status read_point(log_reader *r, measured_log *out, dw_error *error) {
     const sheet *file = r->file;
     if (used == MOST_POINTS)
         return BAD_INPUT(error, "%s is past the limit of %d rows", r->name, MOST_POINTS);
-    for (int k = file->head.count; k < file->row.count; k++)
-        if (is_numeral(cell_text(&file->row, k)) && file->head.needed == file->head.count)
-            return REFUSE_ROW(file, error, "has more cells than the header");
+    /* In text, a number next to the last heading's may show that a cell has been split. */
+    if (!file->file.has_cells && file->head.needed == file->head.count &&
+        is_numeral(cell_text(&file->row, file->head.count)))
+        return REFUSE_ROW(file, error, "has more cells than the header");
     out->points = arena_grow(&r->s->memory, out->points, used, used + 1, sizeof(log_point));
     if (!out->points) return OUT_OF_MEMORY(error);
     for (int kind = 0; kind < LOG_COLUMNS; kind++)

@@ -63,12 +63,14 @@ static bool starts_like_path(const char *name) {
            name[length] == '.' && name[length + 1] > ' ';
 }
 
-/* ERT puts a group and a colon before a parameter's name. NULL unless the name is meant as a path,
- * be it mistyped. */
+/* ERT puts a group and a colon before a parameter's name, and LOG10_ before a copy of it. NULL
+ * unless the name is meant as a path, be it mistyped. */
 static const char *path_in_name(const char *name) {
     const char *colon = strchr(name, ':');
     if (starts_like_path(name)) return name;
-    return colon && starts_like_path(colon + 1) ? colon + 1 : NULL;
+    const bool is_group =
+        colon && name + strcspn(name, ",;|\t ") > colon && strncmp(name, "LOG10_", 6) != 0;
+    return is_group && starts_like_path(colon + 1) ? colon + 1 : NULL;
 }
 
 static header_fit judge(const void *context, const heading *headings, int count) {
@@ -106,7 +108,8 @@ static dw_status take_text(samples_reader *r, int k, dw_error *error) {
     sample_set *set = r->set;
     const heading *h = &r->file->head.at[k];
     const bool unnamed = *h->text == '\0' || strncmp(h->text, "Unnamed: ", 9) == 0;
-    if (is_unit(h->unit) || is_unit(h->below) || is_dotted(h->name))
+    if (strncmp(h->name, "LOG10_", 6) != 0 &&
+        (is_unit(h->unit) || is_unit(h->below) || is_dotted(h->name)))
         return add_column(set, h->name, h->unit, error);
     const char *name = !unnamed ? arena_format(&set->memory, "%s", h->text)
                        : k == 0 ? "index"

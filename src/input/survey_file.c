@@ -13,29 +13,29 @@ enum { MEASURED, INCLINATION, AZIMUTH, VERTICAL, ROLES };
 
 #define AZIMUTH_WORDS "az azi azm azim azimuth hazi"
 #define OTHER_ANGLES                                                                               \
-    "toolface tool face tf gtf mtf closure section rate build turn dogleg course declination "     \
-    "field target"
+    "toolface tool face tf gtf mtf closure cl cls clos section vs rate build turn dogleg course "  \
+    "declination field target pad p"
 
 static const role INCLINATION_ROLE = {
-    "inclination",
-    "inclination",
-    ANGLE,
-    {"inc incl inclin inclination", "dev devi deviation drift zenith", "angle dip"},
-    AZIMUTH_WORDS " direction dir bearing magnetic mag " OTHER_ANGLES,
-    0,
-    NULL};
-static const role AZIMUTH_ROLE = {
-    "azimuth",    "azimuth",     ANGLE, {AZIMUTH_WORDS, "direction bearing", "dir"},
-    OTHER_ANGLES, MAY_BE_OFFSET, NULL};
+    .name = "inclination",
+    .key = "inclination",
+    .measures = ANGLE,
+    .words = {"inc incl inclin inclination", "dev devi deviation drift zenith", "angle dip"},
+    .vetoes = AZIMUTH_WORDS " direction dir bearing magnetic mag " OTHER_ANGLES};
+static const role AZIMUTH_ROLE = {.name = "azimuth",
+                                  .key = "azimuth",
+                                  .measures = ANGLE,
+                                  .words = {AZIMUTH_WORDS, "direction bearing", "dir"},
+                                  .vetoes = OTHER_ANGLES,
+                                  .flags = MAY_BE_OFFSET};
 static const role VERTICAL_ROLE = {
-    "vertical depth",
-    "vertical_depth",
-    TRUE_DEPTH,
-    {"tvd vd mvd mtvd fttvd tvdrf tvdkb tvdrkb tvdrt verticaldepth trueverticaldepth",
-     "vertical vert", ""},
-    "tvdss ss subsea msl masl elevation rate course section sec sect",
-    MAY_BE_OFFSET | IS_OPTIONAL,
-    NULL};
+    .name = "vertical depth",
+    .key = "vertical_depth",
+    .measures = TRUE_DEPTH,
+    .words = {"tvd vd mvd mtvd fttvd tvdrf tvdkb tvdrkb tvdrt verticaldepth trueverticaldepth",
+              "vertical vert", ""},
+    .vetoes = "tvdss ss subsea msl masl elevation rate course section sec sect",
+    .flags = MAY_BE_OFFSET | IS_OPTIONAL};
 
 typedef struct {
     spec *s;
@@ -102,7 +102,7 @@ static dw_status check_width(survey_reader *r, dw_error *error) {
     const cells *row = &r->file->row;
     const int width = r->file->head.count;
     const char *after_depth = cell_text(row, r->columns[MEASURED].column + 1);
-    if (row->count <= width) return DW_OK;
+    if (row->count <= width || r->file->file.has_cells) return DW_OK;
     if (strlen(text_of(r, MEASURED)) <= 2 && strspn(after_depth, "0123456789") == 3)
         return REFUSE_ROW(
             r->file, error,

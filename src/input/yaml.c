@@ -52,7 +52,9 @@ static const char *advice_on(const loader *l) {
         return "; if the text has a colon and a space in it, put it in quotes, as in title: \"Well "
                "1: flow test\"";
     if (*at != '\0' && strchr("@`%", *at)) return "; put text that starts with this sign in quotes";
-    return "";
+    return strncasecmp(line, "title:", strlen("title:")) == 0
+               ? "; put the whole title in single quotes"
+               : "";
 }
 
 static dw_status advance(loader *l) {

@@ -1,5 +1,6 @@
 #include "io/archive.h"
 
+#include "base/text.h"
 #include "results/columns.h"
 
 #include <unistd.h>
@@ -131,6 +132,23 @@ static dw_status get_result(reader *r, const char *path, dw_error *error) {
     }
     const bool whole = stream_is_sealed(r->from) && r->result->members.count > 0;
     return whole ? DW_OK : BAD_INPUT(error, "%s is damaged or cut short", path);
+}
+
+uint64_t archive_number(const char *folder, const char *name, const char *wanted) {
+    byte_stream s = {.file = fopen(path_in(folder, name).text, "rbe")};
+    buffer text = {0};
+    uint64_t number = 0;
+    if (!s.file) return 0;
+    stream_get_text(&s, &text);
+    stream_get_count(&s, STORED_FORMAT);
+    for (bool found = false; !found && *stream_get_text(&s, &text) != '\0';) {
+        found = strcmp(buffer_text(&text), wanted) == 0;
+        stream_get_text(&s, &text);
+        if (found) count_read(buffer_text(&text), &number);
+    }
+    buffer_free(&text);
+    fclose(s.file);
+    return number;
 }
 
 dw_status archive_read(byte_stream *s, const char *path, dw_result *result, dw_error *error) {

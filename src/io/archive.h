@@ -24,6 +24,9 @@ dw_status archive_save(const dw_result *r, const char *folder, const char *name,
 /* Fills an empty result. */
 dw_status archive_write(output_file *file, const dw_result *r, dw_error *error);
 
+/* A fact of the archive in a folder, without reading its tables; 0 if it has none such. */
+uint64_t archive_number(const char *folder, const char *name, const char *wanted);
+
 dw_status archive_read(byte_stream *s, const char *path, dw_result *r, dw_error *error);
 
 /* A row, and its free text or "". Reading fails the stream if the row does not suit the table. */

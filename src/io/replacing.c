@@ -133,9 +133,13 @@ static bool is_input(const char *path, const file_plan *plan) {
 static void find_standings(const char *folder, const file_plan *plan, standing found[FILE_COUNT]) {
     const int traits = earlier_traits(folder);
     const bool unfinished = looks_own(folder, &FILES[JOURNAL], false);
+    const bool noted = !unfinished && looks_own(folder, &FILES[RESULT], false);
+    const uint64_t outputs = noted ? archive_number(folder, RESULT_FILE, "outputs") : 0;
     for (int k = 0; k < FILE_COUNT; k++) {
         const result_file *f = &FILES[k];
-        const bool fits = traits != 0 && (f->traits & ~traits) == 0;
+        /* A report may be made later. */
+        const bool was_output = outputs == 0 || ((outputs | OUTPUT_REPORT) & (uint64_t)f->outputs);
+        const bool fits = traits != 0 && (f->traits & ~traits) == 0 && was_output;
         found[k] = !folder_has(folder, f->name)                    ? ABSENT
                    : is_input(path_in(folder, f->name).text, plan) ? READ_NOW
                    : fits && looks_own(folder, f, unfinished)      ? EARLIER_RESULT

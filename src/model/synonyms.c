@@ -16,7 +16,7 @@ static const char *const SYNONYMS[][2] = {
     {"injection_ncg_fraction", "co2 ncg ncg_fraction"},
     {"min_pressure", "whp thp p pressure wellhead_pressure head_pressure separator_pressure"},
     {"head_pressure", "whp sihp p pressure wellhead_pressure"},
-    {"pressure", "p pres pr reservoir_pressure static_pressure"},
+    {"pressure", "p pres pr bhp reservoir_pressure static_pressure"},
     {"max_rate", "rate q flow flowrate flow_rate mass_rate mass_flow"},
     {"rate", "q flow flowrate flow_rate mass_rate mass_flow"},
     {"temperature", "t temp reservoir_temperature surface_temperature"},
@@ -73,15 +73,23 @@ const char *key_meant(const char *parent, const char *key) {
     return NULL;
 }
 
-const input *input_elsewhere(const char *key) {
-    const char *meant = key;
-    const input *found = NULL;
-    for (int k = COUNT(SYNONYMS) - 1; k >= 0; k--)
-        if (has_entry(SYNONYMS[k][1], key)) meant = SYNONYMS[k][0];
-    for (int pass = 0; pass < 2 && !found; pass++)
-        for (const input *in = INPUTS + INPUT_COUNT - 1; in >= INPUTS; in--) {
-            const char *dot = strrchr(in->path, '.');
-            if (strcasecmp(dot ? dot + 1 : in->path, pass == 0 ? key : meant) == 0) found = in;
+/* Keys that select columns or place a well in a grid have the names of others. */
+static const input *input_with_key(const char *key) {
+    const size_t length = strlen(key);
+    for (const input *in = INPUTS; in < INPUTS + INPUT_COUNT; in++) {
+        if (strstr(in->path, "_columns.") || strstr(in->path, ".location.")) continue;
+        for (const char *part = in->path; *part != '\0'; part += *part == '.') {
+            if (strcspn(part, ".") == length && strncasecmp(part, key, length) == 0) return in;
+            part += strcspn(part, ".");
         }
+    }
+    return NULL;
+}
+
+const input *input_elsewhere(const char *key) {
+    const input *found = input_with_key(key);
+    for (int k = 0; k < COUNT(SYNONYMS) && !found; k++)
+        if (has_entry(SYNONYMS[k][1], key) && strcmp(SYNONYMS[k][0], "vertical_depth") != 0)
+            found = input_with_key(SYNONYMS[k][0]);
     return found;
 }

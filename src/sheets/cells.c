@@ -31,9 +31,26 @@ static size_t bearing_length(const char *text) {
                                                                      : 0;
 }
 
+/* Parts of one value: a date and its time, 13 3/8, or a distance and its N or E. */
+static bool is_one_value(const char *word, const char *gap, const char *next) {
+    const size_t own = (size_t)(gap - word);
+    const size_t length = strcspn(next, BLANKS);
+    const size_t digits = strspn(next, "0123456789");
+    if (is_listed_word(word, own, "date") && is_listed_word(next, length, "time")) return true;
+    if (!strchr("-0123456789", *word)) return false;
+    const bool is_date = own >= 8 && (memchr(word, '/', own) || memchr(word, '-', own) ||
+                                      memchr(word, '.', own) != memrchr(word, '.', own));
+    if (digits > 0 && next[digits] == ':') return is_date;
+    if (next != gap + 1) return false;
+    if (digits > 0 && next[digits] == '/')
+        return !memchr(next + digits + 1, '/', length - digits - 1);
+    return is_listed_word(next, length, "am pm") ||
+           (length == 1 && strchr("NSEW", *next) && bearing_length(next) == 0);
+}
+
 /* Whether the blanks at `gap` lie within a cell. A unit in brackets stays with its name. */
 static bool joins(const char *word, const char *gap, const char *next, char delimiter) {
-    if (*next == '(' || *next == '[') return true;
+    if (*next == '(' || *next == '[' || is_one_value(word, gap, next)) return true;
     if (delimiter == WIDE_BLANKS) return next == gap + 1 && *gap == ' ';
     if (delimiter != BLANKS_BETWEEN_NAMES) return false;
     char following[LONGEST_UNIT];
@@ -115,9 +132,12 @@ int count_filled(const cells *row) {
 }
 
 bool is_empty_line(const char *line) {
+    if (strcmp(line, "\"\"") == 0) return false; /* a cell, as pandas writes NaN */
     const bool ruled = strstr(line, "---") || strstr(line, "===") || strstr(line, "___");
     return line[strspn(line, ruled ? BLANKS ",;|\x1f-=_+:#" : BLANKS ",;|\"\x1f\xc2\xa0")] == '\0';
 }
+
+bool is_numbered(const char *line) { return line[0] == '#' && line[1] >= '0' && line[1] <= '9'; }
 
 bool is_comment(const char *line) {
     static const char *const ERRORS[] = {"#N/A", "#DIV/", "#VALUE!", "#REF!", "#NUM!", "#NAME?"};

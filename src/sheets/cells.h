@@ -39,4 +39,7 @@ bool is_empty_line(const char *line);
 
 bool is_comment(const char *line);
 
+/* Whether a comment may as well be a row with a name such as #1. */
+bool is_numbered(const char *line);
+
 #endif

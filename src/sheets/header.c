@@ -12,14 +12,22 @@ enum { MOST_LINES_BELOW = 4, ROWS_TO_FIT = 20, LONGEST_CELL_BELOW = 24 };
 typedef struct {
     int cells;
     int numbers;
+    int first_end; /* of their first cells */
 } row_width;
 
 static void set_heading(heading *h, const char *before, const char *text) {
     char joined[LONGEST_HEADING];
-    snprintf(joined, sizeof joined, "%.40s%s%.270s", before, *before ? " " : "", text);
+    snprintf(joined, sizeof joined, *before ? "%.150s %.160s" : "%.1s%.310s", before, text);
     memcpy(h->text, joined, sizeof joined);
     memcpy(h->name, joined, sizeof joined);
     snprintf(h->unit, sizeof h->unit, "%s", cut_unit(h->name));
+    if (!is_listed_word(h->unit, strlen(h->unit), "g a abs gauge absolute")) return;
+    /* As in "Pressure bar(g)", the brackets hold only the unit's end. */
+    char *start = cut_unit(h->name);
+    if (*start == '\0' && strpbrk(h->name, " _"))
+        start = strrchr(h->name, strchr(h->name, ' ') ? ' ' : '_') + 1;
+    if (is_unit(start)) snprintf(joined, sizeof joined, "%.20s %.10s", start, h->unit);
+    snprintf(h->unit, sizeof h->unit, "%.39s", is_unit(start) ? joined : "");
 }
 
 bool is_unit_cell(const char *text) {
@@ -39,7 +47,8 @@ static bool is_prose(const cells *row) {
 
 /* Dakota starts its header with a per cent sign, and NumPy with a hash. */
 static void take_names(const char *line, char delimiter, cells *row, header *out) {
-    cells_split(row, line + strspn(line, "#% "), delimiter);
+    const int indent = (int)strspn(line, "#% ");
+    cells_split(row, line + indent, delimiter);
     const bool possible =
         !row->too_many && 2 * count_numbers(row) < count_filled(row) &&
         !((delimiter == ' ' || delimiter == BLANKS_BETWEEN_NAMES) && is_prose(row));
@@ -47,19 +56,63 @@ static void take_names(const char *line, char delimiter, cells *row, header *out
     for (int k = 0; k < out->count; k++) {
         set_heading(&out->at[k], "", row->at[k].text);
         out->at[k].below[0] = '\0';
+        out->at[k].from = indent + row->at[k].from;
+        out->at[k].to = indent + row->at[k].to;
     }
     while (out->needed > 1 && has_word(out->at[out->needed - 1].name,
                                        "comment comments remark remarks note notes annotation"))
         out->needed--;
 }
 
+/* The heading that a cell of another line of the header belongs to, or -1. Where blanks split the
+ * cells and some are missing, that is the one which it overlaps most. */
+static int heading_for(const cells *row, int k, char delimiter, const header *h) {
+    int best = -1;
+    int most = 0;
+    if (delimiter != ' ' || row->count == h->count) return k < h->count ? k : -1;
+    for (int j = 0; j < h->count && h->at[j].from < row->at[k].to; j++) {
+        const int from = h->at[j].from > row->at[k].from ? h->at[j].from : row->at[k].from;
+        const int to = h->at[j].to < row->at[k].to ? h->at[j].to : row->at[k].to;
+        if (to - from > most) best = j;
+        if (to - from > most) most = to - from;
+    }
+    return best;
+}
+
+/* Whether each cell has a heading to itself, in a line that is padded to put it there. */
+static bool lines_up(const cells *row, const header *h) {
+    bool padded = row->count > 0 && row->at[0].from > 1;
+    for (int k = 0, last = -1; k < row->count; k++) {
+        const int own = heading_for(row, k, ' ', h);
+        if (own <= last) return false;
+        padded |= k > 0 && row->at[k].from > row->at[k - 1].to + 1;
+        last = own;
+    }
+    return padded;
+}
+
 /* Of the line above, only words such as "Surface" count: it may as well be a title. */
 static void take_above(const cells *row, char delimiter, header *out) {
-    if (count_numbers(row) > 0 || (delimiter == ' ' ? row->count != out->count : row->count < 2))
-        return;
-    for (int k = 0; k < out->count && k < row->count; k++)
-        if (is_qualifier(row->at[k].text, strlen(row->at[k].text)))
-            set_heading(&out->at[k], row->at[k].text, out->at[k].text);
+    const bool fits =
+        delimiter == ' ' ? row->count == out->count || lines_up(row, out) : row->count > 1;
+    if (!fits || count_numbers(row) > 0) return;
+    for (int k = 0; k < row->count; k++) {
+        const int own = heading_for(row, k, delimiter, out);
+        if (own >= 0 && is_qualifier(row->at[k].text, strlen(row->at[k].text)))
+            set_heading(&out->at[own], row->at[k].text, out->at[own].text);
+    }
+}
+
+/* Under samples, only a row of units goes on with the header, and then pandas' name of the index.
+ */
+static bool continues_paths(const cells *row, const header *h) {
+    bool has_units = false;
+    bool had_units = false;
+    for (int k = 0; k < h->count; k++) {
+        has_units |= strchr(h->at[k].name, '.') && !is_null(cell_text(row, k));
+        had_units |= *h->at[k].below != '\0';
+    }
+    return had_units ? *h->at[0].text == '\0' && row->count == 1 : has_units;
 }
 
 /* Whether the row goes on with the header: with units, or the rest of the names. */
@@ -73,15 +126,16 @@ static bool continues_header(const cells *row, char delimiter, const sheet_kind 
         units += is_unit_cell(text);
         brief &= strlen(text) <= LONGEST_CELL_BELOW;
     }
-    if (!kind->has_remarks) return h->at[h->fit.key].below[0] == '\0';
+    if (!kind->has_remarks) return continues_paths(row, h);
     if (2 * units >= count_filled(row)) return true;
-    return brief &&
-           (delimiter == ' ' ? row->count == h->count && units > 0 : count_filled(row) > 1);
+    if (delimiter != ' ') return brief && count_filled(row) > 1;
+    return brief && ((row->count == h->count && units > 0) || (row->count > 1 && lines_up(row, h)));
 }
 
-static void take_below(const cells *row, header *out) {
+static void take_below(const cells *row, char delimiter, header *out) {
+    const bool by_place = delimiter == ' ' && lines_up(row, out);
     for (int k = 0; k < out->count && k < row->count; k++) {
-        heading *h = &out->at[k];
+        heading *h = &out->at[by_place ? heading_for(row, k, ' ', out) : k];
         char name[LONGEST_UNIT];
         snprintf(name, sizeof name, "%s", row->at[k].text);
         if (*name == '\0') continue;
@@ -103,7 +157,7 @@ static dw_status read_below(pages *file, const sheet_kind *kind, const header_pl
         cells_split(row, line.text + (comment ? strspn(line.text, "# ") : 0), place->delimiter);
         if (comment && !is_unit_cell(cell_text(row, out->fit.key))) continue;
         if (!continues_header(row, place->delimiter, kind, out)) break;
-        take_below(row, out);
+        take_below(row, place->delimiter, out);
         out->end = line.next;
     }
     return DW_OK;
@@ -144,8 +198,18 @@ static dw_status measure_rows(pages *file, uint64_t at, cells *row, row_width *w
         while (!is_numeral(row->at[last - 1].text) && !is_null(row->at[last - 1].text)) last--;
         if (row->count > width->cells) width->cells = row->count;
         if (last > width->numbers) width->numbers = last;
+        if (row->at[0].to > width->first_end) width->first_end = row->at[0].to;
     }
     return DW_OK;
+}
+
+/* A column that stands to the left of the first heading has none, as pandas prints its index. */
+static void add_index(const sheet_kind *kind, header *out) {
+    memmove(out->at + 1, out->at, (size_t)out->count * sizeof(heading));
+    out->at[0] = (heading){0};
+    out->count++;
+    out->needed++;
+    out->fit = kind->judge(kind->context, out->at, out->count);
 }
 
 /* Where blanks split the cells, the right way to split the header gives one name for each. */
@@ -160,6 +224,9 @@ dw_status header_read(pages *file, const sheet_kind *kind, const header_place *p
     for (int k = 0; k < COUNT(SPLITS); k++) {
         TRY(read_split(file, kind, place, SPLITS[k], row, out, error));
         if (out->fit.rank == 0) continue;
+        if (width.cells == out->count + 1 && width.first_end < out->at[0].from &&
+            out->count < MOST_CELLS)
+            add_index(kind, out);
         if (!place->has_rows || out->needed == width.numbers || out->count == width.cells)
             return DW_OK;
         if (!fallback && out->count >= width.numbers && width.numbers > 0) fallback = SPLITS[k];

@@ -13,6 +13,8 @@ typedef struct {
     char name[LONGEST_HEADING]; /* without the unit */
     char unit[LONGEST_UNIT];    /* from brackets at its end */
     char below[LONGEST_UNIT];   /* from the row under it, often a unit too */
+    int from;                   /* its place in the line */
+    int to;
 } heading;
 
 /* How well some headings would do for a kind of table. */

@@ -86,8 +86,9 @@ static dw_status take_curve(las_file *f, const las_item *item, dw_error *error) 
         return REFUSE(f, error, "there may be at most %d curves", MOST_CELLS);
     buffer_printf(&f->names, "%.40s%s%.100s%c", item->mnemonic, described ? ": " : "",
                   described ? item->description : "", CELL_BREAK);
-    buffer_printf(&f->units, "[%.30s]%c", index && !*item->unit ? f->start_unit : item->unit,
-                  CELL_BREAK);
+    const bool ends_unit = is_listed_word(item->value, strlen(item->value), "g a gauge abs");
+    buffer_printf(&f->units, "[%.30s%s]%c", index && !*item->unit ? f->start_unit : item->unit,
+                  ends_unit ? item->value : "", CELL_BREAK);
     return DW_OK;
 }
 
@@ -152,7 +153,8 @@ static dw_status read_sections(las_file *f, dw_error *error) {
     if (f->filled > 0) return REFUSE(f, error, "the file ends within a row");
     if (f->row_line == 0) return BAD_INPUT(error, "%s has no data under ~A", f->out->path);
     if (f->stop != f->null && fabs(f->last_index - f->stop) > fmax(fabs(f->step), 1))
-        buffer_printf(&f->out->doubt, "its data end at %s, but its STOP is %s; it may be cut short",
+        buffer_printf(&f->out->doubts,
+                      "its data end at %s, but its STOP is %s; it may be cut short\n",
                       SHOWN(f->last_index), SHOWN(f->stop));
     return DW_OK;
 }

@@ -132,5 +132,5 @@ void pages_close(pages *p) {
     spool_free(&p->lines);
     buffer_free(&p->line);
     buffer_free(&p->page_names);
-    buffer_free(&p->doubt);
+    buffer_free(&p->doubts);
 }

@@ -30,7 +30,7 @@ typedef struct {
     long count;
     buffer line;
     buffer page_names; /* each with its terminator */
-    buffer doubt;      /* of whether the file is whole */
+    buffer doubts;     /* lines on how it may have been misread */
 } pages;
 
 /* The length of the part of a name, such as book.xlsx#Run 2, that is a file's path. */

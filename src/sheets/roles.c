@@ -8,88 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-/* The grades of a match. Words give WORD_GRADES more above BY_UNIT. */
-enum { NO_MATCH, WRONG_UNIT, BY_UNIT, ASKED = 10 };
-
-/* Words of columns that tell about a quantity, and are not it. */
-#define ABOUT_OTHERS                                                                               \
-    "gradient grad delta diff differential change error err uncertainty std sigma flag qc "        \
-    "quality status correction severity dls"
-
-const role MEASURED_DEPTH_ROLE = {
-    "measured depth",
-    "depth",
-    LENGTH,
-    {"md tmd mmd ftmd mdrf mdrt mdkb mdrkb mmdrf mdepth measureddepth measured ahd mah",
-     "depth dept depths dep dpth", ""},
-    "tvd vd mvd mtvd fttvd tvdrf tvdkb tvdrkb tvdrt vertical vert tvdss ss subsea msl masl mrsl "
-    "elevation rate course water level",
-    NEEDS_UNIT,
-    "MD [m]"};
-
-typedef struct {
-    char text[LONGEST_HEADING + LONGEST_UNIT];
-} all_words;
-
-static all_words words_of(const heading *h) {
-    all_words all;
-    snprintf(all.text, sizeof all.text, "%s %s", h->text, h->below);
-    return all;
-}
-
-static bool is_length(const role *r) { return r->measures == LENGTH || r->measures == TRUE_DEPTH; }
-
-/* In LAS, F under a depth is feet. */
-static bool names_unit(const char *text, const role *r, unit *found) {
-    return unit_named(is_length(r) && strcasecmp(text, "f") == 0 ? "ft" : text, r->measures, found);
-}
-
-/* A unit that ends a name, as in pressure_barg or rate_kg_s. */
-static bool ends_in_unit(const char *name, const role *r, unit *found) {
-    for (const char *c = strpbrk(name, " _,/."); c; c = strpbrk(c + 1, " _,/.")) {
-        char ending[LONGEST_UNIT];
-        if (strlen(c + 1) >= sizeof ending) continue;
-        snprintf(ending, sizeof ending, "%s", c + 1);
-        if (unit_named(ending, r->measures, found)) return true;
-        char *last = strrchr(ending, '_');
-        if (last) *last = '/';
-        if (last && unit_named(ending, r->measures, found)) return true;
-        if (*c == '/') break;
-    }
-    return false;
-}
-
-/* The factor is 0 if the heading gives no unit, and NaN if it gives two. */
-static unit unit_of(const heading *h, const role *r) {
-    unit own;
-    unit below;
-    const bool has_own =
-        names_unit(h->unit, r, &own) || (*h->unit == '\0' && ends_in_unit(h->name, r, &own));
-    const bool has_below = names_unit(h->below, r, &below);
-    if (has_own && has_below && !units_agree(&own, &below)) return (unit){.factor = NAN};
-    if (has_own || has_below) return has_own ? own : below;
-    if (is_length(r)) return depth_unit_in(words_of(h).text);
-    if (r->measures == ANGLE && has_word(words_of(h).text, "rad radian radians") &&
-        unit_named("rad", ANGLE, &own))
-        return own;
-    return (unit){0};
-}
-
-/* What the heading gives as its unit, if that is one of something else; or NULL. */
-static const char *foreign_unit(const heading *h, const role *r) {
-    const char *const stated[] = {h->unit, h->below};
-    for (int k = 0; k < COUNT(stated); k++) {
-        if (names_unit(stated[k], r, &(unit){0}) ||
-            (r->measures == ANGLE && strlen(stated[k]) == 1 && !strchr("m%", *stated[k])))
-            continue;
-        if (is_unit(stated[k]) ||
-            (strchr(stated[k], '/') && strlen(stated[k]) > 2 &&
-             !has_word(stated[k], "rkb kb rt rf md")) ||
-            has_word(stated[k], "gon grad grads"))
-            return stated[k];
-    }
-    return NULL;
-}
+enum { ASKED = BY_UNIT + WORD_GRADES + 1, MOST_RIVALS = 8 };
 
 static bool is_asked(const char *asked, const heading *h, int column) {
     uint64_t number = 0;
@@ -99,34 +18,9 @@ static bool is_asked(const char *asked, const heading *h, int column) {
            (strlen(asked) == mnemonic && strncasecmp(asked, h->text, mnemonic) == 0);
 }
 
-/* A depth's datum may stand with its unit, as in (mTVD); any other unit's letters are no words. */
-static int grade_words(const heading *h, const role *r) {
-    const all_words all = words_of(h);
-    for (int k = 0; k < WORD_GRADES; k++)
-        if (has_word(is_length(r) ? all.text : h->name, r->words[k]) ||
-            (strlen(h->below) > 3 && has_word(h->below, r->words[k])))
-            return BY_UNIT + WORD_GRADES - k;
-    return NO_MATCH;
-}
-
-static int grade_unasked(const heading *h, const role *r) {
-    const int by_words = grade_words(h, r);
-    if (by_words == NO_MATCH && !(r->flags & KNOWN_BY_UNIT)) return NO_MATCH;
-    const all_words all = words_of(h);
-    if (has_word(all.text, r->vetoes) || has_word(h->name, ABOUT_OTHERS)) return NO_MATCH;
-    const bool has_unit = unit_of(h, r).factor != 0;
-    if (by_words == NO_MATCH)
-        return has_unit && (*h->unit || *h->below || strlen(unit_of(h, r).name) > 1) ? BY_UNIT
-                                                                                     : NO_MATCH;
-    const bool lacks_unit = !has_unit && (r->flags & IS_OPTIONAL) && (r->flags & NEEDS_UNIT);
-    if (!foreign_unit(h, r) && !lacks_unit)
-        return !has_unit && strchr(h->name, '/') ? NO_MATCH : by_words;
-    return (r->flags & IS_OPTIONAL) || strlen(h->name) == 1 ? NO_MATCH : WRONG_UNIT;
-}
-
 static int grade(const column_choice *c, const heading *h, int column) {
     if (c->asked && strcasecmp(c->asked, "none") == 0) return NO_MATCH;
-    return c->asked && is_asked(c->asked, h, column) ? ASKED : grade_unasked(h, c->is);
+    return c->asked && is_asked(c->asked, h, column) ? ASKED : match_grade(h, c->is);
 }
 
 /* The grade for one choice, unless another has a claim on the column. */
@@ -222,6 +116,32 @@ static dw_status settle_unit(sheet *s, column_choice *c, dw_error *error) {
     return DW_OK;
 }
 
+static void voice_doubts(sheet *s, const column_choice *c, int found, const char *keys) {
+    buffer *out = &s->file.doubts;
+    for (int k = 0; c->column < 0 && k < s->head.count; k++) {
+        if (!is_vetoed(&s->head.at[k], c->is)) continue;
+        buffer_printf(out,
+                      "no %s is read, as '%s' does not seem to be the well's own. If it is, set "
+                      "%s.%s to %d\n",
+                      c->is->name, s->head.at[k].text, keys, c->is->key, k + 1);
+        return;
+    }
+    if (c->column < 0) return;
+    const heading *h = &s->head.at[c->column];
+    if (found == DOUBTFUL)
+        buffer_printf(out,
+                      "'%s' is taken as the well's %s, for want of a better. If it is the tool's, "
+                      "set %s.%s to none\n",
+                      h->text, c->is->name, keys, c->is->key);
+    if (c->is->measures == PRESSURE_LEVEL && c->in.offset == 0 && !ends_with(c->in.name, "ra") &&
+        !ends_with(c->in.name, "ia") &&
+        (has_word(h->text, "gauge gage g") || has_word(h->below, "gauge gage g")))
+        buffer_printf(out,
+                      "'%s' is read as absolute, in %s. If it is above the atmosphere's, and so "
+                      "1.01 bar more, write %sg\n",
+                      h->text, c->in.name, c->in.name);
+}
+
 /* A column with no readings gives way to one that has some. */
 static int weigh(const sheet *s, const column_choice *choices, int count, int k, int column) {
     const int found = grade_among(choices, count, k, &s->head.at[column], column);
@@ -241,13 +161,13 @@ static dw_status choose(sheet *s, column_choice *choices, int count, int k, cons
     }
     if (c->asked && best < 2 * ASKED && strcasecmp(c->asked, "none") != 0)
         return refuse_asked(s, c, keys, error);
-    if (c->column < 0) return DW_OK;
-    TRY(settle_unit(s, c, error));
+    if (c->column >= 0) TRY(settle_unit(s, c, error));
+    if (!c->asked && c->is->doubts) voice_doubts(s, c, best / 2, keys);
     for (int rival = c->column + 1, rivals = 0; best > 1 && rival < s->head.count; rival++) {
         if (weigh(s, choices, count, k, rival) != best) continue;
-        if (++rivals > 8)
-            return REFUSE_HEADER(s, error, "over 8 columns could give the %s; set %s.%s",
-                                 c->is->name, keys, c->is->key);
+        if (++rivals > MOST_RIVALS)
+            return REFUSE_HEADER(s, error, "over %d columns could give the %s; set %s.%s",
+                                 MOST_RIVALS, c->is->name, keys, c->is->key);
         TRY(settle_rival(s, c, rival, keys, error));
     }
     return DW_OK;

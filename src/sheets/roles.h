@@ -2,25 +2,8 @@
 #ifndef DW_SHEETS_ROLES_H
 #define DW_SHEETS_ROLES_H
 
+#include "sheets/matching.h"
 #include "sheets/sheet.h"
-
-enum {
-    KNOWN_BY_UNIT = 1, /* its unit alone may show which column it is */
-    NEEDS_UNIT = 2,
-    IS_OPTIONAL = 4,   /* a column with its name but no fit unit is left out, and not refused */
-    MAY_BE_OFFSET = 8, /* columns that differ by a constant do equally well */
-    WORD_GRADES = 3
-};
-
-typedef struct {
-    const char *name;
-    const char *key; /* in the case, to choose its column */
-    dimension measures;
-    const char *words[WORD_GRADES]; /* the surest first */
-    const char *vetoes;
-    int flags;
-    const char *example;
-} role;
 
 typedef struct {
     const role *is;
@@ -28,8 +11,6 @@ typedef struct {
     int column;        /* or -1 */
     unit in;           /* whose factor is 0 if the file gives none */
 } column_choice;
-
-extern const role MEASURED_DEPTH_ROLE;
 
 /* Fills in each choice's column as the headings alone suggest it. */
 void roles_guess(column_choice *choices, int count, const heading *headings, int columns);

@@ -68,15 +68,18 @@ static bool is_remark(const sheet *s) {
 
 /* Moves to the next line that has cells. The count is 0 if there is none. */
 static dw_status next_line(sheet *s, dw_error *error) {
+    const bool has_names = !s->kind.has_remarks && s->head.fit.key > 0;
     for (s->row.count = 0; s->row.count == 0 && s->line.next < s->place.end;) {
         TRY(pages_read(&s->file, s->line.next, &s->line, error));
         const char *text = s->line.text;
         if (!text || s->line.page != s->place.page) break;
-        if (is_empty_line(text) || is_comment(text) ||
+        if (is_empty_line(text) || (is_comment(text) && !(has_names && is_numbered(text))) ||
             hash_bytes(HASH_START, text, strlen(text)) == s->head.line_hash)
             continue;
         cells_split(&s->row, text, s->place.header.delimiter);
         if (s->row.text.failed || s->number.failed) return OUT_OF_MEMORY(error);
+        if (s->row.count == 0 && !s->kind.has_remarks)
+            return REFUSE_ROW(s, error, "the cell is empty");
         if (s->row.too_many)
             return REFUSE_ROW(s, error, "a row may have at most %d cells", MOST_CELLS);
     }

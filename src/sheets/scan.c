@@ -162,6 +162,7 @@ static dw_status offer(scanner *s, int d, const page_line *above, const page_lin
     TRY(header_read(s->file, s->kind, &place, s->row, s->room, error));
     if (s->room->fit.rank == 0) return DW_OK;
     s->candidates[d] = (candidate){place, first->number, 0};
+    if (place.delimiter == ' ' && strpbrk(s->line.text, ",;")) return DW_OK;
     s->found->lone_header = first->number;
     s->found->lone_page = first->page;
     return DW_OK;
@@ -212,12 +213,18 @@ static dw_status take_row(scanner *s, dw_error *error) {
     return DW_OK;
 }
 
-/* A last row whose key is spoilt still belongs to the table, whose reader will refuse it. */
+/* A last row whose key is spoilt, or has a label, still belongs to the table, whose reader will
+ * refuse it. One that sums up the others does not. */
 static bool is_spoilt_row(const scanner *s) {
     const char *key = cell_text(s->row, s->open.key);
+    const int numbers = count_numbers(s->row);
     const bool blanks = s->open.place->header.delimiter == ' ';
-    return s->line.at == s->open.place->end && count_numbers(s->row) > blanks &&
-           (is_null(key) || *key == '#' || (*key >= '0' && *key <= '9'));
+    if (s->line.at != s->open.place->end) return false;
+    if (is_null(key) || strchr("#=0123456789", *key)) return numbers > blanks;
+    return numbers >= (s->open.width > 2 || blanks ? 2 : 1) &&
+           !has_word(
+               s->line.text,
+               "total sum max maximum min minimum mean average avg median count page printed");
 }
 
 static void take_remark(scanner *s) {
@@ -233,7 +240,8 @@ static dw_status take_line(scanner *s, dw_error *error) {
     const bool comment = is_comment(s->line.text);
     bool started = false;
     if (s->open.place && !s->kind->has_remarks) return count_row(s, error);
-    if (!comment) TRY(try_candidates(s, &started, error));
+    if (!comment || (!s->kind->has_remarks && is_numbered(s->line.text)))
+        TRY(try_candidates(s, &started, error));
     if (started) return DW_OK;
     if (s->open.place && !comment) {
         cells_split(s->row, s->line.text, s->open.place->header.delimiter);

@@ -50,7 +50,8 @@ static dw_status choose_table(sheet *s, dw_error *error) {
     int rivals = 0;
     s->place.page = list->lone_page;
     if (list->count == 0 && list->lone_header > 0)
-        return REFUSE_LINE(s, list->lone_header, error, "has no rows of numbers below this header");
+        return REFUSE_LINE(s, list->lone_header, error,
+                           "has no rows of plain numbers that fit this header");
     if (list->count == 0)
         return BAD_INPUT(error, "%s: in the first %d lines or 1 MiB, found no header that names %s",
                          s->file.path, MOST_TITLE_LINES, s->kind.expected);
@@ -156,8 +157,11 @@ void sheet_describe(const sheet *s, buffer *notes, buffer *warnings) {
         list_table(s, k, notes);
         buffer_add(notes, "\n");
     }
-    if (s->file.doubt.size > 0)
-        buffer_printf(warnings, "%s: %s\n", s->file.path, buffer_text(&s->file.doubt));
+    for (const char *line = buffer_text(&s->file.doubts); *line != '\0'; line += *line == '\n') {
+        const int length = (int)strcspn(line, "\n");
+        buffer_printf(warnings, "%s: %.*s\n", s->file.path, length, line);
+        line += length;
+    }
 }
 
 void sheet_close(sheet *s) {

@@ -39,6 +39,8 @@ TEST(force_leaves_another_runs_files_and_links) {
                      " --members 8 -o many --force && ls many/history.csv many/curve.csv");
     succeeds(folder, "mkdir copy link && cp one/profile.csv copy && ln -s ../one/members.csv link");
     refused(folder, "$DW run " WELL " -o copy --force");
+    succeeds(folder, "for k in 1 2; do $DW run " WELL
+                     " -o copy --force --outputs members; done; ls copy/profile.csv");
     refused(folder, "$DW run " WELL " -o link --force");
 }
 

@@ -68,6 +68,10 @@ TEST(other_forms_give_them_too) {
     const char *const FORMS[] = {
         "Depth,Surface,Downhole,Downhole\n(m),Pressure,Pressure,Temperature\n,barg,barg,C\n0,9,10,"
         "184\n500,9,25,220\n",
+        "Depth (m),Pressure bar(g),Transducer temp (C),Twell "
+        "(C)\n0,10,30,184\n500,25,31,220\nMax,25,31,220\n",
+        "Date Time Depth(m) P(barg) T(C)\n2020-01-02 9:00 AM 0 10 184\n2020-01-02 9:05 AM 500 25 "
+        "220\n",
         "Time (min),Depth (m),QP1 (barg),Tool Temp (C),RTD "
         "(degC)\n0,0,10,30,184\n5,500,25,31,220\n",
         "Depth m Line Speed m/min Pressure barg Temp degC\n0 20 10 184\n500 20 25 220\n",
@@ -109,6 +113,9 @@ TEST(a_second_pass_is_not_more_rows_and_a_key_selects_a_column) {
 TEST(readings_are_tested_against_physics) {
     const char *const DOUBTFUL[][2] = {
         {"MD [m],T [C]\n0,90\n1,9999\n2,91\n", "1 of the readings of temperature cannot be"},
+        {"MD [m],Tool temp [C]\n0,90\n", "for want of a better"},
+        {"MD [m],p [bar],Internal temp [C]\n0,9,90\n", "no temperature is read"},
+        {"MD [m],Gauge pressure [bar]\n0,9\n", "is read as absolute"},
         {"MD [m],p [bar]\n0,9\n900,9\n", "read at the surface"},
         {"MD [m],p [bar]\n0,150\n900,1400\n", "Check the units"},
         {"~V\n~W\nSTOP.M 900 :\n~C\nDEPT.M :\nTEMP.DEGC :\n~A\n0 90\n5 91\n", "may be cut short"}};

@@ -57,6 +57,8 @@ TEST(a_wrong_or_ambiguous_file_is_refused_with_its_line) {
         {P " [bar]\n10 MPa\n", "is not in the column's unit"},
         {P "," T "\n1e7,500\n1e7\n", "s.csv:3: " T ": the cell is empty"},
         {P "," T "\n1e7,500,3\n", "s.csv:2: has 3 cells"},
+        {"id," P "\na,\nb,1e7\n", "s.csv:2: " P ": the cell is empty"},
+        {P "\n1e7\n\"\"\n1e7\n", "s.csv:3: the cell is empty"},
         {P "," T "\n1e7,hot\n", "'hot' is not a finite number"},
         {P "," T "\n1e7,500\n#N/A,500\n", "s.csv:3: " P},
         {P " [kPa];" T "\n11.050;500\n", "cannot tell whether '11.050'"},
@@ -118,6 +120,8 @@ TEST(the_forms_of_other_programs_give_the_same_members) {
     const char *const FORMS[] = {
         "%eval_id interface " P "[bar] " T
         "[degC] response_fn_1\n1 NO_ID 110.5 240 3.5\n2 NO_ID 99 250.25 4\n",
+        "id," P " [bar]," T " [degC],LOG10_FEED:" P "\n#1,110.5,240,2.04\n#2,99,250.25,2\n",
+        "," P "," T "\n,bar,degC\nrun,,\n0,110.5,240\n1,99,250.25\n",
         "Realization,FEED:" P " [bar],FEED:" T " [degC]\n0,110.5,240\n1,99,250.25\n",
         "id," P "," T ",remark\n-,[bar],[degC],\na,110.5,240,\"hot, wet\"\nb,99,250.25,\n",
         P " [kPa]," T " [degC]\n\"11,050\",240\n" P " [kPa]," T " [degC]\n\"9,900\",250.25\n"};
@@ -140,6 +144,14 @@ TEST(remarks_reach_members_csv_and_the_stored_result_as_text) {
     CHECK_CONTAINS(member_text(stored, "id", 0), "007");
     CHECK_CONTAINS(member_text(stored, "cause", 1), "impossible input");
     dw_result_free(stored);
+}
+
+TEST(an_index_and_a_whole_number_are_no_decimal) {
+    const char *path =
+        write_file(scratch_folder(), "s.csv", "Realization,WELL:well.head.max_rate\n1,40\n");
+    CHECK_EQUAL(member_value(run_case("chair", WORDS("time.end=1", text_of("--samples=%s", path))),
+                             "well.head.max_rate"),
+                40);
 }
 
 TEST(a_row_of_totals_gets_a_warning) {

@@ -170,6 +170,13 @@ TEST(the_forms_that_firms_deliver_give_the_same_arc) {
         "\"Measured\nDepth (m)\",\"Inc\n(deg)\",Azi\n500,0,0\n2000,90,90\n",
         "| MD m | Inc | Azi |\n|---|---|---|\n| 500 | 0 | 0 |\n| 2000 | 90 | 90 |\n",
         "MeasuredDepth_m,ClosureAzimuth,Inclination,Azimuth\n500,7,0,0\n2000,9,90,90\n",
+        "Measured                       Vertical\n Depth   Inclination  Azimuth   Depth    North\n "
+        " (m)                            (m)\n"
+        " 500.0      0.0        0.0      500.0   0.0 N\n 13 3/8\" casing\n2000.0     90.0       "
+        "90.0     1454.93  0.0 N\n",
+        "   MD_m  Inc  Azi\n0   500    0    0\n1  2000   90   90\n",
+        "Depth below ground level (m),Depth interval (m),Inc,VS "
+        "Azimuth,Azi\n500,500,0,45,0\n2000,1500,90,45,90\n",
         /* Columns that say the same. */
         "MD (m),MD (ft),Inc,Azi true,Azi grid\n500,1640.42,0,0,0\n2000,6561.68,90,90,88.5\n",
         /* Markers, pages and other tables. */
@@ -252,6 +259,8 @@ TEST(what_could_shift_or_be_lost_is_refused) {
         {"MD(m) Inc Azi DLS\n0 0 0 0\n100 5 2\n", "nothing shows which is missing"},
         {"MD [m],Inc\n0,0\n100,1\n#REF!,2\n", "s.csv:4: the measured depth, '#REF!'"},
         {"MD [m],Inc\n0,0\nl00,1\n200,2\n", "s.csv:3: the measured depth, 'l00'"},
+        {"MD [m],Inc,Azi\n0,0,0\n100,1,0\nTD 200,2,0\n", "the measured depth, 'TD 200'"},
+        {"MD(m) Inc Azi\n0 0 0\n100 1 0\nPTB 200 2 0\n", "the measured depth, 'PTB'"},
         {"MD [m],TVD [m]\n0,0\n100,328\n", "check the units"},
         {"MD [m],Inc (gon)\n0,0\n100,1\n", "'gon' is not one of its units"},
         {"MD [ft],Inc\n0,0\n\"1,500\",12\n", "cannot tell whether '1,500'"},
