@@ -50,7 +50,8 @@ static bool is_one_value(const char *word, const char *gap, const char *next) {
 
 /* Whether the blanks at `gap` lie within a cell. A unit in brackets stays with its name. */
 static bool joins(const char *word, const char *gap, const char *next, char delimiter) {
-    if (*next == '(' || *next == '[' || is_one_value(word, gap, next)) return true;
+    if (is_one_value(word, gap, next)) return true;
+    if (*next == '(' || *next == '[') return delimiter != ' ' || next == gap + 1;
     if (delimiter == WIDE_BLANKS) return next == gap + 1 && *gap == ' ';
     if (delimiter != BLANKS_BETWEEN_NAMES) return false;
     char following[LONGEST_UNIT];

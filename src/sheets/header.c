@@ -79,14 +79,12 @@ static int heading_for(const cells *row, int k, char delimiter, const header *h)
     return best;
 }
 
-/* Whether each cell has a heading to itself, in a line that is padded to put it there. */
+/* Whether each cell lies under a heading, in a line that is padded to put it there. */
 static bool lines_up(const cells *row, const header *h) {
     bool padded = row->count > 0 && row->at[0].from > 1;
-    for (int k = 0, last = -1; k < row->count; k++) {
-        const int own = heading_for(row, k, ' ', h);
-        if (own <= last) return false;
+    for (int k = 0; k < row->count; k++) {
+        if (heading_for(row, k, ' ', h) < 0) return false;
         padded |= k > 0 && row->at[k].from > row->at[k - 1].to + 1;
-        last = own;
     }
     return padded;
 }
@@ -134,7 +132,7 @@ static bool continues_header(const cells *row, char delimiter, const sheet_kind 
 
 static void take_below(const cells *row, char delimiter, header *out) {
     const bool by_place = delimiter == ' ' && lines_up(row, out);
-    for (int k = 0; k < out->count && k < row->count; k++) {
+    for (int k = 0; k < row->count && (by_place || k < out->count); k++) {
         heading *h = &out->at[by_place ? heading_for(row, k, ' ', out) : k];
         char name[LONGEST_UNIT];
         snprintf(name, sizeof name, "%s", row->at[k].text);

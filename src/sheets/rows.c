@@ -43,8 +43,11 @@ static dw_status place_cells(sheet *s, dw_error *error) {
     if (count == s->head.needed && 2 * count_numbers(&s->row) > count)
         cells_split(&s->model, s->line.text, ' ');
     if (count >= s->head.needed) return DW_OK;
-    /* A depth with only words after it marks something, and has no cell to misplace. */
-    if (s->head.fit.key == 0 && count_numbers(&s->row) == 1) s->row.count = 1;
+    const char *second = cell_text(&s->row, 1);
+    const bool has_words =
+        !is_null(second) && !strpbrk(second, "0123456789") && is_numeral(cell_text(&s->model, 1));
+    /* A depth with words after it marks something, and has no cell to misplace. */
+    if (s->head.fit.key == 0 && (count_numbers(&s->row) == 1 || has_words)) s->row.count = 1;
     else if (!spread_row(&s->row, &s->model))
         return REFUSE_ROW(s, error,
                           "has %d cells under %d headings, and nothing shows which is missing; put "

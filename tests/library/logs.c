@@ -72,6 +72,8 @@ TEST(other_forms_give_them_too) {
         "(C)\n0,10,30,184\n500,25,31,220\nMax,25,31,220\n",
         "Date Time Depth(m) P(barg) T(C)\n2020-01-02 9:00 AM 0 10 184\n2020-01-02 9:05 AM 500 25 "
         "220\n",
+        "Date       Time      Depth  Pressure  Temp\nmm/dd/yy   hh:mm:ss  (m)    barg      degC\n"
+        "03/12/21   10:15:22  0      10        184\n03/12/21   10:16:22  500    25        220\n",
         "Time (min),Depth (m),QP1 (barg),Tool Temp (C),RTD "
         "(degC)\n0,0,10,30,184\n5,500,25,31,220\n",
         "Depth m Line Speed m/min Pressure barg Temp degC\n0 20 10 184\n500 20 25 220\n",

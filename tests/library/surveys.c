@@ -182,6 +182,7 @@ TEST(the_forms_that_firms_deliver_give_the_same_arc) {
         /* Markers, pages and other tables. */
         "MD [m],Inc,Azi,Comment\n300,,,13 3/8 shoe\n500,0,0,KOP\nStart of build,,,\n900,Top of "
         "andesite\n2000,90,90,TD\n",
+        "MD(m) Inc Azi X Y Z\n500 0 0 1 2 3\n900 hold at 900\n2000 90 90 1 2 3\n",
         "MD(m) Inc Azi Remarks\n0 0 0\n300 Casing shoe\n500 0 0 start of build\n2000 90 90\n",
         "MD(m) Inc Azi\n0 0 0\n500 0 0\n\nPage 2 of 2\nMD(m) Inc Azi\n500 0 0\n2000 90 90\n",
         "MD (m),TVD (m),Name\n100,100,a\n200,200,b\n\nMD (m),Inc,Azi\n500,0,0\n2000,90,90\n",
