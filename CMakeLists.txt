@@ -34,8 +34,9 @@ if(has_cuda)
   target_link_libraries(src_cuda PRIVATE cuda_settings)
 endif()
 if(DRIFTWELL_FUZZ)
-  # Tracing the comparisons of its edit distance would take most of the time.
-  set_source_files_properties(src/base/text.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
+  # Tracing the comparisons of their searches through lists of words would take most of the time.
+  set_source_files_properties(src/base/text.c src/model/units.c src/model/unit_grammar.c src/sheets/words.c
+    PROPERTIES COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
 endif()
 set_source_files_properties(src/io/netcdf.c PROPERTIES COMPILE_DEFINITIONS DW_NETCDF_LIBRARY="${netcdf_file}")
 set(library_objects ${host_objects} ${kernel_objects} ${cuda_objects})

@@ -76,7 +76,7 @@ KERNEL mask fluid_covers(real p, real T, mask has_liquid, mask has_gas) {
 }
 
 /* The logarithm of Henry's constant over water's saturation pressure. */
-KERNEL_CALL curve henry_exponent(real T, double a, double b, double c) {
+KERNEL curve henry_exponent(real T, double a, double b, double c) {
     const real reduced = T * (1 / CRITICAL_TEMPERATURE);
     const real tau = 1.0 - reduced;
     const real inverse = 1.0 / (reduced * tau);

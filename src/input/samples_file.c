@@ -237,8 +237,11 @@ static dw_status close_reader(samples_reader *r, dw_status status) {
 
 dw_status samples_read(sample_set *set, const char *path, dw_error *error) {
     const sheet_kind kind = {
-        judge, NULL,
-        "inputs, such as 'well.head.min_pressure [bar]'. SALib's samples need --parameters FILE", 0,
+        judge,
+        NULL,
+        "inputs, such as 'well.head.min_pressure [bar]'. SALib's samples need --parameters FILE",
+        NULL,
+        0,
         false};
     samples_reader r = {.set = set};
     set->header.source = arena_format(&set->memory, "%s", path);

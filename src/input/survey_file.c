@@ -301,9 +301,12 @@ static void warn_of_survey(const survey_reader *r, buffer *out) {
 
 static dw_status read_survey(survey_reader *r, const char *keys, survey *out, dw_error *error) {
     const sheet_kind kind = {
-        judge, r->columns,
+        judge,
+        r->columns,
         "measured depth and inclination or vertical depth, such as 'MD [m], INC [deg], AZI [deg]'",
-        MOST_LINES, true};
+        depth_clues(r->columns),
+        MOST_LINES,
+        true};
     TRY(sheet_open(&r->file, r->name, &kind, error));
     TRY(roles_choose(r->file, r->columns, ROLES, keys, error));
     TRY(settle_units(r, error));

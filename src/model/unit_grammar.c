@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_PARTS = 5, LONGEST_PART = 16 };
+enum { MOST_PARTS = 5, LONGEST_PART = 16, MOST_MATCHES = 32 };
 
 #define GALLON 3.785411784e-3
 #define BARREL (42 * GALLON)
@@ -93,27 +93,49 @@ typedef struct {
     bool ambiguous;
 } search;
 
-static bool is_named(const part *p, const char *text, size_t length) {
-    for (const char *name = p->names; *name != '\0'; name += strspn(name, " ")) {
-        const size_t own = strcspn(name, " ");
-        if (own == length && strncmp(name, text, length) == 0) return true;
-        name += own;
-    }
-    return false;
+/* A part that the text starts with. */
+typedef struct {
+    const part *is;
+    double size;
+    size_t length;
+} match;
+
+typedef struct {
+    int count;
+    match at[MOST_MATCHES];
+} match_list;
+
+/* The length of the word, up to a space, if the text starts with it; or 0. */
+static size_t starts_with(const char *text, const char *word) {
+    size_t k = 0;
+    for (; word[k] > ' '; k++)
+        if (word[k] != text[k]) return 0;
+    return k;
 }
 
-/* The size of the part that the letters name, with any prefix; or 0. */
-static double size_named(const part *p, const char *text, size_t length) {
-    if (is_named(p, text, length)) return p->factor;
-    for (int k = 0; k < COUNT(PREFIXES); k++) {
-        const size_t word = strlen(PREFIXES[k].word);
-        if (!strchr(p->prefixes, PREFIXES[k].letter)) continue;
-        if ((*text == tolower(PREFIXES[k].letter) && is_named(p, text + 1, length - 1)) ||
-            (length > word && strncmp(text, PREFIXES[k].word, word) == 0 &&
-             is_named(p, text + word, length - word)))
-            return PREFIXES[k].factor * p->factor;
+/* Adds the parts that follow a prefix, which may be none. */
+static void add_matches(const char *text, size_t skipped, char prefix, double scale,
+                        match_list *found) {
+    for (const part *p = PARTS; p < PARTS + COUNT(PARTS); p++) {
+        if (prefix && !strchr(p->prefixes, prefix)) continue;
+        for (const char *name = p->names; *name != '\0'; name++) {
+            const size_t length =
+                name == p->names || name[-1] == ' ' ? starts_with(text + skipped, name) : 0;
+            if (length > 0 && found->count < MOST_MATCHES)
+                found->at[found->count++] = (match){p, scale * p->factor, skipped + length};
+        }
     }
-    return 0;
+}
+
+static void find_matches(const char *text, match_list *found) {
+    found->count = 0;
+    add_matches(text, 0, '\0', 1, found);
+    for (int k = 0; k < COUNT(PREFIXES); k++) {
+        const size_t word = starts_with(text, PREFIXES[k].word);
+        if (*text == tolower(PREFIXES[k].letter))
+            add_matches(text, 1, PREFIXES[k].letter, PREFIXES[k].factor, found);
+        if (word > 0) add_matches(text, word, PREFIXES[k].letter, PREFIXES[k].factor, found);
+    }
 }
 
 /* Multiplies a part in, with the power that follows it, and gives the text after that. */
@@ -155,12 +177,13 @@ static bool read_parts(search *s, reading so_far, const char *text) {
     if (so_far.parts == MOST_PARTS) return false;
     text = pass_joint(&so_far, text);
     bool read = false;
-    for (size_t length = strnlen(text, LONGEST_PART); length > 0 && !read; length--)
-        for (const part *p = PARTS; p < PARTS + COUNT(PARTS); p++) {
-            const double size = size_named(p, text, length);
-            if (size == 0) continue;
+    match_list found;
+    find_matches(text, &found);
+    for (size_t length = LONGEST_PART; length > 0 && !read; length--)
+        for (const match *m = found.at; m < found.at + found.count; m++) {
+            if (m->length != length) continue;
             reading longer = so_far;
-            const char *rest = take_part(&longer, p, size, text + length);
+            const char *rest = take_part(&longer, m->is, m->size, text + length);
             read |= read_parts(s, longer, rest);
         }
     return read;

@@ -168,10 +168,13 @@ static plain_name respell(const char *name, spelling *list, int count) {
     size_t used = 0;
     while (*name != '\0' && used + 8 < sizeof plain.text) {
         int k = 0;
-        while (k < count && strncasecmp(name, list[k][0], strlen(list[k][0])) != 0) k++;
+        const char first = (char)(*name >= 'A' && *name <= 'Z' ? *name - 'A' + 'a' : *name);
+        while (k < count &&
+               (*list[k][0] != first || strncasecmp(name, list[k][0], strlen(list[k][0])) != 0))
+            k++;
         const size_t length = k < count ? strlen(list[k][1]) : 1;
         if (k < count) memcpy(plain.text + used, list[k][1], length);
-        else plain.text[used] = (char)(*name >= 'A' && *name <= 'Z' ? *name - 'A' + 'a' : *name);
+        else plain.text[used] = first;
         used += length;
         name += k < count ? strlen(list[k][0]) : 1;
     }
@@ -227,7 +230,9 @@ static bool find_plain(const plain_name *name, dimension measures, unit *found) 
     const unit *base = unit_base(measures);
     for (const unit *u = base; u < UNITS + COUNT(UNITS) && u->measures == base->measures; u++) {
         *found = *u;
-        if (*u->name && strcmp(RESPELL(u->name, SHORT_FORMS).text, wanted.text) == 0) return true;
+        if (*u->name && (*u->name | 0x20) == (*wanted.text | 0x20) &&
+            strcmp(RESPELL(u->name, SHORT_FORMS).text, wanted.text) == 0)
+            return true;
     }
     *found = (unit){base->measures, "", NAN, 0};
     if (measures == PROPORTION && strcmp(wanted.text, "%") == 0) found->factor = 1e-2;

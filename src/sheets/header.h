@@ -27,6 +27,7 @@ typedef struct {
     header_fit (*judge)(const void *context, const heading *headings, int count);
     const void *context;
     const char *expected; /* completes "has no header that names" */
+    const char *clues;    /* words, one of which a header has; or NULL */
     long most_lines;      /* or 0 for any number */
     bool has_remarks;     /* else every line below the header is a row */
 } sheet_kind;

@@ -15,8 +15,7 @@ const role MEASURED_DEPTH_ROLE = {
     "measured depth",
     "depth",
     LENGTH,
-    {"md tmd mmd ftmd mdrf mdrt mdkb mdrkb mmdrf mdepth measureddepth measured ahd mah",
-     "depth dept depths dep dpth", ""},
+    {MEASURED_WORDS, DEPTH_WORDS, ""},
     "tvd vd mvd mtvd fttvd tvdrf tvdkb tvdrkb tvdrt vertical vert tvdss ss subsea msl masl mrsl "
     "elevation rate course water sea interval",
     NEEDS_UNIT,

@@ -23,6 +23,10 @@ typedef struct {
     const char *doubts; /* words that make a column the last choice; or NULL */
 } role;
 
+#define MEASURED_WORDS                                                                             \
+    "md tmd mmd ftmd mdrf mdrt mdkb mdrkb mmdrf mdepth measureddepth measured ahd mah"
+#define DEPTH_WORDS "depth dept depths dep dpth"
+
 extern const role MEASURED_DEPTH_ROLE;
 
 /* Words give WORD_GRADES more grades above BY_UNIT. */

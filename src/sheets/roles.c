@@ -35,6 +35,10 @@ static int grade_among(const column_choice *choices, int count, int k, const hea
     return own;
 }
 
+const char *depth_clues(const column_choice *depth) {
+    return depth->asked ? NULL : MEASURED_WORDS " " DEPTH_WORDS;
+}
+
 void roles_guess(column_choice *choices, int count, const heading *headings, int columns) {
     for (int k = 0; k < count; k++) {
         int best = NO_MATCH;

@@ -12,6 +12,9 @@ typedef struct {
     unit in;           /* whose factor is 0 if the file gives none */
 } column_choice;
 
+/* For a sheet_kind whose key is this choice of a measured depth. */
+const char *depth_clues(const column_choice *depth);
+
 /* Fills in each choice's column as the headings alone suggest it. */
 void roles_guess(column_choice *choices, int count, const heading *headings, int columns);
 

@@ -42,6 +42,7 @@ typedef struct {
     page_line line;
     page_line previous[2]; /* the lines of text just before; a number is 0 if it is none */
     candidate candidates[DELIMITERS];
+    bool has_clue; /* the latest line that was offered */
     open_table open;
     uint64_t page_start;
     long titles; /* lines of this page before its first table; -1 after that */
@@ -169,7 +170,9 @@ static dw_status offer(scanner *s, int d, const page_line *above, const page_lin
 }
 
 static dw_status offer_line(scanner *s, dw_error *error) {
-    for (int d = 0; s->delimiters[d] != '\0'; d++) {
+    const bool had_clue = s->has_clue && s->previous[0].number > 0;
+    s->has_clue = !s->kind->clues || has_word(s->line.text, s->kind->clues);
+    for (int d = 0; (s->has_clue || had_clue) && s->delimiters[d] != '\0'; d++) {
         cells_split(s->row, s->line.text, s->delimiters[d]);
         if (s->row->count < 1 + s->kind->has_remarks || 2 * count_numbers(s->row) >= s->row->count)
             continue;

@@ -21,7 +21,9 @@ bool is_listed_word(const char *word, size_t length, const char *list) {
     while (*list != '\0') {
         size_t known = 0;
         while (list[known] != ' ' && list[known] != '\0') known++;
-        if (known == length && strncasecmp(word, list, length) == 0) return true;
+        if (known == length && (*word | 0x20) == (*list | 0x20) &&
+            strncasecmp(word, list, length) == 0)
+            return true;
         list += known + (list[known] == ' ');
     }
     return false;
@@ -55,6 +57,7 @@ bool is_unit(const char *text) {
     static const dimension USUAL[] = {LENGTH,    TRUE_DEPTH, ANGLE,           PRESSURE_LEVEL,
                                       MASS_RATE, DURATION,   SPECIFIC_ENERGY, TEMPERATURE_LEVEL};
     unit found;
+    if (*text == '\0') return false;
     for (int k = 0; k < COUNT(USUAL); k++)
         if (unit_named(text, USUAL[k], &found)) return true;
     return is_volume_rate(text);

@@ -36,5 +36,5 @@ for kind in "${kinds[@]}"; do
   seed "$kind"
   grep -o '`[a-z_.A-Z]*`' "$root/docs/inputs.md" | tr -s '`.' '\n' | sort -u | sed '/^$/d; s/.*/"&"/' >words
   FUZZ_KIND=$kind ../tests/fuzzer corpus -dict=words -max_total_time="$seconds" -timeout=30 \
-    -verbosity=0 -print_final_stats=1
+    -verbosity=0 -print_funcs=0 -print_final_stats=1
 done
