@@ -33,7 +33,7 @@ static dw_status add_column(sample_set *set, const char *path, const char *unit_
     return DW_OK;
 }
 
-static dw_status add_named_column(sample_set *set, const char *name, dw_error *error) {
+dw_status samples_add_column(sample_set *set, const char *name, dw_error *error) {
     path_text copy;
     snprintf(copy.text, sizeof copy.text, "%s", name);
     char *path = trim(copy.text);
@@ -48,7 +48,7 @@ dw_status samples_name_columns(sample_set *set, const char *const *names, size_t
         return REFUSE_ENTRY(&set->header, "", error, "must have 1 to %d columns", MOST_CELLS);
     set->columns = ARENA_NEW(&set->memory, sample_column, count);
     if (!set->columns) return OUT_OF_MEMORY(error);
-    for (size_t k = 0; k < count; k++) TRY(add_named_column(set, names[k], error));
+    for (size_t k = 0; k < count; k++) TRY(samples_add_column(set, names[k], error));
     return DW_OK;
 }
 
@@ -251,55 +251,10 @@ dw_status samples_read(sample_set *set, const char *path, dw_error *error) {
     return close_reader(&r, status == DW_OK ? read_rows(&r, error) : status);
 }
 
-/* A name ends at a delimiter, or with the unit in brackets that follows it. */
-static char *first_name(char *line) {
-    line = trim(line);
-    if (*line == '"') {
-        *strchrnul(++line, '"') = '\0';
-        return line;
-    }
-    char *end = line + strcspn(line, " ,;\t([");
-    char *unit_name = end + strspn(end, " ");
-    for (int depth = 0; *unit_name != '\0' && (depth > 0 || strchr("([", *unit_name));
-         end = ++unit_name)
-        depth += (strchr("([", *unit_name) != NULL) - (strchr(")]", *unit_name) != NULL);
-    /* A unit with no brackets must be refused with the name, and not dropped. */
-    if (*end == ' ' && !numeral_in(unit_name + strspn(unit_name, " ")).rest && strpbrk(end, ",;\t"))
-        end = strpbrk(end, ",;\t");
-    *end = '\0';
-    return line;
-}
-
-static dw_status read_parameters(sample_set *set, line_reader *reader, dw_error *error) {
-    TRY(lines_open(reader, set->header.source, error));
-    set->columns = ARENA_NEW(&set->memory, sample_column, MOST_CELLS);
-    if (!set->columns) return OUT_OF_MEMORY(error);
-    for (;;) {
-        char *line = NULL;
-        TRY(lines_next(reader, &line, error));
-        if (!line) break;
-        const char *name = first_name(line);
-        set->header.line = (int)reader->number;
-        if (*name == '\0' || *name == '#') continue;
-        if (set->count == MOST_CELLS)
-            return REFUSE_ENTRY(&set->header, "", error, "has over %d parameters", MOST_CELLS);
-        TRY(add_named_column(set, name, error));
-    }
-    return set->count > 0 ? DW_OK : BAD_INPUT(error, "%s names no parameters", set->header.source);
-}
-
-dw_status samples_read_salib(sample_set *set, const char *path, const char *parameters,
-                             dw_error *error) {
-    const char *source = arena_format(&set->memory, "%s", path);
-    set->header.source = arena_format(&set->memory, "%s", parameters);
-    if (!source || !set->header.source) return OUT_OF_MEMORY(error);
-    line_reader reader;
-    dw_status status = read_parameters(set, &reader, error);
-    lines_close(&reader);
-    TRY(status);
+dw_status samples_read_bare(sample_set *set, const char *source, dw_error *error) {
     samples_reader r = {.set = set};
     set->header = (entry){.source = source, .line = 1};
-    status = sheet_open_bare(&r.file, path, set->count, error);
+    dw_status status = sheet_open_bare(&r.file, source, set->count, error);
     for (int k = 0; status == DW_OK && k < set->count; k++) {
         r.input_of[k] = k;
         snprintf(r.file->head.at[k].text, LONGEST_HEADING, "%s", set->columns[k].path);

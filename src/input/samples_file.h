@@ -19,4 +19,9 @@ dw_status samples_name_columns(sample_set *set, const char *const *names, size_t
                                dw_error *error);
 dw_status samples_add_row(sample_set *set, const double *values, dw_error *error);
 
+/* For a set that has room for its columns: adds one, or reads their rows from a file with no
+ * header, whose name must last as long as the set. */
+dw_status samples_add_column(sample_set *set, const char *name, dw_error *error);
+dw_status samples_read_bare(sample_set *set, const char *source, dw_error *error);
+
 #endif

@@ -187,6 +187,11 @@ TEST(a_feed_near_boiling_gets_its_phase_and_a_warning) {
                    "# well.feeds.deep is liquid at 150 bar");
 }
 
+TEST(a_feed_with_a_set_rate_has_its_phase_too) {
+    CHECK_CONTAINS(shell(scratch_folder(), "$DW check $CASES/air-lift.yaml").out,
+                   " is gas, at a set rate.");
+}
+
 TEST(a_warning_heads_the_summary_and_is_in_the_report) {
     const char *folder = scratch_folder();
     const char *out = shell(folder, text_of("$DW run %s -o .", example("bare-temperature"))).out;

@@ -119,3 +119,17 @@ def test_mpi_ranks_resume(undisturbed):
             os.kill(int(rank), signal.SIGKILL)
     assert "done already" in command(*RUN, "-o", "out", "--resume", before=MPIRUN).stderr
     assert contents("out") == undisturbed
+
+
+def test_a_run_survives_being_killed_as_it_grows(undisturbed):
+    command("run", ENSEMBLE, "--members", 300, "-o", "out")
+    stop_when("journal.dw", 1, signal.SIGKILL)
+    command(*RUN, "-o", "out", "--resume")
+    assert contents("out") == undisturbed
+
+
+@needs_mpi
+def test_a_finished_run_grows_under_mpi(undisturbed):
+    command("run", ENSEMBLE, "--members", 800, "-o", "out", before=MPIRUN)
+    command(*RUN, "-o", "out", "--resume", before=MPIRUN)
+    assert contents("out") == undisturbed

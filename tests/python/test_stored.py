@@ -48,3 +48,15 @@ def test_an_interrupted_steady_run_gains_the_columns_of_later_releases():
     pd.testing.assert_frame_equal(after[before.columns][:5], before[:5], check_exact=True)
     assert abs(after.head_mass_rate_kg_s / before.head_mass_rate_kg_s - 1).max() < 1e-5
     assert after.mesh_error[:5].isna().all() and after.mesh_error[5:].notna().all()
+
+
+def test_a_finished_run_grows_though_its_log_is_now_read_otherwise():
+    shutil.copytree(STORED / "logged", "out")
+    command("run", STORED / "logged.yaml", "-o", "out", "--resume", "--members", 5)
+    with (
+        xarray.open_dataset(STORED / "logged/ensemble.nc") as before,
+        xarray.open_dataset("out/ensemble.nc") as after,
+    ):
+        assert after.sizes["member"] == 5
+        assert (after.profile_pressure_Pa[:3].values == before.profile_pressure_Pa.values).all()
+        assert (after.head_mass_rate_kg_s[:3].values == before.head_mass_rate_kg_s.values).all()

@@ -34,12 +34,30 @@ static void warn_if_near_boiling(const member_builder *b, const problem *pb, con
         f->temperature > hot ? "hotter" : "colder", 1e-3 * low, 1e-3 * high);
 }
 
-void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f) {
+static path_text feed_path(const member_builder *b, int number) {
     const spec *s = b->values.spec;
-    const char *gas = SOLVENT_BOILS && COMPONENTS == 1 ? "steam" : "gas";
     path_text path;
     snprintf(path.text, sizeof path.text, "%.100s.feeds.%.100s", s->path,
              s->items[FEEDS][number].name);
+    return path;
+}
+
+void describe_rate_feed(const member_builder *b, int number) {
+    const feed_inputs *in = feed_of(&b->values, number);
+    const bool liquid = in->rate > 0 || in->liquid_rate > 0;
+    const bool gas = in->gas_rate > 0;
+    const char *what = !liquid && !gas ? "brings nothing in"
+                       : given(in->enthalpy)
+                           ? "has the phases that its enthalpy gives at the well's pressure"
+                       : !gas   ? "is liquid, at a set rate"
+                       : liquid ? "is liquid and gas, at set rates"
+                                : "is gas, at a set rate";
+    buffer_printf(b->phases, "# %s %s.\n", feed_path(b, number).text, what);
+}
+
+void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f) {
+    const char *gas = SOLVENT_BOILS && COMPONENTS == 1 ? "steam" : "gas";
+    const path_text path = feed_path(b, number);
     feed rock = *f;
     const variables x = complete_feed(pb, 0, true, &rock);
     if (!is_covered(&x)) return;

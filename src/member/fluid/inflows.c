@@ -91,6 +91,7 @@ dw_status make_feed(const member_builder *builder, const problem *pb, int number
     *f = (feed){.temperature = given_or(in->temperature, 0), .fourier_index = in->fourier_index};
     if (!given(in->pressure)) {
         TRY(make_rate_feed(v, pb, in, potential, f, error));
+        if (builder->phases) describe_rate_feed(builder, number);
         f->inflow.content[ENERGY] += potential;
         return DW_OK;
     }

@@ -11,6 +11,7 @@
 #define humid_gas JOIN(humid_gas, DW_FLUID)
 #define make_feed JOIN(make_feed, DW_FLUID)
 #define describe_feed JOIN(describe_feed, DW_FLUID)
+#define describe_rate_feed JOIN(describe_rate_feed, DW_FLUID)
 #define make_limits JOIN(make_limits, DW_FLUID)
 #define prepare_well JOIN(prepare_well, DW_FLUID)
 #define finish_well JOIN(finish_well, DW_FLUID)
@@ -47,6 +48,8 @@ fluid_state humid_gas(const problem *pb, double pressure, double T);
 
 dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
                     dw_error *error);
+
+void describe_rate_feed(const member_builder *b, int number);
 
 /* Takes a reservoir's feed that is not yet complete. */
 void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f);
