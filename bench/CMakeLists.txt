@@ -4,6 +4,9 @@ target_compile_definitions(bench PRIVATE
   DW_CASES_DIR="${PROJECT_SOURCE_DIR}/cases" DW_COMMAND="$<TARGET_FILE:driftwell>")
 target_link_libraries(bench PRIVATE settings)
 
+# The programs here replace some functions of a fluid's unit in the library. The first definition wins.
+add_link_options(LINKER:--allow-multiple-definition)
+
 add_executable(benchmark EXCLUDE_FROM_ALL $<TARGET_OBJECTS:bench>)
 target_link_libraries(benchmark PRIVATE core)
 add_dependencies(benchmark driftwell)
