@@ -84,7 +84,7 @@ static void warn_of_drowning(const dw_table *members, buffer *out) {
 
 void add_warnings(const dw_result *r, buffer *out) {
     buffer_add(out, result_text(r, "warnings"));
-    buffer_add(out, result_text(r, "retries"));
+    buffer_add(out, result_text(r, "provenance"));
     warn_of_mesh(&r->members, out);
     warn_of_second_states(r, out);
     warn_of_drowning(&r->members, out);

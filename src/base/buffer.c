@@ -39,6 +39,14 @@ void buffer_printf(buffer *b, const char *format, ...) {
     b->size += size;
 }
 
+void buffer_label_lines(buffer *b, const char *label, const char *lines) {
+    while (*lines != '\0') {
+        const int length = (int)strcspn(lines, "\n");
+        buffer_printf(b, "%s: %.*s\n", label, length, lines);
+        lines += length + (lines[length] == '\n');
+    }
+}
+
 const char *buffer_text(const buffer *b) { return b->data ? b->data : ""; }
 
 dw_status buffer_release(buffer *b, char **text, dw_error *error) {

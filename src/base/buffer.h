@@ -15,6 +15,9 @@ void buffer_append(buffer *b, const void *bytes, size_t size);
 void buffer_add(buffer *b, const char *text);
 PRINTF_LIKE(2) void buffer_printf(buffer *b, const char *format, ...);
 
+/* Adds each of some lines after a label and a colon. */
+void buffer_label_lines(buffer *b, const char *label, const char *lines);
+
 /* Never NULL. */
 const char *buffer_text(const buffer *b);
 

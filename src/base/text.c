@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #define DIGITS "0123456789"
 
@@ -75,9 +76,25 @@ size_t next_text(const char **texts) {
     return length;
 }
 
+bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
 bool ends_with(const char *text, const char *ending) {
     const size_t length = strlen(text);
     return length >= strlen(ending) && strcmp(text + length - strlen(ending), ending) == 0;
+}
+
+bool is_listed_word(const char *word, size_t length, const char *list) {
+    while (*list != '\0') {
+        size_t known = 0;
+        while (list[known] != ' ' && list[known] != '\0') known++;
+        if (known == length && (*word | 0x20) == (*list | 0x20) &&
+            strncasecmp(word, list, length) == 0)
+            return true;
+        list += known + (list[known] == ' ');
+    }
+    return false;
 }
 
 static size_t least(size_t a, size_t b) { return a < b ? a : b; }

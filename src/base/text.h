@@ -33,7 +33,11 @@ char *trim(char *text);
 /* Gives the length of the first of some texts, and moves on to the next. */
 size_t next_text(const char **texts);
 
+bool starts_with(const char *text, const char *start);
 bool ends_with(const char *text, const char *ending);
+
+/* A list's words are split by spaces, and match in any letter case. */
+bool is_listed_word(const char *word, size_t length, const char *list);
 
 /* Finds the known word nearest to a mistyped one. */
 typedef struct {

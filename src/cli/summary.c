@@ -47,14 +47,17 @@ static bool find_headline(const dw_result *result, uint64_t k, headline *out) {
     return true;
 }
 
-void print_notes(const char *notes) {
-    while (*notes != '\0') {
-        const int length = (int)strcspn(notes, "\n");
-        const bool warns = strncmp(notes, "warning: ", strlen("warning: ")) == 0;
-        fprintf(stderr, "%s%.*s\n", warns ? "" : "note: ", length, notes);
-        notes += length + (notes[length] == '\n');
+/* Puts the label before each line that is not marked as a warning. */
+static void print_lines(FILE *to, const char *label, const char *lines) {
+    while (lines && *lines != '\0') {
+        const int length = (int)strcspn(lines, "\n");
+        const bool marked = strncmp(lines, "warning: ", strlen("warning: ")) == 0;
+        fprintf(to, "%s%.*s\n", marked ? "" : label, length, lines);
+        lines += length + (lines[length] == '\n');
     }
 }
+
+void print_notes(const char *notes) { print_lines(stderr, "note: ", notes); }
 
 static double cell(const dw_table *t, const char *column, uint64_t row) {
     double value = NAN;
@@ -192,21 +195,13 @@ static void print_speed(const dw_result *result, double rows) {
     printf(members > 1 ? ", %.0f members/s\n" : "\n", members / seconds);
 }
 
-static void print_warnings(const char *lines) {
-    while (lines && *lines != '\0') {
-        const int length = (int)strcspn(lines, "\n");
-        printf("warning: %.*s\n", length, lines);
-        lines += length + (lines[length] == '\n');
-    }
-}
-
 dw_status print_summary(const dw_result *result, summary_printer *figures, const char *folder,
                         dw_error *error) {
     const dw_table *members = dw_result_table(result, "members");
     const double rows = (double)dw_table_rows(members);
     const char *title = dw_result_info(result, "title");
     print_notes(dw_result_info(result, "notes"));
-    print_warnings(dw_result_info(result, "input_warnings"));
+    print_lines(stdout, "warning: ", dw_result_info(result, "input_warnings"));
     if (title && *title != '\0') printf("%s\n", title);
     printf("%.0f member%s: %.0f ok, %.0f dead, %.0f failed\n", rows, rows == 1 ? "" : "s",
            (double)dw_result_count(result, DW_MEMBER_OK),

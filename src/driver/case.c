@@ -182,11 +182,7 @@ static void gather_notes(dw_case *c) {
     buffer_add(&s->warnings, buffer_text(&c->samples.warnings));
     buffer_append(&s->files, buffer_text(&c->files), c->files.size);
     buffer_add(&c->told, buffer_text(&s->notes));
-    for (const char *line = buffer_text(&s->warnings); *line != '\0'; line += *line == '\n') {
-        const int length = (int)strcspn(line, "\n");
-        buffer_printf(&c->told, "warning: %.*s\n", length, line);
-        line += length;
-    }
+    buffer_label_lines(&c->told, "warning", buffer_text(&s->warnings));
 }
 
 dw_status dw_case_check(dw_case *c, dw_error *error) {

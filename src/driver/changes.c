@@ -1,5 +1,7 @@
 #include "driver/changes.h"
 
+#include "base/text.h"
+
 #include <stdio.h>
 
 enum { MOST_LISTED_CHANGES = 3 };
@@ -10,10 +12,6 @@ typedef struct {
     char value[200];
     bool is_default;
 } setting;
-
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
 
 bool is_solver_setting(const char *path) {
     return starts_with(path, "solver.") || strcmp(path, "time.tolerance") == 0 ||

@@ -174,8 +174,8 @@ dw_status earlier_check(const earlier_run *e, const spec *s, const dw_options *o
     const size_t size = trace_layout_of(now).size;
     if (size > 0 && size != trace_layout_of(e->facts).size)
         return BAD_INPUT(error, "cannot resume: the run in %s traced other columns", e->folder);
-    result_add_line(now, "retries", dw_result_info(e->facts, "retries"));
+    result_add_line(now, "provenance", dw_result_info(e->facts, "provenance"));
     if (s->model.points > 0 && dw_table_find(&e->facts->members, "mesh_error") < 0)
-        result_add_line(now, "retries", OLD_STEADY_SOLVER);
+        result_add_line(now, "provenance", OLD_STEADY_SOLVER);
     return DW_OK;
 }

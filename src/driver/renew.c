@@ -110,7 +110,7 @@ static dw_status note_retry(const renewal *r, const dw_result *before, dw_result
     for (uint64_t k = 0; k < r->again.rows && k < MOST_NAMED; k++)
         buffer_printf(&line, "%s %.0f", k ? "," : "", (double)members[k]);
     buffer_add(&line, r->again.rows > MOST_NAMED ? " and more\n" : "\n");
-    result_add_line(now, "retries", buffer_text(&line));
+    result_add_line(now, "provenance", buffer_text(&line));
     for (int k = 0; k < COUNT(KEPT); k++) result_tell(now, KEPT[k], result_text(before, KEPT[k]));
     const bool failed = line.failed;
     buffer_free(&line);

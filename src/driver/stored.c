@@ -88,12 +88,12 @@ static dw_status put_in_order(merger *m, dw_error *error) {
 
 static dw_status gather(merger *m, dw_error *error) {
     journal *j = &m->current;
-    if (dw_result_info(m->result, "retries")) result_tell(m->result, "retries", "");
+    if (dw_result_info(m->result, "provenance")) result_tell(m->result, "provenance", "");
     for (size_t k = 0; k < m->count; k++) {
         journal_close(j);
         TRY(journal_open(j, m->folders[k], false, error));
         TRY(journal_replay(j, m->result, error));
-        result_add_line(m->result, "retries", dw_result_info(j->start, "retries"));
+        result_add_line(m->result, "provenance", dw_result_info(j->start, "provenance"));
         if (j->next < j->end)
             return BAD_INPUT(error, "%s lacks its last %.0f members; finish it with --resume",
                              m->folders[k], (double)(j->end - j->next));

@@ -141,15 +141,12 @@ static void warn_of_gradient(const log_reader *r, const measured_log *log) {
 }
 
 static dw_status read_log(log_reader *r, const char *keys, measured_log *out, dw_error *error) {
-    const sheet_kind kind = {
-        judge,
-        r->columns,
-        "measured depth and a reading, such as 'MD [m], pressure [barg], temperature [degC]'",
-        depth_clues(r->columns),
-        MOST_LINES,
-        true};
-    TRY(sheet_open(&r->file, r->name, &kind, error));
-    TRY(roles_choose(r->file, r->columns, LOG_COLUMNS, keys, error));
+    const sheet_kind kind = {.judge = judge,
+                             .expected = "measured depth and a reading, such as "
+                                         "'MD [m], pressure [barg], temperature [degC]'",
+                             .clues = MEASURED_WORDS " " DEPTH_WORDS,
+                             .most_lines = MOST_LINES};
+    TRY(roles_open(&r->file, r->name, kind, r->columns, LOG_COLUMNS, keys, error));
     TRY(check_units(r, error));
     for (;;) {
         TRY(sheet_next(r->file, error));

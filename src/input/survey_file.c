@@ -196,15 +196,13 @@ static dw_status read_rows(survey_reader *r, dw_error *error) {
 }
 
 static dw_status read_survey(survey_reader *r, const char *keys, survey *out, dw_error *error) {
-    const sheet_kind kind = {
-        judge,
-        r->columns,
-        "measured depth and inclination or vertical depth, such as 'MD [m], INC [deg], AZI [deg]'",
-        depth_clues(r->columns),
-        MOST_LINES,
-        true};
-    TRY(sheet_open(&r->file, r->name, &kind, error));
-    TRY(roles_choose(r->file, r->columns, ROLES, keys, error));
+    const sheet_kind kind = {.judge = judge,
+                             .expected =
+                                 "measured depth and inclination or vertical depth, such as "
+                                 "'MD [m], INC [deg], AZI [deg]'",
+                             .clues = MEASURED_WORDS " " DEPTH_WORDS,
+                             .most_lines = MOST_LINES};
+    TRY(roles_open(&r->file, r->name, kind, r->columns, ROLES, keys, error));
     TRY(settle_units(r, error));
     TRY(read_rows(r, error));
     const dw_status status = survey_lay(&r->s->memory, &r->found, out, error);

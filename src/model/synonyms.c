@@ -1,5 +1,7 @@
 #include "model/synonyms.h"
 
+#include "base/text.h"
+
 #include <string.h>
 #include <strings.h>
 
@@ -45,14 +47,6 @@ static const char *const SYNONYMS[][2] = {
     {"title", "name"},
 };
 
-static bool has_entry(const char *words, const char *key) {
-    const size_t length = strlen(key);
-    for (const char *at = words; length > 0 && (at = strcasestr(at, key)); at++)
-        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
-            return true;
-    return false;
-}
-
 const char *key_below(const input *in, const char *parent) {
     const size_t length = strlen(parent);
     if (length == 0) return in->path;
@@ -64,7 +58,7 @@ const char *key_below(const input *in, const char *parent) {
 const char *key_meant(const char *parent, const char *key) {
     for (int k = 0; k < COUNT(SYNONYMS); k++) {
         const size_t length = strlen(SYNONYMS[k][0]);
-        for (int j = 0; j < INPUT_COUNT && has_entry(SYNONYMS[k][1], key); j++) {
+        for (int j = 0; j < INPUT_COUNT && is_listed_word(key, strlen(key), SYNONYMS[k][1]); j++) {
             const char *own = key_below(&INPUTS[j], parent);
             if (own && strcspn(own, ".") == length && strncmp(own, SYNONYMS[k][0], length) == 0)
                 return SYNONYMS[k][0];
@@ -89,7 +83,8 @@ static const input *input_with_key(const char *key) {
 const input *input_elsewhere(const char *key) {
     const input *found = input_with_key(key);
     for (int k = 0; k < COUNT(SYNONYMS) && !found; k++)
-        if (has_entry(SYNONYMS[k][1], key) && strcmp(SYNONYMS[k][0], "vertical_depth") != 0)
+        if (is_listed_word(key, strlen(key), SYNONYMS[k][1]) &&
+            strcmp(SYNONYMS[k][0], "vertical_depth") != 0)
             found = input_with_key(SYNONYMS[k][0]);
     return found;
 }

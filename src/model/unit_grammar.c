@@ -106,7 +106,7 @@ typedef struct {
 } match_list;
 
 /* The length of the word, up to a space, if the text starts with it; or 0. */
-static size_t starts_with(const char *text, const char *word) {
+static size_t matched_length(const char *text, const char *word) {
     size_t k = 0;
     for (; word[k] > ' '; k++)
         if (word[k] != text[k]) return 0;
@@ -120,7 +120,7 @@ static void add_matches(const char *text, size_t skipped, char prefix, double sc
         if (prefix && !strchr(p->prefixes, prefix)) continue;
         for (const char *name = p->names; *name != '\0'; name++) {
             const size_t length =
-                name == p->names || name[-1] == ' ' ? starts_with(text + skipped, name) : 0;
+                name == p->names || name[-1] == ' ' ? matched_length(text + skipped, name) : 0;
             if (length > 0 && found->count < MOST_MATCHES)
                 found->at[found->count++] = (match){p, scale * p->factor, skipped + length};
         }
@@ -131,7 +131,7 @@ static void find_matches(const char *text, match_list *found) {
     found->count = 0;
     add_matches(text, 0, '\0', 1, found);
     for (int k = 0; k < COUNT(PREFIXES); k++) {
-        const size_t word = starts_with(text, PREFIXES[k].word);
+        const size_t word = matched_length(text, PREFIXES[k].word);
         if (*text == tolower(PREFIXES[k].letter))
             add_matches(text, 1, PREFIXES[k].letter, PREFIXES[k].factor, found);
         if (word > 0) add_matches(text, word, PREFIXES[k].letter, PREFIXES[k].factor, found);

@@ -126,6 +126,12 @@ int count_numbers(const cells *row) {
     return numbers;
 }
 
+bool has_quantity(const cells *row) {
+    for (int k = 0; k < row->count; k++)
+        if (numeral_in(row->at[k].text).rest && !starts_with(row->at[k].text, "1/")) return true;
+    return false;
+}
+
 int count_filled(const cells *row) {
     int filled = 0;
     for (int k = 0; k < row->count; k++) filled += *row->at[k].text != '\0';

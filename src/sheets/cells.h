@@ -31,6 +31,9 @@ const char *cell_text(const cells *row, int k);
 int count_numbers(const cells *row);
 int count_filled(const cells *row);
 
+/* Whether a cell starts with a number, and is no unit such as 1/min. */
+bool has_quantity(const cells *row);
+
 /* Whether a word only leads up to a column's name, as "Measured" does. */
 bool is_qualifier(const char *word, size_t length);
 

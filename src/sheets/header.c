@@ -116,11 +116,11 @@ static bool continues_paths(const cells *row, const header *h) {
 /* Whether the row goes on with the header: with units, or the rest of the names. */
 static bool continues_header(const cells *row, char delimiter, const sheet_kind *kind,
                              const header *h) {
+    if (has_quantity(row)) return false;
     int units = 0;
     bool brief = true;
     for (int k = 0; k < row->count; k++) {
         const char *text = row->at[k].text;
-        if (numeral_in(text).rest && strncmp(text, "1/", 2) != 0) return false;
         units += is_unit_cell(text);
         brief &= strlen(text) <= LONGEST_CELL_BELOW;
     }

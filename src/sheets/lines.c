@@ -5,7 +5,7 @@
 
 enum { LONGEST_LINE = 1 << 20 };
 
-static bool starts_with(const line_reader *reader, const char *mark) {
+static bool has_mark(const line_reader *reader, const char *mark) {
     return reader->ahead_size >= (int)strlen(mark) &&
            memcmp(reader->ahead, mark, strlen(mark)) == 0;
 }
@@ -14,10 +14,10 @@ static bool starts_with(const line_reader *reader, const char *mark) {
 static void detect_encoding(line_reader *reader) {
     const unsigned char *b = reader->ahead;
     const bool full = reader->ahead_size == 4;
-    if (starts_with(reader, "\xef\xbb\xbf")) reader->ahead_used = 3;
-    if (starts_with(reader, "\xff\xfe") || starts_with(reader, "\xfe\xff")) reader->ahead_used = 2;
-    if (starts_with(reader, "\xff\xfe") || (full && b[0] && !b[1])) reader->wide = "UTF-16LE";
-    if (starts_with(reader, "\xfe\xff") || (full && !b[0] && b[1])) reader->wide = "UTF-16BE";
+    if (has_mark(reader, "\xef\xbb\xbf")) reader->ahead_used = 3;
+    if (has_mark(reader, "\xff\xfe") || has_mark(reader, "\xfe\xff")) reader->ahead_used = 2;
+    if (has_mark(reader, "\xff\xfe") || (full && b[0] && !b[1])) reader->wide = "UTF-16LE";
+    if (has_mark(reader, "\xfe\xff") || (full && !b[0] && b[1])) reader->wide = "UTF-16BE";
 }
 
 dw_status lines_open(line_reader *reader, const char *path, dw_error *error) {
@@ -27,8 +27,8 @@ dw_status lines_open(line_reader *reader, const char *path, dw_error *error) {
         error_set_system(error, "read", path);
         return DW_ERROR_INPUT;
     }
-    reader->is_zip = starts_with(reader, "PK\x03\x04");
-    if (reader->is_zip || starts_with(reader, "\xd0\xcf\x11\xe0"))
+    reader->is_zip = has_mark(reader, "PK\x03\x04");
+    if (reader->is_zip || has_mark(reader, "\xd0\xcf\x11\xe0"))
         return BAD_INPUT(
             error, "%s is an archive, or a workbook that is old or locked; save it as CSV or xlsx",
             path);

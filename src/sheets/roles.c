@@ -35,10 +35,6 @@ static int grade_among(const column_choice *choices, int count, int k, const hea
     return own;
 }
 
-const char *depth_clues(const column_choice *depth) {
-    return depth->asked ? NULL : MEASURED_WORDS " " DEPTH_WORDS;
-}
-
 void roles_guess(column_choice *choices, int count, const heading *headings, int columns) {
     for (int k = 0; k < count; k++) {
         int best = NO_MATCH;
@@ -177,8 +173,13 @@ static dw_status choose(sheet *s, column_choice *choices, int count, int k, cons
     return DW_OK;
 }
 
-dw_status roles_choose(sheet *s, column_choice *choices, int count, const char *keys,
-                       dw_error *error) {
+dw_status roles_open(sheet **out, const char *name, sheet_kind kind, column_choice *choices,
+                     int count, const char *keys, dw_error *error) {
+    kind.context = choices;
+    kind.has_remarks = true;
+    if (choices[0].asked) kind.clues = NULL;
+    TRY(sheet_open(out, name, &kind, error));
+    sheet *s = *out;
     for (int k = 0; k < count; k++) TRY(choose(s, choices, count, k, keys, error));
     s->head.fit.key = choices[0].column;
     return sheet_start(s, error);

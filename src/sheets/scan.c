@@ -117,12 +117,6 @@ static dw_status start_table(scanner *s, const candidate *c, dw_error *error) {
     return count_row(s, error);
 }
 
-static bool has_quantity(const cells *row) {
-    for (int k = 0; k < row->count; k++)
-        if (numeral_in(row->at[k].text).rest && strncmp(row->at[k].text, "1/", 2) != 0) return true;
-    return false;
-}
-
 static dw_status fits_line(scanner *s, candidate *c, bool *fits, dw_error *error) {
     cells_split(s->row, s->line.text, c->place.delimiter);
     *fits = has_quantity(s->row) && (!s->kind->has_remarks || s->row->count > 1);

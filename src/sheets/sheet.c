@@ -157,11 +157,7 @@ void sheet_describe(const sheet *s, buffer *notes, buffer *warnings) {
         list_table(s, k, notes);
         buffer_add(notes, "\n");
     }
-    for (const char *line = buffer_text(&s->file.doubts); *line != '\0'; line += *line == '\n') {
-        const int length = (int)strcspn(line, "\n");
-        buffer_printf(warnings, "%s: %.*s\n", s->file.path, length, line);
-        line += length;
-    }
+    buffer_label_lines(warnings, s->file.path, buffer_text(&s->file.doubts));
 }
 
 void sheet_close(sheet *s) {

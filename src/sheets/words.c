@@ -6,7 +6,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 /* A depth's heading may run its unit and its datum together, as in mMDRF. */
 #define METRE_WORDS                                                                                \
@@ -16,18 +15,6 @@
 
 static bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 static bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
-
-bool is_listed_word(const char *word, size_t length, const char *list) {
-    while (*list != '\0') {
-        size_t known = 0;
-        while (list[known] != ' ' && list[known] != '\0') known++;
-        if (known == length && (*word | 0x20) == (*list | 0x20) &&
-            strncasecmp(word, list, length) == 0)
-            return true;
-        list += known + (list[known] == ' ');
-    }
-    return false;
-}
 
 /* Moves to the next run of letters, and gives its length. */
 static size_t next_word(const char **text) {

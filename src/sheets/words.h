@@ -2,10 +2,8 @@
 #ifndef DW_SHEETS_WORDS_H
 #define DW_SHEETS_WORDS_H
 
+#include "base/text.h"
 #include "model/units.h"
-
-/* A list's words are split by spaces, and match in any letter case. */
-bool is_listed_word(const char *word, size_t length, const char *list);
 
 /* Whether the text has a listed word, be it part of one such as MeasuredDepth. */
 bool has_word(const char *text, const char *list);
