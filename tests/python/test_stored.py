@@ -60,3 +60,15 @@ def test_a_finished_run_grows_though_its_log_is_now_read_otherwise():
         assert after.sizes["member"] == 5
         assert (after.profile_pressure_Pa[:3].values == before.profile_pressure_Pa.values).all()
         assert (after.head_mass_rate_kg_s[:3].values == before.head_mass_rate_kg_s.values).all()
+
+
+def test_the_failed_members_of_a_finished_run_are_run_again():
+    shutil.copytree(STORED / "failed", "out")
+    before = pd.read_csv("out/members.csv")
+    done = command("run", STORED / "case.yaml", "-o", "out", "--retry")
+    assert "3 failed members were run again, and 0 still failed" in done.stderr
+    after = pd.read_csv("out/members.csv")
+    kept = before.status != "failed"
+    assert after.head_mass_rate_kg_s[kept].equals(before.head_mass_rate_kg_s[kept])
+    assert list(after.status) == list(stored_members().status)
+    assert abs(after.head_mass_rate_kg_s - stored_members().head_mass_rate_kg_s).max() < 1e-4
