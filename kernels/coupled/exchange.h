@@ -4,8 +4,9 @@
 
 #include "memory.h"
 
-KERNEL real drawdown(const connection *joint, const node_state *well, const rock_state *rock) {
-    return rock->pressure + joint->weight * well->density.v - well->pressure;
+KERNEL real drawdown(const connection *joint, const node_state *well, const dual *pool,
+                     const rock_state *rock) {
+    return rock->pressure + joint->weight * well->density.v - (well->pressure + pool->v);
 }
 
 /* Both phases together, with the well's zero of potential. */
@@ -30,10 +31,11 @@ KERNEL amounts well_outflow(const node_state *well) {
 }
 
 /* `flow` is that of the upstream end. */
-KERNEL void evaluate_exchange(const connection *joint, const node_state *well,
+KERNEL void evaluate_exchange(const connection *joint, const node_state *well, const dual *pool,
                               const rock_state *rock, int upstream, const amounts *flow,
                               exchange *out) {
-    affine drive = pressure_drive(joint->darcy_index, -drawdown(joint, well, rock));
+    affine drive = pressure_drive(joint->darcy_index, -drawdown(joint, well, pool, rock));
+    affine_depend(&drive, CHILD, joint->darcy_index, pool);
     affine_depend(&drive, CHILD, -joint->darcy_index * joint->weight, &well->density);
     edge_fluxes sum;
     CLEAR(&sum);

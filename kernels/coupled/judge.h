@@ -12,7 +12,7 @@ KERNEL void stage_measure_column(const coupled *c, int column) {
     CLEAR(&norms);
     FOR_EACH_IN_COLUMN(i, c, column) {
         const node_vector change = rock_change(c, i);
-        update u = {{0}, 0};
+        update u = {{0}, 0, 0};
         for (int j = 0; j < UNKNOWNS; j++) norms.check += u.primary[j] = change.of[j];
         measure_update(&c->now[i], &u, &norms);
         c->updates[i] = u;
@@ -71,15 +71,6 @@ KERNEL int wells_draw_from_dry_nodes(const coupled *c, const update_norms *norms
     return draws;
 }
 
-KERNEL int may_any_end(const coupled *c) {
-    int ends = 0;
-    for (int well = 0; well < c->model->wells; well++) {
-        const well_view w = view_well(c, well);
-        ends |= may_end(&w.pb, w.b.course, head_pressure_after(&w.b));
-    }
-    return ends;
-}
-
 /* If a wellhead changes its mode, the update is dropped, and the same state is solved again. */
 KERNEL void stage_judge(const coupled *c, int unused) {
     update_norms norms;
@@ -98,7 +89,8 @@ KERNEL void stage_judge(const coupled *c, int unused) {
     if (!again && wells_draw_from_dry_nodes(c, &norms)) final = 0;
     const well_view first = view_well(c, 0);
     norms.size *= strictness(&first);
-    const mask solved = is_solved(&first.pb, norms.size, may_any_end(c));
+    const mask solved =
+        is_solved(&first.pb, norms.size, is_last_step(&first.pb, &first.b.course->clock));
     if (again) norms.reach = 0;
     c->round->switches += again;
     for (int well = 0; well < c->model->wells; well++) {

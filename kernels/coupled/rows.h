@@ -48,7 +48,7 @@ KERNEL void add_connections(const coupled *c, int i, block *diagonal, node_vecto
     for (int k = c->model->first_at_rock[i]; k >= 0; k = c->model->next_at_rock[k]) {
         const well_view w = view_well(c, c->model->well_of[c->model->well_node[k]]);
         const edge_fluxes *f = &c->exchanges[k].into_rock;
-        const update still = {{0}, 0};
+        const update still = {{0}, 0, 0};
         const node_vector inflow = fluxes_after(f, &w.b.updates[node_in_well(c, &w, k)], &still);
         const block slopes = in_units(slopes_at(f, PARENT), -1, &c->units[i]);
         vector_add(right, 1, &inflow);

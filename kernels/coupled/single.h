@@ -83,7 +83,7 @@ KERNEL update update_to_flow(const node_state *node, amounts held, const node_ve
     block_row rows[UNKNOWNS];
     dual mass = held.of[0];
     for (int i = 1; i < COMPONENTS; i++) mass = dual_add(mass, held.of[i]);
-    held.of[ENERGY].v += FLOW_WORK * node->pressure;
+    held.of[ENERGY].v += working_share(node->saturation).v * node->pressure;
     for (int k = 0; k < UNKNOWNS; k++) {
         const dual excess =
             k == 0 ? dual_unknown(0, 0)
@@ -114,7 +114,7 @@ KERNEL void stand_still(const problem *pb, variables *x) {
 /* Puts node i in the state in which a flow passes it. Gives its density, or NaN if there is none.
  */
 KERNEL_CALL real flash_node(const well_view *w, int i, const node_vector *flow) {
-    const cell unit = {1, w->b.cells[i].potential, 0, 0, 0, 0};
+    const cell unit = {1, w->b.cells[i].potential, 0, 0, 0, 0, 0};
     const real rate = total_mass(flow);
     variables x = w->b.now[i];
     node_state node;

@@ -6,7 +6,7 @@
 
 KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weights,
                              step_review *r) {
-    const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, 0};
+    const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, 0, 0};
     review_state(&pores, &c->now[i], &c->updates[i], r);
     if (c->model->well->model.stepping == STEPS_ACCURATE)
         review_change(weights, &pores, &c->now[i], &c->updates[i], &c->stored[i], &c->past[i],
@@ -67,29 +67,25 @@ KERNEL void review_wells(const coupled *c, step_findings *found) {
         own->review = start_review();
         FOR_EACH_CONNECTION(k, w.link) review_rock(c, c->model->rock_node[k], &weights, &near);
         note_error(&w.pb, clock, &near, found);
-        note_head_pressure(w.b.course, head_pressure_after(&w.b), found);
+        note_head_pressure(w.b.course, pressure_after(&w.b, 0), found);
         if (w.link->single_unknown) continue;
         own->review = review_nodes(&w.b, clock, &own->rates);
         note_error(&w.pb, clock, &own->review, found);
-        found->limited_levels += own->review.gas_volume > 0.0 && has_limited_level(&w.b);
     }
 }
 
 /* The connections are within the system, but for the shift in potential, and for any at a fixed
- * node. Gives the rate at which water enters the well by those that are within. */
-KERNEL real book_connections(const coupled *c, const well_view *w, ledger *rates) {
-    real entering = 0;
+ * node. */
+KERNEL void book_connections(const coupled *c, const well_view *w, ledger *rates) {
     FOR_EACH_CONNECTION(k, w->link) {
         const int node = c->model->rock_node[k];
         const node_vector taken = fluxes_after(
             &c->exchanges[k].into_rock, &w->b.updates[node_in_well(c, w, k)], &c->updates[node]);
         node_vector inflow = {{0}};
         if (is_fixed(c, node)) vector_add(&inflow, -1, &taken);
-        else entering -= taken.of[0];
         book(rates, inflow.of);
         rates->net[ENERGY] -= c->connections[k].potential_shift * total_mass(&taken);
     }
-    return entering;
 }
 
 /* Records a well's accepted step, and moves its clock on. The rock's accounts are kept with the
@@ -102,15 +98,17 @@ KERNEL void accept_well(const coupled *c, int well, const rock_review *rock, ste
     ledger rates = c->well_reviews[well].rates;
     step_review review = c->well_reviews[well].review;
     c->record[c->model->record_reals - REALS(reservoir_record) - c->model->wells + well] =
-        w.b.now[first].value[PRESSURE] + w.b.updates[first].primary[0];
-    const real entering = book_connections(c, &w, &rates);
-    record_feeds(&w.b, 1, &rates);
+        pressure_after(&w.b, first);
+    book_connections(c, &w, &rates);
+    const real pumped = record_feeds(&w.b, 1, &rates);
+    record_gauges(&w.b, 1);
+    commit_rings(&w.b, 1, &p->clock);
     *w.b.record = w.link->single_unknown
                       ? conclude_single(c, &w, &review, &rates)
                       : record_head(&w.b, p, c->rate_changes[well], &review, &rates);
-    for (int k = 0; k < REALS(step_record) + w.b.model->feeds * REALS(feed_record); k++)
-        kept[k] = ((const real *)w.b.record)[k];
-    note_well(p, w.b.record, rates.net[0] + entering, review.out_of_range, found);
+    for (int k = 0; k < WELL_RECORD_REALS(w.b.model); k++) kept[k] = ((const real *)w.b.record)[k];
+    const outflows out = {w.link->single_unknown ? 1 : head_water_share(&w.b), pumped};
+    note_well(&w.pb, w.b.record, out, &review, p, found);
     note_first_gas(&w.b, &w.pb, review.gas_volume > 0.0, p);
     for (int k = 0; well == 0 && k < REALS(ledger); k++)
         ((real *)&rates)[k] += ((const real *)&rock->rates)[k];

@@ -32,6 +32,11 @@ KERNEL void stage_well_edge(const coupled *c, int at) {
     else stage_edge(&w.b, &w.pb, i, &states[i], &states[w.b.model->parent[i]], &c->fluxes[at]);
 }
 
+KERNEL dual pool_at_connection(const coupled *c, const well_view *w, int k) {
+    if (w->link->single_unknown) return dual_of(0);
+    return pool_of(&w->b, node_in_well(c, w, k), &c->well_states[c->model->well_node[k]]);
+}
+
 KERNEL void connect_node(const coupled *c, const well_view *w, int k) {
     const node_state *well = &c->well_states[c->model->well_node[k]];
     const rock_state *rock = &c->states[c->model->rock_node[k]];
@@ -42,7 +47,8 @@ KERNEL void connect_node(const coupled *c, const well_view *w, int k) {
                    : single ? injected_flow(w, well)
                             : well_outflow(well);
     if (single && !is_set(e->open)) CLEAR(&flow);
-    evaluate_exchange(&c->connections[k], well, rock, leaves ? CHILD : PARENT, &flow, e);
+    const dual pool = pool_at_connection(c, w, k);
+    evaluate_exchange(&c->connections[k], well, &pool, rock, leaves ? CHILD : PARENT, &flow, e);
     dual *balance = c->balances[c->model->well_node[k]].of;
     for (int row = 0; row < UNKNOWNS; row++) {
         balance[row].v += e->from_well.flux[row].v;
@@ -62,7 +68,7 @@ KERNEL void eliminate_tree(const coupled *c, const well_view *w) {
         factors[i].lift = lift_of(rows);
         factors[i].pass = block_product(&slopes, &factors[i].lift);
         for (int k = 0; k < UNKNOWNS; k++) factors[i].pass.at[k][k] += 1.0;
-        stage_eliminate(&w->b, i, &balances[i], &fluxes[i]);
+        stage_eliminate(&w->b, i, &balances[i], &fluxes[i], 1);
     }
     const amounts balance = with_subtrees(&w->b, 0, balances[0]);
     gather_head_rows(&balance, &w->b.head->outlet, rows);
@@ -70,14 +76,8 @@ KERNEL void eliminate_tree(const coupled *c, const well_view *w) {
     stage_eliminate_head(&w->b, balances);
 }
 
-KERNEL wellhead_constraints constraints_of(const well_view *w) {
-    const progress *p = w->b.course;
-    return find_constraints(&p->limits, &p->head, w->b.now->value[PRESSURE], w->b.segments->area,
-                            &w->b.gain->of[0]);
-}
-
 KERNEL_CALL head_move choose_move(const well_view *w) {
-    const wellhead_constraints constraints = constraints_of(w);
+    const wellhead_constraints constraints = head_constraints(&w->b, w->b.course);
     return choose_head(&w->b.course->limits, &w->b.course->head, &constraints,
                        HAS_AIR && !w->link->single_unknown);
 }
@@ -93,17 +93,19 @@ KERNEL_CALL update_norms substitute_well(const coupled *c, const well_view *w,
 KERNEL void stage_well_system(const coupled *c, int well) {
     const well_view w = view_well(c, well);
     const progress *p = w.b.course;
-    FOR_EACH_CONNECTION(k, w.link)
+    FOR_EACH_CONNECTION(k, w.link) {
+        const dual pool = pool_at_connection(c, &w, k);
         c->exchanges[k].drawdown =
-            drawdown(&c->connections[k], &c->well_states[c->model->well_node[k]],
+            drawdown(&c->connections[k], &c->well_states[c->model->well_node[k]], &pool,
                      &c->states[c->model->rock_node[k]]);
+    }
     if (w.link->single_unknown) open_connections(c, &w);
     FOR_EACH_CONNECTION(k, w.link) connect_node(c, &w, k);
     if (w.link->single_unknown) eliminate_single(c, &w);
     else eliminate_tree(c, &w);
     const int fresh = p->clock.smooth_steps == 0.0 && p->step_iterations == 0.0;
     const real mode = fresh ? choose_move(&w).head.mode : p->head.mode;
-    const wellhead_constraints s = constraints_of(&w);
+    const wellhead_constraints s = head_constraints(&w.b, p);
     c->moves[well] = mode == AT_HIGH_RATE  ? s.high
                      : mode == AT_LOW_RATE ? s.low
                      : mode == DRAWING_AIR ? s.air

@@ -25,7 +25,6 @@ ENTRY(NODE_BLOCK) JOIN(nodes, DW_FLUID)(device_batch d) {
     BLANK(node_state, node, t.states, i);
     stage_node(&b, pb, i, node);
     SAVE(node, t.states, i);
-    keep_balance(&b, pb, &t, i, node);
 #endif
 }
 
@@ -68,8 +67,8 @@ ENTRY(NODE_BLOCK) JOIN(edges, DW_FLUID)(device_batch d) {
 #else
     BLANK(node_state, child, t.states, i);
     stage_node(&b, pb, i, child);
-    keep_balance(&b, pb, &t, i, child);
 #endif
+    keep_balance(&b, pb, &t, i, child);
     if (i > 0) keep_edge(&b, pb, &t, i, child);
     else keep_outlet(&b, pb, &t, child);
 }
@@ -83,7 +82,7 @@ ENTRY(MEMBER_BLOCK) JOIN(eliminate, DW_FLUID)(device_batch d) {
     for (int i = d.model.nodes - 1; i > 0; i--) {
         VIEW(amounts, balance, t.balances, i);
         VIEW(edge_fluxes, fluxes, t.fluxes, i);
-        stage_eliminate(&b, i, balance, fluxes);
+        stage_eliminate(&b, i, balance, fluxes, 1);
     }
     VIEW(amounts, balance, t.balances, 0);
     stage_eliminate_head(&b, balance);

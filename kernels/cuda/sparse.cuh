@@ -88,6 +88,8 @@ KERNEL void pack_node(const device_batch *d, int slot, int node) {
     for (int k = 0; k < UNKNOWNS; k++) {
         const row_place row = place_row(d, slot, node, k);
         write_row(d, &t, node, k, balance, above, &row);
+        if (has_pool(&b, node))
+            row.values[row.count - UNKNOWNS + SWITCHED] += pooled_accumulation(&b, node, k);
         if (!finish_row(&d->sparse, &row, 1)) gain->of[k].v = NAN;
     }
     SAVE(gain, b.gain, node);

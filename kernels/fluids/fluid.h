@@ -5,7 +5,8 @@
  *   COMPONENTS            their number. Component 0 is the solvent, and 1 is volatile.
  *   IN_LIQUID, IN_GAS     the components of each phase, as sets of bits.
  *   HAS_AIR               whether component 1 is air, which an open wellhead can draw in.
- *   FLOW_WORK             1 if internal energy is enthalpy less p / density, 0 if it is enthalpy.
+ *   FLOW_WORK             the phases whose internal energy is enthalpy less p / density, and not
+ *                         enthalpy: none, the liquid or all, as a set of bits.
  *   DISSOLVED_SCALE       a large mole fraction in the liquid, to judge changes by.
  *   COSTLY                whether a workstation GPU evaluates a node more slowly than it loads one.
  *   COLDEST, HOTTEST      bounds on Newton's iterates, a little outside the valid range.

@@ -1,4 +1,5 @@
-/* A liquid and a gas that do not mix, each one component with constant properties. */
+/* A liquid and a gas that do not mix, each one component with constant properties. The
+ * liquid's enthalpy has its flow work, and the gas's is that of an ideal gas. */
 #ifndef DW_KERNELS_FLUIDS_IMMISCIBLE_H
 #define DW_KERNELS_FLUIDS_IMMISCIBLE_H
 
@@ -7,7 +8,7 @@
 #define IN_LIQUID 1
 #define IN_GAS 2
 #define HAS_AIR 0
-#define FLOW_WORK 0
+#define FLOW_WORK (1 << LIQUID)
 #define DISSOLVED_SCALE 1.0
 #define COLDEST 0.5
 #define HOTTEST 2100.0
@@ -44,8 +45,10 @@ KERNEL phase_properties constant_phase(const fluid_settings *fluid, int phase, d
 }
 
 KERNEL phase_properties fluid_liquid(const problem *pb, dual p, dual T, const dual *x) {
-    (void)p, (void)x;
-    return constant_phase(&pb->settings->fluid, LIQUID, T);
+    (void)x;
+    phase_properties liquid = constant_phase(&pb->settings->fluid, LIQUID, T);
+    liquid.enthalpy = dual_add(liquid.enthalpy, dual_div(p, liquid.density));
+    return liquid;
 }
 
 KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual *y) {

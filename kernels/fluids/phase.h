@@ -5,6 +5,8 @@
 #include "layout/well.h"
 #include "math/dual.h"
 
+#define ALL_PHASES 3
+
 typedef struct {
     dual density;
     dual viscosity;

@@ -5,7 +5,7 @@
 
 #define REGULARISATION_COLUMNS(X)                                                                  \
     X(ARTIFICIAL_INERTIA, "steps_with_inertia")                                                    \
-    X(LEVEL_LIMIT, "steps_with_level_limit")                                                       \
+    X(FROST_GUARD, "steps_with_frost_guard")                                                       \
     X(LOWERED_ORDER, "steps_of_lowered_order")                                                     \
     X(WAIVED_ERROR, "steps_past_tolerance")
 
@@ -25,12 +25,12 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
 #define DRIFT_DAMPING 1000.0
 #define UNDAMPED_STEP 1e5
 
-/* LEVEL_LIMIT. Between gas and the liquid below it, the mean density puts the level halfway along
- * the edge. If the liquid's pressure cannot hold that much, the gas would be drawn to a vacuum, and
- * freeze, before the liquid boiled. So the level's share of the weight is at most this many times
- * the gas's pressure above VAPOUR_FLOOR, which is a little over that of water's triple point. */
-#define MOST_LEVEL_WEIGHT 20.0
-#define VAPOUR_FLOOR 700.0 /* Pa */
+/* FROST_GUARD. Gas that is let down from 20 bar would cool to 120 K by itself. In a well it does
+ * not, as the wall holds many times its heat, and passes that on within seconds. Ramey's law knows
+ * nothing of this. So the wall warms gas below the freezing point, through the film of a fast flow.
+ */
+#define FROST_TEMPERATURE 273.15
+#define FROST_FILM 2000.0 /* W/m2/K */
 
 /* LOWERED_ORDER. BDF2 starts a step from the trend of the last. A step moves towards Euler's as far
  * as it must so that this takes no more of a component or a phase than is left, and these shares
@@ -46,8 +46,8 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
 #define SHORTEST_ACCURATE_STEP 1e-3 /* s */
 
 /* Nor does an error in mass or pressure shorten a step below this share of the time since the
- * wellhead last changed, times the root of the tolerance. That would only trace the jolt of each
- * cell as a front crosses it. */
+ * wellhead or a feed last changed, times the root of the tolerance. That would only trace the jolt
+ * of each cell as a front crosses it. */
 #define SHORTEST_JOLTED_STEP 0.5
 
 #endif

@@ -39,12 +39,15 @@ typedef struct {
 typedef struct {
     int nodes;
     int feeds;
+    int feed_changes;
+    int gauges;
     int events;
     const int *parent;     /* [nodes] */
     const int *last_child; /* [nodes], or -1 */
     const int *first_feed; /* [nodes], or -1 */
     const int *next_feed;  /* [feeds], the next at the same node, or -1 */
     const int *feed_node;  /* [feeds] */
+    const int *gauge_node; /* [gauges] */
     int saturation_law;
     int slip;
     int friction;
@@ -52,6 +55,7 @@ typedef struct {
     int kinetic_energy;
     int acceleration;
     int heat_loss;
+    int has_rings; /* of rock around each cell, in place of Ramey's law */
     /* Of a steady run. */
     const route *routes; /* [MESHES][nodes] */
     int side_paths;
@@ -59,6 +63,9 @@ typedef struct {
     int study;
     int points; /* 1 without a study, and 0 in a transient run */
 } well_model;
+
+/* One Newton iteration on the CPU. `memory` is a batch, aligned to its reals. */
+typedef void round_function(const well_model *model, double *memory);
 
 typedef struct {
     real density[PHASES]; /* the first four are for the immiscible fluid alone */
@@ -84,6 +91,7 @@ typedef struct {
     real conductivity;
     real diffusivity;
     real elapsed; /* how long the well had exchanged heat before time zero */
+    real film;    /* W/m2/K, or zero to work it out */
 } rock_settings;
 
 typedef struct {
@@ -103,6 +111,7 @@ typedef struct {
     fluid_settings fluid;
     slip_settings slip;
     real friction_factor;
+    real wetness; /* the least share of water in any reservoir's fluid */
     rock_settings rock;
     time_settings time;
 } member_settings;
@@ -119,8 +128,23 @@ typedef struct {
     real wall_length;
     real wall_radius;
     real rock_temperature;
-    real depth; /* measured */
+    real depth;  /* measured */
+    real lining; /* what film, casing and cement add to Ramey's function */
 } cell;
+
+enum { RINGS = 14 };
+
+/* The casing, cement and rock around a cell, per metre. The first ring is at the wall. */
+typedef struct {
+    real perimeter;          /* of the bore */
+    real capacity[RINGS];    /* J/m/K */
+    real conductance[RINGS]; /* W/m/K, to the next ring or to undisturbed rock */
+} ring_chain;
+
+typedef struct {
+    real excess[RINGS]; /* over the undisturbed temperature */
+    real trend[RINGS];  /* its change in the last step */
+} ring_heat;
 
 /* The pipe along an edge. */
 typedef struct {
@@ -162,7 +186,8 @@ enum {
 };
 
 /* What the host reads of a running member: the first fields of its memory. The record of its
- * latest accepted step follows, then a feed_record for each feed. */
+ * latest accepted step follows, then a feed_record for each feed and a gauge_record for each gauge.
+ */
 typedef struct {
     real state;
     real recorded; /* whether the last round accepted a step */
@@ -185,7 +210,18 @@ typedef struct {
     real rate;
 } feed_record;
 
-/* In a steady run, this follows the feeds' records, and then an answer for each point. */
+typedef struct {
+    real pressure;
+    real temperature;
+    real saturation;
+} gauge_record;
+
+/* Of the three together. */
+#define WELL_RECORD_REALS(model)                                                                   \
+    (REALS(step_record) + (model)->feeds * REALS(feed_record) +                                    \
+     (model)->gauges * REALS(gauge_record))
+
+/* In a steady run, this follows the gauges' records, and then an answer for each point. */
 typedef struct {
     real state; /* of a curve's search for it; MEMBER_UNSTABLE where a dead well's is too high */
     real pressure;
@@ -202,7 +238,6 @@ typedef struct {
     real mesh_error;
     real second_rate;
     real drowning_rate; /* of a well that is throttled, as it would die at its limit */
-    real has_limited_level;
     real mass_error;
     real energy_error;
     real steps;

@@ -18,13 +18,21 @@
 /* Rounding may put a wellhead at rest this far outside both of its limits, kg/s. */
 #define RATE_SLACK 1e-9
 
+/* A valve is taken as a sharp orifice. */
+#define DISCHARGE_COEFFICIENT 0.62
+#define LEAST_OPENING 1e-9
+
 /* A producer has rates from zero up, an injector from zero down, a shut wellhead both at zero. */
 typedef struct {
     real low_rate;
     real high_rate;
     real pressure;
-    stream inflow; /* what an injector injects, or the air above a producer */
+    real throttling; /* the share of the bore that a producer's valve closes */
+    stream inflow;   /* what an injector injects, or the air above a producer */
 } head_limits;
+
+/* The fields of head_limits that may change gradually: its first. */
+enum { HEAD_SETTINGS = 4 };
 
 typedef struct {
     real rate;
@@ -74,6 +82,26 @@ KERNEL head_move move_to_pressure(curve line, real change, double mode) {
     return move;
 }
 
+/* The pressure that the valve takes, over the square of the rate. */
+KERNEL real valve_resistance(const head_limits *limits, real area, real density) {
+    const real opening = greater(1.0 - limits->throttling, splat(LEAST_OPENING));
+    const real ratio = limits->throttling / (DISCHARGE_COEFFICIENT * opening * area);
+    return only(is_set(limits->throttling), 0.5 * ratio * ratio / density);
+}
+
+/* The set pressure is that behind the valve. */
+KERNEL head_move move_to_set_pressure(curve line, real change, real valve) {
+    head_move move = move_to_pressure(line, change, AT_SET_PRESSURE);
+    const mask throttled = (valve > 0.0) & (move.head.rate > 0.0);
+    if (!any_lane(throttled)) return move;
+    const real square = 1.0 - 4.0 * line.slope * valve * move.head.rate;
+    const real rate = 2.0 * move.head.rate / (1.0 + root(greater(square, splat(0))));
+    const head_move held = {
+        {rate, splat(AT_SET_PRESSURE)}, change + valve * rate * rate, to_flag(square >= 0.0)};
+    BLEND(throttled, &move, &held);
+    return move;
+}
+
 /* Takes a valid move if it keeps the present mode, or if none has been found yet. */
 KERNEL void consider(head_move *best, mask *found, const head_move *move, mask valid, real mode) {
     valid &= is_finite(move->pressure_change) & is_finite(move->head.rate);
@@ -90,13 +118,14 @@ typedef struct {
 } wellhead_constraints;
 
 KERNEL wellhead_constraints find_constraints(const head_limits *limits, const head_state *head,
-                                             real pressure, real area, const dual *response) {
+                                             real pressure, real area, real valve,
+                                             const dual *response) {
     const curve line = {head->rate + response->v, response->d[0]};
     const real to_set = limits->pressure - pressure;
     /* A wellhead with no rate limit is given a finite one, so that the line is sure to meet it. */
     const real reach = 4.0 * magnitude(head->rate) + 5000.0 * area;
     const wellhead_constraints constraints = {
-        move_to_pressure(line, to_set, AT_SET_PRESSURE),
+        move_to_set_pressure(line, to_set, valve),
         move_to_pressure(line, lesser(to_set, ATMOSPHERE - pressure), DRAWING_AIR),
         move_to_rate(line, lesser(limits->high_rate, reach), AT_HIGH_RATE,
                      limits->high_rate <= reach),

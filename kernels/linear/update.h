@@ -17,6 +17,7 @@
 typedef struct {
     real primary[UNKNOWNS];
     real velocity;
+    real pool; /* the part of the first change that is not the cell's own; see well/pool.h */
 } update;
 
 /* The largest over the nodes so far. */
@@ -57,7 +58,16 @@ typedef struct {
 
 KERNEL void variable_changes(const variables *x, const update *u, real change[VARIABLES]) {
     spread_change(x, u->primary, change);
+    change[PRESSURE] -= u->pool;
     change[VELOCITY] = u->velocity;
+}
+
+/* What a cell holds after the update, to first order. */
+KERNEL real stored_after(const dual *stored, const update *u) {
+    real change[UNKNOWNS];
+    EACH(k, UNKNOWNS) change[k] = u->primary[k];
+    change[0] -= u->pool;
+    return dual_after(stored, change);
 }
 
 /* What a change in pressure is judged against. */

@@ -52,7 +52,7 @@ KERNEL dual pore_volume(const rock_cell *place, real pressure) {
 /* The grains' heat counts from their initial temperature. */
 KERNEL void evaluate_rock(const problem *pb, const permeability_law *law, const rock_cell *place,
                           const variables *x, rock_state *state, amounts *stored) {
-    const cell unit = {1, place->potential, 0, 0, 0, 0};
+    const cell unit = {1, place->potential, 0, 0, 0, 0, 0};
     const dual pores = pore_volume(place, x->value[PRESSURE]);
     node_state node;
     amounts contents;

@@ -2,7 +2,8 @@
 #ifndef DW_KERNELS_ROUND_ASSEMBLE_H
 #define DW_KERNELS_ROUND_ASSEMBLE_H
 
-#include "batch.h"
+#include "levels.h"
+#include "walls.h"
 
 /* Evaluates node i, and keeps what its cell stores. */
 KERNEL void stage_node(const batch *b, const problem *pb, int i, node_state *node) {
@@ -13,29 +14,29 @@ KERNEL void stage_node(const batch *b, const problem *pb, int i, node_state *nod
     SAVE(stored, b->stored, i);
 }
 
-KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_state *node,
-                           amounts *balance) {
-    for (int f = b->model->first_feed[i]; f >= 0; f = b->model->next_feed[f]) {
-        VIEW(feed, zone, b->feeds, f);
-        BLANK(amounts, inflow, b->feed_rates, f);
-        evaluate_feed(pb, zone, node, inflow);
-        SAVE(inflow, b->feed_rates, f);
-        EACH(k, UNKNOWNS) balance->of[k] = dual_sub(balance->of[k], inflow->of[k]);
+/* Feed f as its schedule has it at the end of the step. */
+KERNEL_CALL void follow_schedule(const batch *b, int f, feed *zone) {
+    VIEW(progress, p, b->course, 0);
+    for (int k = 0; k < b->model->feed_changes; k++) {
+        VIEW(feed_change, change, b->feed_changes, k);
+        if (!any_lane(change->number == (double)f)) continue;
+        const real share = share_of_span(&change->span, step_end(&p->clock));
+        real *now = (real *)zone;
+        EACH(j, REALS(feed)) now[j] = part_way(now[j], ((const real *)&change->to)[j], share);
     }
 }
 
-KERNEL void subtract_rock_heat(const batch *b, const problem *pb, int i, const node_state *node,
-                               amounts *balance) {
-    if (!b->model->heat_loss) return;
-    VIEW(progress, p, b->course, 0);
-    VIEW(cell, place, b->cells, i);
-    BLANK(dual, heat, b->rock_heat, i);
-    /* The time of a steady run is not the rock's. */
-    const real time =
-        only(all_lanes_if(b->model->stepping != STEPS_TO_STEADY), p->clock.time + p->clock.step);
-    *heat = rock_heat(&pb->settings->rock, place, time, node->temperature);
-    SAVE(heat, b->rock_heat, i);
-    balance->of[ENERGY] = dual_sub(balance->of[ENERGY], *heat);
+KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_state *node,
+                           amounts *balance) {
+    for (int f = b->model->first_feed[i]; f >= 0; f = b->model->next_feed[f]) {
+        VIEW(feed, first, b->feeds, f);
+        feed zone = *first;
+        if (b->model->feed_changes > 0) follow_schedule(b, f, &zone);
+        BLANK(amounts, inflow, b->feed_rates, f);
+        evaluate_feed(pb, &zone, node, pool_of(b, i, node), inflow);
+        SAVE(inflow, b->feed_rates, f);
+        EACH(k, UNKNOWNS) balance->of[k] = dual_sub(balance->of[k], inflow->of[k]);
+    }
 }
 
 KERNEL amounts accumulation(const batch *b, int i, const amounts *stored) {
@@ -56,6 +57,7 @@ KERNEL amounts stage_balance(const batch *b, const problem *pb, int i, const nod
     amounts balance = accumulation(b, i, stored);
     subtract_feeds(b, pb, i, node, &balance);
     subtract_rock_heat(b, pb, i, node, &balance);
+    subtract_frost_heat(b, i, &balance);
     return balance;
 }
 
@@ -63,7 +65,11 @@ KERNEL edge_motion motion_of(const batch *b, int i) {
     VIEW(variables, x, b->now, i);
     VIEW(node_past, past, b->past, i);
     VIEW(progress, p, b->course, 0);
-    edge_motion motion = {x->value[VELOCITY], past->x.value[VELOCITY], p->clock.inertia, splat(0)};
+    edge_motion motion;
+    CLEAR(&motion);
+    motion.now = x->value[VELOCITY];
+    motion.before = past->x.value[VELOCITY];
+    motion.inertia = p->clock.inertia;
     if (b->model->stepping == STEPS_TO_STEADY) {
         VIEW(edge_correction, correction, b->corrections, i);
         motion.extra_loss = correction->loss;
@@ -76,8 +82,18 @@ KERNEL void stage_edge(const batch *b, const problem *pb, int i, const node_stat
                        const node_state *parent, edge_fluxes *fluxes) {
     VIEW(segment, pipe, b->segments, i);
     BLANK(affine, change, b->velocity_change, i);
-    const edge_motion motion = motion_of(b, i);
+    edge_motion motion = motion_of(b, i);
+    const int is_pooled = any_lane(has_pool(b, i));
+    motion.parent_pool = pool_of(b, b->model->parent[i], parent);
+    if (is_pooled) motion.child_pool = evaluate_pool(pipe->weight, child, parent);
     evaluate_edge(pb, pipe, child, parent, &motion, change, fluxes);
+    if (is_pooled) {
+        BLANK(pool_terms, pool, b->pools, i);
+        *pool = motion.child_pool;
+        include_pool(pool->by_above, change);
+        EACH(k, UNKNOWNS) include_pool(pool->by_above, &fluxes->flux[k]);
+        SAVE(pool, b->pools, i);
+    }
     SAVE(change, b->velocity_change, i);
 }
 
@@ -109,13 +125,25 @@ KERNEL amounts with_subtrees(const batch *b, int i, amounts balance) {
     return balance;
 }
 
+/* What a pooled cell's accumulation owes to its parent is eliminated as if it were flux. */
+KERNEL_CALL amounts eliminate_pooled(const batch *b, int i, amounts balance, edge_fluxes fluxes,
+                                     amounts *gain) {
+    EACH(k, UNKNOWNS) fluxes.flux[k].d[PARENT][SWITCHED] += pooled_accumulation(b, i, k);
+    amounts passed = eliminate_node(&balance, &fluxes, gain);
+    EACH(k, UNKNOWNS) passed.of[k].d[SWITCHED] += pooled_accumulation(b, i, k);
+    return passed;
+}
+
 /* Eliminates node i, from 1, after all nodes with higher numbers. */
-KERNEL void stage_eliminate(const batch *b, int i, const amounts *own, const edge_fluxes *fluxes) {
+KERNEL void stage_eliminate(const batch *b, int i, const amounts *own, const edge_fluxes *fluxes,
+                            int may_pool) {
     const int parent = b->model->parent[i];
     const amounts balance = with_subtrees(b, i, *own);
     BLANK(amounts, gain, b->gain, i);
     BLANK(amounts, sum, b->gain, parent);
-    const amounts passed = eliminate_node(&balance, fluxes, gain);
+    const amounts passed = may_pool && any_lane(has_pool(b, i))
+                               ? eliminate_pooled(b, i, balance, *fluxes, gain)
+                               : eliminate_node(&balance, fluxes, gain);
     *sum = b->model->last_child[parent] == i ? passed : with_subtrees(b, parent, passed);
     SAVE(gain, b->gain, i);
     SAVE(sum, b->gain, parent);

@@ -53,6 +53,7 @@ typedef struct {
     X(member_status, status, 1)                                                                    \
     X(step_record, record, 1)                                                                      \
     X(feed_record, feed_records, model->feeds)                                                     \
+    X(gauge_record, gauge_records, model->gauges)                                                  \
     X(steady_peak, peak, IF_STEADY(1))                                                             \
     X(steady_answer, answers, model->points)                                                       \
     X(progress, course, 1)                                                                         \
@@ -61,16 +62,20 @@ typedef struct {
 #define INPUT_ARRAYS(X)                                                                            \
     X(member_settings, settings, 1)                                                                \
     X(feed, feeds, model->feeds)                                                                   \
+    X(feed_change, feed_changes, model->feed_changes)                                              \
     X(event, events, model->events)                                                                \
     X(study_point, points, model->points)                                                          \
     X(cell, cells, model->nodes)                                                                   \
     X(segment, segments, model->nodes)                                                             \
+    X(ring_chain, ring_chains, model->has_rings ? model->nodes : 0)                                \
+    X(ring_heat, ring_heats, model->has_rings ? model->nodes : 0)                                  \
     X(node_past, past, model->nodes)
 
 #define ZEROED_ARRAYS(X)                                                                           \
     X(verdict, decision, 1)                                                                        \
     X(steady_search, search, IF_STEADY(1))                                                         \
     X(edge_correction, corrections, IF_STEADY(model->nodes))                                       \
+    X(pool_terms, pools, SOLVENT_BOILS ? model->nodes : 0)                                         \
     X(update, updates, model->nodes)                                                               \
     X(node_trend, trend, model->nodes)                                                             \
     X(older_trend, older, model->stepping == STEPS_GROWING ? 0 : model->nodes)

@@ -3,6 +3,8 @@
 #define DW_KERNELS_ROUND_CONCLUDE_H
 
 #include "fronts.h"
+#include "records.h"
+#include "walls.h"
 #include "wetting.h"
 
 /* Runs a statement on `known`, the variables at x. Where every lane holds only liquid, the compiler
@@ -31,6 +33,11 @@ KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], 
     VIEW(variables, x, b->now, i);
     EDIT(update, kept, b->updates, i);
     u->velocity = affine_after(change, u->primary, parent);
+    u->pool = splat(0);
+    if (any_lane(has_pool(b, i))) {
+        VIEW(pool_terms, pool, b->pools, i);
+        u->pool = pool->by_above * parent[SWITCHED];
+    }
     norms->along += u->velocity * kept->velocity;
     norms->older += kept->velocity * kept->velocity;
     WITH_KNOWN_PHASES(x, measure_update(known, u, norms));
@@ -38,20 +45,27 @@ KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], 
     SAVE(kept, b->updates, i);
 }
 
-/* A change in the first unknown alone. */
-KERNEL update first_change(real change) {
-    update u;
-    CLEAR(&u);
-    u.primary[0] = change;
-    return u;
+/* The valve's resistance, with the density at the start of the step. */
+KERNEL real valve_at_head(const batch *b, const progress *p) {
+    if (!any_lane(is_set(p->limits.throttling))) return splat(0);
+    VIEW(node_past, past, b->past, 0);
+    VIEW(cell, place, b->cells, 0);
+    VIEW(segment, pipe, b->segments, 0);
+    real mass = splat(0);
+    EACH(k, COMPONENTS) mass += past->stored[k];
+    return valve_resistance(&p->limits, pipe->area, mass / place->volume);
 }
 
-KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air) {
+KERNEL wellhead_constraints head_constraints(const batch *b, const progress *p) {
     VIEW(amounts, response, b->gain, 0);
     VIEW(variables, x, b->now, 0);
     VIEW(segment, pipe, b->segments, 0);
-    const wellhead_constraints constraints =
-        find_constraints(&p->limits, &p->head, x->value[PRESSURE], pipe->area, &response->of[0]);
+    return find_constraints(&p->limits, &p->head, x->value[PRESSURE], pipe->area,
+                            valve_at_head(b, p), &response->of[0]);
+}
+
+KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air) {
+    const wellhead_constraints constraints = head_constraints(b, p);
     return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
 }
 
@@ -105,6 +119,12 @@ KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger 
             VIEW(dual, rock, b->rock_heat, i);
             heat[ENERGY] += dual_after(rock, u->primary);
         }
+        const mask frosty = is_frosty(has_gas(x), x->value[TEMPERATURE]);
+        if (any_lane(frosty)) {
+            const dual wall = frost_heat(place, x);
+            heat[ENERGY] += only(frosty, dual_after(&wall, u->primary));
+            review.frosty += to_flag(frosty);
+        }
         if (b->model->stepping != STEPS_GROWING) {
             VIEW(amounts, stored, b->stored, i);
             VIEW(node_past, past, b->past, i);
@@ -117,56 +137,6 @@ KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger 
     return review;
 }
 
-/* Books the feeds, and records them where the step is accepted. */
-KERNEL void record_feeds(const batch *b, mask accept, ledger *rates) {
-    for (int f = 0; f < b->model->feeds; f++) {
-        VIEW(amounts, linear, b->feed_rates, f);
-        VIEW(variables, x, b->now, b->model->feed_node[f]);
-        VIEW(update, u, b->updates, b->model->feed_node[f]);
-        EDIT(feed_record, kept, b->feed_records, f);
-        feed_record record = {x->value[PRESSURE] + u->primary[0], splat(0)};
-        real inflow[UNKNOWNS];
-        EACH(k, UNKNOWNS) inflow[k] = dual_after(&linear->of[k], u->primary);
-        EACH(i, COMPONENTS) record.rate += inflow[i];
-        book(rates, inflow);
-        BLEND(accept, kept, &record);
-        SAVE(kept, b->feed_records, f);
-    }
-}
-
-/* Books the wellhead, and gives the step's record. */
-KERNEL step_record record_head(const batch *b, const progress *p, real rate_change,
-                               const step_review *review, ledger *rates) {
-    VIEW(head_terms, head, b->head, 0);
-    VIEW(update, u, b->updates, 0);
-    VIEW(variables, now, b->now, 0);
-    const update rate = first_change(rate_change);
-    const mask flowing = p->head.rate != 0.0;
-    variables x = *now;
-    apply_update(u, splat(1), &x);
-    real inflow[UNKNOWNS];
-    EACH(k, UNKNOWNS)
-        inflow[k] = only(flowing, -affine_after(&head->outlet.flux[k], u->primary, rate.primary));
-    book(rates, inflow);
-    rates->produced[ALL_MASS] = p->head.rate;
-    rates->produced[ALL_ENERGY] = -inflow[ENERGY];
-    const real speed = x.value[VELOCITY];
-    const real kinetic =
-        only(all_lanes_if(b->model->kinetic_energy),
-             lesser(0.5 * speed * speed, dual_after(&head->most_kinetic_energy, u->primary)));
-    const step_record record = {step_end(&p->clock),
-                                x.value[PRESSURE],
-                                p->head.rate,
-                                dual_after(&head->temperature, u->primary),
-                                pick(magnitude(p->head.rate) > 1e-6,
-                                     -inflow[ENERGY] / p->head.rate - kinetic, head->enthalpy),
-                                clamp(x.value[SATURATION], 0, 1),
-                                review->gas_volume,
-                                p->step_iterations,
-                                only(flowing, magnitude(speed) / head->sound_speed)};
-    return record;
-}
-
 /* Takes on the events that have come due. */
 KERNEL void meet_events(const batch *b, const problem *pb, progress *p) {
     const real due = p->clock.next_event;
@@ -174,7 +144,7 @@ KERNEL void meet_events(const batch *b, const problem *pb, progress *p) {
     p->clock.next_event = splat(INFINITY);
     for (int k = 0; k < b->model->events; k++) {
         VIEW(event, e, b->events, k);
-        meet_event(pb, e, due, &p->clock, &p->limits);
+        meet_event(pb, e, due, &p->clock, &p->limits, &p->ramp);
     }
 }
 
@@ -186,12 +156,6 @@ KERNEL void note_first_gas(const batch *b, const problem *pb, mask has_some, pro
     p->first_gas_time = pick(first, step_end(&p->clock) - before_end, p->first_gas_time);
 }
 
-KERNEL real head_pressure_after(const batch *b) {
-    VIEW(variables, head, b->now, 0);
-    VIEW(update, u, b->updates, 0);
-    return head->value[PRESSURE] + u->primary[0];
-}
-
 /* Puts the converged steps to the controller, and keeps those that it accepts. */
 KERNEL step_findings conclude_steps(const batch *b, const problem *pb, mask converged,
                                     real rate_change, progress *p, member_status *status) {
@@ -200,19 +164,19 @@ KERNEL step_findings conclude_steps(const batch *b, const problem *pb, mask conv
     const step_review review = review_nodes(b, &p->clock, &rates);
     step_findings found = no_findings();
     note_error(pb, &p->clock, &review, &found);
-    note_head_pressure(p, head_pressure_after(b), &found);
+    note_head_pressure(p, pressure_after(b, 0), &found);
     const mask accept = converged & is_acceptable(&p->clock, &found);
     status->recorded = to_flag(accept);
-    record_feeds(b, accept, &rates);
+    const real pumped = record_feeds(b, accept, &rates);
+    record_gauges(b, accept);
     const step_record record = record_head(b, p, rate_change, &review, &rates);
     EDIT(step_record, kept, b->record, 0);
     BLEND(accept, kept, &record);
     SAVE(kept, b->record, 0);
-    note_well(p, &record, rates.net[0], review.out_of_range, &found);
-    if (any_lane(accept & (review.gas_volume > 0.0)))
-        found.limited_levels = to_flag((review.gas_volume > 0.0) & has_limited_level(b));
+    commit_rings(b, accept, &p->clock);
     note_first_gas(b, pb, accept & (review.gas_volume > 0.0), p);
     progress next = *p;
+    note_well(pb, &record, (outflows){head_water_share(b), pumped}, &review, &next, &found);
     accept_step(pb, &found, &rates, record.pressure, &next);
     meet_events(b, pb, &next);
     BLEND(accept, p, &next);
@@ -225,7 +189,7 @@ KERNEL iteration_result solve_update(const batch *b, const problem *pb, const he
     const update_norms norms = substitute(b, move, move->head.rate - p->head.rate, gains_from_head);
     note_convergence(norms.size, p);
     const mask dries = draws_from_dry_nodes(b, pb, &norms, running, p);
-    const mask is_last = may_end(pb, p, head_pressure_after(b));
+    const mask is_last = is_last_step(pb, &p->clock);
     mask solved = is_solved(pb, norms.size, is_last) & unless(dries);
     const mask nearly =
         is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries | is_last);

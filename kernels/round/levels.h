@@ -1,4 +1,4 @@
-/* What the cells hold, and whether the limit on a level's weight has acted on that. */
+/* What the cells hold, and the pools that water levels make in them. */
 #ifndef DW_KERNELS_ROUND_LEVELS_H
 #define DW_KERNELS_ROUND_LEVELS_H
 
@@ -20,24 +20,38 @@ KERNEL real held_density(const batch *b, int i) {
     return held_mass(b, i) / place->volume;
 }
 
-KERNEL_CALL mask has_limited_level(const batch *b) {
-    mask limited = all_lanes_if(0);
-    for (int i = 1; SOLVENT_BOILS && i < b->model->nodes; i++) {
-        const int above = b->model->parent[i];
-        VIEW(variables, child, b->now, i);
-        VIEW(variables, parent, b->now, above);
-        VIEW(segment, pipe, b->segments, i);
-        const real upper =
-            pick(pipe->weight > 0.0, parent->value[PRESSURE], child->value[PRESSURE]);
-        /* Most segments are too short to pass the limit, whatever they hold. */
-        if (!any_lane(unheld_weight(magnitude(pipe->weight), splat(HEAVIEST_FLUID), splat(0),
-                                    upper) > 0.0))
-            continue;
-        const mask holds_gas = has_gas(child) | has_gas(parent);
-        limited |= holds_gas & (unheld_weight(pipe->weight, held_density(b, i),
-                                              held_density(b, above), upper) > 0.0);
-    }
-    return limited;
+KERNEL mask has_pool(const batch *b, int i) {
+    if (i == 0 || !SOLVENT_BOILS) return all_lanes_if(0);
+    VIEW(variables, above, b->now, b->model->parent[i]);
+    if (!any_lane(above->value[SATURATION] > 1.0 - 1.0 / MOST_SPREAD)) return all_lanes_if(0);
+    VIEW(variables, x, b->now, i);
+    VIEW(segment, pipe, b->segments, i);
+    return pool_share(pipe->weight, x->value[SATURATION], above->value[SATURATION]) > 0.0;
+}
+
+KERNEL dual pool_of(const batch *b, int i, const node_state *node) {
+    if (!any_lane(has_pool(b, i))) return dual_of(0);
+    VIEW(variables, above, b->now, b->model->parent[i]);
+    VIEW(segment, pipe, b->segments, i);
+    return pool_pressure(pipe->weight, node, above->value[SATURATION]);
+}
+
+/* The derivative of a pooled cell's accumulation in its parent's unknown SWITCHED. */
+KERNEL real pooled_accumulation(const batch *b, int i, int k) {
+    VIEW(pool_terms, pool, b->pools, i);
+    VIEW(amounts, stored, b->stored, i);
+    VIEW(progress, p, b->course, 0);
+    return -pool->by_above * stored->of[k].d[0] * p->clock.inverse_span;
+}
+
+/* The pressure at node i's own depth, once the round's update is made. */
+KERNEL real pressure_after(const batch *b, int i) {
+    VIEW(variables, x, b->now, i);
+    VIEW(update, u, b->updates, i);
+    const real pressure = x->value[PRESSURE] + u->primary[0];
+    if (!any_lane(has_pool(b, i))) return pressure;
+    VIEW(pool_terms, pool, b->pools, i);
+    return pressure + only(has_pool(b, i), dual_after(&pool->pressure, u->primary));
 }
 
 #endif

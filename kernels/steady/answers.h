@@ -14,12 +14,9 @@
 /* The state that has just been solved, as a sample. */
 KERNEL sample solved_sample(const steady_member *w) {
     VIEW(step_record, record, w->b->record, 0);
-    VIEW(head_terms, head, w->b->head, 0);
-    real mass = splat(0);
-    EACH(k, COMPONENTS) mass += head->outlet.flux[k].v;
     const real direction = w->s->direction;
     return sample_of(-direction * record->rate,
-                     counted_rate(w->s, record->rate, head->outlet.flux[0].v / mass),
+                     counted_rate(w->s, record->rate, head_water_share(w->b)),
                      direction * record->pressure);
 }
 
@@ -57,7 +54,6 @@ KERNEL_CALL void end_audit(const steady_member *w, mask open, const head_move *m
     steady_answer answer = solved_answer(w);
     audit_balances(w->b, &answer);
     answer.mesh_error = mesh_error(w->b, w->p, move, slope_at_large(w, open, answer.record));
-    answer.has_limited_level = to_flag(has_limited_level(w->b));
     answer.flash_depth = flash_depth(w->b, w->pb);
     set_missed_losses(w->b, all_lanes_if(0), open);
     const mask is_off = open &

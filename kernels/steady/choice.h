@@ -5,6 +5,16 @@
 #include "attempts.h"
 #include "easing.h"
 
+/* A pump delivers though the wellhead does not. A curve is of the wellhead alone. */
+KERNEL mask is_pumped(const batch *b) {
+    mask pumped = all_lanes_if(0);
+    for (int f = 0; b->model->study == STUDY_NONE && f < b->model->feeds; f++) {
+        VIEW(feed, zone, b->feeds, f);
+        pumped |= (zone->rate < 0.0) | (zone->draw[LIQUID] > 0.0);
+    }
+    return pumped;
+}
+
 /* The survey has no place left at which the well could hold its limits. */
 KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
                        mask is_unflashed) {
@@ -16,7 +26,7 @@ KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
     const mask is_doubtful = (is_set(s->doubtful) | is_unflashed) & unless(is_out_of_reach(s));
     const mask stops = flow & unless(overflows | is_doubtful | is_finite(s->known_peak));
     const mask is_unstable = flow & unless(overflows | stops) & is_set(s->held_rate + s->resorts);
-    const mask closes = stops & (s->direction < 0.0);
+    const mask closes = stops & ((s->direction < 0.0) | is_pumped(w->b));
     const mask stands = stops & unless(closes) & all_lanes_if(w->b->model->study == STUDY_NONE);
     end_peak(w, stands & (peak->pressure >= s->limits.pressure), splat(MEMBER_UNSTABLE));
     end_job_as(w, has_peak, MEMBER_FINISHED);

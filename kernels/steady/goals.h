@@ -44,10 +44,10 @@ KERNEL real most_rate_of(const head_limits *limits) {
     return lesser(limits->high_rate - limits->low_rate, splat(ANY_RATE));
 }
 
-/* The rate as far as it counts as flow. Gas that has left its water behind does not: the stream
- * must be at least half as wet as the driest reservoir's. */
+/* The rate as far as it counts as flow. */
 KERNEL real counted_rate(const steady_search *s, real rate, real water_share) {
-    const mask is_dry = (rate > 0.0) & (2.0 * water_share < s->wetness) & (s->job != JOB_CLOSED);
+    const mask is_dry =
+        (rate > 0.0) & is_gas_alone(water_share, s->wetness) & (s->job != JOB_CLOSED);
     return s->direction * pick(is_dry, rate * 2.0 * water_share / s->wetness, rate);
 }
 

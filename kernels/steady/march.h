@@ -34,6 +34,20 @@ KERNEL real edge_velocity(const march_site *site, const march_node *child,
            pick(child->rate >= 0.0, rising, parent->volume[FALLING]);
 }
 
+/* A march puts a level halfway along its edge, or as much lower as it takes to weigh no more than
+ * this many times the pressure above it. Newton's method then finds its place. */
+#define MOST_LEVEL_WEIGHT 20.0
+
+/* The least pressure of a march's vapour, a little over that of water's triple point, Pa. */
+#define VAPOUR_FLOOR 700.0
+
+/* The weight of a level beyond that limit, or a negative number. */
+KERNEL real unheld_weight(real weight, real child_density, real parent_density,
+                          real upper_pressure) {
+    return 0.5 * weight * (child_density - parent_density) -
+           MOST_LEVEL_WEIGHT * greater(upper_pressure - VAPOUR_FLOOR, splat(0));
+}
+
 /* The pressure that an edge takes. */
 KERNEL_CALL real pressure_drop(const problem *pb, const march_site *site, const march_node *child,
                                const march_node *parent) {

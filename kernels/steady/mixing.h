@@ -53,7 +53,7 @@ KERNEL real drawn_by_feed(const feed *f, real pressure, const march_node *n) {
 
 KERNEL_CALL void meet_feed(const march *m, int f, const march_node *n, node_flows *flows) {
     VIEW(feed, zone, m->b->feeds, f);
-    const amounts inflow = feed_inflow(m->pb, zone, feed_pressure(m, n));
+    const amounts inflow = feed_inflow(m->pb, zone, feed_pressure(m, n), dual_of(0));
     EACH(k, UNKNOWNS) flows->inflow[k] += inflow.of[k].v;
     EACH(i, COMPONENTS) flows->entering += inflow.of[i].v;
     flows->drawn += drawn_by_feed(zone, feed_pressure(m, n), n);

@@ -6,10 +6,22 @@
 #include "rest.h"
 #include "round/fronts.h"
 
+/* A march has the pressure at a node's depth, and the scheme that on top of any pool. */
+KERNEL real cell_pressure(const march *m, int i, const march_node *n) {
+    const real pressure = greater(feed_pressure(m, n), splat(LEAST_PRESSURE));
+    if (i == 0) return pressure;
+    VIEW(segment, pipe, m->b->segments, i);
+    VIEW(march_node, parent, m->b->marched, m->b->model->parent[i]);
+    const real share = pool_share(pipe->weight, n->saturation, parent->saturation);
+    const real pool = 0.5 * pipe->weight * share * n->fluid.phase[LIQUID].density;
+    return pick(share > 0.0, greater(pressure - pool, lesser(feed_pressure(m, parent), pressure)),
+                pressure);
+}
+
 KERNEL node_past marched_state(const march *m, int i, mask open) {
     VIEW(march_node, n, m->b->marched, i);
     VIEW(cell, place, m->b->cells, i);
-    const real pressure = greater(feed_pressure(m, n), splat(LEAST_PRESSURE));
+    const real pressure = cell_pressure(m, i, n);
     flashed fluid = n->fluid;
     move_flash(m->pb, pressure, open, &fluid);
     node_past past;
@@ -23,7 +35,8 @@ KERNEL node_past marched_state(const march *m, int i, mask open) {
     }
     const real gas_share = n->saturation * fluid.phase[GAS].density / n->density;
     EACH(k, UNKNOWNS) past.stored[k] = n->density * content_at(&fluid, gas_share, k);
-    past.stored[ENERGY] += n->density * place->potential - (double)FLOW_WORK * pressure;
+    past.stored[ENERGY] += n->density * place->potential -
+                           working_share(dual_constant(past.x.value[SATURATION])).v * pressure;
     EACH(k, UNKNOWNS) past.stored[k] *= place->volume;
     return past;
 }
@@ -47,6 +60,17 @@ KERNEL void record_standing_feeds(const march *m, mask open) {
     }
 }
 
+KERNEL void record_standing_gauges(const march *m, mask open) {
+    for (int g = 0; g < m->b->model->gauges; g++) {
+        VIEW(march_node, n, m->b->marched, m->b->model->gauge_node[g]);
+        EDIT(gauge_record, kept, m->b->gauge_records, g);
+        const gauge_record record = {feed_pressure(m, n), n->fluid.x.value[TEMPERATURE],
+                                     n->saturation};
+        BLEND(open, kept, &record);
+        SAVE(kept, m->b->gauge_records, g);
+    }
+}
+
 /* A dead well claims no flow, so it has none to balance. */
 KERNEL void record_standing(const march *m, mask open, steady_answer *answer) {
     VIEW(variables, x, m->b->now, 0);
@@ -65,6 +89,7 @@ KERNEL void record_standing(const march *m, mask open, steady_answer *answer) {
     answer->flash_depth = flash_depth(m->b, m->pb);
     answer->mass_error = answer->energy_error = splat(0);
     record_standing_feeds(m, open);
+    record_standing_gauges(m, open);
 }
 
 #endif

@@ -3,6 +3,7 @@
 #define DW_KERNELS_STEADY_SITES_H
 
 #include "round/batch.h"
+#include "well/rock_heat.h"
 
 /* A well at rest has its feeds shut. Its column is found from a feed up, or from a node down. */
 enum { AT_REST_RISING = 1, AT_REST_HANGING };

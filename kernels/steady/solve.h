@@ -50,6 +50,7 @@ KERNEL step_outcome keep_step(const steady_member *w, mask converged, real rate_
     CLEAR(&rates);
     const step_review review = review_nodes(b, &w->p->clock, &rates);
     record_feeds(b, converged, &rates);
+    record_gauges(b, converged);
     const step_record record = record_head(b, w->p, rate_change, &review, &rates);
     EDIT(step_record, kept, b->record, 0);
     BLEND(converged, kept, &record);

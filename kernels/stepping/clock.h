@@ -10,11 +10,43 @@
 
 #define SHORTEST_STEP 1e-9
 
-/* A time that a step must end on, and the wellhead's limits from then on. */
+/* The time over which a change is made. It is sudden if the two are the same. */
+typedef struct {
+    real start;
+    real end;
+} time_span;
+
+/* For a step that ends at `time`. */
+KERNEL real share_of_span(const time_span *span, real time) {
+    return only(time > span->start,
+                lesser((time - span->start) / (span->end - span->start), splat(1)));
+}
+
+KERNEL real part_way(real from, real to, real share) {
+    return pick((share == 1.0) | (from == to), to, from + share * (to - from));
+}
+
+/* The wellhead's limits on their way from one setting to another. */
+typedef struct {
+    time_span span;
+    real from[HEAD_SETTINGS];
+    real to[HEAD_SETTINGS];
+} head_ramp;
+
+/* A feed on its way to another state. */
+typedef struct {
+    real number; /* of the feed */
+    time_span span;
+    feed to;
+} feed_change;
+
+/* A time that a step must end on. */
 typedef struct {
     real time;
-    real restarts; /* whether the limits change here */
+    real restarts;   /* whether the wellhead or a feed changes here */
+    real moves_head; /* whether the following take effect */
     head_limits limits;
+    head_ramp ramp;
 } event;
 
 typedef struct {
@@ -26,7 +58,7 @@ typedef struct {
     real stop;
     real next_event;
     real reports;      /* regular report times passed */
-    real changed;      /* when the limits last did */
+    real changed;      /* when the wellhead or a feed last did */
     real smooth_steps; /* since then */
     real memory;
     real most_memory; /* beyond which some cell would start from a negative mass */
@@ -109,9 +141,10 @@ KERNEL void finish_step(const problem *pb, step_clock *c, real proposal) {
 /* Takes on an event whose time has come, and notes one still ahead. Call it for each event in
  * order, after setting next_event to infinity. `due` is the old next_event. */
 KERNEL void meet_event(const problem *pb, const event *e, real due, step_clock *c,
-                       head_limits *limits) {
+                       head_limits *limits, head_ramp *ramp) {
     const mask restarts = (e->time >= due) & (e->time <= c->time) & is_set(e->restarts);
-    BLEND(restarts, limits, &e->limits);
+    BLEND(restarts & is_set(e->moves_head), limits, &e->limits);
+    BLEND(restarts & is_set(e->moves_head), ramp, &e->ramp);
     c->smooth_steps = only(unless(restarts), c->smooth_steps);
     c->changed = pick(restarts, c->time, c->changed);
     c->proposal = pick(restarts, pb->settings->time.first_step, c->proposal);

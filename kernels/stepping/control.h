@@ -19,7 +19,7 @@ KERNEL void count_regularisations(const problem *pb, const step_findings *found,
     const mask has_trend = all_lanes_if(pb->model->stepping == STEPS_ACCURATE) &
                            (c->smooth_steps >= STEPS_BEFORE_ESTIMATE);
     p->regularised[ARTIFICIAL_INERTIA] += to_flag(c->inertia > 0.0);
-    p->regularised[LEVEL_LIMIT] += to_flag(is_set(found->limited_levels));
+    p->regularised[FROST_GUARD] += to_flag(is_set(found->frosty));
     p->regularised[LOWERED_ORDER] += to_flag(has_trend & (c->memory == c->most_memory));
     p->regularised[WAIVED_ERROR] += to_flag(found->whole_error > 1.0);
 }
@@ -44,8 +44,21 @@ KERNEL void reject_step(const problem *pb, mask diverged, real proposal, progres
     p->linearity = splat(0);
 }
 
+/* The limits at the end of the step. */
+KERNEL void follow_ramp(progress *p) {
+    const head_ramp *ramp = &p->ramp;
+    const mask moves = p->clock.time < ramp->span.end;
+    if (!any_lane(moves)) return;
+    real *setting = (real *)&p->limits;
+    const real share = share_of_span(&ramp->span, step_end(&p->clock));
+    EACH(k, HEAD_SETTINGS)
+        setting[k] = pick(moves, part_way(ramp->from[k], ramp->to[k], share), setting[k]);
+}
+
 /* Starts a step from the clock's proposal, with the wellhead's rate inside its limits. */
 KERNEL void begin_step(const problem *pb, progress *p) {
+    plan_step(pb, &p->clock);
+    follow_ramp(p);
     const mask draws_air = is_producer(&p->limits) & (p->head.mode == DRAWING_AIR);
     const real rate = lesser(greater(p->head.rate, p->limits.low_rate), p->limits.high_rate);
     p->head.rate = pick(draws_air, p->head.rate, rate);
@@ -53,16 +66,14 @@ KERNEL void begin_step(const problem *pb, progress *p) {
         pick((p->head.mode == DRAWING_AIR) & unless(draws_air), splat(AT_LOW_RATE), p->head.mode);
     p->step_iterations = splat(0);
     p->linearity = only(p->clock.smooth_steps >= 2.0, p->linearity);
-    plan_step(pb, &p->clock);
 }
 
-/* A member is dead once every well that is open to produce has collapsed, or at its end has
- * stopped. */
+/* A member is dead if, at its end, every well that is open to produce has stopped. */
 KERNEL real state_after_step(const problem *pb, const step_clock *c, const step_findings *found) {
     const mask is_over = c->time >= pb->settings->time.end;
-    const real dead = pick(is_over, found->stopped, found->collapsed);
+    const mask is_dead = is_over & (found->stopped > 0.0) & (found->stopped == found->producers);
     real state = pick(is_over, splat(MEMBER_FINISHED), splat(MEMBER_RUNNING));
-    state = pick((dead > 0.0) & (dead == found->producers), splat(MEMBER_DEAD), state);
+    state = pick(is_dead, splat(MEMBER_DEAD), state);
     return pick(is_set(found->out_of_range), splat(MEMBER_OUT_OF_RANGE), state);
 }
 

@@ -17,12 +17,11 @@ typedef struct {
     real whole_error; /* the same, with none of it waived */
     real most_memory; /* for the next step */
     real drained;     /* closed wellheads that this one's memory went on draining */
+    real frosty;
     /* The rest are known once it is. */
-    real limited_levels;
     real out_of_range;
     real producers; /* wells that are open to produce, */
-    real stopped;   /* those of them that do not, */
-    real collapsed; /* and those of these that will not again */
+    real stopped;   /* and those of them that do not */
 } step_findings;
 
 KERNEL step_findings no_findings(void) {
@@ -36,6 +35,7 @@ KERNEL step_findings no_findings(void) {
 KERNEL void note_error(const problem *pb, const step_clock *c, const step_review *review,
                        step_findings *found) {
     found->most_memory = lesser(found->most_memory, review->most_memory);
+    found->frosty += review->frosty;
     if (pb->model->stepping != STEPS_ACCURATE) return;
     const real tolerance = pb->settings->time.tolerance;
     const real shortest = SHORTEST_JOLTED_STEP * root(tolerance) * (c->time - c->changed);
@@ -58,41 +58,43 @@ KERNEL void note_head_pressure(const progress *p, real head_pressure, step_findi
                               (p->clock.memory * p->last.produced[ALL_MASS] > 0.0));
 }
 
-KERNEL mask is_under_vacuum(const progress *p, real head_pressure) {
-    return all_lanes_if(!HAS_AIR) & falls_short(p, head_pressure) & (head_pressure < ATMOSPHERE);
+/* Gas that has left its water behind is no flow: the stream must be at least half as wet as the
+ * driest reservoir's. */
+KERNEL mask is_gas_alone(real water_share, real wetness) { return 2.0 * water_share < wetness; }
+
+/* Besides the wellhead's record. */
+typedef struct {
+    real water_share; /* of what leaves the wellhead, by mass */
+    real pumped;      /* the water that pumps take, kg/s */
+} outflows;
+
+/* An open producer whose pressure has fallen short of its limit, whose water stands below air, or
+ * that passes only gas. */
+KERNEL mask has_stopped(const problem *pb, const progress *p, const step_record *head,
+                        real water_share) {
+    const mask is_still = head->rate <= TRICKLE;
+    const mask is_dry = (is_still & all_lanes_if(HAS_AIR) & (head->saturation > 0.99)) |
+                        (unless(is_still) & is_gas_alone(water_share, pb->settings->wetness));
+    return (is_producer(&p->limits) & is_dry) | falls_short(p, head->pressure);
 }
 
-/* Whether the member may be over if its step is accepted, as far as can be told before that. */
-KERNEL mask may_end(const problem *pb, const progress *p, real head_pressure) {
-    return is_last_step(pb, &p->clock) | is_under_vacuum(p, head_pressure);
+/* A flow dates from the change that began it, or else from the middle of its first step. */
+KERNEL void note_flow(mask flows, mask stopped, progress *p) {
+    const real start = p->clock.time + only(p->clock.smooth_steps > 0.0, 0.5 * p->clock.step);
+    p->flow_start_time = pick(flows & unless(is_set(p->flows)), start, p->flow_start_time);
+    p->flow_start_time = pick(stopped, splat(-1), p->flow_start_time);
+    p->flows = to_flag(flows);
 }
 
-/* A well under vacuum has collapsed unless it is refilling: fast enough to replace its contents in
- * 100 s, as when the rock has quenched its steam, or as its column swings with inertia. A deep
- * vacuum is no swing. */
-KERNEL mask has_collapsed(const progress *p, real head_pressure, real filling) {
-    const mask swings = (p->clock.inertia > 0.0) & (head_pressure > 0.1 * ATMOSPHERE);
-    return is_under_vacuum(p, head_pressure) &
-           unless(100.0 * filling > only(unless(swings), p->initial[0]));
-}
-
-/* An open producer whose pressure has fallen short of its limit, or whose water stands below air.
- */
-KERNEL mask has_stopped(const progress *p, const step_record *head) {
-    const mask low_level =
-        all_lanes_if(HAS_AIR) & (head->saturation > 0.99) & (head->rate <= TRICKLE);
-    return (is_producer(&p->limits) & low_level) | falls_short(p, head->pressure);
-}
-
-/* Notes a well at the end of an accepted step, which its clock has not yet left. `filling` is the
- * net rate at which water enters it. The state in which a well collapses is of no account. */
-KERNEL void note_well(const progress *p, const step_record *head, real filling, real out_of_range,
-                      step_findings *found) {
-    const mask collapses = has_collapsed(p, head->pressure, filling);
+/* Notes a well at the end of an accepted step, which its clock has not yet left. */
+KERNEL void note_well(const problem *pb, const step_record *head, outflows out,
+                      const step_review *review, progress *p, step_findings *found) {
+    const mask pumps = out.pumped > TRICKLE;
+    const mask stopped = has_stopped(pb, p, head, out.water_share) & unless(pumps);
+    note_flow(pumps | ((head->rate > TRICKLE) & unless(stopped)), stopped, p);
     found->producers += to_flag(is_producer(&p->limits));
-    found->stopped += to_flag(has_stopped(p, head));
-    found->collapsed += to_flag(collapses);
-    found->out_of_range += only(unless(collapses), out_of_range);
+    found->stopped += to_flag(stopped);
+    found->out_of_range += review->out_of_range;
 }
 
 #endif

@@ -16,6 +16,7 @@ typedef struct {
     head_state head;
     head_state past_head;
     head_limits limits;
+    head_ramp ramp;
     real step_iterations;
     real last_size; /* of the update before, in this step */
     real last_damping;
@@ -27,6 +28,8 @@ typedef struct {
     real regularised[REGULARISATIONS]; /* steps */
     real peak_pressure;
     real first_gas_time;    /* negative until there is gas in the well */
+    real flows;             /* at the end of the last step */
+    real flow_start_time;   /* negative while an open well has stopped, and before any flow */
     real initial[UNKNOWNS]; /* what the well held at the start */
     ledger total;
     ledger last; /* the last step's part of the total */

@@ -13,6 +13,7 @@ enum { ALL_MASS, ALL_ENERGY, ALL_PRESSURE, TOTALS };
 typedef struct {
     real gas_volume;
     real out_of_range;
+    real frosty; /* cells */
     real most_memory;
     real held[TOTALS];
     real moved[TOTALS]; /* the step's truncation error or, on the way to steady, its change */
@@ -53,7 +54,7 @@ KERNEL void review_change(const error_weights *w, const cell *place, const varia
     real now[UNKNOWNS];
     real moved[UNKNOWNS];
     EACH(k, UNKNOWNS) {
-        now[k] = dual_after(&stored->of[k], u->primary);
+        now[k] = stored_after(&stored->of[k], u);
         moved[k] =
             now[k] - past->stored[k] - w->last * trend->stored[k] - w->older * older->stored[k];
     }
@@ -78,7 +79,7 @@ KERNEL void review_change(const error_weights *w, const cell *place, const varia
     /* The heat that does not simply come with the mass. */
     r->held[ALL_ENERGY] += mass * ENTHALPY_SCALE;
     r->moved[ALL_ENERGY] += magnitude(moved[ENERGY] - moved_mass * now[ENERGY] / mass);
-    const real pressure = x->value[PRESSURE] + u->primary[0];
+    const real pressure = x->value[PRESSURE] + (u->primary[0] - u->pool);
     r->held[ALL_PRESSURE] += place->volume * pressure_scale(pressure);
     r->moved[ALL_PRESSURE] +=
         place->volume * magnitude(pressure - past->x.value[PRESSURE] -

@@ -73,6 +73,12 @@ KERNEL void mix_phases(node_state *node, int with_gas, amounts *contents) {
                               : by_volume(s, &liquid->carried[k], &gas->carried[k]);
 }
 
+/* The share of the volume whose internal energy is its enthalpy less p / density. */
+KERNEL dual working_share(dual saturation) {
+    return FLOW_WORK == 1 << LIQUID ? dual_complement(saturation)
+                                    : dual_of(FLOW_WORK == ALL_PHASES);
+}
+
 /* The state of a node, and the mass and energy that its cell stores. */
 KERNEL void compute_node(const problem *pb, const cell *place, const variables *x,
                          node_state *__restrict node, amounts *__restrict stored) {
@@ -96,7 +102,10 @@ KERNEL void compute_node(const problem *pb, const cell *place, const variables *
     }
     amounts contents;
     mix_phases(node, with_gas, &contents);
-    if (FLOW_WORK) contents.of[ENERGY] = dual_sub(contents.of[ENERGY], c.pressure);
+    if (FLOW_WORK == ALL_PHASES) contents.of[ENERGY] = dual_sub(contents.of[ENERGY], c.pressure);
+    else if (FLOW_WORK)
+        contents.of[ENERGY] =
+            dual_sub(contents.of[ENERGY], dual_mul(working_share(c.saturation), c.pressure));
     EACH(i, COMPONENTS)
         if (!in_liquid(i) || !in_gas(i))
             contents.of[i] = dual_add(contents.of[i], c.absent_mass[i]);

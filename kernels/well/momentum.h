@@ -3,7 +3,7 @@
 #define DW_KERNELS_WELL_MOMENTUM_H
 
 #include "friction.h"
-#include "thermo/node.h"
+#include "pool.h"
 
 typedef struct {
     const node_state *child;
@@ -24,29 +24,9 @@ typedef struct {
     real before;     /* at the start of the step */
     real inertia;    /* 1/s, and usually zero */
     real extra_loss; /* of pressure, with which a steady run estimates its mesh error */
+    pool_terms child_pool;
+    dual parent_pool; /* its pressure */
 } edge_motion;
-
-/* The weight of a level beyond its limit, or a negative number. */
-KERNEL real unheld_weight(real weight, real child_density, real parent_density,
-                          real upper_pressure) {
-    return 0.5 * weight * (child_density - parent_density) -
-           MOST_LEVEL_WEIGHT * greater(upper_pressure - VAPOUR_FLOOR, splat(0));
-}
-
-KERNEL void lower_level(real weight, edge_ends ends, real mobility, affine *change) {
-    const mask upright = weight > 0.0;
-    const real upper = pick(upright, ends.parent->pressure, ends.child->pressure);
-    const real unheld = unheld_weight(weight, ends.child->density.v, ends.parent->density.v, upper);
-    const mask lowered = (unheld > 0.0) & edge_holds(ends, GAS);
-    if (!any_lane(lowered)) return;
-    const real relief = only(lowered, pick(upright, mobility, -mobility));
-    const real by_upper = only(upper > VAPOUR_FLOOR, -MOST_LEVEL_WEIGHT * relief);
-    change->v += relief * unheld;
-    affine_depend(change, CHILD, 0.5 * weight * relief, &ends.child->density);
-    affine_depend(change, PARENT, -0.5 * weight * relief, &ends.parent->density);
-    change->d[PARENT][0] += only(upright, by_upper);
-    change->d[CHILD][0] += only(unless(upright), by_upper);
-}
 
 /* Acceleration takes rho u du = -u^2 d(rho) where the fluid expands. Slowing down recovers no
  * pressure. Nor does a fluid need any while it falls by its own weight, so in a falling flow the
@@ -75,13 +55,19 @@ KERNEL real add_acceleration(const segment *pipe, real density, real expansion, 
 KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
                                const edge_motion *motion) {
     const real u = motion->now;
-    const real density = 0.5 * (ends.child->density.v + ends.parent->density.v);
+    const pool_terms *pool = &motion->child_pool;
+    const int has_pools = any_lane(pool->pressure.v + motion->parent_pool.v > 0.0);
+    const real per_pressure =
+        has_pools ? only(pool->pressure.v > 0.0, 2.0 / pipe->weight) : splat(0);
+    dual spread[ENDS] = {ends.child->density, ends.parent->density};
+    if (has_pools)
+        spread[CHILD] = dual_sub(spread[CHILD], dual_scale(per_pressure, pool->pressure));
+    const real density = 0.5 * (spread[CHILD].v + spread[PARENT].v);
     const real viscosity = 0.5 * (ends.child->viscosity.v + ends.parent->viscosity.v);
     wall_drag drag = friction(pb, pipe, density, viscosity, u);
     real square = splat(0);
     if (pb->model->acceleration)
-        square = add_acceleration(pipe, density, ends.child->density.v - ends.parent->density.v, u,
-                                  &drag);
+        square = add_acceleration(pipe, density, spread[CHILD].v - spread[PARENT].v, u, &drag);
     if (any_lane(motion->inertia > 0.0)) {
         const real resistance = motion->inertia * pipe->length;
         drag.loss += density * resistance * (u - motion->before);
@@ -98,12 +84,16 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends
     EACH(e, ENDS) {
         const real slope = mobility * (e == CHILD ? by_density - square : by_density + square);
         EACH(j, UNKNOWNS)
-            change.d[e][j] = slope * end_of(ends, e)->density.d[j] +
-                             by_viscosity * end_of(ends, e)->viscosity.d[j];
+            change.d[e][j] =
+                slope * spread[e].d[j] + by_viscosity * end_of(ends, e)->viscosity.d[j];
         change.d[e][0] += e == CHILD ? mobility : -mobility;
     }
-    if (SOLVENT_BOILS && any_lane(edge_holds(ends, GAS)))
-        lower_level(pipe->weight, ends, mobility, &change);
+    if (has_pools) {
+        change.v -= mobility * motion->parent_pool.v;
+        affine_depend(&change, PARENT, -mobility, &motion->parent_pool);
+        change.d[PARENT][SWITCHED] -=
+            mobility * (by_density - square) * per_pressure * pool->by_above;
+    }
     return change;
 }
 

@@ -1,8 +1,7 @@
-/* What enters a node from outside the well: feeds, and heat from the rock. */
+/* What enters or leaves a node by a feed. */
 #ifndef DW_KERNELS_WELL_SOURCES_H
 #define DW_KERNELS_WELL_SOURCES_H
 
-#include "math/elementary.h"
 #include "thermo/node.h"
 
 /* A phase that is drawn at a set rate runs dry below this saturation. */
@@ -32,6 +31,9 @@ typedef struct {
     real given; /* until a reservoir's fluid has been flashed; see feed_fluid.h */
     real saturation;
 } feed;
+
+/* As opposed to a reservoir. */
+KERNEL mask has_set_rate(const feed *f) { return f->pressure == 0.0; }
 
 KERNEL_CALL amounts stream_content(const problem *pb, const stream *s, real pressure) {
     amounts content;
@@ -82,9 +84,14 @@ KERNEL void feed_outflow(const feed *f, const node_state *node, dual excess, amo
     }
 }
 
+/* The pressure at a feed's depth, less its reservoir's. */
+KERNEL dual feed_excess(const feed *f, real pressure, dual pool) {
+    return dual_add(dual_unknown(pressure - f->pressure, 0), pool);
+}
+
 /* What a feed brings at the well's pressure. */
-KERNEL amounts feed_inflow(const problem *pb, const feed *f, real pressure) {
-    const dual excess = dual_unknown(pressure - f->pressure, 0);
+KERNEL amounts feed_inflow(const problem *pb, const feed *f, real pressure, dual pool) {
+    const dual excess = feed_excess(f, pressure, pool);
     const dual rate =
         dual_shift(dual_only(unless(excess.v > 0.0), dual_scale(-f->inflow_index, excess)),
                    greater(f->rate, splat(0)));
@@ -95,29 +102,16 @@ KERNEL amounts feed_inflow(const problem *pb, const feed *f, real pressure) {
 }
 
 /* The rates into the well (paper, appendix II). */
-KERNEL_CALL void evaluate_feed(const problem *pb, const feed *f, const node_state *node,
+KERNEL_CALL void evaluate_feed(const problem *pb, const feed *f, const node_state *node, dual pool,
                                amounts *inflow) {
-    const dual excess = dual_unknown(node->pressure - f->pressure, 0);
+    const dual excess = feed_excess(f, node->pressure, pool);
     const mask leaving = excess.v > 0.0;
-    *inflow = feed_inflow(pb, f, node->pressure);
+    *inflow = feed_inflow(pb, f, node->pressure, pool);
     if (any_lane(leaving | (f->rate < 0.0)))
         feed_outflow(f, node, dual_only(leaving, excess), inflow);
     inflow->of[ENERGY] =
         dual_sub(inflow->of[ENERGY],
                  dual_scale(f->fourier_index, dual_shift(node->temperature, -f->temperature)));
-}
-
-/* The conductance to the rock, W/K, after Ramey (1962). His time function is replaced by one that
- * has the cylinder's limits at both early and late times (Kutasov, 2003). */
-KERNEL real rock_conductance(const rock_settings *rock, const cell *place, real time) {
-    const real reach = root(rock->diffusivity * (rock->elapsed + time)) / place->wall_radius;
-    const real resistance = logarithm(1.0 + (1.4986 - 1.0 / (2.7010 + reach)) * reach);
-    return 2 * PI * rock->conductivity * place->wall_length / resistance;
-}
-
-KERNEL dual rock_heat(const rock_settings *rock, const cell *place, real time, dual temperature) {
-    return dual_scale(-rock_conductance(rock, place, time),
-                      dual_shift(temperature, -place->rock_temperature));
 }
 
 #endif

@@ -8,9 +8,6 @@
 
 enum { MOST_LANES = 8 };
 
-/* `memory` is a batch, aligned to 64 bytes. */
-typedef void round_function(const well_model *model, double *memory);
-
 /* `memory` is one member with a reservoir, followed by its solver's vectors. */
 typedef void coupled_round(const coupled_model *model, double *memory);
 

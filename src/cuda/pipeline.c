@@ -71,7 +71,8 @@ dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error) {
     TRY(pool_upload(&p->pool, m->last_child, m->nodes, p->stream, &m->last_child, error));
     TRY(pool_upload(&p->pool, m->first_feed, m->nodes, p->stream, &m->first_feed, error));
     TRY(pool_upload(&p->pool, m->next_feed, m->feeds, p->stream, &m->next_feed, error));
-    if (m->routes)
+    TRY(pool_upload(&p->pool, m->gauge_node, m->gauges, p->stream, &m->gauge_node, error));
+    if (m->stepping == STEPS_TO_STEADY)
         TRY(pool_upload(&p->pool, (const int *)m->routes,
                         MESHES * m->nodes * (int)(sizeof(route) / sizeof(int)), p->stream,
                         (const int **)&m->routes, error));

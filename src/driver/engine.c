@@ -93,6 +93,7 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uin
 dw_status engine_run(engine *e, member_queue *queue, dw_error *error) {
     dw_result *result = queue->result;
     const size_t lanes = (size_t)e->threads * (size_t)e->path->lanes;
+    queue->lone_round = cpu_path_named("scalar")->round[queue->spec->fluid->index];
     TRY(queue_open(queue, e->gpus ? gpu_slots(e->gpus) + lanes : lanes, error));
     const double start = seconds_now();
     const int feeders = e->gpus ? gpu_run(e->gpus, queue, &result->notes) : 0;

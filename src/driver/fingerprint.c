@@ -45,6 +45,7 @@ static void hash_well(const spec *s, uint64_t *hash) {
         }
     }
     for (int f = 0; f < s->count[FEEDS]; f++) *hash = hash_text(*hash, s->items[FEEDS][f].name);
+    for (int g = 0; g < s->count[GAUGES]; g++) *hash = hash_text(*hash, s->items[GAUGES][g].name);
     for (int k = 0; k < s->log.count; k++)
         *hash = hash_bytes(*hash, s->log.points[k].value, LOG_RATE * sizeof(double));
 }

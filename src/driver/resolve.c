@@ -17,7 +17,7 @@ static dw_status plan_meshes(spec *s, dw_error *error) {
     TRY(values_complete(&completed, error));
     if (!s->reservoir) {
         TRY(mesh_plan_nodes(s, &completed, error));
-        return is_steady_run(&completed) ? mesh_plan_routes(s, &completed, error) : DW_OK;
+        return mesh_plan_routes(s, &completed, error);
     }
     TRY(grid_plan(s, &completed, error));
     for (int k = 0; k < s->well_count; k++) {

@@ -26,6 +26,7 @@ bool input_applies(const case_values *v, const input *in) {
         [IF_COLEBROOK] = top->friction.model == FRICTION_COLEBROOK,
         [IF_SHI] = top->slip.model == SLIP_SHI,
         [IF_ROCK] = top->physics.heat_loss == 1,
+        [IF_RADIAL] = top->physics.heat_loss == 1 && top->rock.model == ROCK_RADIAL,
         [IF_TRANSIENT] = transient,
         [IF_TRANSIENT_MIXTURE] = transient && mixture,
         [IF_ACCURATE_STEPS] = transient && !given(top->time.growth),
@@ -84,6 +85,12 @@ static dw_status link_branch(spec *s, int index, dw_error *error) {
                         "there is no branch '%.64s'; did you mean '%s'?", name, nearest.best);
 }
 
+static dw_status take_only_branch(const case_values *v, double *branch, dw_error *error) {
+    if (!given(*branch) && v->spec->count[BRANCHES] > 1) return missing(v, branch, error);
+    *branch = given_or(*branch, 0);
+    return DW_OK;
+}
+
 static dw_status link_names(spec *s, dw_error *error) {
     const case_values v = values_of(s);
     path_text path;
@@ -94,11 +101,10 @@ static dw_status link_names(spec *s, dw_error *error) {
     for (int k = 0; k < s->slot_count; k++)
         if (s->slots[k].origin && s->slots[k].in->kind == BRANCH_NAME)
             TRY(link_branch(s, k, error));
-    for (int f = 0; f < s->count[FEEDS]; f++) {
-        double *branch = &feed_of(&v, f)->branch;
-        if (!given(*branch) && s->count[BRANCHES] > 1) return missing(&v, branch, error);
-        *branch = given_or(*branch, 0);
-    }
+    for (int f = 0; f < s->count[FEEDS]; f++)
+        TRY(take_only_branch(&v, &feed_of(&v, f)->branch, error));
+    for (int g = 0; g < s->count[GAUGES]; g++)
+        TRY(take_only_branch(&v, &gauge_of(&v, g)->branch, error));
     return DW_OK;
 }
 
@@ -134,13 +140,24 @@ static dw_status check_uses(spec *s, dw_error *error) {
     return DW_OK;
 }
 
+/* A change that takes time has an event at each end. */
+static int count_events(const case_values *v) {
+    const spec *s = v->spec;
+    int count = 1 + given(top_of(v)->head.over) + host_values(v).spec->count[REPORT_TIMES];
+    for (int k = 0; k < s->count[CHANGES]; k++)
+        count += 1 + given(((const head_inputs *)item_values(v, CHANGES, k))->over);
+    for (int k = 0; k < s->count[FEED_CHANGES]; k++)
+        count += 1 + given(((const feed_change_inputs *)item_values(v, FEED_CHANGES, k))->over);
+    return count;
+}
+
 static void fill_model(spec *s) {
     const case_values v = values_of(s);
     const root_inputs *top = top_of(&v);
     well_model *m = &s->model;
     m->feeds = s->count[FEEDS];
-    m->events =
-        is_steady_run(&v) ? 1 : 1 + s->count[CHANGES] + host_values(&v).spec->count[REPORT_TIMES];
+    m->feed_changes = s->count[FEED_CHANGES];
+    m->events = is_steady_run(&v) ? 1 : count_events(&v);
     m->saturation_law = (int)top->fluid.saturation_law;
     m->slip = (int)top->slip.model;
     m->friction = (int)top->friction.model;
@@ -151,6 +168,7 @@ static void fill_model(spec *s) {
     m->acceleration = (int)top->physics.acceleration;
     s->link.single_unknown = s->host && top->model == WELL_SINGLE_UNKNOWN;
     m->heat_loss = top->physics.heat_loss == 1 && !s->link.single_unknown;
+    m->has_rings = m->heat_loss && top->rock.model == ROCK_RADIAL && !is_steady_run(&v);
 }
 
 /* A well in a reservoir starts with the reservoir's gas, unless it says otherwise. */

@@ -3,8 +3,6 @@
 #include "mesh/rock.h"
 #include "model/rules.h"
 
-#include <stdlib.h>
-
 /* The steps of a steady run, whose time is its own. */
 static const time_settings TO_STEADY = {
     .end = 1e10, .first_step = 1e8, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
@@ -21,8 +19,8 @@ static dw_status create_well(member_builder *b, arena *memory, dw_error *error) 
     b->shape.cells = ARENA_NEW(memory, cell, s->model.nodes);
     b->shape.segments = ARENA_NEW(memory, segment, s->model.nodes);
     b->events = ARENA_NEW(memory, timed_event, s->model.events);
-    b->densities = ARENA_NEW(memory, double, s->model.nodes);
-    if (!b->shape.stations || !b->shape.cells || !b->shape.segments || !b->events || !b->densities)
+    b->standing = ARENA_NEW(memory, standing_node, s->model.nodes);
+    if (!b->shape.stations || !b->shape.cells || !b->shape.segments || !b->events || !b->standing)
         return OUT_OF_MEMORY(error);
     b->shape_varies = s->host != NULL;
     for (int k = 0; k < s->members.count; k++)
@@ -75,7 +73,7 @@ static member_settings settings_of(const case_values *v) {
                  .flooding_scale = top->slip.flooding_multiplier / top->slip.kutateladze},
         .friction_factor = given_or(top->friction.factor, 0),
         .rock = {top->rock.conductivity, top->rock.conductivity / top->rock.heat_capacity,
-                 top->rock.elapsed},
+                 top->rock.elapsed, given_or(top->rock.film, 0)},
         .time = time_settings_of(v)};
     for (int phase = 0; phase < PHASES; phase++) {
         s.fluid.density[phase] = top->fluid.density[phase];
@@ -86,30 +84,9 @@ static member_settings settings_of(const case_values *v) {
     return s;
 }
 
-static int by_time(const void *a, const void *b) {
-    const double first = ((const timed_event *)a)->time;
-    const double second = ((const timed_event *)b)->time;
-    return (first > second) - (first < second);
-}
-
-static void order_events(member_builder *b) {
-    const case_values *v = &b->values;
-    int count = 0;
-    b->events[count++] = (timed_event){0, &top_of(v)->head};
-    if (is_steady_run(v)) return;
-    for (int k = 0; k < b->spec->count[CHANGES]; k++) {
-        const head_inputs *change = item_values(v, CHANGES, k);
-        b->events[count++] = (timed_event){change->time, change};
-    }
-    const case_values host = host_values(v);
-    for (int k = 0; k < host.spec->count[REPORT_TIMES]; k++)
-        b->events[count++] = (timed_event){*(double *)item_values(&host, REPORT_TIMES, k), NULL};
-    qsort(b->events, (size_t)count, sizeof(timed_event), by_time);
-}
-
 static dw_status build_well(member_builder *b, dw_error *error) {
     b->settings = settings_of(&b->values);
-    order_events(b);
+    order_events(&b->values, b->events);
     if (b->has_shape && !b->shape_varies) return DW_OK;
     b->start_pressure = NAN;
     TRY(geometry_build(&b->values, &b->shape, error));
@@ -152,6 +129,13 @@ dw_status builder_load(member_builder *b, uint64_t member, dw_error *error) {
         return DW_ERROR_INPUT;
     }
     return build(b, error);
+}
+
+void builder_take_shape(member_builder *b, const geometry *shape) {
+    b->shape = *shape;
+    b->start_pressure = NAN;
+    b->settings = settings_of(&b->values);
+    order_events(&b->values, b->events);
 }
 
 dw_status builder_prepare(member_builder *b, dw_error *error) {

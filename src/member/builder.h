@@ -3,13 +3,14 @@
 #define DW_MEMBER_BUILDER_H
 
 #include "member/fluid_host.h"
-#include "mesh/geometry.h"
+#include "member/schedule.h"
+#include "mesh/wall.h"
 
-/* A time to land on, and the wellhead's limits if they change there. */
+/* A node of the initial column. */
 typedef struct {
-    double time;
-    const head_inputs *limits;
-} timed_event;
+    double density;
+    double pressure; /* at its depth */
+} standing_node;
 
 typedef struct member_builder {
     arena memory;
@@ -20,7 +21,8 @@ typedef struct member_builder {
     geometry shape;
     timed_event *events; /* [events], in order */
     double *image;
-    double *densities; /* [nodes], while the initial column is found */
+    standing_node *standing;          /* [nodes] */
+    const struct steady_copy *steady; /* solved for this member, if it starts from that */
     bool checks_feeds;
     buffer *phases; /* if not NULL, these two take what is to be said of the feeds */
     buffer *warnings;
@@ -42,6 +44,9 @@ dw_status builder_load(member_builder *b, uint64_t member, dw_error *error);
 
 /* The same for the case's own values. */
 dw_status builder_load_case(member_builder *b, dw_error *error);
+
+/* For values that the caller has filled in and completed, with a geometry that it lends. */
+void builder_take_shape(member_builder *b, const geometry *shape);
 
 /* Writes the image of the loaded member. */
 dw_status builder_prepare(member_builder *b, dw_error *error);

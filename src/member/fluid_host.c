@@ -15,13 +15,14 @@ member_summary summary_of_answer(const steady_answer *answer) {
                             .energy_error = answer->energy_error,
                             .peak_pressure = NAN,
                             .first_gas_time = NAN,
+                            .flow_start_time = NAN,
+                            .steady_rate = NAN,
                             .flash_depth = answer->flash_depth,
                             .produced_mass = NAN,
                             .produced_energy = NAN,
                             .mesh_error = answer->mesh_error,
                             .second_rate = answer->second_rate,
                             .drowning_rate = answer->drowning_rate,
-                            .regularised[LEVEL_LIMIT] = given_or(answer->has_limited_level, 0),
                             .odd_node = -1,
                             .odd_rock = -1};
 }

@@ -18,8 +18,10 @@ typedef struct {
     double mass_error;
     double energy_error;
     double peak_pressure;
-    double first_gas_time; /* NaN if there was never gas */
-    double flash_depth;    /* NaN if there is none now */
+    double first_gas_time;  /* NaN if there was never gas */
+    double flow_start_time; /* NaN if it never flowed, or has stopped */
+    double steady_rate;     /* at which a dead well would flow once started; NaN if unknown */
+    double flash_depth;     /* NaN if there is none now */
     double produced_mass;
     double produced_energy;
     double mesh_error; /* these three of a steady run */

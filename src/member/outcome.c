@@ -5,14 +5,28 @@
 /* A member whose mass or energy is out by more than this share has a wrong answer. */
 #define WORST_BALANCE 1e-5
 
-static void explain_death(const member_builder *b, const step_record *last, dw_error *cause) {
-    if (wells_in(b->spec) > 1)
-        error_set(cause, "no well can flow: at %s s every open producer has stopped",
+static void explain_death(const member_builder *b, const step_record *last, double steady_rate,
+                          dw_error *cause) {
+    if (wells_in(b->spec) > 1) {
+        error_set(cause, "no well has started by %s s: every open producer has stopped",
                   SHOWN(last->time));
-    else
-        error_set(cause,
-                  "the well cannot flow: at %s s its wellhead is at %s bar and passes no water",
-                  SHOWN(last->time), number_rounded(1e-5 * last->pressure, 4).text);
+        return;
+    }
+    const number_text bar = number_rounded(1e-5 * last->pressure, 4);
+    if (steady_rate == 0) {
+        error_set(
+            cause,
+            "the well cannot flow: at %s s its wellhead is at %s bar and passes no water, and "
+            "it has no steady flow at its limits",
+            SHOWN(last->time), bar.text);
+        return;
+    }
+    const bool could = steady_rate > 0;
+    error_set(
+        cause,
+        "the well has not started by %s s: its wellhead is at %s bar and passes no water%s%s%s",
+        SHOWN(last->time), bar.text, could ? ". Once started it would give " : "",
+        could ? number_rounded(steady_rate, 3).text : "", could ? " kg/s" : "");
 }
 
 static void explain_balance(double mass_error, double energy_error, dw_error *cause) {
@@ -135,7 +149,8 @@ dw_outcome judge_member(const member_builder *b, const double *result,
     cause->message[0] = '\0';
     if (state == MEMBER_FINISHED && balanced) return DW_MEMBER_OK;
     if (state == MEMBER_DEAD && balanced) {
-        explain_death(b, (const step_record *)(result + REALS(member_status)), cause);
+        explain_death(b, (const step_record *)(result + REALS(member_status)), summary->steady_rate,
+                      cause);
         return DW_MEMBER_DEAD;
     }
     explain_failure(b, state, summary, cause);

@@ -1,12 +1,13 @@
 #include "mesh/geometry.h"
 
 #include "base/text.h"
+#include "mesh/wall.h"
 
 static dw_status misplaced(const case_values *v, int branch, const pin *p, dw_error *error) {
     const double *field = p->slot >= 0 ? &v->values[p->slot] : &branch_of(v, branch)->length;
     return REFUSE_INPUT(
         v, field, error,
-        "changes the order of the feeds, junctions and ends on branch '%s'; members "
+        "changes the order of the feeds, gauges, junctions and ends on branch '%s'; members "
         "share the case's order, and what shares a depth in the case must go on "
         "sharing it",
         v->spec->items[BRANCHES][branch].name);
@@ -214,5 +215,6 @@ dw_status geometry_build(const case_values *v, const geometry *g, dw_error *erro
         TRY(place_in_space(v, branch, g->stations, error));
     }
     build_pipes(v, g);
+    if (v->spec->model.heat_loss && top_of(v)->rock.model == ROCK_RADIAL) line_cells(v, g);
     return set_temperatures(v, g, error);
 }

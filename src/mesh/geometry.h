@@ -8,6 +8,8 @@ typedef struct {
     double measured; /* depth along the hole */
     position at;
     double initial_temperature;
+    double bore; /* its radius; this and the next only with radial conduction */
+    int casing;  /* or -1 */
 } station;
 
 typedef struct {

@@ -84,9 +84,10 @@ static int by_depth(const void *a, const void *b) {
 typedef struct {
     spec *s;
     const case_values *v;
-    pin_request *requests; /* [feeds + branches + connections] */
+    pin_request *requests; /* [feeds + gauges + branches + connections] */
     int *junction;         /* [branches] */
     int *feed_node;
+    int *gauge_node;
     int *parent;
     int nodes;
 } planner;
@@ -100,6 +101,12 @@ static int gather_pins(planner *p, int branch) {
         const feed_inputs *f = feed_of(v, k);
         if (f->branch == branch)
             p->requests[count++] = (pin_request){f->depth, slot_of(v, &f->depth), &p->feed_node[k]};
+    }
+    for (int k = 0; k < p->s->count[GAUGES]; k++) {
+        const gauge_inputs *g = gauge_of(v, k);
+        if (g->branch == branch)
+            p->requests[count++] =
+                (pin_request){g->depth, slot_of(v, &g->depth), &p->gauge_node[k]};
     }
     for (int k = 0; k < p->s->count[BRANCHES]; k++) {
         const branch_inputs *side = branch_of(v, k);
@@ -179,7 +186,7 @@ static dw_status plan_branch(planner *p, int branch, dw_error *error) {
     if (b->segments < stretches)
         return REFUSE_INPUT(
             p->v, &b->segments, error,
-            "must be at least %d, for a node at each feed, junction and node of the grid",
+            "must be at least %d, for a node at each feed, gauge, junction and node of the grid",
             stretches);
     *plan = (branch_plan){p->nodes, 0, count, ARENA_NEW(&p->s->memory, pin, count)};
     if (!plan->pins) return OUT_OF_MEMORY(error);
@@ -201,6 +208,21 @@ static dw_status plan_branch(planner *p, int branch, dw_error *error) {
     return DW_OK;
 }
 
+static dw_status link_gauges(planner *p, dw_error *error) {
+    const case_values host = host_values(p->v);
+    const bool reports =
+        host.spec->count[REPORT_TIMES] > 0 || given(top_of(&host)->time.report_every);
+    const bool profiled = reports && !is_steady_run(&host) && !host.spec->members.is_ensemble;
+    const int own = p->s->count[GAUGES];
+    well_model *m = &p->s->model;
+    m->gauges = own + (profiled ? p->nodes : 0);
+    int *nodes = ARENA_NEW(&p->s->memory, int, m->gauges);
+    if (!nodes) return OUT_OF_MEMORY(error);
+    for (int k = 0; k < m->gauges; k++) nodes[k] = k < own ? p->gauge_node[k] : k - own;
+    m->gauge_node = nodes;
+    return DW_OK;
+}
+
 static dw_status link_model(planner *p, dw_error *error) {
     well_model *m = &p->s->model;
     int *last_child = ARENA_NEW(&p->s->memory, int, p->nodes);
@@ -219,7 +241,7 @@ static dw_status link_model(planner *p, dw_error *error) {
     m->first_feed = first_feed;
     m->next_feed = next_feed;
     m->feed_node = p->feed_node;
-    return DW_OK;
+    return link_gauges(p, error);
 }
 
 dw_status mesh_plan_nodes(spec *s, const case_values *completed, dw_error *error) {
@@ -227,12 +249,13 @@ dw_status mesh_plan_nodes(spec *s, const case_values *completed, dw_error *error
     planner p = {.s = s,
                  .v = completed,
                  .requests = ARENA_NEW(&s->memory, pin_request,
-                                       s->count[FEEDS] + branches + s->link.end_connection -
-                                           s->link.first_connection),
+                                       s->count[FEEDS] + s->count[GAUGES] + branches +
+                                           s->link.end_connection - s->link.first_connection),
                  .junction = ARENA_NEW(&s->memory, int, branches),
-                 .feed_node = ARENA_NEW(&s->memory, int, s->count[FEEDS])};
+                 .feed_node = ARENA_NEW(&s->memory, int, s->count[FEEDS]),
+                 .gauge_node = ARENA_NEW(&s->memory, int, s->count[GAUGES])};
     s->mesh.branches = ARENA_NEW(&s->memory, branch_plan, branches);
-    if (!p.requests || !p.junction || !p.feed_node || !s->mesh.branches)
+    if (!p.requests || !p.junction || !p.feed_node || !p.gauge_node || !s->mesh.branches)
         return OUT_OF_MEMORY(error);
     TRY(add_node(&p, s->mesh.order[0], -1, 0, error));
     for (int k = 0; k < branches; k++) TRY(plan_branch(&p, s->mesh.order[k], error));

@@ -12,13 +12,17 @@
 
 enum { HEAD_OPEN, HEAD_SHUT, HEAD_INJECTING };
 enum { WELL_MULTI_SEGMENT, WELL_SINGLE_UNKNOWN };
+enum { START_COLUMN, START_STATIC, START_STEADY };
+enum { ROCK_RAMEY, ROCK_RADIAL };
 enum { SIDE_CLOSED, SIDE_FIXED };
 
 #define SHORTEST_CELL 0.05
 
 typedef struct {
     double time; /* of a scheduled change */
+    double over;
     double state;
+    double opening;
     double min_pressure;
     double max_rate;
     double injection_rate;
@@ -99,6 +103,7 @@ typedef struct {
     double snap_to_grid;
     head_inputs head;
     struct {
+        double state;
         double head_pressure;
         gradient_inputs profile;
         double ncg_fraction;
@@ -130,6 +135,10 @@ typedef struct {
         double conductivity;
         double heat_capacity;
         double elapsed;
+        double model;
+        double cement_conductivity;
+        double cement_heat_capacity;
+        double film;
     } rock;
     struct {
         double head_segment_length;
@@ -185,6 +194,8 @@ typedef struct {
     double diameter;
     double od;
     double weight;
+    double wall;
+    double cement;
     double roughness;
 } casing_inputs;
 
@@ -205,6 +216,17 @@ typedef struct {
 } feed_inputs;
 
 typedef struct {
+    double time;
+    double over;
+    feed_inputs to;
+} feed_change_inputs;
+
+typedef struct {
+    double branch;
+    double depth;
+} gauge_inputs;
+
+typedef struct {
     double vertical_depth;
     double temperature;
 } point_inputs;
@@ -215,6 +237,8 @@ typedef struct {
     X(BRANCHES, branch_inputs, "well.branches.*")                                                  \
     X(CASINGS, casing_inputs, "well.branches.*.casing.*")                                          \
     X(FEEDS, feed_inputs, "well.feeds.*")                                                          \
+    X(FEED_CHANGES, feed_change_inputs, "well.feeds.*.schedule.*")                                 \
+    X(GAUGES, gauge_inputs, "well.gauges.*")                                                       \
     X(CHANGES, head_inputs, "well.head.schedule.*")                                                \
     X(INITIAL_POINTS, point_inputs, "well.initial.temperature.*")                                  \
     X(ROCK_POINTS, point_inputs, "well.rock.temperature.*")                                        \
@@ -228,6 +252,8 @@ typedef struct {
 typedef enum { SECTION_LIST(SECTION_NAME) SECTIONS } section;
 
 /* Else they are a list. */
-static inline bool has_named_items(section s) { return s == BRANCHES || s == FEEDS || s == ZONES; }
+static inline bool has_named_items(section s) {
+    return s == BRANCHES || s == FEEDS || s == GAUGES || s == ZONES;
+}
 
 #endif

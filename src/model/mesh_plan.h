@@ -1,8 +1,8 @@
 /* The well's tree of nodes, which all members share.
  *
- * A branch has a node at each of its feeds, junctions and connections, and at its end. These are
- * its pins. Each other node keeps its place between the pins around it, so the mesh follows a
- * member's depths. */
+ * A branch has a node at each of its feeds, gauges, junctions and connections, and at its end.
+ * These are its pins. Each other node keeps its place between the pins around it, so the mesh
+ * follows a member's depths. */
 #ifndef DW_MODEL_MESH_PLAN_H
 #define DW_MODEL_MESH_PLAN_H
 

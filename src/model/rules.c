@@ -41,10 +41,38 @@ static dw_status check_profile(const case_values *v, gradient_inputs *line, sect
     return DW_OK;
 }
 
+/* Refuses what the well's own state leaves no room for. */
+static dw_status check_start(const case_values *v, dw_error *error) {
+    const root_inputs *top = top_of(v);
+    const double *state = &top->initial.state;
+    if (*state == START_COLUMN) return DW_OK;
+    if (v->spec->host)
+        return REFUSE_INPUT(
+            v, state, error,
+            "must be column in a reservoir, whose wells start at rest with their rock");
+    if (given(top->initial.water_level))
+        return REFUSE_INPUT(v, &top->initial.water_level, error,
+                            "follows from the feeds, unless well.initial.state is column");
+    if (*state == START_STATIC) return DW_OK;
+    if (given(top->initial.head_pressure) || given(top->initial.profile.temperature) ||
+        given(top->initial.profile.gradient) || v->spec->count[INITIAL_POINTS] > 0 ||
+        top->initial.ncg_fraction > 0)
+        return REFUSE_INPUT(
+            v, state, error,
+            "is steady, which fixes the whole state; give no other key of well.initial");
+    if (top->head.opening < 1 || top->head.over > 0)
+        return REFUSE_INPUT(v, state, error,
+                            "is steady, which needs a wide open valve at time zero; throttle it by "
+                            "max_rate, or in the schedule");
+    return DW_OK;
+}
+
 /* What a well in a reservoir leaves out, it takes from there. */
 static dw_status check_initial(const case_values *v, dw_error *error) {
     root_inputs *top = top_of(v);
     const int *count = v->spec->count;
+    TRY(check_start(v, error));
+    if (starts_steady(v)) return DW_OK;
     TRY(check_profile(v, &top->initial.profile, INITIAL_POINTS, error));
     top->initial.ncg_fraction =
         given_or(top->initial.ncg_fraction, top->reservoir.initial.ncg_fraction);
@@ -53,7 +81,8 @@ static dw_status check_initial(const case_values *v, dw_error *error) {
         count[INITIAL_POINTS] + count[ROCK_POINTS] == 0)
         return REFUSE_INPUT(v, &top->initial.profile.temperature, error,
                             "is missing; give it, or well.rock.temperature, or time.end: steady");
-    top->initial.head_pressure = given_or(top->initial.head_pressure, top->head.min_pressure);
+    if (top->initial.state == START_COLUMN)
+        top->initial.head_pressure = given_or(top->initial.head_pressure, top->head.min_pressure);
     return DW_OK;
 }
 
@@ -83,14 +112,17 @@ static dw_status complete_well(const case_values *v, dw_error *error) {
     root_inputs *top = top_of(v);
     TRY(check_branches(v, error));
     TRY(check_feeds(v, error));
+    TRY(check_gauges(v, error));
     TRY(check_head(v, error));
     TRY(check_slip(v, error));
     TRY(check_profile(v, &top->rock.profile, ROCK_POINTS, error));
     if (v->spec->host) TRY(check_open_hole(v, error));
     if (!is_steady_run(v)) TRY(check_initial(v, error));
-    top->rock.elapsed = given_or(top->rock.elapsed, is_steady_run(v) ? 30 * 86400.0 : 0);
-    if (is_steady_run(v) && top->physics.heat_loss == 1 && top->rock.elapsed == 0)
-        return REFUSE_INPUT(v, &top->rock.elapsed, error, "must be above 0 in a steady run");
+    const bool steady = is_steady_run(v) || starts_steady(v);
+    top->rock.elapsed = given_or(top->rock.elapsed, steady ? STEADY_ELAPSED : 0);
+    if (steady && top->physics.heat_loss == 1 && top->rock.elapsed == 0)
+        return REFUSE_INPUT(v, &top->rock.elapsed, error,
+                            "must be above 0 in a steady run or start");
     return DW_OK;
 }
 
@@ -105,8 +137,9 @@ dw_status values_complete(const case_values *v, dw_error *error) {
     if (s->reservoir) TRY(check_reservoir(v, error));
     if (!is_steady_run(v)) TRY(check_steps(v, &steps, error));
     for (int k = 0; k < wells_in(s); k++) steps += 50 * (well_at(s, k)->model.events - 1);
-    top->solver.max_iterations = given_or(
-        top->solver.max_iterations, (is_steady_run(v) || s->reservoir ? 2e4 : 5e5) + 20 * steps);
+    top->solver.max_iterations =
+        given_or(top->solver.max_iterations,
+                 (is_steady_run(v) || s->reservoir ? MOST_STEADY_ITERATIONS : 5e5) + 20 * steps);
     share_with_wells(v);
     for (int k = 0; k < wells_in(s); k++) {
         const case_values well = well_values(v, k);

@@ -4,11 +4,18 @@
 
 #include "model/spec.h"
 
+/* The defaults of a steady run. */
+#define STEADY_ELAPSED (30 * 86400.0)
+#define MOST_STEADY_ITERATIONS 2e4
+
 /* Checks the inputs against each other, then fills the defaults that follow from other inputs. */
 dw_status values_complete(const case_values *v, dw_error *error);
 
 dw_status check_branches(const case_values *v, dw_error *error);
 dw_status check_feeds(const case_values *v, dw_error *error);
+dw_status check_feed(const case_values *v, const feed_inputs *f, dw_error *error);
+dw_status check_feed_schedule(const case_values *v, int number, dw_error *error);
+dw_status check_gauges(const case_values *v, dw_error *error);
 dw_status check_head(const case_values *v, dw_error *error);
 dw_status check_reservoir(const case_values *v, dw_error *error);
 dw_status check_open_hole(const case_values *v, dw_error *error);

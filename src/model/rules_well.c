@@ -1,4 +1,4 @@
-/* The rules and defaults of branches, feeds and the wellhead. */
+/* The rules and defaults of branches, feeds and gauges. */
 #include "base/text.h"
 #include "model/rules.h"
 
@@ -63,6 +63,8 @@ static dw_status check_casing(const case_values *v, int k, dw_error *error) {
                                 SHOWN(reached));
         reached = pipe->to;
         TRY(settle_bore(v, pipe, error));
+        pipe->wall = given_or(pipe->wall,
+                              given_or(0.5 * (pipe->od - pipe->diameter), 0.04 * pipe->diameter));
         pipe->roughness = given_or(pipe->roughness, b->roughness);
         TRY(check_roughness(v, &pipe->roughness, pipe->diameter, error));
     }
@@ -151,66 +153,26 @@ static dw_status check_rate_feed(const case_values *v, const feed_inputs *f, con
                                              : "fluid that enters needs it, or an enthalpy");
 }
 
+dw_status check_feed(const case_values *v, const feed_inputs *f, dw_error *error) {
+    const double *rate = given(f->rate)          ? &f->rate
+                         : given(f->liquid_rate) ? &f->liquid_rate
+                                                 : &f->gas_rate;
+    TRY(exclude_inputs(v, &f->enthalpy, &f->temperature, error));
+    return given(*rate) ? check_rate_feed(v, f, rate, error) : check_reservoir_feed(v, f, error);
+}
+
 dw_status check_feeds(const case_values *v, dw_error *error) {
     for (int k = 0; k < v->spec->count[FEEDS]; k++) {
         feed_inputs *f = feed_of(v, k);
-        const double *rate = given(f->rate)          ? &f->rate
-                             : given(f->liquid_rate) ? &f->liquid_rate
-                                                     : &f->gas_rate;
         TRY(place_on_branch(v, &f->depth, (int)f->branch, error));
-        TRY(exclude_inputs(v, &f->enthalpy, &f->temperature, error));
-        TRY(given(*rate) ? check_rate_feed(v, f, rate, error) : check_reservoir_feed(v, f, error));
+        TRY(check_feed(v, f, error));
+        TRY(check_feed_schedule(v, k, error));
     }
     return DW_OK;
 }
 
-static dw_status check_injection(const case_values *v, const head_inputs *head, dw_error *error) {
-    TRY(exclude_inputs(v, &head->injection_enthalpy, &head->injection_temperature, error));
-    if (head->state != HEAD_INJECTING) return DW_OK;
-    if (!given(head->injection_rate))
-        return REFUSE_INPUT(v, &head->injection_rate, error, "is missing, and injection needs it");
-    if (head->injection_rate == INFINITY && head->max_pressure == INFINITY)
-        return REFUSE_INPUT(v, &head->max_pressure, error,
-                            "must be given if the rate is unlimited");
-    if (given(head->injection_temperature) || given(head->injection_enthalpy)) return DW_OK;
-    return REFUSE_INPUT(v, &head->injection_temperature, error,
-                        "is missing; give it or injection_enthalpy");
-}
-
-/* Fills what a change leaves out from the limits before it. */
-static dw_status carry_over(const case_values *v, const head_inputs *before, head_inputs *change,
-                            dw_error *error) {
-    const bool produces = given(change->max_rate) || given(change->min_pressure);
-    if (!given(change->state) && produces)
-        TRY(exclude_inputs(v, &change->injection_rate,
-                           given(change->max_rate) ? &change->max_rate : &change->min_pressure,
-                           error));
-    if (!given(change->state) && (produces || given(change->injection_rate)))
-        change->state = produces ? HEAD_OPEN : HEAD_INJECTING;
-    head_inputs kept = *before;
-    if (given(change->injection_temperature) || given(change->injection_enthalpy))
-        kept.injection_temperature = kept.injection_enthalpy = NAN;
-    for (int k = 0; k < section_size(CHANGES); k++)
-        ((double *)change)[k] = given_or(((double *)change)[k], ((double *)&kept)[k]);
-    return DW_OK;
-}
-
-dw_status check_head(const case_values *v, dw_error *error) {
-    head_inputs *head = &top_of(v)->head;
-    head->time = 0;
-    head->state = given_or(head->state, given(head->injection_rate) ? HEAD_INJECTING : HEAD_OPEN);
-    TRY(check_injection(v, head, error));
-    for (int k = 0; k < v->spec->count[CHANGES]; k++) {
-        head_inputs *change = item_values(v, CHANGES, k);
-        if (is_steady_run(v))
-            return REFUSE_INPUT(v, &change->time, error, "a steady run can have no schedule");
-        if (change->time <= head->time)
-            return REFUSE_INPUT(v, &change->time, error,
-                                "must be later than the change before it, at %s s",
-                                SHOWN(head->time));
-        TRY(carry_over(v, head, change, error));
-        TRY(check_injection(v, change, error));
-        head = change;
-    }
+dw_status check_gauges(const case_values *v, dw_error *error) {
+    for (int k = 0; k < v->spec->count[GAUGES]; k++)
+        TRY(place_on_branch(v, &gauge_of(v, k)->depth, (int)gauge_of(v, k)->branch, error));
     return DW_OK;
 }

@@ -13,6 +13,10 @@
 #define LOG_COLUMN(field) TOP(log_columns.field, "well.log_columns." #field)
 #define CASING(field) CASINGS, FIELD(casing_inputs, field), "well.branches.*.casing.*." #field
 #define FEED(field) FEEDS, FIELD(feed_inputs, field), "well.feeds.*." #field
+#define FEED_CHANGE(field, key)                                                                    \
+    FEED_CHANGES, FIELD(feed_change_inputs, field), "well.feeds.*.schedule.*." key
+#define FEED_TO(field) FEED_CHANGE(to.field, #field)
+#define GAUGE(field) GAUGES, FIELD(gauge_inputs, field), "well.gauges.*." #field
 #define HEAD(field) TOP(head.field, "well.head." #field)
 #define CHANGE(field) CHANGES, FIELD(head_inputs, field), "well.head.schedule.*." #field
 #define RESERVOIR(field, path) TOP(reservoir.field, "reservoir." path)
@@ -52,10 +56,12 @@ static const char FLUID_NAMES[] =
     ;
 
 /* clang-format off */
-#define HEAD_INPUTS(AT, least_pressure, most_rate, most_pressure, no_gas) \
+#define HEAD_INPUTS(AT, least_pressure, most_rate, most_pressure, no_gas, wide_open) \
     {AT(state), ONE_OF("open|shut|injecting"), .help = "What the wellhead does. By default, `injecting` with an injection rate and `open` with a producer's limit."}, \
     {AT(min_pressure), A_PRESSURE, "An open wellhead holds at least this pressure.", .fallback = (least_pressure)}, \
     {AT(max_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), "An open wellhead passes at most this rate. Zero shuts it.", .fallback = (most_rate)}, \
+    {AT(opening), RANGE(PROPORTION, 0, 1), "The share of the bore that an open wellhead's valve leaves free. `min_pressure` is that behind it.", wide_open, ABOVE_LOW, IF_TRANSIENT}, \
+    {AT(over), A_TIME, "How long the valve, or the injection rate, takes to get there. By default no time.", NULL, 0, IF_TRANSIENT}, \
     {AT(injection_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), .help = "An injecting wellhead passes at most this rate."}, \
     {AT(max_pressure), RANGE_OR(PRESSURE_LEVEL, 1e3, 1e8, "unlimited"), "An injecting wellhead holds at most this pressure.", .fallback = (most_pressure)}, \
     {AT(injection_temperature), A_TEMPERATURE, .help = "Temperature of the injected liquid."}, \
@@ -129,6 +135,8 @@ const input INPUTS[] = {
     {CASING(diameter), A_DIAMETER, "Inner diameter.", .flags = SHAPES},
     {CASING(od), A_DIAMETER, "Outer diameter. With the weight, it takes the place of the inner.", .flags = SHAPES},
     {CASING(weight), RANGE(LINEAR_MASS, 0.1, 5e3), "Nominal weight of the steel pipe.", .flags = SHAPES},
+    {CASING(wall), RANGE(LENGTH, 0, 0.5), "Thickness of the steel. By default from `od`, or else 4% of the bore.", NULL, SHAPES | SEGMENTS, IF_RADIAL},
+    {CASING(cement), RANGE(LENGTH, 0, 2), "Thickness of the cement around it.", "4 cm", SHAPES | SEGMENTS, IF_RADIAL},
     {CASING(roughness), A_ROUGHNESS, "By default the branch's.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
 
     {FEED(branch), WORDS(BRANCH_NAME), .help = "The branch that it is on. May be left out if there is only one."},
@@ -144,12 +152,28 @@ const input INPUTS[] = {
     {FEED(rate), A_RATE, .help = "A set rate into the well, in place of a reservoir. Negative takes the well's fluid out."},
     {FEED(liquid_rate), A_RATE, .help = "A set rate of liquid, in place of `rate`."},
     {FEED(gas_rate), A_RATE, .help = "A set rate of gas, in place of `rate`: saturated steam for pure water, else the non-condensable gas."},
+    {FEED_CHANGE(time, "time"), A_TIME, "When the feed changes. A change takes keys that its feed has, and what it leaves out stays as it was.", .flags = REQUIRED},
+    {FEED_CHANGE(over, "over"), A_TIME, .help = "How long it takes, at an even pace. By default no time."},
+    {FEED_TO(pressure), A_PRESSURE, .help = "From then on."},
+    {FEED_TO(temperature), A_TEMPERATURE, .help = "From then on."},
+    {FEED_TO(enthalpy), AN_ENTHALPY, .help = "From then on."},
+    {FEED_TO(gas_saturation), RANGE(PROPORTION, 0, 1), .help = "From then on."},
+    {FEED_TO(ncg_fraction), A_SHARE, "From then on.", NULL, 0, IF_MIXTURE},
+    {FEED_TO(darcy_index), RANGE(DARCY_INDEX, 0, 1e-6), .help = "From then on."},
+    {FEED_TO(productivity_index), RANGE(PRODUCTIVITY_INDEX, 0, 1), .help = "From then on."},
+    {FEED_TO(rate), A_RATE, .help = "From then on."},
+    {FEED_TO(liquid_rate), A_RATE, .help = "From then on."},
+    {FEED_TO(gas_rate), A_RATE, .help = "From then on."},
 
-    HEAD_INPUTS(HEAD, "1 atm", "unlimited", "unlimited", "0"),
+    {GAUGE(branch), WORDS(BRANCH_NAME), .help = "The branch in which a gauge hangs. May be left out if there is only one."},
+    {GAUGE(depth), A_DEPTH, "Measured depth at which it records pressure and temperature.", .flags = REQUIRED | SHAPES},
+
+    HEAD_INPUTS(HEAD, "1 atm", "unlimited", "unlimited", "0", "1"),
     {CHANGE(time), A_TIME, "When the change is made. What it leaves out stays as it was.", .flags = REQUIRED | ABOVE_LOW},
-    HEAD_INPUTS(CHANGE, NULL, NULL, NULL, NULL),
+    HEAD_INPUTS(CHANGE, NULL, NULL, NULL, NULL, NULL),
 
-    {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`; in a reservoir, what balances that.", NULL, SHAPES, IF_TRANSIENT},
+    {TOP(initial.state, "well.initial.state"), ONE_OF("column|static|steady"), "A column at rest under `head_pressure`; the one that the feeds hold up; or the steady flow. See [Operations](operations.md#the-start).", "column", 0, IF_TRANSIENT},
+    {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`; in a reservoir, what balances that; over a static level, 1 atm of gas or the vapour's.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the wellhead; or a list of points. By default the rock's, or else the reservoir's.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.gradient, "well.initial.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", NULL, SHAPES, IF_TRANSIENT},
     {POINT(INITIAL_POINTS, "well.initial.temperature", vertical_depth), RANGE(TRUE_DEPTH, -5e4, 5e4), "Of a point. The points must span the well.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
@@ -181,7 +205,11 @@ const input INPUTS[] = {
     {POINT(ROCK_POINTS, "well.rock.temperature", temperature), A_TEMPERATURE, "At that depth.", .flags = REQUIRED | SHAPES},
     {TOP(rock.conductivity, "well.rock.conductivity"), RANGE(CONDUCTIVITY, 1e-2, 100), "Thermal conductivity.", "2.5 W/m/K", SEGMENTS, IF_ROCK},
     {TOP(rock.heat_capacity, "well.rock.heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e4, 1e8), "Per unit volume.", "2.5 MJ/m3/K", SEGMENTS, IF_ROCK},
-    {TOP(rock.elapsed, "well.rock.elapsed"), A_TIME, "How long the well has flowed before time zero. By default 0, or 30 d for a steady run.", NULL, SEGMENTS, IF_ROCK},
+    {TOP(rock.elapsed, "well.rock.elapsed"), A_TIME, "How long the well has flowed before time zero. By default 0, or 30 d for a steady run or a steady start.", NULL, SEGMENTS, IF_ROCK},
+    {TOP(rock.model, "well.rock.model"), ONE_OF("ramey|radial"), "Ramey's law, or radial conduction through casing, cement and rock, which remembers every change.", "ramey", SEGMENTS, IF_ROCK},
+    {TOP(rock.cement_conductivity, "well.rock.cement_conductivity"), RANGE(CONDUCTIVITY, 1e-3, 100), "Of the cement around the casing.", "1 W/m/K", SHAPES | SEGMENTS, IF_RADIAL},
+    {TOP(rock.cement_heat_capacity, "well.rock.cement_heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e3, 1e8), "Per unit volume.", "2 MJ/m3/K", SEGMENTS, IF_RADIAL},
+    {TOP(rock.film, "well.rock.film"), RANGE(FILM_COEFFICIENT, 1e-2, 1e9), "From the fluid to the wall. By default it follows from the flow.", NULL, SHAPES | SEGMENTS, IF_RADIAL},
 
     {TOP(mesh.head_segment_length, "well.mesh.head_segment_length"), RANGE(LENGTH, 1e-3, 5e4), "The graded mesh starts with this length, and grows by 8% a segment.", "0.25 m", .flags = SHARED},
     {TOP(mesh.max_segment_length, "well.mesh.max_segment_length"), RANGE(LENGTH, 1e-3, 5e4), "It grows up to this length.", "15 m", .flags = SHARED},
@@ -219,12 +247,12 @@ const input INPUTS[] = {
     {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
 
     {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends.", .flags = REQUIRED},
-    {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the wellhead's limits.", "0.1 s", 0, IF_TRANSIENT},
+    {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the wellhead or a feed.", "0.1 s", 0, IF_TRANSIENT},
     {TOP(time.max_step, "time.max_step"), A_STEP, "By default a twentieth of the run.", NULL, 0, IF_TRANSIENT},
     {TOP(time.growth, "time.growth"), RANGE(PLAIN, 1, 10), "Selects the paper's rule: implicit Euler, with each step this much longer than the last.", NULL, 0, IF_TRANSIENT},
     {TOP(time.tolerance, "time.tolerance"), RANGE(PLAIN, 1e-9, 0.1), "One step's relative error in heat. Mass and pressure may have ten times as much.", "3e-5", 0, IF_ACCURATE_STEPS},
-    {TOP(time.report_every, "time.report_every"), A_STEP, "Steps end on each multiple of this.", NULL, 0, IF_TRANSIENT},
-    {REPORT_TIMES, 0, "time.report_at.*", A_TIME, "Steps end on each of these times.", NULL, REQUIRED | ABOVE_LOW, IF_TRANSIENT},
+    {TOP(time.report_every, "time.report_every"), A_STEP, "Steps end on each multiple of this, and a single run keeps a profile there.", NULL, 0, IF_TRANSIENT},
+    {REPORT_TIMES, 0, "time.report_at.*", A_TIME, "The same at each of these times.", NULL, REQUIRED | ABOVE_LOW, IF_TRANSIENT},
 
     {TOP(solver.tolerance, "solver.tolerance"), RANGE(PLAIN, 1e-12, 1e-2), "Newton's method stops after a relative update this small.", .fallback = "1e-3"},
     {TOP(solver.step_iterations, "solver.step_iterations"), COUNTING(2, 1000), "After this many iterations a step is halved.", .fallback = "15"},
@@ -266,6 +294,7 @@ const char *condition_words(condition c) {
         [IF_COLEBROOK] = "with Colebrook friction",
         [IF_SHI] = "with Shi's slip",
         [IF_ROCK] = "with heat loss to the rock",
+        [IF_RADIAL] = "with well.rock.model: radial",
         [IF_TRANSIENT] = "in a transient run",
         [IF_TRANSIENT_MIXTURE] = "in a transient run of a fluid with a gas component",
         [IF_ACCURATE_STEPS] = "in a transient run without time.growth",

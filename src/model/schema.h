@@ -27,6 +27,7 @@ typedef enum {
     IF_COLEBROOK,
     IF_SHI,
     IF_ROCK,
+    IF_RADIAL,
     IF_TRANSIENT,
     IF_TRANSIENT_MIXTURE,
     IF_ACCURATE_STEPS,

@@ -23,7 +23,7 @@ void share_with_wells(const case_values *v) {
 
 size_t record_size(const spec *s) {
     if (s->reservoir) return s->reservoir->model.record_reals;
-    return REALS(step_record) + (size_t)s->model.feeds * REALS(feed_record);
+    return (size_t)WELL_RECORD_REALS(&s->model);
 }
 
 void spec_free(spec *s) {

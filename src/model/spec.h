@@ -13,7 +13,7 @@
 
 typedef struct {
     int slot;  /* of its first value */
-    int owner; /* a casing's branch */
+    int owner; /* a casing's branch, or a change's feed */
     const char *name;
     const char *path;
     const entry *at;
@@ -65,6 +65,11 @@ typedef struct spec {
 static inline int wells_in(const spec *s) { return s->reservoir ? s->well_count : 1; }
 static inline const spec *well_at(const spec *s, int k) { return s->reservoir ? &s->wells[k] : s; }
 
+/* A run that keeps profiles has a gauge at every node, after the case's own. */
+static inline bool keeps_profiles(const spec *well) {
+    return well->model.gauges > well->count[GAUGES];
+}
+
 /* Whether an input belongs to this spec, and not to its host or its wells. */
 bool spec_owns(const spec *s, const input *in);
 
@@ -92,10 +97,16 @@ static inline branch_inputs *branch_of(const case_values *v, int k) {
     return item_values(v, BRANCHES, k);
 }
 static inline feed_inputs *feed_of(const case_values *v, int k) { return item_values(v, FEEDS, k); }
+static inline gauge_inputs *gauge_of(const case_values *v, int k) {
+    return item_values(v, GAUGES, k);
+}
 static inline int slot_of(const case_values *v, const double *field) {
     return (int)(field - v->values);
 }
 static inline bool is_steady_run(const case_values *v) { return top_of(v)->time.end == INFINITY; }
+static inline bool starts_steady(const case_values *v) {
+    return !is_steady_run(v) && top_of(v)->initial.state == START_STEADY;
+}
 
 typedef struct {
     char text[512];
@@ -117,8 +128,7 @@ void input_locate(const case_values *v, const double *field, dw_error *error);
 
 void spec_free(spec *s);
 
-/* A well's record is a step_record followed by a feed_record for each feed. layout/reservoir.h
- * gives that of a member with a reservoir. */
+/* layout/well.h gives a well's record, and layout/reservoir.h that of a member with a reservoir. */
 size_t record_size(const spec *s);
 
 #endif

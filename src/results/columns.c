@@ -43,6 +43,11 @@ static const field STEADY_FIELDS[] = {
     {"drowning_rate_kg_s", offsetof(member_summary, drowning_rate)},
 };
 
+static const field START_FIELDS[] = {
+    {"flow_start_time_s", offsetof(member_summary, flow_start_time)},
+    {"steady_rate_kg_s", offsetof(member_summary, steady_rate)},
+};
+
 #define REGULARISATION_FIELD(name, column) {column, offsetof(member_summary, regularised[name])},
 static const field REGULARISATION_FIELDS[] = {REGULARISATION_COLUMNS(REGULARISATION_FIELD)};
 
@@ -74,6 +79,22 @@ static void emit_feeds(emitter *e, const spec *well, const double *record) {
             snprintf(name, sizeof name, "feed_%s_%s", well->items[FEEDS][k / 2].name,
                      ENDINGS[k % 2]);
         emit(e, name, record ? record[REALS(step_record) + k] : NAN);
+    }
+}
+
+const gauge_record *gauge_records(const spec *well, const double *record) {
+    return (const gauge_record *)(record + REALS(step_record) +
+                                  (size_t)well->model.feeds * REALS(feed_record));
+}
+
+static void emit_gauges(emitter *e, const spec *well, const double *record) {
+    static const char *const ENDINGS[] = {"pressure_Pa", "temperature_K"};
+    for (int k = 0; k < well->count[GAUGES] * COUNT(ENDINGS); k++) {
+        char name[128];
+        if (e->table)
+            snprintf(name, sizeof name, "gauge_%s_%s", well->items[GAUGES][k / 2].name,
+                     ENDINGS[k % 2]);
+        emit(e, name, record ? ((const double *)&gauge_records(well, record)[k / 2])[k % 2] : NAN);
     }
 }
 
@@ -114,6 +135,7 @@ static void emit_history(emitter e, const spec *s, const double *record) {
     emit_wells(&e, s, record, emit_feeds);
     emit_wells(&e, s, record, emit_choke);
     emit_reservoir(&e, s, record);
+    emit_wells(&e, s, record, emit_gauges);
 }
 
 void history_columns(const spec *s, dw_table *t) { emit_history((emitter){.table = t}, s, NULL); }
@@ -125,6 +147,7 @@ void history_row(const spec *s, const double *record, double *row) {
 static void emit_state(emitter *e, const spec *s, const double *record) {
     emit_wells(e, s, record, emit_head);
     emit_reservoir(e, s, record);
+    emit_wells(e, s, record, emit_gauges);
     emit_wells(e, s, record, emit_feeds);
 }
 
@@ -187,6 +210,10 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
     if (s->model.points > 0) EMIT_FIELDS(&e, summaries, STEADY_FIELDS);
     name_well(&e, s, -1);
     EMIT_FIELDS(&e, summaries, REGULARISATION_FIELDS);
+    for (int k = 0; k < wells_in(s) && s->model.points == 0; k++) {
+        name_well(&e, s, k);
+        EMIT_FIELDS(&e, summaries ? &summaries[k] : NULL, START_FIELDS);
+    }
 }
 
 void member_columns(const spec *s, dw_table *t) {

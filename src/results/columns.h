@@ -12,6 +12,9 @@ enum { MEMBER_COLUMN, STATUS_COLUMN, FIRST_INPUT_COLUMN };
 /* 1 if the flow leaves at its speed of sound or more, else 0. */
 double choke_flag(const step_record *step);
 
+/* Within one well's record. */
+const gauge_record *gauge_records(const spec *well, const double *record);
+
 void history_columns(const spec *s, dw_table *t);
 void history_row(const spec *s, const double *record, double *row);
 

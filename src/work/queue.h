@@ -31,7 +31,8 @@ typedef struct {
     dw_result *result;
     uint64_t first;
     uint64_t end;
-    const uint64_t *chosen; /* if not NULL, the members that the numbers here stand for */
+    const uint64_t *chosen;     /* if not NULL, the members that the numbers here stand for */
+    round_function *lone_round; /* for one member of the case's fluid */
     bool wants_lines;
     member_sink sink; /* called for each member in order, by one thread at a time */
     void *context;

@@ -23,7 +23,10 @@ dw_status worker_create(worker *w, member_queue *queue, dw_error *error) {
                                : DW_OK;
 }
 
-void worker_free(worker *w) { builder_free(&w->builder); }
+void worker_free(worker *w) {
+    builder_free(&w->builder);
+    steady_copy_free(&w->steady);
+}
 
 void seat_free(seat *s) {
     free(s->trace);
@@ -89,16 +92,42 @@ static dw_status deliver_answers(worker *w, seat *s, const double *result, dw_er
     return DW_OK;
 }
 
+/* A member with no steady flow to start from ends as its steady run does. */
+static dw_status start_steady(worker *w, seat *s, bool *starts, dw_error *error) {
+    steady_copy *copy = &w->steady;
+    TRY(builder_check(&w->builder, error));
+    TRY(steady_copy_solve(copy, &w->builder, 0, w->queue->lone_round, error));
+    dw_error cause;
+    member_summary *summary = w->summaries;
+    host_of(copy->spec.fluid)->finish(&copy->builder, copy->memory, summary, NULL);
+    const dw_outcome outcome = judge_member(&copy->builder, copy->memory, summary, &cause);
+    *starts = outcome == DW_MEMBER_OK;
+    w->builder.steady = *starts ? copy : NULL;
+    if (*starts) return DW_OK;
+    double *record = copy->memory + REALS(member_status);
+    *(step_record *)record = steady_copy_answer(copy)->record;
+    if (outcome == DW_MEMBER_DEAD) summary->steady_rate = 0;
+    error_prefix(&cause, "there is no flow to start from: ");
+    return deliver(w, s, outcome, cause.message, record, summary, error);
+}
+
+/* Leaves the seat free if the member has ended already. */
+static dw_status prepare(worker *w, seat *s, dw_error *error) {
+    bool starts = true;
+    if (w->layout.size > 0) s->trace = tracer_create(&w->layout);
+    if (w->layout.size > 0 && !s->trace) return OUT_OF_MEMORY(error);
+    w->builder.steady = NULL;
+    TRY(builder_load(&w->builder, queue_member(w->queue, s->member), error));
+    if (starts_steady(&w->builder.values)) TRY(start_steady(w, s, &starts, error));
+    if (starts) TRY(builder_prepare(&w->builder, error));
+    s->taken = starts;
+    return DW_OK;
+}
+
 bool worker_claim(worker *w, seat *s) {
     dw_error error;
     while (queue_take(w->queue, &s->member)) {
-        if (w->layout.size > 0) s->trace = tracer_create(&w->layout);
-        dw_status status =
-            w->layout.size > 0 && !s->trace
-                ? OUT_OF_MEMORY(&error)
-                : builder_load(&w->builder, queue_member(w->queue, s->member), &error);
-        if (status == DW_OK) status = builder_prepare(&w->builder, &error);
-        s->taken = status == DW_OK;
+        dw_status status = prepare(w, s, &error);
         if (s->taken) return true;
         if (status == DW_ERROR_INPUT) status = deliver_impossible(w, s, &error);
         if (status != DW_OK) queue_stop(w->queue, status, &error);
@@ -156,6 +185,20 @@ static dw_status keep_rock(worker *w, const double *result, dw_error *error) {
     return DW_OK;
 }
 
+/* Whether a dead well could flow, as its steady run tells. That knows no valve and no reservoir. */
+static dw_status find_steady_rate(worker *w, const double *result, dw_error *error) {
+    const case_values *v = &w->builder.values;
+    const double end = top_of(v)->time.end;
+    if (((const member_status *)result)->state != MEMBER_DEAD || is_steady_run(v) ||
+        v->spec->reservoir || is_unsettled_at(v, end))
+        return DW_OK;
+    TRY(steady_copy_solve(&w->steady, &w->builder, end, w->queue->lone_round, error));
+    const steady_answer *answer = steady_copy_answer(&w->steady);
+    if (answer->state == MEMBER_FINISHED) w->summaries->steady_rate = answer->record.rate;
+    if (answer->state == MEMBER_DEAD) w->summaries->steady_rate = 0;
+    return DW_OK;
+}
+
 static dw_status finish(worker *w, seat *place, double *result, dw_error *error) {
     const spec *s = w->queue->spec;
     double *record = result + REALS(member_status);
@@ -168,6 +211,7 @@ static dw_status finish(worker *w, seat *place, double *result, dw_error *error)
     }
     if (s->model.study != STUDY_NONE) return deliver_answers(w, place, result, error);
     host_of(s->fluid)->finish(&w->builder, result, w->summaries, w->profile);
+    TRY(find_steady_rate(w, result, error));
     const dw_outcome outcome = judge_member(&w->builder, result, w->summaries, &cause);
     if (is_steady_run(&w->builder.values)) TRY(keep_steady_record(w, result, error));
     TRY(keep_profile(w, place->trace, error));

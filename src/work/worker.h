@@ -3,7 +3,7 @@
 #ifndef DW_WORK_WORKER_H
 #define DW_WORK_WORKER_H
 
-#include "member/builder.h"
+#include "member/steady_copy.h"
 #include "work/queue.h"
 
 /* A lane or a slot, and the member in it. A zeroed seat is free. */
@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     member_queue *queue;
     member_builder builder;
+    steady_copy steady;
     bool wants_steps; /* whether to call worker_record */
     size_t record_size;
     trace_layout layout;

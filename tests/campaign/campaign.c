@@ -10,6 +10,7 @@
 #include "answers.h"
 #include "driver/case.h"
 #include "member/fluid_host.h"
+#include "member/schedule.h"
 #include "results/result.h"
 #include "wells.h"
 
@@ -26,6 +27,7 @@ typedef struct {
 static const campaign KINDS[] = {{"wells", write_random_well, 16, 1},
                                  {"steady", write_steady_well, 16, 1},
                                  {"closed", write_closed_well, 16, 1},
+                                 {"operations", write_operation, 4, 1},
                                  {"reservoirs", write_random_reservoir, 2, 1}};
 
 typedef struct {
@@ -39,17 +41,6 @@ typedef struct {
     double bends;
     double starts;
 } tally;
-
-/* The wellhead's limits at the end of a member. */
-static const head_inputs *last_limits(const spec *s, double time) {
-    const case_values v = {s, s->completed, false};
-    const head_inputs *limits = &top_of(&v)->head;
-    for (int k = 0; k < s->count[CHANGES]; k++) {
-        const head_inputs *change = item_values(&v, CHANGES, k);
-        if (change->time < time) limits = change;
-    }
-    return limits;
-}
 
 static bool obeys(const head_inputs *limits, double pressure, double rate) {
     const bool injects = limits->state == HEAD_INJECTING;
@@ -74,7 +65,8 @@ static bool is_held_back(const dw_table *t, uint64_t row) {
 }
 
 static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t row) {
-    const head_inputs *limits = last_limits(well, table_cell(t, "time_s", row));
+    const case_values v = {well, well->completed, false};
+    const head_inputs *limits = head_at(&v, table_cell(t, "time_s", row));
     const double saturation = well_cell(well, t, "head_gas_saturation", row);
     const double rate = well_cell(well, t, "head_mass_rate_kg_s", row);
     if (!(saturation >= 0 && saturation <= 1)) return "the saturation is out of range";
@@ -83,7 +75,7 @@ static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t
     if (!obeys(&held, well_cell(well, t, "head_pressure_Pa", row), rate))
         return "the wellhead is off its limits";
     if (table_cell(t, "status", row) == DW_MEMBER_DEAD &&
-        (rate > 1e-4 || (limits->state != HEAD_OPEN && !well->host)))
+        ((rate > 1e-4 && saturation < 0.9) || (limits->state != HEAD_OPEN && !well->host)))
         return "it is called dead, but is not an open well with no flow";
     return NULL;
 }

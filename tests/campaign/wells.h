@@ -7,6 +7,7 @@
 /* Writes case `number` of a campaign, with an ensemble of `members` about it. */
 typedef void case_writer(uint64_t seed, uint64_t number, int members, buffer *yaml);
 
-case_writer write_random_well, write_steady_well, write_closed_well, write_random_reservoir;
+case_writer write_random_well, write_steady_well, write_closed_well, write_random_reservoir,
+    write_operation;
 
 #endif

@@ -124,7 +124,7 @@ static int measure_node(const scene *s, affine *out) {
     amounts stored;
     amounts inflow;
     const node_state node = node_at(s, CHILD, &stored);
-    evaluate_feed(&s->pb, &s->zone, &node, &inflow);
+    evaluate_feed(&s->pb, &s->zone, &node, dual_of(0), &inflow);
     int count = 0;
     for (int k = 0; k < UNKNOWNS; k++) {
         out[count++] = of_child(stored.of[k]);
@@ -146,7 +146,7 @@ static int edge_off_balance(const scene *s, double factor, affine *out) {
     const node_state child = node_at(s, CHILD, NULL);
     const node_state parent = node_at(s, PARENT, NULL);
     const edge_ends ends = {&child, &parent};
-    edge_motion u = {0, 0.3, s->inertia, 0};
+    edge_motion u = {.before = 0.3, .inertia = s->inertia};
     for (int k = 0; k < 50; k++) u.now += balance_momentum(&s->pb, &s->pipe, ends, &u).v;
     u.now *= factor;
     affine change;

@@ -14,6 +14,11 @@ void STAGE(edge)(const batch *b, const problem *pb, int i, const node_state *chi
     stage_edge(b, pb, i, child, parent, fluxes);
 }
 
+void STAGE(eliminate_node)(const batch *b, int i, const amounts *balance,
+                           const edge_fluxes *fluxes) {
+    stage_eliminate(b, i, balance, fluxes, 1);
+}
+
 void STAGE(eliminate)(const batch *b, const problem *pb) {
     node_state head;
     STAGE(sweep)(b, pb, &head);

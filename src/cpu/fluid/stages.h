@@ -12,6 +12,9 @@ void STAGE(node)(const batch *b, const problem *pb, int i, node_state *node, amo
 void STAGE(edge)(const batch *b, const problem *pb, int i, const node_state *child,
                  const node_state *parent, edge_fluxes *fluxes);
 
+void STAGE(eliminate_node)(const batch *b, int i, const amounts *balance,
+                           const edge_fluxes *fluxes);
+
 /* Assembles and eliminates every node but the wellhead, whose state it gives. */
 void STAGE(sweep)(const batch *b, const problem *pb, node_state *head);
 

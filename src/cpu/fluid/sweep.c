@@ -17,6 +17,7 @@ typedef struct {
     amounts balance;
     edge_fluxes fluxes;
     int is_liquid;
+    int may_pool;
 } passage;
 
 KERNEL node_state liquid_state(const batch *b, const problem *pb, int i, const passage *at) {
@@ -101,9 +102,17 @@ KERNEL void turn_node(const sweep_state *s, int i) {
 KERNEL void turn_edge(const sweep_state *s, int i) {
     passage *at = passage_of(s, i);
     passage *before = passage_of(s, i - 1);
-    if (at->is_liquid && before->is_liquid && s->quick->model->parent[i] == i - 1)
+    if (at->is_liquid && before->is_liquid && s->quick->model->parent[i] == i - 1 &&
+        is_all_liquid(&s->quick->now[s->quick->model->parent[i - 1]]))
         pass_liquid_edge(s->quick, s->quick_problem, i, at, before);
     else pass_edge(s->b, s->pb, i, at, before);
+    at->may_pool = !before->is_liquid || s->quick->model->parent[i] != i - 1;
+}
+
+KERNEL void turn_elimination(const sweep_state *s, int i) {
+    passage *at = passage_of(s, i);
+    if (at->may_pool) STAGE(eliminate_node)(s->b, i, &at->balance, &at->fluxes);
+    else stage_eliminate(s->quick, i, &at->balance, &at->fluxes, 0);
 }
 
 void STAGE(sweep)(const batch *b, const problem *pb, node_state *head) {
@@ -118,9 +127,7 @@ void STAGE(sweep)(const batch *b, const problem *pb, node_state *head) {
         const int last = i + ELIMINATION_LAG;
         if (i >= 0) turn_node(&s, i);
         if (edge > 0 && edge < model.nodes) turn_edge(&s, edge);
-        if (last < model.nodes)
-            stage_eliminate(&quick, last, &passage_of(&s, last)->balance,
-                            &passage_of(&s, last)->fluxes);
+        if (last < model.nodes) turn_elimination(&s, last);
     }
     *head = ring[0].state;
 }

@@ -28,7 +28,8 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
         u = mass_flux < 0 ? mass_flux / here->node.density.v : split.mixture;
         gas = mass_flux < 0 ? u * here->x.value[SATURATION] : split.gas.v;
     }
-    profile_point point = {.pressure = here->x.value[PRESSURE],
+    const double pool = pool_pressure(pipe->weight, &here->node, above->x.value[SATURATION]).v;
+    profile_point point = {.pressure = here->x.value[PRESSURE] + pool,
                            .temperature = here->x.value[TEMPERATURE],
                            .saturation = here->x.value[SATURATION],
                            .velocity = {[LIQUID] = u - gas, [GAS] = gas},
@@ -77,17 +78,20 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
     batch placed = *b;
     placed.cells = builder->shape.cells;
     double held[UNKNOWNS] = {0};
-    *summary = (member_summary){.steps = p->steps,
-                                .failed_steps = p->failed_steps,
-                                .iterations = p->iterations,
-                                .peak_pressure = p->steps > 0 ? p->peak_pressure : NAN,
-                                .first_gas_time = p->first_gas_time < 0 ? NAN : p->first_gas_time,
-                                .flash_depth = flash_depth(&placed, &pb),
-                                .produced_mass = p->total.produced[ALL_MASS],
-                                .produced_energy = p->total.produced[ALL_ENERGY],
-                                .time = p->clock.time,
-                                .odd_node = -1,
-                                .odd_rock = -1};
+    *summary =
+        (member_summary){.steps = p->steps,
+                         .failed_steps = p->failed_steps,
+                         .iterations = p->iterations,
+                         .peak_pressure = p->steps > 0 ? p->peak_pressure : NAN,
+                         .first_gas_time = p->first_gas_time < 0 ? NAN : p->first_gas_time,
+                         .flow_start_time = p->flow_start_time < 0 ? NAN : p->flow_start_time,
+                         .steady_rate = NAN,
+                         .flash_depth = flash_depth(&placed, &pb),
+                         .produced_mass = p->total.produced[ALL_MASS],
+                         .produced_energy = p->total.produced[ALL_ENERGY],
+                         .time = p->clock.time,
+                         .odd_node = -1,
+                         .odd_rock = -1};
     memcpy(summary->regularised, p->regularised, sizeof p->regularised);
     audit(builder, b, held, profile);
     find_odd_node(b, summary);

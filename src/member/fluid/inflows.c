@@ -83,27 +83,68 @@ static const double *describe_reservoir(const problem *pb, const feed_inputs *in
     return f->given == GIVEN_ENTHALPY ? &in->enthalpy : &in->temperature;
 }
 
-dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
-                    dw_error *error) {
-    const case_values *v = &builder->values;
-    const feed_inputs *in = feed_of(v, number);
-    const double potential = builder->shape.cells[pb->model->feed_node[number]].potential;
+/* A reservoir's fluid is left to be flashed, by the input that `key` gives. */
+static dw_status lay_out_feed(const case_values *v, const problem *pb, const feed_inputs *in,
+                              double potential, feed *f, const double **key, dw_error *error) {
     *f = (feed){.temperature = given_or(in->temperature, 0), .fourier_index = in->fourier_index};
-    if (!given(in->pressure)) {
-        TRY(make_rate_feed(v, pb, in, potential, f, error));
-        if (builder->phases) describe_rate_feed(builder, number);
-        f->inflow.content[ENERGY] += potential;
-        return DW_OK;
-    }
-    const double *key = describe_reservoir(pb, in, f);
-    if (builder->phases) describe_feed(builder, pb, number, f);
-    if (is_steady_run(v) && !builder->checks_feeds) return DW_OK;
+    *key = given(in->pressure) ? describe_reservoir(pb, in, f) : NULL;
+    if (*key) return DW_OK;
+    TRY(make_rate_feed(v, pb, in, potential, f, error));
+    f->inflow.content[ENERGY] += potential;
+    return DW_OK;
+}
+
+static dw_status flash_feed(const case_values *v, const problem *pb, double potential, feed *f,
+                            const double *key, dw_error *error) {
+    if (!key) return DW_OK;
     const variables rock = complete_feed(pb, potential, true, f);
     return is_covered(&rock) ? DW_OK : outside_range(v, key, &rock, error);
 }
 
-dw_status make_limits(const case_values *v, const problem *pb, const head_inputs *in,
-                      head_limits *limits, dw_error *error) {
+static double feed_potential(const member_builder *builder, int number) {
+    return builder->shape.cells[builder->spec->model.feed_node[number]].potential;
+}
+
+dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
+                    dw_error *error) {
+    const case_values *v = &builder->values;
+    const double potential = feed_potential(builder, number);
+    const double *key = NULL;
+    TRY(lay_out_feed(v, pb, feed_of(v, number), potential, f, &key, error));
+    if (builder->phases && key) describe_feed(builder, pb, number, f);
+    if (builder->phases && !key) describe_rate_feed(builder, number);
+    if (is_steady_run(v) && !builder->checks_feeds) return DW_OK;
+    return flash_feed(v, pb, potential, f, key, error);
+}
+
+/* A set rate that rises from nothing, or falls to it, brings one stream all the way. */
+static void share_stream(feed *before, feed *after) {
+    if (!has_set_rate(before)) return;
+    if (after->rate <= 0) after->inflow = before->inflow;
+    else if (before->rate <= 0) before->inflow = after->inflow;
+}
+
+dw_status make_feed_changes(const member_builder *builder, const problem *pb, const batch *b,
+                            dw_error *error) {
+    const case_values *v = &builder->values;
+    for (int k = 0; k < b->model->feed_changes; k++) {
+        const feed_change_inputs *in = item_values(v, FEED_CHANGES, k);
+        const int number = v->spec->items[FEED_CHANGES][k].owner;
+        const double potential = feed_potential(builder, number);
+        const double *key = NULL;
+        feed_change *change = &b->feed_changes[k];
+        change->number = number;
+        change->span = (time_span){in->time, in->time + given_or(in->over, 0)};
+        TRY(lay_out_feed(v, pb, &in->to, potential, &change->to, &key, error));
+        TRY(flash_feed(v, pb, potential, &change->to, key, error));
+        share_stream(k > 0 && change[-1].number == number ? &change[-1].to : &b->feeds[number],
+                     &change->to);
+    }
+    return DW_OK;
+}
+
+static dw_status make_limits(const case_values *v, const problem *pb, const head_inputs *in,
+                             head_limits *limits, dw_error *error) {
     *limits = (head_limits){.pressure = in->min_pressure};
     if (in->state == HEAD_INJECTING) {
         limits->low_rate = -in->injection_rate;
@@ -112,9 +153,46 @@ dw_status make_limits(const case_values *v, const problem *pb, const head_inputs
                           &in->injection_ncg_fraction, &limits->inflow, error);
     }
     limits->high_rate = in->state == HEAD_OPEN ? in->max_rate : 0;
+    limits->throttling = in->state == HEAD_OPEN && !is_steady_run(v) ? 1 - in->opening : 0;
     if (HAS_AIR) {
         const fluid_state air = humid_gas(pb, ATMOSPHERE, AIR_TEMPERATURE);
         for (int k = 0; k < UNKNOWNS; k++) limits->inflow.content[k] = mixed_content(&air, k);
     }
     return DW_OK;
+}
+
+/* The setting of a wellhead that passes nothing, but is otherwise like this one. */
+static head_limits stopped(head_limits limits) {
+    if (is_producer(&limits)) limits.throttling = 1;
+    else limits.low_rate = 0;
+    return limits;
+}
+
+/* A wellhead that changes its state starts from nothing, and one that shuts ends with nothing. A
+ * limit that is infinite at either end changes at once. */
+static dw_status make_ramp(const case_values *v, const problem *pb, const timed_event *in, event *e,
+                           dw_error *error) {
+    head_limits from = stopped(e->limits);
+    head_limits to = e->limits;
+    if (in->before->state == in->limits->state || in->limits->state == HEAD_SHUT)
+        TRY(make_limits(v, pb, in->before, &from, error));
+    if (in->limits->state == HEAD_SHUT && in->before->state != HEAD_SHUT) {
+        e->limits = from;
+        to = stopped(from);
+    }
+    if (in->limits->state == HEAD_SHUT && in->before->state == HEAD_SHUT) return DW_OK;
+    e->ramp.span = (time_span){in->time, in->time + in->limits->over};
+    memcpy(e->ramp.from, &from, sizeof e->ramp.from);
+    memcpy(e->ramp.to, &to, sizeof e->ramp.to);
+    for (int k = 0; k < HEAD_SETTINGS; k++)
+        if (!isfinite(e->ramp.from[k] - e->ramp.to[k])) e->ramp.from[k] = e->ramp.to[k];
+    return DW_OK;
+}
+
+dw_status make_event(const case_values *v, const problem *pb, const timed_event *from, event *e,
+                     dw_error *error) {
+    *e =
+        (event){.time = from->time, .restarts = from->restarts, .moves_head = from->limits != NULL};
+    if (from->limits) TRY(make_limits(v, pb, from->limits, &e->limits, error));
+    return from->limits && from->before ? make_ramp(v, pb, from, e, error) : DW_OK;
 }

@@ -12,7 +12,10 @@
 #define make_feed JOIN(make_feed, DW_FLUID)
 #define describe_feed JOIN(describe_feed, DW_FLUID)
 #define describe_rate_feed JOIN(describe_rate_feed, DW_FLUID)
-#define make_limits JOIN(make_limits, DW_FLUID)
+#define make_feed_changes JOIN(make_feed_changes, DW_FLUID)
+#define stand_column JOIN(stand_column, DW_FLUID)
+#define start_rings JOIN(start_rings, DW_FLUID)
+#define make_event JOIN(make_event, DW_FLUID)
 #define prepare_well JOIN(prepare_well, DW_FLUID)
 #define finish_well JOIN(finish_well, DW_FLUID)
 #define finish_steady JOIN(finish_steady, DW_FLUID)
@@ -49,13 +52,22 @@ fluid_state humid_gas(const problem *pb, double pressure, double T);
 dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
                     dw_error *error);
 
+/* Takes the batch's feeds as made. */
+dw_status make_feed_changes(const member_builder *builder, const problem *pb, const batch *b,
+                            dw_error *error);
+
 void describe_rate_feed(const member_builder *b, int number);
 
 /* Takes a reservoir's feed that is not yet complete. */
 void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f);
 
-dw_status make_limits(const case_values *v, const problem *pb, const head_inputs *in,
-                      head_limits *limits, dw_error *error);
+dw_status make_event(const case_values *v, const problem *pb, const timed_event *from, event *e,
+                     dw_error *error);
+
+/* These two take the batch's feeds and cells as made. The first fills its variables. */
+dw_status stand_column(const member_builder *builder, const problem *pb, const batch *b,
+                       dw_error *error);
+void start_rings(const member_builder *builder, const batch *b);
 
 dw_status prepare_well(member_builder *builder, dw_error *error);
 

@@ -1,0 +1,91 @@
+/* What a converged step has booked and recorded at the feeds, the gauges and the wellhead. */
+#ifndef DW_KERNELS_ROUND_RECORDS_H
+#define DW_KERNELS_ROUND_RECORDS_H
+
+#include "levels.h"
+
+/* A change in the first unknown alone. */
+KERNEL update first_change(real change) {
+    update u;
+    CLEAR(&u);
+    u.primary[0] = change;
+    return u;
+}
+
+/* Books the feeds, and records them where the step is accepted. Gives the water that pumps take. */
+KERNEL real record_feeds(const batch *b, mask accept, ledger *rates) {
+    real pumped = splat(0);
+    for (int f = 0; f < b->model->feeds; f++) {
+        VIEW(feed, zone, b->feeds, f);
+        VIEW(amounts, linear, b->feed_rates, f);
+        VIEW(update, u, b->updates, b->model->feed_node[f]);
+        EDIT(feed_record, kept, b->feed_records, f);
+        feed_record record = {pressure_after(b, b->model->feed_node[f]), splat(0)};
+        real inflow[UNKNOWNS];
+        EACH(k, UNKNOWNS) inflow[k] = dual_after(&linear->of[k], u->primary);
+        EACH(i, COMPONENTS) record.rate += inflow[i];
+        book(rates, inflow);
+        pumped += only(has_set_rate(zone), greater(-inflow[0], splat(0)));
+        BLEND(accept, kept, &record);
+        SAVE(kept, b->feed_records, f);
+    }
+    return pumped;
+}
+
+KERNEL void record_gauges(const batch *b, mask accept) {
+    for (int g = 0; g < b->model->gauges; g++) {
+        const int i = b->model->gauge_node[g];
+        VIEW(variables, now, b->now, i);
+        VIEW(update, u, b->updates, i);
+        EDIT(gauge_record, kept, b->gauge_records, g);
+        variables x = *now;
+        apply_update(u, splat(1), &x);
+        const gauge_record record = {pressure_after(b, i), x.value[TEMPERATURE],
+                                     clamp(x.value[SATURATION], 0, 1)};
+        BLEND(accept, kept, &record);
+        SAVE(kept, b->gauge_records, g);
+    }
+}
+
+/* Of what leaves the wellhead. */
+KERNEL real head_water_share(const batch *b) {
+    VIEW(head_terms, head, b->head, 0);
+    real mass = splat(0);
+    EACH(k, COMPONENTS) mass += head->outlet.flux[k].v;
+    return head->outlet.flux[0].v / mass;
+}
+
+/* Books the wellhead, and gives the step's record. */
+KERNEL step_record record_head(const batch *b, const progress *p, real rate_change,
+                               const step_review *review, ledger *rates) {
+    VIEW(head_terms, head, b->head, 0);
+    VIEW(update, u, b->updates, 0);
+    VIEW(variables, now, b->now, 0);
+    const update rate = first_change(rate_change);
+    const mask flowing = p->head.rate != 0.0;
+    variables x = *now;
+    apply_update(u, splat(1), &x);
+    real inflow[UNKNOWNS];
+    EACH(k, UNKNOWNS)
+        inflow[k] = only(flowing, -affine_after(&head->outlet.flux[k], u->primary, rate.primary));
+    book(rates, inflow);
+    rates->produced[ALL_MASS] = p->head.rate;
+    rates->produced[ALL_ENERGY] = -inflow[ENERGY];
+    const real speed = x.value[VELOCITY];
+    const real kinetic =
+        only(all_lanes_if(b->model->kinetic_energy),
+             lesser(0.5 * speed * speed, dual_after(&head->most_kinetic_energy, u->primary)));
+    const step_record record = {step_end(&p->clock),
+                                x.value[PRESSURE],
+                                p->head.rate,
+                                dual_after(&head->temperature, u->primary),
+                                pick(magnitude(p->head.rate) > 1e-6,
+                                     -inflow[ENERGY] / p->head.rate - kinetic, head->enthalpy),
+                                clamp(x.value[SATURATION], 0, 1),
+                                review->gas_volume,
+                                p->step_iterations,
+                                only(flowing, magnitude(speed) / head->sound_speed)};
+    return record;
+}
+
+#endif

@@ -1,0 +1,224 @@
+/* A column of fluid at rest, as the scheme's balance of momentum has it. */
+#include "member/fluid/parts.h"
+#include "round/levels.h"
+
+/* How far a phase at rest is kept from its boiling point, K. */
+#define BOILING_MARGIN 0.01
+
+/* The search for a static state. Pressures above the usual count as a level above the wellhead. */
+#define PRESSURE_PER_METRE 1e4
+#define LEVEL_TOLERANCE 1e-7 /* m */
+enum { MOST_LEVEL_TRIALS = 100, MOST_WEIGHINGS = 50 };
+
+typedef struct {
+    const member_builder *builder;
+    const problem *pb;
+    const batch *b;
+    double level; /* the vertical depth above which it is gas, or NaN */
+    bool is_steam;
+} column;
+
+/* Of the cell's height. */
+static double share_above_level(const column *c, int i) {
+    const well_model *m = c->b->model;
+    const station *at = c->builder->shape.stations;
+    const double above = 0.5 * (at[i].at.vertical + at[i > 0 ? m->parent[i] : i].at.vertical);
+    const double below =
+        0.5 * (at[i].at.vertical + at[m->last_child[i] >= 0 ? m->last_child[i] : i].at.vertical);
+    const double top = fmin(above, below);
+    if (!(c->level > top)) return 0;
+    return c->level >= fmax(above, below) ? 1 : (c->level - top) / fabs(below - above);
+}
+
+static double boiling_temperature(const problem *pb, double pressure) {
+#if SOLVENT_BOILS
+    return boiling_point(pb, pressure);
+#else
+    (void)pb, (void)pressure;
+    return INFINITY;
+#endif
+}
+
+static fluid_state level_state(const problem *pb, double pressure, double T, double share) {
+    variables x = {{pressure, T, share}, BOTH_PHASES};
+    settle(pb, &x);
+    return state_of(pb, &x);
+}
+
+/* Under a level, water is no hotter than its boiling point, and over it steam is no colder. */
+static fluid_state initial_state(const column *c, int i, double pressure) {
+    const root_inputs *top = top_of(&c->builder->values);
+    const double T = c->builder->shape.stations[i].initial_temperature;
+    const mixture m = mixture_of(c->pb, fmax(pressure, LEAST_PRESSURE), top->initial.ncg_fraction);
+    if (!given(c->level)) return flash_temperature(&m, T);
+    const double boiling = boiling_temperature(c->pb, m.pressure);
+    const double share = share_above_level(c, i);
+    if (share == 1)
+        return humid_gas(c->pb, m.pressure,
+                         COMPONENTS == 1 || c->is_steam ? fmax(T, boiling + BOILING_MARGIN) : T);
+    const double water = fmin(T, boiling - BOILING_MARGIN);
+    return share > 0 ? level_state(c->pb, m.pressure, water, share) : flash_temperature(&m, water);
+}
+
+static void keep_standing(const column *c, int i, const fluid_state *s, double pressure) {
+    c->builder->standing[i] = (standing_node){s->node.density.v, pressure};
+    c->b->now[i] = s->x;
+}
+
+static double pool_under(const column *c, int i, const fluid_state *s) {
+    const double above = c->b->now[c->b->model->parent[i]].value[SATURATION];
+    return pool_pressure(c->builder->shape.segments[i].weight, &s->node, above).v;
+}
+
+/* The state of node i that balances an edge to a known node. The weight is negative if that is
+ * below, and node i then has no pool yet. */
+static fluid_state state_beside(const column *c, int i, double weight, standing_node known,
+                                bool may_pool) {
+    double pressure = known.pressure + weight * known.density;
+    for (int k = 0;; k++) {
+        const fluid_state s = initial_state(c, i, pressure);
+        const double pool = may_pool ? pool_under(c, i, &s) : 0;
+        const double next =
+            known.pressure + 0.5 * weight * (known.density + s.node.density.v) - pool;
+        if (k == MOST_WEIGHINGS || !(fabs(next - pressure) > 1e-15 * pressure)) return s;
+        pressure = next;
+    }
+}
+
+/* Fills the nodes that have no density yet, each from its parent. */
+static void hang_column(const column *c) {
+    const standing_node *standing = c->builder->standing;
+    for (int i = 1; i < c->b->model->nodes; i++) {
+        if (given(standing[i].density)) continue;
+        const fluid_state s = state_beside(c, i, c->builder->shape.segments[i].weight,
+                                           standing[c->b->model->parent[i]], true);
+        keep_standing(c, i, &s, s.x.value[PRESSURE] + pool_under(c, i, &s));
+    }
+}
+
+static void start_column(const column *c, int i, double pressure) {
+    const fluid_state s = initial_state(c, i, pressure);
+    for (int k = 0; k < c->b->model->nodes; k++) c->builder->standing[k].density = NAN;
+    keep_standing(c, i, &s, s.x.value[PRESSURE]);
+}
+
+/* The state above a known one. Over the level that the liquid reaches stands air, or else vapour
+ * that is not quite saturated. */
+static fluid_state state_above(const column *c, int below) {
+    const int i = c->b->model->parent[below];
+    const double T = c->builder->shape.stations[i].initial_temperature;
+    const double boiling = 0.99 * least_liquid_pressure(c->pb, T);
+    const fluid_state s = state_beside(c, i, -c->builder->shape.segments[below].weight,
+                                       c->builder->standing[below], false);
+    const double reached = s.x.value[PRESSURE];
+    if (HAS_AIR && boiling < ATMOSPHERE && reached <= ATMOSPHERE)
+        return humid_gas(c->pb, ATMOSPHERE, T);
+    const bool over_level = has_liquid(&c->b->now[below]) ? reached < boiling : has_liquid(&s.x);
+    return over_level && SOLVENT_BOILS ? initial_state(c, i, boiling) : s;
+}
+
+/* Fills the nodes from the anchor up to the wellhead. */
+static void climb_column(const column *c) {
+    start_column(c, c->builder->anchor, c->builder->anchor_pressure);
+    for (int i = c->builder->anchor; i > 0; i = c->b->model->parent[i]) {
+        const fluid_state s = state_above(c, i);
+        keep_standing(c, c->b->model->parent[i], &s, s.x.value[PRESSURE]);
+        const fluid_state below = state_of(c->pb, &c->b->now[i]);
+        double *pressure = &c->b->now[i].value[PRESSURE];
+        if (pool_under(c, i, &below) > 0)
+            *pressure = fmax(*pressure - pool_under(c, i, &below), s.x.value[PRESSURE]);
+    }
+}
+
+/* What the reservoirs give to the column, kg/s. Set rates start with the run. */
+static double reservoir_inflow(const column *c) {
+    double sum = 0;
+    for (int f = 0; f < c->b->model->feeds; f++) {
+        const int i = c->b->model->feed_node[f];
+        if (has_set_rate(&c->b->feeds[f])) continue;
+        const fluid_state s = state_of(c->pb, &c->b->now[i]);
+        const double pool = c->builder->standing[i].pressure - s.x.value[PRESSURE];
+        amounts inflow;
+        evaluate_feed(c->pb, &c->b->feeds[f], &s.node, dual_of(pool), &inflow);
+        for (int k = 0; k < COMPONENTS; k++) sum += inflow.of[k].v;
+    }
+    return sum;
+}
+
+static double pressure_over_level(const column *c) {
+    const double T = c->builder->shape.stations->initial_temperature;
+    const double usual = COMPONENTS > 1 ? ATMOSPHERE : 0.99 * least_liquid_pressure(c->pb, T);
+    if (c->is_steam) return 1e3;
+    return given_or(top_of(&c->builder->values)->initial.head_pressure, usual);
+}
+
+/* Stands the column with its level at a depth, and gives the inflow. */
+static double try_level(column *c, double depth) {
+    c->level = c->is_steam ? INFINITY : fmax(depth, 0);
+    start_column(c, 0, pressure_over_level(c) + PRESSURE_PER_METRE * fmax(-depth, 0));
+    hang_column(c);
+    return reservoir_inflow(c);
+}
+
+/* By the Illinois rule, between a level that loses fluid and one that gains. */
+static void find_level(column *c, double depth[2], double inflow[2]) {
+    for (int k = 0; k < MOST_LEVEL_TRIALS && fabs(depth[1] - depth[0]) > LEVEL_TOLERANCE; k++) {
+        const double next = depth[1] - inflow[1] * (depth[1] - depth[0]) / (inflow[1] - inflow[0]);
+        const double found = try_level(c, next);
+        if (found == 0 || fabs(next - depth[1]) < LEVEL_TOLERANCE) return;
+        if (found * inflow[1] < 0) depth[0] = depth[1];
+        inflow[0] = found * inflow[1] < 0 ? inflow[1] : 0.5 * inflow[0];
+        depth[1] = next;
+        inflow[1] = found;
+    }
+}
+
+/* The column with which the reservoirs give as much as they take. */
+static dw_status hold_up_column(column *c, dw_error *error) {
+    const case_values *v = &c->builder->values;
+    double depth[2] = {0, 0};
+    c->is_steam = SOLVENT_BOILS;
+    for (int f = 0; f < c->b->model->feeds; f++) {
+        const feed *zone = &c->b->feeds[f];
+        const int i = c->b->model->feed_node[f];
+        if (has_set_rate(zone)) continue;
+        c->is_steam &= zone->inflow.content[ENERGY] - c->b->cells[i].potential > CRITICAL_ENTHALPY;
+        depth[0] = fmin(depth[0], -(zone->pressure / PRESSURE_PER_METRE + 1e3));
+        depth[1] = fmax(depth[1], c->builder->shape.stations[i].at.vertical);
+    }
+    if (c->is_steam) depth[0] += 1e3, depth[1] = 0;
+    double inflow[2] = {try_level(c, depth[0]), try_level(c, depth[1])};
+    if (!(inflow[0] < 0 && inflow[1] > 0))
+        return REFUSE_INPUT(v, &top_of(v)->initial.state, error,
+                            "is static, but no feed's reservoir holds up any fluid under %s bar",
+                            SHOWN(1e-5 * pressure_over_level(c)));
+    find_level(c, depth, inflow);
+    return DW_OK;
+}
+
+static dw_status check_column(const column *c, dw_error *error) {
+    const case_values *v = &c->builder->values;
+    const root_inputs *top = top_of(v);
+    for (int i = 0; i < c->b->model->nodes; i++) {
+        if (c->b->now[i].value[PRESSURE] <= LEAST_PRESSURE)
+            return REFUSE_INPUT(
+                v, &top->initial.head_pressure, error,
+                "cannot hold up the column at %s m of measured depth, where the well "
+                "rises above its wellhead; raise it",
+                SHOWN(c->builder->shape.stations[i].measured));
+        if (!is_covered(&c->b->now[i]))
+            return outside_range(v, &top->initial.profile.temperature, &c->b->now[i], error);
+    }
+    return DW_OK;
+}
+
+dw_status stand_column(const member_builder *builder, const problem *pb, const batch *b,
+                       dw_error *error) {
+    const root_inputs *top = top_of(&builder->values);
+    column c = {builder, pb, b, COMPONENTS > 1 ? top->initial.water_level : NAN, false};
+    if (top->initial.state == START_STATIC) TRY(hold_up_column(&c, error));
+    else if (given(top->initial.head_pressure)) start_column(&c, 0, top->initial.head_pressure);
+    else climb_column(&c);
+    hang_column(&c);
+    return check_column(&c, error);
+}

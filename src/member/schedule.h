@@ -1,0 +1,26 @@
+/* A member's schedules as one list of events. */
+#ifndef DW_MEMBER_SCHEDULE_H
+#define DW_MEMBER_SCHEDULE_H
+
+#include "model/spec.h"
+
+/* A time to land on. */
+typedef struct {
+    double time;
+    int order; /* among those at one time */
+    bool restarts;
+    const head_inputs *limits; /* from then on, or NULL if they stay */
+    const head_inputs *before; /* from which they start to move, or NULL if they are reached */
+} timed_event;
+
+/* `events` is [model.events]. */
+void order_events(const case_values *v, timed_event *events);
+
+/* Whether a change is under way then, or the valve is partly closed. */
+bool is_unsettled_at(const case_values *v, double time);
+
+/* As the last change before a time leaves them. */
+const head_inputs *head_at(const case_values *v, double time);
+const feed_inputs *feed_at(const case_values *v, int number, double time);
+
+#endif
