@@ -89,8 +89,8 @@ KERNEL void stage_judge(const coupled *c, int unused) {
     if (!again && wells_draw_from_dry_nodes(c, &norms)) final = 0;
     const well_view first = view_well(c, 0);
     norms.size *= strictness(&first);
-    const mask solved =
-        is_solved(&first.pb, norms.size, is_last_step(&first.pb, &first.b.course->clock));
+    const mask is_last = is_last_step(&first.pb, &first.b.course->clock);
+    const mask solved = is_solved(&first.pb, norms.size / laxity(first.b.course, is_last), is_last);
     if (again) norms.reach = 0;
     c->round->switches += again;
     for (int well = 0; well < c->model->wells; well++) {

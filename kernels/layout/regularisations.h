@@ -5,6 +5,7 @@
 
 #define REGULARISATION_COLUMNS(X)                                                                  \
     X(ARTIFICIAL_INERTIA, "steps_with_inertia")                                                    \
+    X(CALMING, "steps_with_calming")                                                               \
     X(FROST_GUARD, "steps_with_frost_guard")                                                       \
     X(LOWERED_ORDER, "steps_of_lowered_order")                                                     \
     X(WAIVED_ERROR, "steps_past_tolerance")
@@ -24,6 +25,18 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
  * That fades out at steps of UNDAMPED_STEP, and no state counts as steady before it has. */
 #define DRIFT_DAMPING 1000.0
 #define UNDAMPED_STEP 1e5
+
+/* CALMING. In a standing column that boils, water that sinks by a cell is cold enough to collapse
+ * the steam there, and so draws more after it. In equilibrium that takes about a second, and the
+ * column chugs from cell to cell. So while a well delivers nothing, each step that Newton's method
+ * fails adds to a drag on changes of velocity, in edges with both phases that flow slowly. At the
+ * most it is a few times gravity over the speed at which bubbles rise, which outweighs the
+ * collapse. It fades with each step, and an even flow does not feel it. */
+#define LEAST_CALMING 0.1 /* 1/s */
+#define MOST_CALMING 30.0
+#define CALMING_GROWTH 4.0
+#define CALMING_DECAY 0.9
+#define CALMED_VELOCITY 1.0 /* m/s, at which half of it acts */
 
 /* FROST_GUARD. Gas that is let down from 20 bar would cool to 120 K by itself. In a well it does
  * not, as the wall holds many times its heat, and passes that on within seconds. Ramey's law knows
@@ -49,5 +62,10 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
  * wellhead or a feed last changed, times the root of the tolerance. That would only trace the jolt
  * of each cell as a front crosses it. */
 #define SHORTEST_JOLTED_STEP 0.5
+
+/* Newton's method may go to and fro across a kink, with the solution between. After so many
+ * iterations each one doubles its tolerance, up to this factor. */
+#define STRICT_ITERATIONS 4.0
+#define MOST_LAXITY 16.0
 
 #endif

@@ -145,8 +145,10 @@ KERNEL variables predict_node(const variables *start, const node_trend *trend, r
     variables x = *start;
     EACH(k, VARIABLES) x.value[k] += share * trend->value[k];
     if (SOLVENT_BOILS) x.value[PRESSURE] = greater(x.value[PRESSURE], 0.5 * start->value[PRESSURE]);
-    x.value[SATURATION] =
-        pick(has_both(&x), clamp(x.value[SATURATION], 0, 1), start->value[SATURATION]);
+    /* Liquid drains ever more slowly, and the slip law is steep where the last of it goes. */
+    const real most = 0.5 + 0.5 * start->value[SATURATION];
+    x.value[SATURATION] = pick(has_both(&x), lesser(greater(x.value[SATURATION], splat(0)), most),
+                               start->value[SATURATION]);
     return x;
 }
 

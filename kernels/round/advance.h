@@ -15,7 +15,7 @@ KERNEL void commit_contents(const batch *b, mask accept, int i, const update *u,
         SAVE(older, b->older, i);
     }
     EACH(k, UNKNOWNS) {
-        const real now = stored_after(&stored->of[k], u);
+        const real now = stored_after(&stored->of[k], u) + owed_amount(past, k);
         if (b->model->stepping == STEPS_ACCURATE)
             trend->stored[k] = pick(accept, now - past->stored[k], trend->stored[k]);
         past->stored[k] = pick(accept, now, past->stored[k]);

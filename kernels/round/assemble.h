@@ -70,6 +70,10 @@ KERNEL edge_motion motion_of(const batch *b, int i) {
     motion.now = x->value[VELOCITY];
     motion.before = past->x.value[VELOCITY];
     motion.inertia = p->clock.inertia;
+    if (any_lane(has_both(&past->x) & is_set(p->calming))) {
+        const real speed = motion.before * (1 / CALMED_VELOCITY);
+        motion.inertia += only(has_both(&past->x), p->calming / (1.0 + speed * speed));
+    }
     if (b->model->stepping == STEPS_TO_STEADY) {
         VIEW(edge_correction, correction, b->corrections, i);
         motion.extra_loss = correction->loss;

@@ -190,7 +190,7 @@ KERNEL iteration_result solve_update(const batch *b, const problem *pb, const he
     note_convergence(norms.size, p);
     const mask dries = draws_from_dry_nodes(b, pb, &norms, running, p);
     const mask is_last = is_last_step(pb, &p->clock);
-    mask solved = is_solved(pb, norms.size, is_last) & unless(dries);
+    mask solved = is_solved(pb, norms.size / laxity(p, is_last), is_last) & unless(dries);
     const mask nearly =
         is_nearly_solved(pb, norms.size, move, p) & unless(solved | dries | is_last);
     if (any_lane(nearly)) solved |= nearly & phases_hold(b, pb);

@@ -19,6 +19,7 @@ KERNEL void count_regularisations(const problem *pb, const step_findings *found,
     const mask has_trend = all_lanes_if(pb->model->stepping == STEPS_ACCURATE) &
                            (c->smooth_steps >= STEPS_BEFORE_ESTIMATE);
     p->regularised[ARTIFICIAL_INERTIA] += to_flag(c->inertia > 0.0);
+    p->regularised[CALMING] += to_flag(is_set(p->calming));
     p->regularised[FROST_GUARD] += to_flag(is_set(found->frosty));
     p->regularised[LOWERED_ORDER] += to_flag(has_trend & (c->memory == c->most_memory));
     p->regularised[WAIVED_ERROR] += to_flag(found->whole_error > 1.0);
@@ -32,13 +33,22 @@ KERNEL void accept_step(const problem *pb, const step_findings *found, const led
     finish_step(pb, &p->clock, next_proposal(pb, &p->clock, found->error));
     p->clock.most_memory = found->most_memory;
     p->past_head = p->head;
+    p->calming = only((p->calming > 0.1 * LEAST_CALMING) & unless(is_set(p->flows)),
+                      CALMING_DECAY * p->calming);
     p->steps += 1.0;
     p->peak_pressure = greater(p->peak_pressure, head_pressure);
+}
+
+KERNEL void call_for_calming(const problem *pb, mask diverged, progress *p) {
+    if (!SOLVENT_BOILS || pb->model->stepping == STEPS_TO_STEADY) return;
+    p->calming = pick(diverged & unless(is_set(p->flows)),
+                      clamp(CALMING_GROWTH * p->calming, LEAST_CALMING, MOST_CALMING), p->calming);
 }
 
 KERNEL void reject_step(const problem *pb, mask diverged, real proposal, progress *p) {
     p->clock.proposal = proposal;
     call_for_inertia(pb, diverged, &p->clock);
+    call_for_calming(pb, diverged, p);
     p->head = p->past_head;
     p->failed_steps += 1.0;
     p->linearity = splat(0);
@@ -65,6 +75,7 @@ KERNEL void begin_step(const problem *pb, progress *p) {
     p->head.mode =
         pick((p->head.mode == DRAWING_AIR) & unless(draws_air), splat(AT_LOW_RATE), p->head.mode);
     p->step_iterations = splat(0);
+    p->calming = only(p->clock.changed < p->clock.time, p->calming);
     p->linearity = only(p->clock.smooth_steps >= 2.0, p->linearity);
 }
 

@@ -23,6 +23,14 @@ KERNEL mask is_solved(const problem *pb, real size, mask is_last) {
     return size <= pb->settings->time.newton_tolerance * pick(is_last, splat(0.1), splat(1));
 }
 
+/* The factor on the tolerance of a step in time. */
+KERNEL real laxity(const progress *p, mask is_last) {
+    const real doublings = only(unless(is_last), p->step_iterations - STRICT_ITERATIONS);
+    if (!any_lane(doublings > 0.0)) return splat(1);
+    return pick(doublings > 0.0,
+                lesser(exponential(0.6931471805599453 * doublings), splat(MOST_LAXITY)), splat(1));
+}
+
 /* Notes how fast Newton's method converges. A large update is not in the quadratic range. */
 KERNEL void note_convergence(real size, progress *p) {
     const real before = lesser(p->last_size, splat(0.3));

@@ -20,6 +20,7 @@ typedef struct {
     real step_iterations;
     real last_size; /* of the update before, in this step */
     real last_damping;
+    real calming;   /* 1/s; see CALMING */
     real linearity; /* an update of size d is followed by one of d^2 / linearity; 0 if unknown */
 
     real iterations;

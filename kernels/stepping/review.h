@@ -36,10 +36,17 @@ KERNEL void review_state(const cell *place, const variables *x, const update *u,
         fluid_covers(next.value[PRESSURE], next.value[TEMPERATURE], has_liquid(x), has_gas(x))));
 }
 
+/* Linearised contents may leave a cell that has run out of gas with less than none, which no state
+ * of its fluid can hold. The cell owes that until some gas comes. */
+KERNEL real owed_amount(const node_past *past, int k) {
+    return SOLVENT_BOILS && k > 0 && k < COMPONENTS ? lesser(past->stored[k], splat(0)) : splat(0);
+}
+
 KERNEL real starting_amount(int stepping, const step_clock *clock, const node_past *past,
                             const node_trend *trend, int k) {
-    if (stepping != STEPS_ACCURATE) return past->stored[k];
-    return past->stored[k] + clock->memory * trend->stored[k];
+    const real held = past->stored[k] - owed_amount(past, k);
+    if (stepping != STEPS_ACCURATE) return held;
+    return held + clock->memory * trend->stored[k];
 }
 
 /* BDF2 starts a step from the contents plus `memory` times their last change. That must not take
@@ -54,7 +61,7 @@ KERNEL void review_change(const error_weights *w, const cell *place, const varia
     real now[UNKNOWNS];
     real moved[UNKNOWNS];
     EACH(k, UNKNOWNS) {
-        now[k] = stored_after(&stored->of[k], u);
+        now[k] = stored_after(&stored->of[k], u) + owed_amount(past, k);
         moved[k] =
             now[k] - past->stored[k] - w->last * trend->stored[k] - w->older * older->stored[k];
     }
@@ -65,16 +72,15 @@ KERNEL void review_change(const error_weights *w, const cell *place, const varia
         moved_mass += moved[i];
         r->moved[ALL_MASS] += magnitude(moved[i]);
     }
+    /* A trace must be little beside the gas's mass, which falls with its pressure. */
+    const real thinness = lesser(pressure_scale(x->value[PRESSURE]) * (1 / ATMOSPHERE), splat(1));
     EACH(i, COMPONENTS)
-        r->most_memory =
-            limit_memory(now[i], now[i] - past->stored[i], TRACE_OF_MASS * mass, r->most_memory);
+        r->most_memory = limit_memory(now[i], now[i] - past->stored[i],
+                                      TRACE_OF_MASS * thinness * mass, r->most_memory);
     const real s = x->value[SATURATION] + only(has_both(x), u->primary[SWITCHED]);
     const real rise = s - past->x.value[SATURATION];
-    /* A trace of liquid must be little beside the gas's mass, which falls with its pressure. */
-    const real trace = lesser(TRACE_OF_VOLUME / ATMOSPHERE * pressure_scale(x->value[PRESSURE]),
-                              splat(TRACE_OF_VOLUME));
-    r->most_memory =
-        limit_memory(pick(rise > 0.0, 1.0 - s, s), -magnitude(rise), trace, r->most_memory);
+    r->most_memory = limit_memory(pick(rise > 0.0, 1.0 - s, s), -magnitude(rise),
+                                  TRACE_OF_VOLUME * thinness, r->most_memory);
     r->held[ALL_MASS] += mass;
     /* The heat that does not simply come with the mass. */
     r->held[ALL_ENERGY] += mass * ENTHALPY_SCALE;
