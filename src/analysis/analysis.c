@@ -30,7 +30,8 @@ static bool is_output(const char *column) {
                                          "mesh_error",
                                          "second_state_rate_kg_s",
                                          "drowning_rate_kg_s"};
-    return !is_one_of(column, OTHERS, COUNT(OTHERS)) && !ends_with(column, "head_choked");
+    return !is_one_of(column, OTHERS, COUNT(OTHERS)) && !ends_with(column, "steady_rate_kg_s") &&
+           !ends_with(column, "head_choked");
 }
 
 bool has_spread(double least, double most) {

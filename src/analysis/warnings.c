@@ -2,7 +2,13 @@
 
 #include "base/text.h"
 
+#include <float.h>
 #include <math.h>
+#include <stdio.h>
+
+/* Enthalpies, J/kg: of water at 95 degC, and of water with a few tenths of steam. */
+#define HOT_WATER 4e5
+#define MOSTLY_WATER 1.5e6
 
 /* The rows of a column whose magnitude reaches a limit. */
 typedef struct {
@@ -82,10 +88,43 @@ static void warn_of_drowning(const dw_table *members, buffer *out) {
             drowning.count, (double)members->rows);
 }
 
+/* Water that is hot enough to boil at the wellhead, and falls to a level. */
+static void warn_of_hot_fall(const dw_table *members, buffer *out) {
+    const finding moved = find_rows(members, "head_mass_rate_kg_s", 0);
+    double count = 0;
+    for (uint64_t row = 0; moved.largest < 0 && row < members->rows; row++) {
+        const double enthalpy = table_cell(members, "head_enthalpy_J_kg", row);
+        count += enthalpy > HOT_WATER && enthalpy < MOSTLY_WATER &&
+                 table_cell(members, "head_mass_rate_kg_s", row) < 0 &&
+                 table_cell(members, "head_gas_saturation", row) > 0.5;
+    }
+    if (count == 0) return;
+    if (members->rows > 1)
+        buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+    buffer_add(out, "hot water falls to a level, and the slip law drags its steam down. The "
+                    "wellhead's pressure is then too low: a real one is near the water's vapour "
+                    "pressure\n");
+}
+
+void tell_of_deaths(dw_result *r) {
+    const double dead = (double)r->count[DW_MEMBER_DEAD];
+    if (dead == 0 || r->members.rows < 2 || dw_table_find(&r->members, "steady_rate_kg_s") < 0)
+        return;
+    const double known = find_rows(&r->members, "steady_rate_kg_s", 0).count;
+    const double able = find_rows(&r->members, "steady_rate_kg_s", DBL_MIN).count;
+    char text[240];
+    snprintf(text, sizeof text,
+             "Of the dead, %.0f cannot flow, and %.0f %s not started by the end%s", known - able,
+             dead - known + able, dead - known + able == 1 ? "has" : "have",
+             able > 0 ? "; steady_rate_kg_s is what they would give once started." : ".");
+    result_tell(r, "deaths", text);
+}
+
 void add_warnings(const dw_result *r, buffer *out) {
     buffer_add(out, result_text(r, "warnings"));
     buffer_add(out, result_text(r, "provenance"));
     warn_of_mesh(&r->members, out);
     warn_of_second_states(r, out);
     warn_of_drowning(&r->members, out);
+    warn_of_hot_fall(&r->members, out);
 }

@@ -10,4 +10,7 @@
 /* Adds a line for each warning, from the result's tables alone. */
 void add_warnings(const dw_result *r, buffer *out);
 
+/* Gives a transient ensemble the fact `deaths`: how many members cannot flow, and how many may. */
+void tell_of_deaths(dw_result *r);
+
 #endif

@@ -23,6 +23,7 @@ static const headline HEADLINES[] = {
     {"gas_volume_m3", "Gas in the well, m3", 1, 0},
     {"flash_depth_m", "Flash depth, m", 1, 0},
     {"peak_head_pressure_Pa", "Peak wellhead pressure, bar", 1e-5, 0},
+    {"flow_start_time_s", "Flow starts at, s", 1, 0},
     {"max_discharge_pressure_Pa", "Max. discharge pressure, bar", 1e-5, 0},
     {"max_mass_rate_kg_s", "Rate wide open, kg/s", 1, 0},
     {"production_rate_kg_s", "Production, kg/s", 1, 0},
@@ -161,6 +162,7 @@ dw_status print_run(const dw_result *result, dw_error *error) {
     if (dw_table_rows(members) == 1) print_single(result, members);
     else if (dw_result_count(result, DW_MEMBER_OK) > 0) status = print_percentiles(result, error);
     print_chance(dw_result_table(result, "statistics"));
+    print_lines(stdout, "", dw_result_info(result, "deaths"));
     for (int column = 0; column < dw_table_columns(members); column++)
         if (strstr(dw_table_name(members, column), "head_choked")) print_choking(members, column);
     return status;

@@ -17,6 +17,7 @@ static const struct {
     int outputs;
 } CSV_FILES[] = {{"history", "history.csv", OUTPUT_HISTORY},
                  {"profile", "profile.csv", OUTPUT_PROFILE},
+                 {"profiles", "profiles.csv", OUTPUT_PROFILE},
                  {"reservoir", "reservoir.csv", OUTPUT_PROFILE},
                  {"history_bands", "history-bands.csv", OUTPUT_HISTORY},
                  {"profile_bands", "profile-bands.csv", OUTPUT_PROFILE},
@@ -93,7 +94,8 @@ static dw_status use_traces(dw_result *r, const dw_options *o, const char *const
 file_plan plan_run_files(const dw_result *r, const dw_options *o, const buffer *inputs) {
     const bool single = r->profile.count > 0;
     const int traits = IS_RUN | IS_ARCHIVED | (single ? IS_SINGLE : IS_ENSEMBLE) |
-                       (r->reservoir.count > 0 ? HAS_ROCK : 0);
+                       (r->reservoir.count > 0 ? HAS_ROCK : 0) |
+                       (r->profiles.count > 0 ? HAS_PROFILES : 0);
     return (file_plan){traits, o->shards > 0 ? OUTPUT_MEMBERS : o->outputs | OUTPUT_MEMBERS,
                        inputs};
 }
@@ -106,6 +108,7 @@ dw_status finish_result(dw_result *r, const dw_options *o, const char *const *so
     TRY(writes && trace_layout_of(r).size > 0 ? use_traces(r, o, sources, count, error)
                                               : analyse_if_wanted(r, o, error));
     add_warnings(r, &r->notes);
+    tell_of_deaths(r);
     result_tell_count(r, "outputs", (uint64_t)outputs);
     if (!writes) return folder ? archive_save(r, folder, RESULT_FILE, error) : DW_OK;
     for (int k = 0; k < COUNT(CSV_FILES); k++) {

@@ -63,6 +63,7 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
     if (single) {
         history_columns(q->spec, &result->history);
         profile_columns(q->spec, &result->profile);
+        if (keeps_profiles(well_at(q->spec, 0))) profiles_columns(q->spec, &result->profiles);
         if (q->spec->reservoir) reservoir_columns(&result->reservoir);
     }
     const int traced =
@@ -71,9 +72,10 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
     if (o->output && (o->outputs & OUTPUT_NETCDF)) TRY(netcdf_check(error));
     table_spool_in(&result->members, o->output);
     table_spool_in(&result->history, o->output);
+    table_spool_in(&result->profiles, o->output);
     table_spool_in(&result->reservoir, o->output);
     const bool failed = result->reservoir.failed || result->members.failed ||
-                        result->history.failed || result->profile.failed;
+                        result->history.failed || result->profile.failed || result->profiles.failed;
     return failed ? OUT_OF_MEMORY(error) : DW_OK;
 }
 

@@ -26,6 +26,7 @@ static const result_file FILES[] = {
     {"history.csv", "time_s,", ",newton_iterations", ONE, OUTPUT_HISTORY},
     {"profile.csv", "", "branch,measured_depth_m,vertical_depth_m,pressure_Pa,temperature_K,gas_",
      ONE, OUTPUT_PROFILE},
+    {"profiles.csv", "time_s,branch,measured_depth_m,", "", ONE | HAS_PROFILES, OUTPUT_PROFILE},
     {"reservoir.csv", "x_m,y_m,depth_m,pressure_Pa,", ",initial_pressure_Pa,", ONE | HAS_ROCK,
      OUTPUT_PROFILE},
     {"well.vtu", "<?xml", "Name=\"position\" format=\"ascii\" NumberOfComponents=\"3\">", ONE,

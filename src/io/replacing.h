@@ -24,7 +24,8 @@ enum {
     IS_ARCHIVED = 8, /* a run or a curve */
     IS_SINGLE = 16,
     IS_ENSEMBLE = 32,
-    HAS_ROCK = 64
+    HAS_ROCK = 64,
+    HAS_PROFILES = 128
 };
 
 typedef struct {

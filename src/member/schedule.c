@@ -81,3 +81,13 @@ bool is_unsettled_at(const case_values *v, double time) {
     }
     return unsettled;
 }
+
+bool is_profile_time(const case_values *v, double time) {
+    const root_inputs *top = top_of(v);
+    const double skipped = ceil(top->time.end / top->time.report_every / MOST_PROFILES - 1e-9);
+    const double every = fmax(skipped, 1) * top->time.report_every;
+    bool due = time >= top->time.end || fabs(remainder(time, every)) <= 1e-12 * time;
+    for (int k = 0; k < v->spec->count[REPORT_TIMES]; k++)
+        due |= time == *(double *)item_values(v, REPORT_TIMES, k);
+    return due;
+}

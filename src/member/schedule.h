@@ -16,6 +16,11 @@ typedef struct {
 /* `events` is [model.events]. */
 void order_events(const case_values *v, timed_event *events);
 
+/* Whether a single run keeps a profile at the end of a step: at its report times and its end. Of
+ * more than MOST_PROFILES regular times, it keeps every so many. */
+enum { MOST_PROFILES = 1000 };
+bool is_profile_time(const case_values *v, double time);
+
 /* Whether a change is under way then, or the valve is partly closed. */
 bool is_unsettled_at(const case_values *v, double time);
 

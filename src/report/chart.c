@@ -139,3 +139,26 @@ void chart_note(chart *c, double x, double y, const char *text) {
     html_text(c->out, text);
     buffer_add(c->out, "</text>");
 }
+
+void choose_time_unit(quantity *q, double end) {
+    static const struct {
+        const char *name;
+        double seconds;
+    } UNITS[] = {{"h", 3600}, {"d", 86400}, {"yr", 365.25 * 86400}};
+    for (int k = 0; k < COUNT(UNITS) && end >= 3 * UNITS[k].seconds; k++) {
+        q->unit = UNITS[k].name;
+        q->factor = UNITS[k].seconds;
+    }
+}
+
+void html_legend(buffer *out, const quantity *q, const char *suffix, int first_shade, double least,
+                 double most) {
+    buffer_printf(out, "<small>%s%s: ", q->label, suffix);
+    html_value(out, q, least);
+    buffer_add(out, " ");
+    for (int shade = first_shade; shade < SHADES; shade++)
+        buffer_printf(out, "<i class=\"s%d\"></i>", shade);
+    buffer_add(out, " ");
+    html_value(out, q, most);
+    buffer_printf(out, " %s</small>", q->unit);
+}

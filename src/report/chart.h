@@ -14,6 +14,15 @@ void html_value(buffer *out, const quantity *q, double value);
 /* Adds the label and the unit. */
 void html_label(buffer *out, const quantity *q);
 
+/* The styles s0 to s8, from blue through white to orange. */
+enum { SHADES = 9 };
+
+void html_legend(buffer *out, const quantity *q, const char *suffix, int first_shade, double least,
+                 double most);
+
+/* The largest unit of which the run lasts a few. */
+void choose_time_unit(quantity *q, double end);
+
 typedef struct {
     quantity of;
     double least; /* in the display unit */

@@ -1,9 +1,13 @@
 /* The report's charts along time, depth and wellhead pressure. */
 #include "report/report.h"
 
+#include "base/text.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+
+enum { MOST_GAUGE_CHARTS = 12 };
 
 /* A column of a table against another. In a table of bands, its three percentiles. */
 typedef struct {
@@ -67,18 +71,6 @@ static void draw_rows(chart *c, const series *s, uint64_t first, uint64_t end) {
     path_close(c);
 }
 
-/* The largest unit of which the run lasts a few. */
-static void choose_time_unit(quantity *q, double end) {
-    static const struct {
-        const char *name;
-        double seconds;
-    } UNITS[] = {{"h", 3600}, {"d", 86400}, {"yr", 365.25 * 86400}};
-    for (int k = 0; k < COUNT(UNITS) && end >= 3 * UNITS[k].seconds; k++) {
-        q->unit = UNITS[k].name;
-        q->factor = UNITS[k].seconds;
-    }
-}
-
 static void add_series(const page *p, series s) {
     chart c = {.out = p->out, .x = axis_for(s.along), .y = axis_for(s.column)};
     if (strcmp(s.along, "time_s") == 0)
@@ -116,6 +108,17 @@ static uint64_t wells_shown(const dw_result *r) {
                                               : MOST_WELLS_SHOWN;
 }
 
+static void add_gauges(const page *p, const dw_table *t, bool banded) {
+    const dw_table *members = &p->r->members;
+    for (int k = 0, shown = 0; k < members->count && shown < MOST_GAUGE_CHARTS; k++) {
+        const char *name = members->columns[k].name;
+        if (strchr(name, '.') || !(starts_with(name, "gauge_") || strstr(name, "_gauge_")))
+            continue;
+        add_series(p, series_of(t, "time_s", name, banded));
+        shown++;
+    }
+}
+
 void add_history(const page *p) {
     static const char *const OF_EACH[] = {
         "head_mass_rate_kg_s", "head_pressure_Pa", "head_temperature_K",  "head_enthalpy_J_kg",
@@ -129,6 +132,7 @@ void add_history(const page *p) {
     for (uint64_t well = 0; well < wells_shown(p->r); well++)
         for (int k = 0; k < (p->r->wells.rows > 1 ? 3 : COUNT(OF_EACH)); k++)
             add_series(p, series_of(t, "time_s", well_column(p->r, well, OF_EACH[k]).text, banded));
+    add_gauges(p, t, banded);
     for (int k = 0; k < COUNT(OF_ALL); k++)
         add_series(p, series_of(t, "time_s", OF_ALL[k], banded));
     buffer_add(p->out, "</div>");

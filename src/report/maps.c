@@ -1,7 +1,7 @@
 /* The report's maps of a reservoir at the end of a single run. */
 #include "report/report.h"
 
-enum { SHADES = 9, MOST_BOXES = 100 }; /* along an axis */
+enum { MOST_BOXES = 100 }; /* along an axis */
 
 static const char *const COORDINATES[AXES] = {"x_m", "y_m", "depth_m"};
 
@@ -52,14 +52,8 @@ static void draw_shades(chart *c, const map *m, double reach) {
 static void add_legend(const page *p, const map *m, double reach) {
     quantity q = quantity_of(m->column);
     q.offset = 0;
-    buffer_printf(p->out, "<small>%s%s: ", q.label, m->less ? " change" : "");
-    html_value(p->out, &q, m->less ? -reach : 0);
-    buffer_add(p->out, " ");
-    for (int shade = m->less ? 0 : SHADES / 2; shade < SHADES; shade++)
-        buffer_printf(p->out, "<i class=\"s%d\"></i>", shade);
-    buffer_add(p->out, " ");
-    html_value(p->out, &q, reach);
-    buffer_printf(p->out, " %s</small>", q.unit);
+    html_legend(p->out, &q, m->less ? " change" : "", m->less ? 0 : SHADES / 2,
+                m->less ? -reach : 0, reach);
 }
 
 static void add_map(const page *p, const map *m) {

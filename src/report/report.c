@@ -70,8 +70,8 @@ static void choose_headlines(page *p) {
                                         "head_mass_rate_kg_s", "head_pressure_Pa",
                                         "head_enthalpy_J_kg",  "peak_head_pressure_Pa",
                                         "head_temperature_K",  "flash_depth_m",
-                                        "first_steam_time_s",  "produced_energy_J",
-                                        "production_rate_kg_s"};
+                                        "first_steam_time_s",  "flow_start_time_s",
+                                        "produced_energy_J",   "production_rate_kg_s"};
     static const char *const OF_EACH[] = {"head_pressure_Pa", "head_enthalpy_J_kg",
                                           "head_mass_rate_kg_s"};
     static const char *const LAST[] = {"injection_rate_kg_s", "reservoir_mean_pressure_Pa",
@@ -171,11 +171,12 @@ static void add_cards(const page *p) {
 static void add_statistics(const page *p) {
     static const char *const COLUMNS[] = {"p10", "p50", "p90", "mean", "mean_low", "mean_high"};
     const dw_table *t = &p->r->statistics;
-    buffer_add(p->out,
-               "<p>Large figures are P50. P10 is the low value: 10% of the members lie below it. A "
-               "dead member, which cannot flow, counts with a rate of zero and has no other "
-               "output. Failed members are left out of every figure.</p>"
-               "<table><tr><th>Output<th>Members<th>P10<th>P50<th>P90<th>Mean<th>Its 95% interval");
+    buffer_add(
+        p->out,
+        "<p>Large figures are P50. P10 is the low value: 10% of the members lie below it. A "
+        "dead member, which does not flow at its end, counts with a rate of zero and has no other "
+        "output. Failed members are left out of every figure.</p>"
+        "<table><tr><th>Output<th>Members<th>P10<th>P50<th>P90<th>Mean<th>Its 95% interval");
     for (int k = 0; k < p->count; k++) {
         const quantity q = quantity_of(p->headlines[k]);
         const uint64_t row = statistics_row(t, p->headlines[k]);
@@ -195,6 +196,11 @@ static void add_causes(const page *p, dw_outcome outcome, const char *word, uint
     const dw_table *t = &p->r->members;
     const uint64_t count = p->r->count[outcome];
     if (count > 0) buffer_printf(p->out, "<h2>%s members</h2>", word);
+    if (outcome == DW_MEMBER_DEAD && *result_text(p->r, "deaths")) {
+        buffer_add(p->out, "<p>");
+        html_text(p->out, result_text(p->r, "deaths"));
+        buffer_add(p->out, "</p>");
+    }
     for (uint64_t row = 0, shown = 0; shown < count && shown < most; row++) {
         const double member = table_cell(t, "member", row);
         char cause[LONGEST_TEXT] = "";
@@ -221,6 +227,7 @@ static dw_status fill(page *p, dw_error *error) {
     if (ensemble) add_statistics(p);
     add_curve(p);
     add_history(p);
+    TRY(add_sections(p, error));
     if (ensemble) TRY(add_histograms(p, error));
     TRY(add_sensitivity(p, error));
     add_profiles(p);

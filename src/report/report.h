@@ -22,6 +22,7 @@ typedef struct {
 void add_curve(const page *p);
 void add_history(const page *p);
 void add_profiles(const page *p);
+dw_status add_sections(const page *p, dw_error *error);
 void add_shape(const page *p);
 void add_maps(const page *p);
 dw_status add_histograms(const page *p, dw_error *error);

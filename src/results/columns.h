@@ -22,6 +22,12 @@ void history_row(const spec *s, const double *record, double *row);
 void profile_columns(const spec *s, dw_table *t);
 void profile_row(const member_builder *b, int node, const profile_point *point, double *row);
 
+/* The nodes at a report time, from the record of its step. */
+enum { PROFILES_COLUMNS = 7 };
+void profiles_columns(const spec *s, dw_table *t);
+void profiles_row(const member_builder *b, int node, const double *record,
+                  double row[PROFILES_COLUMNS]);
+
 /* The wells' nodes without a flow. A wellhead's parent is -1. */
 enum { SHAPE_COLUMNS = 6 };
 void shape_columns(const spec *s, dw_table *t);

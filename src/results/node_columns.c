@@ -93,6 +93,31 @@ void profile_row(const member_builder *b, int node, const profile_point *point, 
     emit_profile((emitter){.row = row + 1}, &n.place, point);
 }
 
+static void emit_gauged(emitter e, const station *place, const gauge_record *gauge) {
+    static const field GAUGE_FIELDS[] = {{"pressure_Pa", offsetof(gauge_record, pressure)},
+                                         {"temperature_K", offsetof(gauge_record, temperature)},
+                                         {"gas_saturation", offsetof(gauge_record, saturation)}};
+    EMIT_FIELDS(&e, place, DEPTH_FIELDS);
+    EMIT_FIELDS(&e, gauge, GAUGE_FIELDS);
+}
+
+void profiles_columns(const spec *s, dw_table *t) {
+    table_add_column(t, "time_s");
+    add_branch_column(s, t);
+    emit_gauged((emitter){.table = t}, NULL, NULL);
+}
+
+void profiles_row(const member_builder *b, int node, const double *record,
+                  double row[PROFILES_COLUMNS]) {
+    const spec *well = well_at(b->spec, b->wells ? b->spec->reservoir->model.well_of[node] : 0);
+    const gauge_record *gauges = gauge_records(well, record + well->link.record);
+    const well_node n = find_node(b, node);
+    row[0] = ((const step_record *)record)->time;
+    row[1] = n.branch;
+    emit_gauged((emitter){.row = row + 2}, &n.place,
+                &gauges[well->count[GAUGES] + node - well->link.first_node]);
+}
+
 static void emit_shape(emitter e, const station *place, int parent) {
     EMIT_FIELDS(&e, place, DEPTH_FIELDS);
     EMIT_FIELDS(&e, place, MAP_FIELDS);

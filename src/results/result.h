@@ -15,8 +15,9 @@ typedef struct fact {
 /* A table that a run does not have has no columns. */
 #define RESULT_TABLES(X)                                                                           \
     X(members)                                                                                     \
-    X(history) /* these three of a single run */                                                   \
+    X(history) /* these four of a single run */                                                    \
     X(profile)                                                                                     \
+    X(profiles)                                                                                    \
     X(reservoir)                                                                                   \
     X(curve) /* these two of an output curve */                                                    \
     X(bands)                                                                                       \

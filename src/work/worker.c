@@ -36,6 +36,7 @@ void seat_free(seat *s) {
 void worker_abandon(worker *w, seat *s) {
     if (!s->taken) return;
     if (w->queue->result->history.count > 0) table_clear(&w->queue->result->history);
+    if (w->queue->result->profiles.count > 0) table_clear(&w->queue->result->profiles);
     queue_return(w->queue, s->member);
     seat_free(s);
 }
@@ -136,6 +137,19 @@ bool worker_claim(worker *w, seat *s) {
     return false;
 }
 
+static dw_status keep_profiles(worker *w, const double *record, dw_error *error) {
+    dw_table *table = &w->queue->result->profiles;
+    if (table->count == 0 ||
+        !is_profile_time(&w->builder.values, ((const step_record *)record)->time))
+        return DW_OK;
+    for (int i = 0; i < w->queue->spec->model.nodes; i++) {
+        double row[PROFILES_COLUMNS];
+        profiles_row(&w->builder, i, record, row);
+        TRY(table_append(table, row, "", error));
+    }
+    return DW_OK;
+}
+
 void worker_record(worker *w, seat *s, const double *record) {
     dw_error error;
     if (is_steady_run(&w->builder.values)) return;
@@ -145,7 +159,8 @@ void worker_record(worker *w, seat *s, const double *record) {
     }
     if (w->queue->result->history.count == 0) return;
     history_row(w->queue->spec, record, w->row);
-    const dw_status status = table_append(&w->queue->result->history, w->row, "", &error);
+    dw_status status = table_append(&w->queue->result->history, w->row, "", &error);
+    if (status == DW_OK) status = keep_profiles(w, record, &error);
     if (status != DW_OK) queue_stop(w->queue, status, &error);
 }
 

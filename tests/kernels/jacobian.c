@@ -1,10 +1,11 @@
 /* Analytic derivatives against central differences, in every phase state. Per fluid. */
 #include "states.h"
 #include "well/outlet.h"
+#include "well/rock_heat.h"
 
 enum { TRIALS = 40, MOST_OUTPUTS = 2 * UNKNOWNS + 2 };
 
-static const cell PLACE = {0.08, -4000, 10, 0.05, 350, 400};
+static const cell PLACE = {0.08, -4000, 10, 0.05, 350, 400, 0.3};
 
 typedef struct {
     problem pb;
@@ -142,17 +143,20 @@ static int flow_outputs(double u, const affine *change, const edge_fluxes *fluxe
 }
 
 /* The fluxes at the velocity that balances momentum, times a factor. */
-static int edge_off_balance(const scene *s, double factor, affine *out) {
-    const node_state child = node_at(s, CHILD, NULL);
-    const node_state parent = node_at(s, PARENT, NULL);
-    const edge_ends ends = {&child, &parent};
-    edge_motion u = {.before = 0.3, .inertia = s->inertia};
+static int balance_edge(const scene *s, edge_ends ends, edge_motion u, double factor, affine *out) {
     for (int k = 0; k < 50; k++) u.now += balance_momentum(&s->pb, &s->pipe, ends, &u).v;
     u.now *= factor;
     affine change;
     edge_fluxes fluxes;
-    evaluate_edge(&s->pb, &s->pipe, &child, &parent, &u, &change, &fluxes);
+    evaluate_edge(&s->pb, &s->pipe, ends.child, ends.parent, &u, &change, &fluxes);
     return flow_outputs(u.now, &change, &fluxes, out);
+}
+
+static int edge_off_balance(const scene *s, double factor, affine *out) {
+    const node_state child = node_at(s, CHILD, NULL);
+    const node_state parent = node_at(s, PARENT, NULL);
+    const edge_motion u = {.before = 0.3, .inertia = s->inertia};
+    return balance_edge(s, (edge_ends){&child, &parent}, u, factor, out);
 }
 
 static int measure_edge(const scene *s, affine *out) { return edge_off_balance(s, 1, out); }
@@ -175,28 +179,27 @@ TEST(edge_fluxes_match_differences) { check_derivatives(any_scene, measure_edge,
 TEST(outlet_fluxes_match_differences) { check_derivatives(any_scene, measure_outlet, ENDS, true); }
 
 #if SOLVENT_BOILS
-/* Thin vapour over water in a long edge, which runs up or down. */
+/* A cell with a pool under one with a little liquid, which is itself a pool under dry gas. */
 static scene level_scene(int trial) {
-    const int upper = trial % 2 ? PARENT : CHILD;
-    scene s = any_scene(trial);
-    s.x[upper] = random_state(&s.pb, ONLY_GAS, random_between(4e3, 8e3));
-    s.x[ENDS - 1 - upper] = random_state(&s.pb, ONLY_LIQUID, random_between(2e5, 4e5));
-    s.pipe.weight = (upper == PARENT ? 1 : -1) * random_between(600, 1000);
+    scene s = random_scene(trial % 2 ? BOTH_PHASES : ONLY_LIQUID, BOTH_PHASES);
+    s.x[PARENT].value[SATURATION] = random_between(0.95, 0.99);
+    if (trial % 2) s.x[CHILD].value[SATURATION] = random_between(0.1, 0.6);
+    s.pipe.weight = random_between(50, 200);
     return s;
 }
 
-static int measure_lowered_level(const scene *s, affine *out) {
+static int measure_pools(const scene *s, affine *out) {
     const node_state child = node_at(s, CHILD, NULL);
     const node_state parent = node_at(s, PARENT, NULL);
-    CLEAR(out);
-    lower_level(s->pipe.weight, (edge_ends){&child, &parent}, 1e-3, out);
-    CHECK(out->v * s->pipe.weight > 0);
-    return 1;
+    edge_motion u = {.child_pool = evaluate_pool(s->pipe.weight, &child, &parent),
+                     .parent_pool = pool_pressure(s->pipe.weight, &parent, 1)};
+    CHECK(u.child_pool.pressure.v > 0 && u.parent_pool.v > 0);
+    out[UNKNOWNS + 1] = of_child(u.child_pool.pressure);
+    out[UNKNOWNS + 1].d[PARENT][SWITCHED] = u.child_pool.by_above;
+    return balance_edge(s, (edge_ends){&child, &parent}, u, 1, out) + 1;
 }
 
-TEST(the_limit_on_a_levels_weight_matches_differences) {
-    check_derivatives(level_scene, measure_lowered_level, ENDS, false);
-}
+TEST(pools_match_differences) { check_derivatives(level_scene, measure_pools, ENDS, false); }
 #endif
 
 TEST(eliminating_the_velocity_is_exact_to_first_order) {

@@ -88,7 +88,7 @@ TEST(the_tree_solve_matches_a_dense_solve) {
         const batch b = place_batch(&model, test_memory(measure_batch(&model).all, sizeof(double)));
         const head_move move = {.pressure_change = s->pressure_change};
         b.head->outlet = s->edge[0];
-        for (int i = NODES - 1; i > 0; i--) stage_eliminate(&b, i, &s->balance[i], &s->edge[i]);
+        for (int i = NODES - 1; i > 0; i--) stage_eliminate(&b, i, &s->balance[i], &s->edge[i], 1);
         stage_eliminate_head(&b, &s->balance[0]);
         substitute(&b, &move, 0, 0);
 

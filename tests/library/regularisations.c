@@ -11,8 +11,9 @@ static const char ARTESIAN[] =
     "time: {end: 1 h}\n";
 
 TEST(a_smooth_run_needs_none) {
-    const char *const COLUMNS[] = {"steps_with_inertia", "steps_with_level_limit",
-                                   "steps_of_lowered_order", "steps_past_tolerance"};
+    const char *const COLUMNS[] = {"steps_with_inertia", "steps_with_calming",
+                                   "steps_with_frost_guard", "steps_of_lowered_order",
+                                   "steps_past_tolerance"};
     const dw_result *r = run_case(ARTESIAN, NULL);
     const dw_result *steady = run_case("steady-ensemble", WORDS("ensemble=null"));
     check_sound(r);
@@ -20,18 +21,6 @@ TEST(a_smooth_run_needs_none) {
         CHECK_EQUAL(member_value(r, COLUMNS[k]), 0);
         CHECK_EQUAL(member_value(steady, COLUMNS[k]), 0);
     }
-}
-
-/* The reservoir holds the water 200 m below a closed wellhead, under vapour of 0.02 bar. Half of an
- * edge's water weighs 2.5 bar, which is far more than 20 times that. */
-TEST(a_level_under_thin_vapour_has_its_weight_limited) {
-    const dw_result *r = run_case(
-        ARTESIAN,
-        WORDS("well.feeds.deep.pressure=80 bar", "well.feeds.deep.temperature=20 degC",
-              "well.initial.temperature=20 degC", "well.head.state=shut",
-              "well.branches.main.segments=20", "well.feeds.deep.productivity_index=1e-4"));
-    check_sound(r);
-    CHECK(member_value(r, "steps_with_level_limit") > 0);
 }
 
 /* The paper's steps are Euler's by choice, and have no tolerance. */

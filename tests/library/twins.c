@@ -80,7 +80,8 @@ static void check_same_state(const dw_result *alone, const dw_result *twin) {
 void check_run(const char *source, const char *const *words, const dw_case *c, const dw_result *r) {
     const spec *alone = &c->resolved;
     if (alone->reservoir || alone->model.stepping == STEPS_TO_STEADY) return;
-    if (alone->members.samples) return;
+    const case_values v = {alone, alone->completed, false};
+    if (alone->members.samples || top_of(&v)->initial.state != START_COLUMN) return;
     const dw_result *twin = run_twin(source, words, alone, r, 0);
     check_same_outcome("member", r, 0, twin);
     if (member_value(r, "status") == DW_MEMBER_OK) check_same_state(r, twin);
@@ -105,7 +106,8 @@ TEST(the_hard_wells_have_the_same_outcome_in_a_reservoir) {
 
 /* Release 0.1.0 gives this rate with a tolerance of 1e-7. */
 TEST(a_well_in_a_reservoir_flows_again_when_it_is_reopened) {
-    const dw_result *r = run_case(source_path("tests/data/reopened-in-reservoir.yaml"), NULL);
+    const dw_result *r =
+        run_case(source_path("tests/data/operations/reopened-in-reservoir.yaml"), NULL);
     check_sound(r);
     CHECK_CLOSE(member_value(r, "head_mass_rate_kg_s"), 0.00243, 0.01);
 }

@@ -34,6 +34,24 @@ static void warn_if_near_boiling(const member_builder *b, const problem *pb, con
         f->temperature > hot ? "hotter" : "colder", 1e-3 * low, 1e-3 * high);
 }
 
+static bool is_ever_shut(const case_values *v) {
+    bool shut = top_of(v)->head.state == HEAD_SHUT;
+    for (int k = 0; k < v->spec->count[CHANGES]; k++)
+        shut |= ((const head_inputs *)item_values(v, CHANGES, k))->state == HEAD_SHUT;
+    return shut;
+}
+
+static void warn_if_undrained(const member_builder *b, const char *path) {
+    const well_model *model = &b->spec->model;
+    if (!SOLVENT_BOILS || model->feeds > 1 || !model->heat_loss || !is_ever_shut(&b->values))
+        return;
+    buffer_printf(b->warnings,
+                  "%s cannot drain condensate while it gives steam, as it is a single point. The "
+                  "shut well will fill with water and lose its pressure, where a real zone drains. "
+                  "Give the zone as two feeds, at its top and its bottom\n",
+                  path);
+}
+
 static path_text feed_path(const member_builder *b, int number) {
     const spec *s = b->values.spec;
     path_text path;
@@ -66,5 +84,6 @@ void describe_feed(const member_builder *b, const problem *pb, int number, const
                   has_gas(&x) ? gas : "", SHOWN(1e-5 * f->pressure),
                   number_rounded(rock.temperature - 273.15, 4).text,
                   1e-3 * rock.inflow.content[ENERGY]);
+    if (!has_liquid(&x)) warn_if_undrained(b, path.text);
     if (f->given == GIVEN_TEMPERATURE) warn_if_near_boiling(b, pb, f, path.text);
 }

@@ -23,6 +23,7 @@ _TABLES = (
     "members",
     "history",
     "profile",
+    "profiles",
     "statistics",
     "sensitivity",
     "outcomes",

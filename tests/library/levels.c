@@ -1,0 +1,146 @@
+/* Wells that stand with a water level, and the everyday operations on them. */
+#include "support/runs.h"
+
+#define PI 3.141592653589793
+
+static const char *operation(const char *name) {
+    return source_path(text_of("tests/data/operations/%s.yaml", name));
+}
+
+/* The long runs have no twin in a reservoir. */
+static dw_result *run_alone(const char *source, const char *const *words) {
+    return run_opened(open_case(source, words), words);
+}
+
+/* IF97 gives 1000.2 kg/m3 as the mean of this column, and 4.5e-10 /Pa as its compressibility. */
+static const char COLD_WELL[] =
+    "fluid: {model: water-air}\n"
+    "well:\n"
+    "  branches: {main: {length: 1000 m, diameter: 0.2 m}}\n"
+    "  feeds: {deep: {pressure: 79.5 bar, temperature: 20 degC, productivity_index: 1e-6}}\n"
+    "  initial: {temperature: 20 degC}\n";
+
+/* A slug test. The level stores A / g for each pascal at the feed, and the water's compression adds
+ * a little, so the excess pressure decays with that over the productivity. */
+TEST(a_moving_level_gives_the_wellbore_storage_of_its_bore) {
+    const double area = PI * 0.01;
+    const double storage = area / 9.81 + area * 800 * 1000 * 4.5e-10;
+    for (int level = 100; level <= 300; level += 200) {
+        const dw_result *r =
+            run_case(COLD_WELL, WORDS(text_of("well.initial.water_level=%d", level),
+                                      "time={end: 3 h, report_every: 2 min}"));
+        const series time = column_of(r, "history", "time_s");
+        const series p = column_of(r, "history", "feed_deep_pressure_Pa");
+        const double excess = 101325 + 9.81 * (1.2 * level + 1000.2 * (1000 - level)) - 79.5e5;
+        double worst = 0;
+        for (int k = 0; k < time.count; k++)
+            worst =
+                worse(worst, fabs((p.at[k] - 79.5e5) / excess - exp(-1e-6 * time.at[k] / storage)));
+        printf("%.2f%% ", 100 * worst);
+        CHECK_AT_MOST(worst, 0.005);
+    }
+}
+
+TEST(a_static_start_has_the_level_that_the_feed_holds_up) {
+    const dw_result *r = run_case(
+        COLD_WELL, WORDS("well.initial.state=static", "well.head.state=shut", "time.end=1 h"));
+    const double level = (101325 + 9.81 * 1000.2 * 1000 - 79.5e5) / (9.81 * (1000.2 - 1.2));
+    const series inflow = column_of(r, "history", "feed_deep_mass_rate_kg_s");
+    check_sound(r);
+    CHECK_NEAR(member_value(r, "gas_volume_m3") / (PI * 0.01), level, 0.3);
+    for (int k = 0; k < inflow.count; k++) CHECK_NEAR(inflow.at[k], 0, 1e-4);
+}
+
+/* The feeds' heads differ by 10 m, and the deep one takes three times as readily. */
+TEST(two_feeds_hold_the_level_between_their_own) {
+    const dw_result *r = run_case(
+        COLD_WELL, WORDS("well.feeds.deep.productivity_index=3e-6", "well.initial.state=static",
+                         "well.feeds.upper={depth: 900, pressure: 70.65 bar, temperature: 20 degC, "
+                         "productivity_index: 1e-6}",
+                         "well.head.state=shut", "time.end=1 min"));
+    const double excess = 70.65e5 + 9.81 * 1001.5 * 100 - 79.5e5;
+    CHECK_CLOSE(member_value(r, "feed_upper_mass_rate_kg_s"), 0.75e-6 * excess, 0.01);
+    CHECK_CLOSE(member_value(r, "feed_deep_mass_rate_kg_s"), -0.75e-6 * excess, 0.01);
+}
+
+/* Water boils at 0.0234 bar at 20 degC, which is the coldest that this well gets. */
+TEST(after_a_completion_test_the_wellhead_stops_at_the_vapour_pressure) {
+    const dw_result *r = run_alone(operation("completion-test"), NULL);
+    const series head = column_of(r, "history", "head_pressure_Pa");
+    check_sound(r);
+    for (int k = 0; k < head.count; k++) CHECK(head.at[k] > 2000);
+    CHECK_NEAR(member_value(r, "feed_f0_pressure_Pa"), 93.5e5, 0.05e5);
+}
+
+/* The most by which a pressure rises again, or lies off the line through its neighbours. */
+static double roughness_of(series time, series p, double from) {
+    double worst = 0;
+    for (int k = 1; k + 1 < time.count; k++) {
+        if (time.at[k - 1] < from) continue;
+        const double share = (time.at[k] - time.at[k - 1]) / (time.at[k + 1] - time.at[k - 1]);
+        worst = worse(worst, p.at[k] - p.at[k - 1]);
+        worst = worse(worst, fabs(p.at[k] - p.at[k - 1] - share * (p.at[k + 1] - p.at[k - 1])));
+    }
+    return worst;
+}
+
+TEST(a_fall_off_is_smooth_as_the_level_crosses_cells) {
+    const dw_result *r = run_alone(operation("fall-off"), WORDS("time.end=4 h"));
+    const double roughness = roughness_of(column_of(r, "history", "time_s"),
+                                          column_of(r, "history", "feed_res_pressure_Pa"), 10810);
+    printf("%.3f bar ", 1e-5 * roughness);
+    check_sound(r);
+    CHECK_AT_MOST(roughness, 0.1e5);
+}
+
+TEST(released_air_starts_a_well_if_it_was_pressed_down_far_enough) {
+    const dw_result *weak = run_alone(operation("air-release"), NULL);
+    const dw_result *strong =
+        run_alone(operation("air-release"), WORDS("well.head.max_pressure=28 bar"));
+    CHECK_EQUAL(member_value(weak, "status"), DW_MEMBER_DEAD);
+    CHECK_CONTAINS(member_text(weak, "cause", 0), "has not started by 50400 s");
+    CHECK(member_value(weak, "steps_with_frost_guard") > 0);
+    check_sound(strong);
+    CHECK(member_value(strong, "flow_start_time_s") >= 12 * 3600);
+    CHECK(member_value(strong, "head_mass_rate_kg_s") > 50);
+}
+
+TEST(a_well_that_delivers_through_a_pump_is_not_dead) {
+    const char *const *RUNS[] = {NULL, WORDS("time.end=steady", "well.initial=null")};
+    for (int k = 0; k < COUNT(RUNS); k++) {
+        const dw_result *r = run_alone(operation("pumped"), RUNS[k]);
+        check_sound(r);
+        CHECK_NEAR(member_value(r, "feed_res_pressure_Pa"), 180e5 - 40e5 / 4, 0.02e5);
+    }
+}
+
+/* Lifting costs g L, which the liquid pays from its pressure. */
+TEST(an_incompressible_liquid_does_not_cool_as_it_rises) {
+    CHECK_NEAR(member_value(run_case(operation("immiscible-lift"), NULL), "head_temperature_K"),
+               273.15 + 245, 0.01);
+}
+
+TEST(a_steam_zone_of_two_feeds_drains_and_one_of_a_single_point_is_warned_of) {
+    const dw_result *point = run_alone(operation("shut-steam-well"), WORDS("time.end=1 s"));
+    const dw_result *zone =
+        run_alone(operation("shut-steam-well"),
+                  WORDS("well.feeds.top={depth: 1800 m, pressure: 29.7 bar, temperature: 240 degC, "
+                        "productivity_index: 1.5 kg/s/bar}"));
+    CHECK_CONTAINS(dw_result_info(point, "warnings"), "cannot drain condensate");
+    check_sound(zone);
+    /* Saturated steam of 14 kg/m3 weighs 2.5 bar over 1,800 m. */
+    CHECK_NEAR(interpolate(column_of(zone, "history", "time_s"),
+                           column_of(zone, "history", "head_pressure_Pa"), 26 * 3600),
+               29.7e5 - 2.5e5, 1.5e5);
+    CHECK(member_value(zone, "head_mass_rate_kg_s") > 5);
+}
+
+TEST(hot_water_that_falls_to_a_level_is_warned_of) {
+    const char *folder = scratch_folder();
+    const char *line = text_of("$DW run %s --force -o out", operation("hot-injector"));
+    const command_result hot = shell(folder, line);
+    const command_result cold =
+        shell(folder, text_of("%s --set well.head.injection_temperature=300", line));
+    CHECK_CONTAINS(text_of("%s%s", hot.out, hot.err), "near the water's vapour pressure");
+    CHECK(cold.status == 0 && !strstr(text_of("%s%s", cold.out, cold.err), "vapour pressure"));
+}
