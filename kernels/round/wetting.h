@@ -26,7 +26,11 @@ KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real 
                 outflow * step * pipe->area * DENSITY_SCALE / held_mass(b, node));
 }
 
-KERNEL void wet_node(const batch *b, int i, mask wet) {
+/* The edge keeps its velocity, as it is to bring the liquid. */
+KERNEL void wet_node(const batch *b, int edge, int i, mask wet) {
+    EDIT(update, inflow, b->updates, edge);
+    inflow->velocity = only(unless(wet), inflow->velocity);
+    SAVE(inflow, b->updates, edge);
     EDIT(variables, x, b->now, i);
     EDIT(update, u, b->updates, i);
     x->phases = pick(wet, splat(BOTH_PHASES), x->phases);
@@ -47,7 +51,7 @@ KERNEL mask draws_from_dry_nodes(const batch *b, const problem *pb, const update
             const mask here =
                 running & (liquid_drawn_from_dry_node(b, i, end, p->clock.step) > trace);
             const mask wet = here & (p->step_iterations > 0.0);
-            if (any_lane(wet)) wet_node(b, end == CHILD ? i : b->model->parent[i], wet);
+            if (any_lane(wet)) wet_node(b, i, end == CHILD ? i : b->model->parent[i], wet);
             draws |= here;
         }
     }
