@@ -57,6 +57,8 @@ endforeach()
 add_test(NAME campaign_steady COMMAND campaign steady 0 30)
 add_test(NAME campaign_closed COMMAND campaign closed 0 10)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
+add_test(NAME campaign_operations COMMAND campaign operations 0 14)
+add_test(NAME campaign_convergence COMMAND campaign convergence 14 7)
 add_test(NAME campaign_short COMMAND campaign wells 40 5)
 
 add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)
@@ -75,4 +77,4 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
 
 # These start first, and are left out under the sanitizers.
 set_tests_properties(python campaign campaign_closed campaign_reservoirs campaign_steady
-  ${long_wells} large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+  campaign_operations campaign_convergence ${long_wells} large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

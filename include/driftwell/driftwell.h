@@ -145,7 +145,8 @@ DW_API void dw_result_free(dw_result *result);
 DW_API uint64_t dw_result_count(const dw_result *result, dw_outcome outcome);
 
 /* A fact about the run, or NULL if there is none by that name: "title", "case", "seed", "design",
- * "nodes", "notes" (lines that the user should see), or the lines on how the case was read:
+ * "nodes", "notes" (lines that the user should see), "deaths" (how many of an ensemble's dead
+ * cannot flow, and how many have not started), or the lines on how the case was read:
  * "input_notes" and "input_warnings". A result that was run, not merged or
  * opened, also has "backend", "threads" and "seconds". */
 DW_API const char *dw_result_info(const dw_result *result, const char *name);

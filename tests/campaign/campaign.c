@@ -6,7 +6,8 @@
  *
  * KIND is wells, steady or closed, with 16 members in a case, or reservoirs, with 2. The second has
  * the same wells as the first, all run to their steady states, and the third shuts them too. The
- * answers of steady producers are also checked by further runs. */
+ * answers of steady producers are also checked by further runs. KIND may also be operations, with 4
+ * members in a case, or convergence, which runs each of those again more finely. */
 #include "answers.h"
 #include "driver/case.h"
 #include "member/fluid_host.h"
@@ -22,13 +23,18 @@ typedef struct {
     case_writer *write;
     int members;
     uint64_t seed;
+    bool refines;
 } campaign;
 
-static const campaign KINDS[] = {{"wells", write_random_well, 16, 1},
-                                 {"steady", write_steady_well, 16, 1},
-                                 {"closed", write_closed_well, 16, 1},
-                                 {"operations", write_operation, 4, 1},
-                                 {"reservoirs", write_random_reservoir, 2, 1}};
+static const campaign KINDS[] = {{"wells", write_random_well, 16, 1, false},
+                                 {"steady", write_steady_well, 16, 1, false},
+                                 {"closed", write_closed_well, 16, 1, false},
+                                 {"operations", write_operation, 4, 1, false},
+                                 {"convergence", write_operation, 4, 1, true},
+                                 {"reservoirs", write_random_reservoir, 2, 1, false}};
+
+/* The share of members whose status a finer run may change. */
+#define MOST_CHANGED 0.01
 
 typedef struct {
     double count[DW_MEMBER_FAILED + 1];
@@ -40,6 +46,9 @@ typedef struct {
     double ripples;
     double bends;
     double starts;
+    bool refines;
+    double changed;
+    double moved;
 } tally;
 
 static bool obeys(const head_inputs *limits, double pressure, double rate) {
@@ -109,6 +118,8 @@ static void add_findings(findings *found, uint64_t well, tally *sum) {
     sum->ripples += found->ripples;
     sum->bends += found->bends;
     sum->starts += found->starts;
+    sum->changed += found->changed;
+    sum->moved += found->moved;
     sum->checks += found->runs;
     sum->failed_checks += found->failed;
     for (const char *line = buffer_text(&found->lines); *line; line = strchr(line, '\n') + 1)
@@ -128,6 +139,7 @@ static void run_case(const char *yaml, uint64_t well, tally *sum) {
     findings found = {0};
     if (status == DW_OK && c->resolved.model.points > 0)
         check_answers(yaml, &result->members, c->resolved.members.seed, &found);
+    if (status == DW_OK && sum->refines) check_convergence(yaml, &result->members, &found);
 #pragma omp critical
     {
         add_findings(&found, well, sum);
@@ -171,6 +183,11 @@ static int print_tally(const tally *sum) {
                "bends; %.0f start-ups settled; %.0f members flow only if throttled\n",
                sum->checks, sum->failed_checks, sum->ripples, sum->bends, sum->starts,
                sum->held_back);
+    if (sum->refines)
+        printf(
+            "finer runs change the status of %.0f, and the final rate or pressure of %.0f more\n",
+            sum->changed, sum->moved);
+    if (sum->changed > MOST_CHANGED * members) return EXIT_FAILURE;
     return count[DW_MEMBER_FAILED] + sum->wrong + sum->failed_checks > 0 ? EXIT_FAILURE
                                                                          : EXIT_SUCCESS;
 }
@@ -185,6 +202,7 @@ int main(int argc, char **argv) {
     campaign plan = KINDS[0];
     for (int k = 0; k < COUNT(KINDS); k++)
         if (argc > 1 && strcmp(argv[1], KINDS[k].kind) == 0) plan = KINDS[k];
+    sum.refines = plan.refines;
     const uint64_t first = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
     const uint64_t count = argc > 3 ? strtoull(argv[3], NULL, 10) : 0;
     if (argc > 4) plan.seed = strtoull(argv[4], NULL, 10);

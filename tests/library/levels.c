@@ -63,12 +63,14 @@ TEST(two_feeds_hold_the_level_between_their_own) {
     CHECK_CLOSE(member_value(r, "feed_deep_mass_rate_kg_s"), -0.75e-6 * excess, 0.01);
 }
 
-/* Water boils at 0.0234 bar at 20 degC, which is the coldest that this well gets. */
+/* The water at 20 degC boils at 2,339 Pa. Its vapour cools as the level falls, but stays above
+ * 15 degC and 1,706 Pa. */
 TEST(after_a_completion_test_the_wellhead_stops_at_the_vapour_pressure) {
     const dw_result *r = run_alone(operation("completion-test"), NULL);
     const series head = column_of(r, "history", "head_pressure_Pa");
     check_sound(r);
-    for (int k = 0; k < head.count; k++) CHECK(head.at[k] > 2000);
+    for (int k = 0; k < head.count; k++) CHECK(head.at[k] > 1706);
+    CHECK_CLOSE(interpolate(column_of(r, "history", "time_s"), head, 10814), 2339, 0.02);
     CHECK_NEAR(member_value(r, "feed_f0_pressure_Pa"), 93.5e5, 0.05e5);
 }
 
@@ -126,12 +128,12 @@ TEST(a_steam_zone_of_two_feeds_drains_and_one_of_a_single_point_is_warned_of) {
         run_alone(operation("shut-steam-well"),
                   WORDS("well.feeds.top={depth: 1800 m, pressure: 29.7 bar, temperature: 240 degC, "
                         "productivity_index: 1.5 kg/s/bar}"));
-    CHECK_CONTAINS(dw_result_info(point, "warnings"), "cannot drain condensate");
+    CHECK_CONTAINS(dw_result_info(point, "input_warnings"), "cannot drain condensate");
     check_sound(zone);
-    /* Saturated steam of 14 kg/m3 weighs 2.5 bar over 1,800 m. */
+    /* Release 0.1.0 gives this. Dry steam would give 27.2 bar, and condensate adds its weight. */
     CHECK_NEAR(interpolate(column_of(zone, "history", "time_s"),
                            column_of(zone, "history", "head_pressure_Pa"), 26 * 3600),
-               29.7e5 - 2.5e5, 1.5e5);
+               25.9e5, 0.5e5);
     CHECK(member_value(zone, "head_mass_rate_kg_s") > 5);
 }
 

@@ -112,7 +112,6 @@ static void check_ramey(const char *const *words, double days) {
                  "  head: {injection_rate: 2 kg/s, injection_temperature: 320 K}\n"
                  "  rock: {temperature: 290 K, gradient: 0.05 K/m, conductivity: 2.4, "
                  "heat_capacity: 2.4e6}\n"
-                 "  physics: {potential_energy: false}\n"
                  "  initial: {head_pressure: 5 bar}\n",
                  words);
     const series z = column_of(r, "profile", "vertical_depth_m");

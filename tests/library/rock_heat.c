@@ -4,13 +4,13 @@
 #define PI 3.141592653589793
 #define DAY 86400.0
 
-/* A heater in a bare hole: a trickle of liquid at 2,000 K gives up its heat to a cell of 1 m. */
+/* A heater in a bare hole: a trickle of liquid at 1,000 K gives up its heat to a cell of 1 m. */
 static const char HEATER[] =
     "fluid: {model: immiscible, liquid_conductivity: 0, liquid_density: 10}\n"
     "well:\n"
     "  branches: {pipe: {length: 2 m, diameter: 4 cm, segments: 1, inclination: 90}}\n"
     "  feeds:\n"
-    "    heater: {rate: 1e-6 kg/s, temperature: 2000 K, schedule: [{time: 10 d, rate: 0}]}\n"
+    "    heater: {rate: 1e-6 kg/s, temperature: 1000 K, schedule: [{time: 10 d, rate: 0}]}\n"
     "  gauges: {end: {depth: 2 m}}\n"
     "  rock: {model: radial, temperature: 300 K, conductivity: 2.5, heat_capacity: 2.5e6, film: "
     "1e6}\n"
@@ -23,7 +23,7 @@ TEST(a_heater_warms_the_rock_as_a_line_source_and_it_recovers_after_horner) {
     const dw_result *r = run_case(HEATER, NULL);
     const series time = column_of(r, "history", "time_s");
     const series T = column_of(r, "history", "gauge_end_temperature_K");
-    const double slope = 1e-6 * 4200 * 1700 / (4 * PI * 2.5);
+    const double slope = 1e-6 * 4200 * 700 / (4 * PI * 2.5);
     double worst[2] = {0};
     for (double t = 0.5 * DAY; t <= 40 * DAY; t += 0.5 * DAY) {
         const bool recovers = t > 10 * DAY;
@@ -45,16 +45,19 @@ static const char INJECTOR[] =
     "  head: {injection_rate: 2 kg/s, injection_temperature: 20 degC}\n"
     "  rock: {temperature: 20 degC, gradient: 100 K/km, model: radial}\n";
 
-/* Ramey's law is the same conduction, for a wall whose temperature has not changed. */
-TEST(at_a_constant_rate_both_laws_give_the_same_heat) {
+/* After 30 days, a cylinder of 0.1 m that gives a constant heat passes 2 pi k / 3.19 for each
+ * kelvin, which is Ramey's law and that of steady runs. One at a constant temperature, as an
+ * injector's wall nearly is, passes 2 pi k times 0.2994. Both are from Laplace's transform. */
+TEST(at_a_constant_rate_the_laws_differ_as_two_cylinders_do) {
     const char *const *RUNS[] = {
         WORDS("time.end=30 d", "well.rock.model=ramey"), WORDS("time.end=30 d"),
         WORDS("time.end=steady"),
         WORDS("time.end=10 d", "well.rock.elapsed=20 d", "well.initial.state=steady")};
+    const double SHARE[] = {1, 3.19 * 0.2994, 1, 3.19 * 0.2994};
     double gain[COUNT(RUNS)];
     for (int k = 0; k < COUNT(RUNS); k++) {
         gain[k] = member_value(run_case(INJECTOR, RUNS[k]), "gauge_half_temperature_K") - 293.15;
-        CHECK_CLOSE(gain[k], gain[0], 0.04);
+        CHECK_CLOSE(gain[k], SHARE[k] * gain[0], 0.015);
     }
 }
 

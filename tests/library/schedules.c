@@ -67,10 +67,11 @@ TEST(a_reservoir_declines_and_the_well_is_dead_only_if_it_ends_so) {
 }
 
 TEST(a_slow_starter_is_told_from_a_well_that_cannot_flow) {
-    const char *const NAMES[] = {"well.feeds.left.pressure", "well.feeds.right.pressure"};
-    const double pressures[] = {99e5, 99e5, 30e5, 30e5};
+    const char *const NAMES[] = {"well.feeds.left.pressure", "well.feeds.right.pressure",
+                                 "well.head.min_pressure"};
+    const double pressures[] = {100.8e5, 100.8e5, 5e5, 60e5, 60e5, 30e5};
     dw_case *c = open_case("chair", NULL);
-    CHECK(dw_case_use_samples(c, NAMES, 2, pressures, 2, NULL) == DW_OK);
+    CHECK(dw_case_use_samples(c, NAMES, 3, pressures, 2, NULL) == DW_OK);
     const dw_result *r = run_opened(c, NULL);
     CHECK_CONTAINS(member_text(r, "cause", 0), "has not started by 2000 s");
     CHECK_CONTAINS(member_text(r, "cause", 1), "cannot flow");
@@ -113,10 +114,12 @@ TEST(gauges_and_profiles_read_the_well_at_their_depths) {
     const dw_result *r =
         run_case(ARTESIAN, WORDS("well.gauges={a: {depth: 37 m}, b: {depth: 0}}",
                                  "well.head.schedule=[{time: 200 s, state: shut}]"));
+    /* By Blasius, with a Reynolds number of 12,700. */
+    const double friction = 0.0298 * 37 / 0.2 * 500 * pow(2e-3 / AREA, 2);
     const series time = column_of(r, "profiles", "time_s");
     const series depth = column_of(r, "profiles", "vertical_depth_m");
     const series pressure = column_of(r, "profiles", "pressure_Pa");
-    CHECK_NEAR(value_at(r, "gauge_a_pressure_Pa", 100), 2e5 + 9810 * 37, 10);
+    CHECK_NEAR(value_at(r, "gauge_a_pressure_Pa", 100), 2e5 + 9810 * 37 + friction, 3);
     CHECK_NEAR(member_value(r, "gauge_a_pressure_Pa"), 22e5 + 9810 * 37, 10);
     CHECK_NEAR(member_value(r, "gauge_a_temperature_K"), 300, 0.5);
     CHECK_EQUAL(member_value(r, "gauge_b_pressure_Pa"), member_value(r, "head_pressure_Pa"));

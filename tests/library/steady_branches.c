@@ -11,7 +11,8 @@ static const dw_result *run_well(const char *name, const char *const *words) {
     return run_case(well_path(name), words);
 }
 
-/* The values are those of release 0.1.0, which follows each well in time until it settles. */
+/* The values are those of release 0.1.0, which follows each well in time until it settles. As it
+ * puts a level halfway along an edge, that of the drowned leg is from --refine 4. */
 TEST(a_state_that_is_hard_to_survey_is_found) {
     static const struct {
         const char *name;
@@ -34,7 +35,7 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"cap-over-downflow", 7.9473, 10.6e5},
                  {"slip-hump", 4.4892, 1323246},
                  {"dip-past-the-state", 3.1384, 5.164e5},
-                 {"steam-over-a-drowned-leg", 0.070679, 4.862e5},
+                 {"steam-over-a-drowned-leg", 0.071443, 4.862e5},
                  {"short-by-a-ripple", 4.1257, 149026},
                  {"steam-that-drains", 0.5612, 488024},
                  {"state-beside-a-kink", 3.2757, 589406},

@@ -75,12 +75,12 @@ TEST(a_feed_too_weak_to_lift_the_column_leaves_a_dead_well) {
     CHECK_CONTAINS(member_text(r, "cause", 0), "cannot flow");
 }
 
-TEST(a_well_that_would_draw_a_vacuum_ends_as_dead) {
+TEST(a_well_whose_water_falls_away_from_the_wellhead_runs_on_and_ends_as_dead) {
     const dw_result *r = run_case(
         "chair", WORDS("well.feeds.left.pressure=60 bar", "well.feeds.right.pressure=60 bar"));
     check_sound_or_dead(r);
     CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
-    CHECK(member_value(r, "time_s") < 2000 && member_value(r, "head_pressure_Pa") < 101325);
+    CHECK(member_value(r, "time_s") == 2000 && member_value(r, "head_pressure_Pa") < 101325);
 }
 
 TEST(the_head_is_always_on_one_of_its_limits) {

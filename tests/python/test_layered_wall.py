@@ -15,7 +15,7 @@ well:
       segments: 1
       inclination: 90
       casing: [{diameter: 0.22 m, wall: 12 mm, cement: 5 cm}]
-  feeds: {heater: {rate: 1e-4 kg/s, temperature: 1300 K}}
+  feeds: {heater: {rate: 1e-4 kg/s, temperature: 1000 K}}
   gauges: {end: {depth: 2 m}}
   rock: {model: radial, temperature: 300 K, conductivity: 3, heat_capacity: 2.2e6}
 time: {end: 100 d, report_at: [10 min, 1 h, 6 h, 1 d, 10 d]}
@@ -42,7 +42,7 @@ def warming(s, film, cement):
     wall = admittance_within(s, BORE, STEEL, 45, 3.7e6, wall)
     wall = 1 / (1 / wall + 1 / (2 * np.pi * BORE * film))
     flow = 1e-4 * 4200
-    return flow * 1000 / s / (flow + wall + s * np.pi * BORE**2 * 4.2e6)
+    return flow * 700 / s / (flow + wall + s * np.pi * BORE**2 * 4.2e6)
 
 
 def invert(transform, time, terms=24):
