@@ -70,7 +70,7 @@ TEST(after_a_completion_test_the_wellhead_stops_at_the_vapour_pressure) {
     const series head = column_of(r, "history", "head_pressure_Pa");
     check_sound(r);
     for (int k = 0; k < head.count; k++) CHECK(head.at[k] > 1706);
-    CHECK_CLOSE(interpolate(column_of(r, "history", "time_s"), head, 10814), 2339, 0.02);
+    CHECK_CLOSE(interpolate(column_of(r, "history", "time_s"), head, 10814), 2339.0, 0.02);
     CHECK_NEAR(member_value(r, "feed_f0_pressure_Pa"), 93.5e5, 0.05e5);
 }
 
