@@ -26,13 +26,40 @@ KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real 
                 outflow * step * pipe->area * DENSITY_SCALE / held_mass(b, node));
 }
 
+/* Water's heat of evaporation over a gas's heat capacity, both per mole. A guess needs no more. */
+#define EVAPORATIVE_COOLING 1400.0 /* K */
+
+/* The temperature at which a dry gas has taken up all the water that it can. */
+KERNEL_CALL real wet_bulb_temperature(const problem *pb, const variables *x) {
+    const real dry = x->value[TEMPERATURE];
+#if SOLVENT_BOILS
+    const real per_pressure = 1.0 / x->value[PRESSURE];
+    real vapour = splat(1);
+    for (int i = 1; i < COMPONENTS; i++) vapour -= x->value[FRACTION + i];
+    real T = lesser(dry, boiling_point(pb, x->value[PRESSURE]));
+    for (int k = 0; COMPONENTS > 1 && k < 5; k++) {
+        const curve saturation = fluid_saturation_pressure(pb, T);
+        const real share = saturation.value * per_pressure;
+        const real excess = (dry - T) * (1.0 - share) - EVAPORATIVE_COOLING * (share - vapour);
+        T += excess /
+             (1.0 - share + (dry - T + EVAPORATIVE_COOLING) * saturation.slope * per_pressure);
+        T = clamp(T, COLDEST, HOTTEST_LIQUID);
+    }
+    return T;
+#else
+    (void)pb;
+    return dry;
+#endif
+}
+
 /* The edge keeps its velocity, as it is to bring the liquid. */
-KERNEL void wet_node(const batch *b, int edge, int i, mask wet) {
+KERNEL void wet_node(const batch *b, const problem *pb, int edge, int i, mask wet) {
     EDIT(update, inflow, b->updates, edge);
     inflow->velocity = only(unless(wet), inflow->velocity);
     SAVE(inflow, b->updates, edge);
     EDIT(variables, x, b->now, i);
     EDIT(update, u, b->updates, i);
+    x->value[TEMPERATURE] = pick(wet, wet_bulb_temperature(pb, x), x->value[TEMPERATURE]);
     x->phases = pick(wet, splat(BOTH_PHASES), x->phases);
     for (int k = 1; k < UNKNOWNS; k++) u->primary[k] = only(unless(wet), u->primary[k]);
     SAVE(x, b->now, i);
@@ -48,11 +75,10 @@ KERNEL mask draws_from_dry_nodes(const batch *b, const problem *pb, const update
     const real trace = 0.1 * pb->settings->time.newton_tolerance;
     for (int i = b->model->nodes - 1; i > 0; i--) {
         EACH(end, ENDS) {
-            const mask here =
-                running & (liquid_drawn_from_dry_node(b, i, end, p->clock.step) > trace);
-            const mask wet = here & (p->step_iterations > 0.0);
-            if (any_lane(wet)) wet_node(b, i, end == CHILD ? i : b->model->parent[i], wet);
-            draws |= here;
+            const real drawn = only(running, liquid_drawn_from_dry_node(b, i, end, p->clock.step));
+            const mask wet = (drawn > trace) & (p->step_iterations > 0.0);
+            if (any_lane(wet)) wet_node(b, pb, i, end == CHILD ? i : b->model->parent[i], wet);
+            draws |= drawn > 0.0;
         }
     }
     return draws;
