@@ -22,8 +22,8 @@ well:
     model: radial
     temperature:
       - {vertical_depth: 0 m, temperature: 20 degC}
-      - {vertical_depth: 400 m, temperature: 60 degC}
-      - {vertical_depth: 1000 m, temperature: 230 degC}
+      - {vertical_depth: 200 m, temperature: 60 degC}
+      - {vertical_depth: 600 m, temperature: 220 degC}
       - {vertical_depth: 2000 m, temperature: 270 degC}
 
 time:
@@ -33,7 +33,7 @@ ensemble:
   members: 200
   seed: 1
   vary:
-    well.head.max_pressure: {uniform: [10 bar, 50 bar]}     # the choice
+    well.head.max_pressure: {uniform: [5 bar, 55 bar]}      # the choice
     well.feeds.reservoir.pressure: {uniform: [134 bar, 146 bar]}     # what is not known
     well.feeds.reservoir.productivity_index: {loguniform: [2 kg/s/bar, 8 kg/s/bar]}
-    well.rock.temperature.2.temperature: {uniform: [210 degC, 240 degC]}
+    well.rock.temperature.2.temperature: {uniform: [200 degC, 240 degC]}

@@ -107,6 +107,11 @@ TEST(released_air_starts_a_well_if_it_was_pressed_down_far_enough) {
     CHECK(member_value(strong, "head_mass_rate_kg_s") > 50);
 }
 
+TEST(released_air_stays_in_range_on_a_finer_mesh) {
+    const dw_result *r = run_alone(operation("air-release"), WORDS("well.mesh.refine=3"));
+    CHECK_CONTAINS(member_text(r, "cause", 0), "has not started by 50400 s");
+}
+
 TEST(a_well_that_delivers_through_a_pump_is_not_dead) {
     const char *const *RUNS[] = {NULL, WORDS("time.end=steady", "well.initial=null")};
     for (int k = 0; k < COUNT(RUNS); k++) {
@@ -145,4 +150,20 @@ TEST(hot_water_that_falls_to_a_level_is_warned_of) {
         shell(folder, text_of("%s --set well.head.injection_temperature=300", line));
     CHECK_CONTAINS(text_of("%s%s", hot.out, hot.err), "near the water's vapour pressure");
     CHECK(cold.status == 0 && !strstr(text_of("%s%s", cold.out, cold.err), "vapour pressure"));
+}
+
+/* Air at 1 atm and at most 309 K is pressed by a rising level. Dry, and with no loss of heat, its
+ * temperature would go as the pressure to the power 2/7. */
+TEST(an_air_cap_is_never_hotter_than_compression_makes_it) {
+    const dw_result *r = run_alone(
+        source_path("tests/data/hard/air-side-branch-shut-in.yaml"),
+        WORDS("ensemble=null", "time.end=2600 s", "well.feeds.f0.temperature=513.74909",
+              "well.feeds.f0.pressure=23784596", "well.feeds.f0.darcy_index=2.8985943e-12",
+              "well.feeds.f1.temperature=499.07989", "well.feeds.f1.pressure=19341618",
+              "well.feeds.f1.darcy_index=1.8214434e-12"));
+    check_sound(r);
+    const double ratio = member_value(r, "head_pressure_Pa") / 101325;
+    CHECK(ratio > 1.2);
+    CHECK(member_value(r, "head_temperature_K") < 309 * pow(ratio, 2.0 / 7));
+    CHECK(member_value(r, "steps") < 300);
 }

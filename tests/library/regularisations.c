@@ -37,7 +37,12 @@ TEST(only_accurate_steps_can_lose_their_order_or_pass_their_tolerance) {
 
 /* Inertia fades out as the steps grow, so it is never in all of them. */
 TEST(inertia_is_counted_where_steps_are_cut_very_short) {
-    const dw_result *r = run_case("air-lift", NULL);
+    const dw_result *r = run_case("shut-in", NULL);
     CHECK(member_value(r, "steps_with_inertia") > 0);
     CHECK(member_value(r, "steps_with_inertia") < member_value(r, "steps"));
+}
+
+TEST(calming_is_counted_only_in_a_well_that_delivers_nothing) {
+    CHECK(member_value(run_case("completion-test", NULL), "steps_with_calming") > 0);
+    CHECK_EQUAL(member_value(run_case("production-well", NULL), "steps_with_calming"), 0);
 }

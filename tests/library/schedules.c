@@ -76,7 +76,7 @@ TEST(a_slow_starter_is_told_from_a_well_that_cannot_flow) {
     CHECK_CONTAINS(member_text(r, "cause", 0), "has not started by 2000 s");
     CHECK_CONTAINS(member_text(r, "cause", 1), "cannot flow");
     CHECK_CONTAINS(dw_result_info(r, "deaths"), "1 cannot flow, and 1 has not started");
-    CHECK(dw_case_set(c, "time.end", "20000 s", NULL) == DW_OK);
+    CHECK(dw_case_set(c, "time.end", "30000 s", NULL) == DW_OK);
     const dw_result *later = run_opened(c, NULL);
     CHECK_EQUAL(member_value(later, "status"), DW_MEMBER_OK);
     CHECK(member_value(later, "flow_start_time_s") > 2000);

@@ -1,4 +1,4 @@
-# Cross flow under a level, with no slip.
+# Cross flow under a level.
 fluid: {model: water-analytic}
 well:
   branches:
@@ -10,7 +10,6 @@ well:
   head: {min_pressure: 166415, state: shut, max_rate: 67.7}
   rock: {temperature: 290, gradient: 0.10556}
   friction: {factor: 0.033}
-  slip: {model: none}
 time: {end: steady}
 ensemble:
   members: 16
