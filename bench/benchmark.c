@@ -89,8 +89,10 @@ static void million(void) {
 static const struct {
     const char *name;
     void (*print)(void);
-} TABLES[] = {{"wells", print_wells}, {"speed", print_speeds},  {"memory", memory},
-              {"output", output},     {"reservoir", reservoir}, {"million", million}};
+} TABLES[] = {{"wells", print_wells},  {"operations", print_operations},
+              {"speed", print_speeds}, {"memory", memory},
+              {"output", output},      {"reservoir", reservoir},
+              {"million", million}};
 
 int main(int argc, char **argv) {
     setvbuf(stdout, NULL, _IOLBF, 0);

@@ -33,18 +33,29 @@ static measurement time_process(const char *line) {
                          .megabytes = (double)usage.ru_maxrss * 1024 / 1e6};
 }
 
+/* The number of a column in a line of headings, or -1. */
+static int find_column(const char *headings, const char *name) {
+    const char *heading = strstr(headings, name);
+    int column = 0;
+    for (const char *c = headings; heading && c <= heading; c++) column += *c == ',';
+    return heading ? column : -1;
+}
+
+static double read_cell(const char *line, int column) {
+    for (int k = 0; k < column; k++) line += strcspn(line, ",") + 1;
+    return column < 0 ? 0 : strtod(line, NULL);
+}
+
 static void count_work(const char *folder, measurement *m) {
     char line[8192];
     snprintf(line, sizeof line, "%s/members.csv", folder);
     FILE *file = fopen(line, "r");
     if (!file || !fgets(line, sizeof line, file)) exit(EXIT_FAILURE);
-    int column = 0;
-    const char *heading = strstr(line, "newton_iterations");
-    for (const char *c = line; heading && c < heading; c++) column += *c == ',';
+    const int iterations = find_column(line, ",newton_iterations");
+    const int steps = find_column(line, ",steps,");
     while (fgets(line, sizeof line, file)) {
-        const char *cell = line;
-        for (int k = 0; k < column; k++) cell += strcspn(cell, ",") + 1;
-        m->iterations += heading ? strtod(cell, NULL) : 0;
+        m->iterations += read_cell(line, iterations);
+        m->steps += read_cell(line, steps);
         m->members++;
     }
     fclose(file);

@@ -11,7 +11,8 @@ typedef struct {
     double seconds;   /* of the whole process */
     double megabytes; /* at its peak */
     double members;
-    double iterations; /* of all members */
+    double iterations; /* these two of all members */
+    double steps;
 } measurement;
 
 /* Runs a build of driftwell once, as `program command CASE options`, on a file in cases/. */

@@ -15,7 +15,8 @@ typedef struct {
 static const workload WORKLOADS[] = {{"run", "steady-ensemble", {10000, 2000}, 4},
                                      {"run", "co2-ensemble", {4000, 160}, 30},
                                      {"curve", "steady-ensemble", {800, 8}, 400},
-                                     {"run", "flow-test-ensemble", {200, 200}, 0.95}};
+                                     {"run", "flow-test-ensemble", {200, 200}, 0.95},
+                                     {"run", "chair-ensemble", {4000, 4000}, 1}};
 
 /* The builds take turns, so that a slow spell of the machine meets both. */
 static void time_workload(const workload *w, const char *const programs[2], measurement best[2]) {
@@ -29,6 +30,13 @@ static void time_workload(const workload *w, const char *const programs[2], meas
 }
 
 static double speed_of(const measurement *m) { return m->members / m->seconds; }
+
+void print_operations(void) {
+    const measurement m = measure(3, "completion-test", "--outputs members");
+    printf("| Case | Steps | Newton iterations | Seconds |\n|---|---|---|---|\n");
+    printf("| `completion-test` | %.0f | %.0f | %.2f |\n\n", m.steps, m.iterations, m.seconds);
+    print_target("Steps of a completion test and a day's warm-up", m.steps, "at most", 1500);
+}
 
 void print_wells(void) {
     const char *const programs[2] = {DW_COMMAND, getenv("DRIFTWELL_BASELINE")};

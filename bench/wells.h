@@ -5,4 +5,7 @@
 /* If $DRIFTWELL_BASELINE names the command of release 0.1.0, that is timed side by side. */
 void print_wells(void);
 
+/* The work of a well with a water level. */
+void print_operations(void);
+
 #endif
