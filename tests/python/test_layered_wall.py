@@ -65,5 +65,4 @@ def test_a_heated_bore_warms_as_the_layered_cylinder_does(tmp_path, film, cement
     for time in [600, 3600, 21600, 86400, 864000, 8640000]:
         exact = invert(lambda s: warming(s, film, cement), time)
         found = history.loc[time, "gauge_end_temperature_K"] - 300
-        print(film, cement, time, found / exact - 1)
         assert found == pytest.approx(exact, rel=0.02)
