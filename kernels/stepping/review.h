@@ -68,7 +68,7 @@ KERNEL void review_change(const error_weights *w, const cell *place, const varia
     real mass = splat(0);
     real moved_mass = splat(0);
     EACH(i, COMPONENTS) {
-        mass += now[i];
+        mass += now[i] - owed_amount(past, i); /* which may be more than a thin vapour weighs */
         moved_mass += moved[i];
         r->moved[ALL_MASS] += magnitude(moved[i]);
     }

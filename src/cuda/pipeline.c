@@ -72,10 +72,9 @@ dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error) {
     TRY(pool_upload(&p->pool, m->first_feed, m->nodes, p->stream, &m->first_feed, error));
     TRY(pool_upload(&p->pool, m->next_feed, m->feeds, p->stream, &m->next_feed, error));
     TRY(pool_upload(&p->pool, m->gauge_node, m->gauges, p->stream, &m->gauge_node, error));
-    if (m->stepping == STEPS_TO_STEADY)
-        TRY(pool_upload(&p->pool, (const int *)m->routes,
-                        MESHES * m->nodes * (int)(sizeof(route) / sizeof(int)), p->stream,
-                        (const int **)&m->routes, error));
+    const int routes = m->stepping == STEPS_TO_STEADY ? MESHES * m->nodes : 0;
+    TRY(pool_upload(&p->pool, (const int *)m->routes, routes * (int)(sizeof(route) / sizeof(int)),
+                    p->stream, (const int **)&m->routes, error));
     return pool_upload(&p->pool, m->feed_node, m->feeds, p->stream, &m->feed_node, error);
 }
 
