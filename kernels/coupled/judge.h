@@ -38,7 +38,7 @@ KERNEL int complete_well(const coupled *c, int well, update_norms *norms) {
     for (int i = 0; i < w.b.model->nodes; i++)
         for (int k = 0; k < UNKNOWNS; k++)
             w.b.gain[i].of[k].v += c->shifts[w.link->first_node + i].of[k];
-    head_move move = choose_move(&w);
+    head_move move = choose_move(&w, &c->valves[well]);
     real *last = c->last_velocity_changes + w.link->first_node;
     for (int i = 0; i < w.b.model->nodes; i++) w.b.updates[i].velocity = last[i];
     const update_norms own = substitute_well(c, &w, &move);

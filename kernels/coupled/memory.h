@@ -115,6 +115,7 @@ typedef struct {
     X(well_factor, factors, model->well_nodes)                                                     \
     X(node_vector, shifts, model->well_nodes)                                                      \
     X(well_review, well_reviews, model->wells)                                                     \
+    X(valve_law, valves, model->wells)                                                             \
     X(head_move, moves, model->wells)                                                              \
     X(real, rate_changes, model->wells)
 

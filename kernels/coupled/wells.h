@@ -76,8 +76,8 @@ KERNEL void eliminate_tree(const coupled *c, const well_view *w) {
     stage_eliminate_head(&w->b, balances);
 }
 
-KERNEL_CALL head_move choose_move(const well_view *w) {
-    const wellhead_constraints constraints = head_constraints(&w->b, w->b.course);
+KERNEL_CALL head_move choose_move(const well_view *w, const valve_law *valve) {
+    const wellhead_constraints constraints = head_constraints(&w->b, w->b.course, valve);
     return choose_head(&w->b.course->limits, &w->b.course->head, &constraints,
                        HAS_AIR && !w->link->single_unknown);
 }
@@ -89,7 +89,7 @@ KERNEL_CALL update_norms substitute_well(const coupled *c, const well_view *w,
 }
 
 /* Leaves the well's update for a rock that stands still. The wellhead keeps its mode, unless its
- * limits are new. */
+ * limits are new, and its valve is linear from here on. */
 KERNEL void stage_well_system(const coupled *c, int well) {
     const well_view w = view_well(c, well);
     const progress *p = w.b.course;
@@ -104,8 +104,10 @@ KERNEL void stage_well_system(const coupled *c, int well) {
     if (w.link->single_unknown) eliminate_single(c, &w);
     else eliminate_tree(c, &w);
     const int fresh = p->clock.smooth_steps == 0.0 && p->step_iterations == 0.0;
-    const real mode = fresh ? choose_move(&w).head.mode : p->head.mode;
-    const wellhead_constraints s = head_constraints(&w.b, p);
+    const valve_law valve = valve_at_head(&w.b, p);
+    const real mode = fresh ? choose_move(&w, &valve).head.mode : p->head.mode;
+    const wellhead_constraints s = head_constraints(&w.b, p, &valve);
+    c->valves[well] = valve_tangent(&valve, greater(s.set.head.rate, 0));
     c->moves[well] = mode == AT_HIGH_RATE  ? s.high
                      : mode == AT_LOW_RATE ? s.low
                      : mode == DRAWING_AIR ? s.air
@@ -140,12 +142,19 @@ KERNEL int holds_rate(const head_move *move) {
     return move->head.mode == AT_HIGH_RATE || move->head.mode == AT_LOW_RATE;
 }
 
+/* What the wellhead's pressure does if its line of rate against pressure is raised. */
+KERNEL real head_pressure_shift(const coupled *c, int well, real slope, real rise) {
+    if (holds_rate(&c->moves[well])) return -rise / slope;
+    const real linear = c->moves[well].head.mode == AT_SET_PRESSURE ? c->valves[well].linear : 0;
+    return linear > 0 ? linear * rise / (1.0 - slope * linear) : 0;
+}
+
 /* Adds to the vector WORK what the well's answer to the vector CHANGE does to the rock's rows. */
 KERNEL void stage_couple_well(const coupled *c, int well) {
     const well_view w = view_well(c, well);
     node_vector *shifts = c->shifts + w.link->first_node;
     apply_reservoir_update(c, &w);
-    const real pressure = holds_rate(&c->moves[well]) ? -shifts->of[0] / w.b.gain->of[0].d[0] : 0;
+    const real pressure = head_pressure_shift(c, well, w.b.gain->of[0].d[0], shifts->of[0]);
     for (int j = 1; j < UNKNOWNS; j++) shifts->of[j] += w.b.gain->of[j].d[0] * pressure;
     shifts->of[0] = pressure;
     for (int i = 1; i < w.b.model->nodes; i++) {

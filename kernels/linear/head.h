@@ -9,6 +9,7 @@
 
 #include "tree.h"
 #include "well/sources.h"
+#include "well/valve.h"
 
 #define AT_SET_PRESSURE 0.0
 #define AT_HIGH_RATE 1.0
@@ -18,10 +19,6 @@
 /* Rounding may put a wellhead at rest this far outside both of its limits, kg/s. */
 #define RATE_SLACK 1e-9
 
-/* A valve is taken as a sharp orifice. */
-#define DISCHARGE_COEFFICIENT 0.62
-#define LEAST_OPENING 1e-9
-
 /* A producer has rates from zero up, an injector from zero down, a shut wellhead both at zero. */
 typedef struct {
     real low_rate;
@@ -30,9 +27,6 @@ typedef struct {
     real throttling; /* the share of the bore that a producer's valve closes */
     stream inflow;   /* what an injector injects, or the air above a producer */
 } head_limits;
-
-/* The fields of head_limits that may change gradually: its first. */
-enum { HEAD_SETTINGS = 4 };
 
 typedef struct {
     real rate;
@@ -82,22 +76,18 @@ KERNEL head_move move_to_pressure(curve line, real change, double mode) {
     return move;
 }
 
-/* The pressure that the valve takes, over the square of the rate. */
-KERNEL real valve_resistance(const head_limits *limits, real area, real density) {
-    const real opening = greater(1.0 - limits->throttling, splat(LEAST_OPENING));
-    const real ratio = limits->throttling / (DISCHARGE_COEFFICIENT * opening * area);
-    return only(is_set(limits->throttling), 0.5 * ratio * ratio / density);
-}
-
 /* The set pressure is that behind the valve. */
-KERNEL head_move move_to_set_pressure(curve line, real change, real valve) {
+KERNEL head_move move_to_set_pressure(curve line, real change, const valve_law *valve) {
     head_move move = move_to_pressure(line, change, AT_SET_PRESSURE);
-    const mask throttled = (valve > 0.0) & (move.head.rate > 0.0);
+    const real free_rate = line.value + line.slope * valve->change;
+    const mask throttled = (valve->linear + valve->square > 0.0) & (free_rate > 0.0);
     if (!any_lane(throttled)) return move;
-    const real square = 1.0 - 4.0 * line.slope * valve * move.head.rate;
-    const real rate = 2.0 * move.head.rate / (1.0 + root(greater(square, splat(0))));
-    const head_move held = {
-        {rate, splat(AT_SET_PRESSURE)}, change + valve * rate * rate, to_flag(square >= 0.0)};
+    const real middle = 1.0 - line.slope * valve->linear;
+    const real square = middle * middle - 4.0 * line.slope * valve->square * free_rate;
+    const real rate = 2.0 * free_rate / (middle + root(greater(square, splat(0))));
+    const head_move held = {{rate, splat(AT_SET_PRESSURE)},
+                            valve->change + (valve->linear + valve->square * rate) * rate,
+                            to_flag(square >= 0.0)};
     BLEND(throttled, &move, &held);
     return move;
 }
@@ -118,7 +108,7 @@ typedef struct {
 } wellhead_constraints;
 
 KERNEL wellhead_constraints find_constraints(const head_limits *limits, const head_state *head,
-                                             real pressure, real area, real valve,
+                                             real pressure, real area, const valve_law *valve,
                                              const dual *response) {
     const curve line = {head->rate + response->v, response->d[0]};
     const real to_set = limits->pressure - pressure;

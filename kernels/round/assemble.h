@@ -4,6 +4,7 @@
 
 #include "levels.h"
 #include "walls.h"
+#include "well/feed_fluid.h"
 
 /* Evaluates node i, and keeps what its cell stores. */
 KERNEL void stage_node(const batch *b, const problem *pb, int i, node_state *node) {
@@ -14,15 +15,22 @@ KERNEL void stage_node(const batch *b, const problem *pb, int i, node_state *nod
     SAVE(stored, b->stored, i);
 }
 
-/* Feed f as its schedule has it at the end of the step. */
-KERNEL_CALL void follow_schedule(const batch *b, int f, feed *zone) {
+/* Feed f as its schedule has it at the end of the step. A reservoir that is changing is flashed
+ * where it is, as it may come to boil on its way. */
+KERNEL_CALL void follow_schedule(const batch *b, const problem *pb, int f, feed *zone) {
     VIEW(progress, p, b->course, 0);
+    VIEW(cell, place, b->cells, b->model->feed_node[f]);
     for (int k = 0; k < b->model->feed_changes; k++) {
         VIEW(feed_change, change, b->feed_changes, k);
         if (!any_lane(change->number == (double)f)) continue;
         const real share = share_of_span(&change->span, step_end(&p->clock));
-        real *now = (real *)zone;
-        EACH(j, REALS(feed)) now[j] = part_way(now[j], ((const real *)&change->to)[j], share);
+        MOVE_PART_WAY(zone, zone, &change->to, share);
+        const mask flashes = (share > 0.0) & (share < 1.0) & unless(has_set_rate(zone));
+        if (!any_lane(flashes)) continue;
+        feed between;
+        MOVE_PART_WAY(&between, &change->before, &change->after, share);
+        complete_feed(pb, place->potential, flashes, &between);
+        BLEND(flashes, zone, &between);
     }
 }
 
@@ -31,7 +39,7 @@ KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_
     for (int f = b->model->first_feed[i]; f >= 0; f = b->model->next_feed[f]) {
         VIEW(feed, first, b->feeds, f);
         feed zone = *first;
-        if (b->model->feed_changes > 0) follow_schedule(b, f, &zone);
+        if (b->model->feed_changes > 0) follow_schedule(b, pb, f, &zone);
         BLANK(amounts, inflow, b->feed_rates, f);
         evaluate_feed(pb, &zone, node, pool_of(b, i, node), inflow);
         SAVE(inflow, b->feed_rates, f);

@@ -45,27 +45,43 @@ KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], 
     SAVE(kept, b->updates, i);
 }
 
-/* The valve's resistance, with the density at the start of the step. */
-KERNEL real valve_at_head(const batch *b, const progress *p) {
-    if (!any_lane(is_set(p->limits.throttling))) return splat(0);
-    VIEW(node_past, past, b->past, 0);
+KERNEL_CALL valve_law throttling_valve(const batch *b, const progress *p) {
+    VIEW(amounts, response, b->gain, 0);
+    VIEW(amounts, stored, b->stored, 0);
+    VIEW(variables, x, b->now, 0);
     VIEW(cell, place, b->cells, 0);
     VIEW(segment, pipe, b->segments, 0);
-    real mass = splat(0);
-    EACH(k, COMPONENTS) mass += past->stored[k];
-    return valve_resistance(&p->limits, pipe->area, mass / place->volume);
+    dual density = stored->of[0];
+    for (int k = 1; k < COMPONENTS; k++) density = dual_add(density, stored->of[k]);
+    density = dual_scale(1.0 / place->volume, density);
+    valve_flow at = {p->limits.pressure - x->value[PRESSURE],
+                     greater(p->head.rate, splat(0)),
+                     density.v,
+                     {splat(0), density.d[0]}};
+    for (int j = 1; j < UNKNOWNS; j++) {
+        at.density_change.value += density.d[j] * response->of[j].v;
+        at.density_change.slope += density.d[j] * response->of[j].d[0];
+    }
+    return linearise_valve(p->limits.throttling, pipe->area, &at);
 }
 
-KERNEL wellhead_constraints head_constraints(const batch *b, const progress *p) {
+KERNEL valve_law valve_at_head(const batch *b, const progress *p) {
+    const valve_law wide_open = {splat(0), splat(0), splat(0)};
+    return any_lane(is_set(p->limits.throttling)) ? throttling_valve(b, p) : wide_open;
+}
+
+KERNEL wellhead_constraints head_constraints(const batch *b, const progress *p,
+                                             const valve_law *valve) {
     VIEW(amounts, response, b->gain, 0);
     VIEW(variables, x, b->now, 0);
     VIEW(segment, pipe, b->segments, 0);
-    return find_constraints(&p->limits, &p->head, x->value[PRESSURE], pipe->area,
-                            valve_at_head(b, p), &response->of[0]);
+    return find_constraints(&p->limits, &p->head, x->value[PRESSURE], pipe->area, valve,
+                            &response->of[0]);
 }
 
 KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air) {
-    const wellhead_constraints constraints = head_constraints(b, p);
+    const valve_law valve = valve_at_head(b, p);
+    const wellhead_constraints constraints = head_constraints(b, p, &valve);
     return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
 }
 

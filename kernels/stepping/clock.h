@@ -26,11 +26,16 @@ KERNEL real part_way(real from, real to, real share) {
     return pick((share == 1.0) | (from == to), to, from + share * (to - from));
 }
 
+/* For structs of reals. */
+#define MOVE_PART_WAY(now, from, to, share)                                                        \
+    EACH(at_, REALS(*(now)))                                                                       \
+    ((real *)(now))[at_] = part_way(((const real *)(from))[at_], ((const real *)(to))[at_], share)
+
 /* The wellhead's limits on their way from one setting to another. */
 typedef struct {
     time_span span;
-    real from[HEAD_SETTINGS];
-    real to[HEAD_SETTINGS];
+    head_limits from;
+    head_limits to;
 } head_ramp;
 
 /* A feed on its way to another state. */
@@ -38,6 +43,8 @@ typedef struct {
     real number; /* of the feed */
     time_span span;
     feed to;
+    feed before; /* these two of a reservoir, whose fluid is yet to be flashed */
+    feed after;
 } feed_change;
 
 /* A time that a step must end on. */

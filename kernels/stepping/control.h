@@ -59,10 +59,10 @@ KERNEL void follow_ramp(progress *p) {
     const head_ramp *ramp = &p->ramp;
     const mask moves = p->clock.time < ramp->span.end;
     if (!any_lane(moves)) return;
-    real *setting = (real *)&p->limits;
     const real share = share_of_span(&ramp->span, step_end(&p->clock));
-    EACH(k, HEAD_SETTINGS)
-        setting[k] = pick(moves, part_way(ramp->from[k], ramp->to[k], share), setting[k]);
+    head_limits limits;
+    MOVE_PART_WAY(&limits, &ramp->from, &ramp->to, share);
+    BLEND(moves, &p->limits, &limits);
 }
 
 /* Starts a step from the clock's proposal, with the wellhead's rate inside its limits. */

@@ -161,7 +161,7 @@ dw_status print_run(const dw_result *result, dw_error *error) {
     dw_status status = DW_OK;
     if (dw_table_rows(members) == 1) print_single(result, members);
     else if (dw_result_count(result, DW_MEMBER_OK) > 0) status = print_percentiles(result, error);
-    print_chance(dw_result_table(result, "statistics"));
+    if (!dw_result_info(result, "ends_closed")) print_chance(dw_result_table(result, "statistics"));
     print_lines(stdout, "", dw_result_info(result, "deaths"));
     for (int column = 0; column < dw_table_columns(members); column++)
         if (strstr(dw_table_name(members, column), "head_choked")) print_choking(members, column);

@@ -39,7 +39,7 @@ static bool is_kept(const char *path) {
     static const char *const DROPPED[] = {"time.", "well.initial.", "well.head."};
     for (int k = 0; k < COUNT(DROPPED); k++)
         if (strncasecmp(path, DROPPED[k], strlen(DROPPED[k])) == 0) return false;
-    return true;
+    return !strcasestr(path, ".schedule.");
 }
 
 static dw_status warn_of_dropped_inputs(curve_study *c, dw_error *error) {

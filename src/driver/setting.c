@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "input/read.h"
+#include "member/schedule.h"
 #include "results/columns.h"
 
 enum { USUAL_TIMES = 100, MOST_TIMES = 1000 };
@@ -66,6 +67,12 @@ static dw_status record_log(const spec *well, bool with_rates, dw_table *t, dw_e
     return DW_OK;
 }
 
+/* Such a well cannot be dead, so it has no chance of flow to tell. */
+static bool ends_closed(const spec *s) {
+    const case_values v = {s, s->completed, false};
+    return !s->reservoir && head_at(&v, top_of(&v)->time.end)->state != HEAD_OPEN;
+}
+
 static dw_status record_facts(const dw_case *c, dw_result *r, dw_error *error) {
     const spec *s = &c->resolved;
     const case_values v = values_of(s);
@@ -83,6 +90,7 @@ static dw_status record_facts(const dw_case *c, dw_result *r, dw_error *error) {
     result_tell_count(r, "nodes", (uint64_t)s->model.nodes);
     for (int axis = 0; s->reservoir && axis < AXES; axis++)
         result_tell_count(r, GRID_FACTS[axis], (uint64_t)s->reservoir->model.count[axis]);
+    if (ends_closed(s)) result_tell(r, "ends_closed", "yes");
     result_tell_count(r, "feed_columns", (uint64_t)count_feed_columns(s));
     input_write(s->slots[slot_of(&v, &top_of(&v)->ensemble.design)].in, s->members.kind, &text);
     result_tell(r, "design", s->members.samples ? "samples" : buffer_text(&text));

@@ -5,6 +5,8 @@
 #include "member/outcome.h"
 #include "results/columns.h"
 
+#include <stdio.h>
+
 dw_status sweep_check(dw_case *c, dw_error *error) {
     TRY(dw_case_check(c, error));
     if (!c->resolved.reservoir) return DW_OK;
@@ -22,6 +24,11 @@ dw_status sweep_case(const dw_case *c, dw_case **steady, dw_error *error) {
         if (!s->slots[varied->slot].origin)
             TRY(dw_case_set(*steady, varied->path, number_exact(s->values[varied->slot]).text,
                             error));
+    }
+    for (int f = 0; f < s->count[FEEDS]; f++) {
+        path_text path;
+        snprintf(path.text, sizeof path.text, "%s.schedule", s->items[FEEDS][f].path);
+        TRY(dw_case_set(*steady, path.text, "null", error));
     }
     TRY(dw_case_set(*steady, "time", "{end: steady}", error));
     TRY(dw_case_set(*steady, "well.initial", "null", error));

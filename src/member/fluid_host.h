@@ -31,6 +31,7 @@ typedef struct {
     double time;                         /* reached */
     int odd_node;                        /* the first outside the fluid's range, or -1 */
     int odd_rock;
+    const char *dry_pump; /* a feed that draws at a set rate, but stands in gas; or NULL */
     double odd_pressure;
     double odd_temperature;
 } member_summary;

@@ -69,6 +69,11 @@ static void explain_failure(const member_builder *b, int state, const member_sum
     else if (state == MEMBER_EXHAUSTED)
         error_set(cause, "solver.max_iterations, %.0f, is used up", summary->iterations);
     else explain_balance(summary->mass_error, summary->energy_error, cause);
+    if (summary->dry_pump)
+        error_prefix(cause,
+                     "the level has fallen to feed %s, whose rate then draws gas; give it a "
+                     "liquid_rate, which runs dry. So ",
+                     summary->dry_pump);
     error_prefix(cause, "at %s s, ", SHOWN(summary->time));
 }
 

@@ -62,24 +62,19 @@ const head_inputs *head_at(const case_values *v, double time) {
     return head;
 }
 
-const feed_inputs *feed_at(const case_values *v, int number, double time) {
-    const feed_inputs *zone = feed_of(v, number);
+feed_inputs feed_at(const case_values *v, int number, double time) {
+    feed_inputs zone = *feed_of(v, number);
     for (int k = 0; k < v->spec->count[FEED_CHANGES]; k++) {
         const feed_change_inputs *change = item_values(v, FEED_CHANGES, k);
-        if (v->spec->items[FEED_CHANGES][k].owner == number && change->time < time)
-            zone = &change->to;
+        if (v->spec->items[FEED_CHANGES][k].owner != number || change->time >= time) continue;
+        const double left = fmax(1 - (time - change->time) / given_or(change->over, 0), 0);
+        for (int j = 0; j < section_size(FEEDS); j++) {
+            double *field = (double *)&zone + j;
+            const double to = ((const double *)&change->to)[j];
+            *field = to + left * (*field - to);
+        }
     }
     return zone;
-}
-
-bool is_unsettled_at(const case_values *v, double time) {
-    const head_inputs *head = head_at(v, time);
-    bool unsettled = head->opening < 1 || time < head->time + head->over;
-    for (int k = 0; k < v->spec->count[FEED_CHANGES]; k++) {
-        const feed_change_inputs *change = item_values(v, FEED_CHANGES, k);
-        unsettled |= change->time < time && time < change->time + change->over;
-    }
-    return unsettled;
 }
 
 bool is_profile_time(const case_values *v, double time) {

@@ -21,11 +21,10 @@ void order_events(const case_values *v, timed_event *events);
 enum { MOST_PROFILES = 1000 };
 bool is_profile_time(const case_values *v, double time);
 
-/* Whether a change is under way then, or the valve is partly closed. */
-bool is_unsettled_at(const case_values *v, double time);
-
-/* As the last change before a time leaves them. */
+/* As the last change before a time will leave it. */
 const head_inputs *head_at(const case_values *v, double time);
-const feed_inputs *feed_at(const case_values *v, int number, double time);
+
+/* Part of the way, if a change is being made. */
+feed_inputs feed_at(const case_values *v, int number, double time);
 
 #endif

@@ -23,7 +23,7 @@ static void take_values(const case_values *v, const case_values *from, double ti
     root_inputs *top = top_of(v);
     memcpy(v->values, from->values, (size_t)v->spec->slot_count * sizeof(double));
     top->head = *head_at(from, time);
-    for (int f = 0; f < v->spec->count[FEEDS]; f++) *feed_of(v, f) = *feed_at(from, f, time);
+    for (int f = 0; f < v->spec->count[FEEDS]; f++) *feed_of(v, f) = feed_at(from, f, time);
     top->time.end = INFINITY;
     top->solver.max_iterations = time > 0 ? MOST_EXPLAINING_ITERATIONS : MOST_STEADY_ITERATIONS;
     if (time > 0) top->rock.elapsed = fmax(top->rock.elapsed + time, STEADY_ELAPSED);

@@ -49,16 +49,39 @@ static dw_status carry_over(const case_values *v, const head_inputs *before, hea
     return DW_OK;
 }
 
-/* `before` is NULL at time zero. */
+static bool is_endless_way(double from, double to) { return isinf(from) != isinf(to); }
+
+/* What keeps a wellhead from going evenly to its next limits, or NULL. */
+static const char *find_leap(const head_inputs *from, const head_inputs *to) {
+    const bool stays = from->state == to->state;
+    const bool pump_stops = from->state == HEAD_INJECTING && (stays || to->state == HEAD_SHUT);
+    if ((pump_stops && isinf(from->injection_rate)) ||
+        (to->state == HEAD_INJECTING && isinf(to->injection_rate)))
+        return "needs an injection rate with a limit";
+    if (stays && to->state == HEAD_OPEN && is_endless_way(from->max_rate, to->max_rate))
+        return "needs a max_rate with a limit both before and after; or change the opening";
+    if (!stays || to->state != HEAD_INJECTING) return NULL;
+    if (is_endless_way(from->max_pressure, to->max_pressure))
+        return "needs a max_pressure with a limit both before and after";
+    if (given(from->injection_enthalpy) != given(to->injection_enthalpy) ||
+        (given(to->injection_temperature) &&
+         (from->injection_ncg_fraction == 1) != (to->injection_ncg_fraction == 1)))
+        return "needs one phase at a temperature, or an enthalpy, both before and after";
+    return NULL;
+}
+
 static dw_status check_pace(const case_values *v, const head_inputs *before,
                             const head_inputs *change, dw_error *error) {
-    const bool pumped = before && before->state == HEAD_INJECTING;
-    const head_inputs *pump = change->state == HEAD_INJECTING ? change : before;
-    if (!(change->over > 0) || is_steady_run(v)) return DW_OK;
-    if ((change->state == HEAD_INJECTING || (pumped && change->state == HEAD_SHUT)) &&
-        (pump->injection_rate == INFINITY || (pumped && before->injection_rate == INFINITY)))
-        return REFUSE_INPUT(v, &change->over, error, "needs an injection rate with a limit");
-    return DW_OK;
+    if (is_steady_run(v)) return DW_OK;
+    const bool closes = before->state == HEAD_OPEN && change->state == HEAD_SHUT;
+    const bool opens = before->state != HEAD_OPEN && change->state == HEAD_OPEN;
+    const bool throttles = change->state == HEAD_OPEN && change->opening < 1;
+    if (top_of(v)->model == WELL_SINGLE_UNKNOWN &&
+        (throttles || (change->over > 0 && (opens || closes))))
+        return REFUSE_INPUT(v, throttles ? &change->opening : &change->over, error,
+                            "needs a valve, which a single-unknown well lacks; use max_rate");
+    const char *leap = change->over > 0 ? find_leap(before, change) : NULL;
+    return leap ? REFUSE_INPUT(v, &change->over, error, "%s", leap) : DW_OK;
 }
 
 dw_status check_head(const case_values *v, dw_error *error) {
@@ -66,7 +89,7 @@ dw_status check_head(const case_values *v, dw_error *error) {
     head->time = 0;
     head->state = given_or(head->state, given(head->injection_rate) ? HEAD_INJECTING : HEAD_OPEN);
     TRY(check_injection(v, head, error));
-    TRY(check_pace(v, NULL, head, error));
+    TRY(check_pace(v, &(head_inputs){.state = HEAD_SHUT}, head, error));
     for (int k = 0; k < v->spec->count[CHANGES]; k++) {
         head_inputs *change = item_values(v, CHANGES, k);
         TRY(check_order(v, &change->time, head->time, head->over, error));

@@ -61,10 +61,10 @@ static const char FLUID_NAMES[] =
     {AT(min_pressure), A_PRESSURE, "An open wellhead holds at least this pressure.", .fallback = (least_pressure)}, \
     {AT(max_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), "An open wellhead passes at most this rate. Zero shuts it.", .fallback = (most_rate)}, \
     {AT(opening), RANGE(PROPORTION, 0, 1), "The share of the bore that an open wellhead's valve leaves free. `min_pressure` is that behind it.", wide_open, ABOVE_LOW, IF_TRANSIENT}, \
-    {AT(over), A_TIME, "How long the valve, or the injection rate, takes to get there. By default no time.", NULL, 0, IF_TRANSIENT}, \
+    {AT(over), A_TIME, "How long it takes to get there, at an even pace. By default no time.", NULL, 0, IF_TRANSIENT}, \
     {AT(injection_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), .help = "An injecting wellhead passes at most this rate."}, \
     {AT(max_pressure), RANGE_OR(PRESSURE_LEVEL, 1e3, 1e8, "unlimited"), "An injecting wellhead holds at most this pressure.", .fallback = (most_pressure)}, \
-    {AT(injection_temperature), A_TEMPERATURE, .help = "Temperature of the injected liquid."}, \
+    {AT(injection_temperature), A_TEMPERATURE, .help = "Temperature of the injected liquid; or of gas alone, at 1 atm."}, \
     {AT(injection_enthalpy), AN_ENTHALPY, .help = "Enthalpy of the injected fluid, in place of its temperature."}, \
     {AT(injection_ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it.", no_gas, .applies = IF_MIXTURE}
 
@@ -172,7 +172,7 @@ const input INPUTS[] = {
     {CHANGE(time), A_TIME, "When the change is made. What it leaves out stays as it was.", .flags = REQUIRED | ABOVE_LOW},
     HEAD_INPUTS(CHANGE, NULL, NULL, NULL, NULL, NULL),
 
-    {TOP(initial.state, "well.initial.state"), ONE_OF("column|static|steady"), "A column at rest under `head_pressure`; the one that the feeds hold up; or the steady flow. See [Operations](operations.md#the-start).", "column", 0, IF_TRANSIENT},
+    {TOP(initial.state, "well.initial.state"), ONE_OF("column|static|steady"), "A column at rest under `head_pressure`; the one that the feeds hold up; or the steady flow. A well in a reservoir takes the first. See [Operations](operations.md#the-start).", "column", 0, IF_TRANSIENT},
     {TOP(initial.head_pressure, "well.initial.head_pressure"), A_PRESSURE, "The well starts at rest below this pressure. By default `well.head.min_pressure`; in a reservoir, what balances that; over a static level, 1 atm of gas or the vapour's.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.temperature, "well.initial.temperature"), A_TEMPERATURE, "At the wellhead; or a list of points. By default the rock's, or else the reservoir's.", NULL, SHAPES, IF_TRANSIENT},
     {TOP(initial.profile.gradient, "well.initial.gradient"), A_GRADIENT, "Rise of that temperature with vertical depth. By default 0.", NULL, SHAPES, IF_TRANSIENT},
@@ -205,7 +205,7 @@ const input INPUTS[] = {
     {POINT(ROCK_POINTS, "well.rock.temperature", temperature), A_TEMPERATURE, "At that depth.", .flags = REQUIRED | SHAPES},
     {TOP(rock.conductivity, "well.rock.conductivity"), RANGE(CONDUCTIVITY, 1e-2, 100), "Thermal conductivity.", "2.5 W/m/K", SEGMENTS, IF_ROCK},
     {TOP(rock.heat_capacity, "well.rock.heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e4, 1e8), "Per unit volume.", "2.5 MJ/m3/K", SEGMENTS, IF_ROCK},
-    {TOP(rock.elapsed, "well.rock.elapsed"), A_TIME, "How long the well has flowed before time zero. By default 0, or 30 d for a steady run or a steady start.", NULL, SEGMENTS, IF_ROCK},
+    {TOP(rock.elapsed, "well.rock.elapsed"), A_TIME, "How long the well has flowed before time zero. By default 0, or 30 d for a steady run, a steady start or a static well full of steam.", NULL, SEGMENTS, IF_ROCK},
     {TOP(rock.model, "well.rock.model"), ONE_OF("ramey|radial"), "Ramey's law, or radial conduction through casing, cement and rock, which remembers every change.", "ramey", SEGMENTS, IF_ROCK},
     {TOP(rock.cement_conductivity, "well.rock.cement_conductivity"), RANGE(CONDUCTIVITY, 1e-3, 100), "Of the cement around the casing.", "1 W/m/K", SHAPES | SEGMENTS, IF_RADIAL},
     {TOP(rock.cement_heat_capacity, "well.rock.cement_heat_capacity"), RANGE(VOLUMETRIC_HEAT, 1e3, 1e8), "Per unit volume.", "2 MJ/m3/K", SEGMENTS, IF_RADIAL},

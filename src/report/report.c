@@ -152,9 +152,10 @@ static void add_cards(const page *p) {
     const dw_table *t = &p->r->statistics;
     const quantity chance = {"Chance of flow", "1", "%", 0.01, 0};
     buffer_add(p->out, "<div class=\"cards\">");
-    add_card(p, &chance, "95% interval",
-             (double[]){table_cell(t, "mean", 0), table_cell(t, "mean_low", 0),
-                        table_cell(t, "mean_high", 0)});
+    if (!dw_result_info(p->r, "ends_closed"))
+        add_card(p, &chance, "95% interval",
+                 (double[]){table_cell(t, "mean", 0), table_cell(t, "mean_low", 0),
+                            table_cell(t, "mean_high", 0)});
     for (int k = 0; k < p->count && (k < MOST_CARDS || t->rows == 0); k++) {
         const quantity q = quantity_of(p->headlines[k]);
         const uint64_t row = statistics_row(t, p->headlines[k]);

@@ -93,7 +93,7 @@ static dw_status deliver_answers(worker *w, seat *s, const double *result, dw_er
     return DW_OK;
 }
 
-/* A member with no steady flow to start from ends as its steady run does. */
+/* A well with no steady flow starts from the column that its steady run leaves. */
 static dw_status start_steady(worker *w, seat *s, bool *starts, dw_error *error) {
     steady_copy *copy = &w->steady;
     TRY(builder_check(&w->builder, error));
@@ -102,13 +102,12 @@ static dw_status start_steady(worker *w, seat *s, bool *starts, dw_error *error)
     member_summary *summary = w->summaries;
     host_of(copy->spec.fluid)->finish(&copy->builder, copy->memory, summary, NULL);
     const dw_outcome outcome = judge_member(&copy->builder, copy->memory, summary, &cause);
-    *starts = outcome == DW_MEMBER_OK;
+    *starts = outcome != DW_MEMBER_FAILED;
     w->builder.steady = *starts ? copy : NULL;
     if (*starts) return DW_OK;
     double *record = copy->memory + REALS(member_status);
     *(step_record *)record = steady_copy_answer(copy)->record;
-    if (outcome == DW_MEMBER_DEAD) summary->steady_rate = 0;
-    error_prefix(&cause, "there is no flow to start from: ");
+    error_prefix(&cause, "there is no state to start from: ");
     return deliver(w, s, outcome, cause.message, record, summary, error);
 }
 
@@ -200,16 +199,18 @@ static dw_status keep_rock(worker *w, const double *result, dw_error *error) {
     return DW_OK;
 }
 
-/* Whether a dead well could flow, as its steady run tells. That knows no valve and no reservoir. */
+/* Whether a dead well could flow, as its steady run tells. That knows no reservoir, and no valve:
+ * one that is partly closed leaves the rate unknown, unless it is zero. */
 static dw_status find_steady_rate(worker *w, const double *result, dw_error *error) {
     const case_values *v = &w->builder.values;
     const double end = top_of(v)->time.end;
     if (((const member_status *)result)->state != MEMBER_DEAD || is_steady_run(v) ||
-        v->spec->reservoir || is_unsettled_at(v, end))
+        v->spec->reservoir)
         return DW_OK;
     TRY(steady_copy_solve(&w->steady, &w->builder, end, w->queue->lone_round, error));
     const steady_answer *answer = steady_copy_answer(&w->steady);
-    if (answer->state == MEMBER_FINISHED) w->summaries->steady_rate = answer->record.rate;
+    if (answer->state == MEMBER_FINISHED && head_at(v, end)->opening == 1)
+        w->summaries->steady_rate = answer->record.rate;
     if (answer->state == MEMBER_DEAD) w->summaries->steady_rate = 0;
     return DW_OK;
 }

@@ -167,3 +167,30 @@ TEST(an_air_cap_is_never_hotter_than_compression_makes_it) {
     CHECK(member_value(r, "head_temperature_K") < 309 * pow(ratio, 2.0 / 7));
     CHECK(member_value(r, "steps") < 300);
 }
+
+/* Water flushes the air from the top cells, and leaves them owing more of it than their thin vapour
+ * weighs. */
+TEST(a_level_rises_under_thin_vapour) {
+    const dw_result *r =
+        run_case("completion-test", WORDS("well.feeds.reservoir.pressure=165 bar",
+                                          "well.feeds.reservoir.productivity_index=3 kg/s/bar"));
+    check_sound(r);
+    CHECK_NEAR(member_value(r, "feed_reservoir_pressure_Pa"), 165e5, 0.05e5);
+}
+
+/* Dry steam of 14 kg/m3 would leave 27.2 bar at the wellhead. */
+TEST(a_static_steam_well_never_holds_more_than_its_column_of_steam) {
+    const dw_result *r = run_alone(
+        operation("shut-steam-well"),
+        WORDS("well.initial={state: static}", "well.head={state: shut}", "well.rock.elapsed=null",
+              "well.feeds.top={depth: 1800 m, pressure: 29.72 bar, temperature: 240 degC, "
+              "productivity_index: 1.5 kg/s/bar}"));
+    check_sound(r);
+    CHECK_NEAR(member_value(r, "peak_head_pressure_Pa"), 27.2e5, 0.2e5);
+}
+
+TEST(a_pump_that_draws_the_level_down_to_itself_is_named) {
+    const dw_result *r = run_alone(
+        operation("pumped"), WORDS("well.initial={state: static}", "well.feeds.pump.depth=100 m"));
+    CHECK_CONTAINS(member_text(r, "cause", 0), "the level has fallen to feed pump");
+}

@@ -44,6 +44,67 @@ TEST(a_pump_comes_up_to_its_rate_at_an_even_pace) {
     CHECK_CLOSE(member_value(r, "produced_mass_kg"), -4.0 * 300, 1e-3);
 }
 
+TEST(the_injected_temperature_changes_at_an_even_pace) {
+    const dw_result *r = run_case(
+        ARTESIAN, WORDS("well.head={injection_rate: 40, injection_temperature: 300, schedule: ["
+                        "{time: 100 s, injection_temperature: 340, over: 200 s}]}"));
+    CHECK_NEAR(value_at(r, "head_temperature_K", 200), 320.0, 2.5);
+}
+
+/* Air has 1,005 J/kg/K, from zero at 0 degC. */
+TEST(gas_is_injected_at_a_temperature) {
+    const dw_result *r = run_case(
+        "air-compression", WORDS("ensemble=null", "well.head.injection_enthalpy=null",
+                                 "well.head.injection_temperature=50 degC", "time.end=10 min"));
+    CHECK_CLOSE(member_value(r, "head_enthalpy_J_kg"), 50 * 1005.0, 0.01);
+}
+
+/* At 270 degC water boils at 55 bar, so halfway down it is still liquid. */
+TEST(a_reservoir_is_liquid_until_its_decline_reaches_the_boiling_point) {
+    const char *const WELL =
+        "well:\n"
+        "  branches: {main: {length: 2000 m, diameter: 0.25 m}}\n"
+        "  feeds: {deep: {pressure: 140 bar, temperature: 270 degC, productivity_index: 4e-5}}\n"
+        "  initial: {state: steady}\n"
+        "time: {end: 5 yr}\n";
+    const dw_result *r = run_case(
+        WELL, WORDS("well.feeds.deep.schedule=[{time: 0, over: 10 yr, pressure: 50 bar}]"));
+    const dw_result *halfway = run_case(
+        WELL, WORDS("well.feeds.deep.pressure=95 bar", "time.end=steady", "well.initial=null"));
+    CHECK_CONTAINS(dw_result_info(r, "input_warnings"), "turns wholly to steam");
+    CHECK_CLOSE(member_value(r, "head_enthalpy_J_kg"), 1184e3 - 9.81 * 2000, 0.04);
+    CHECK_CLOSE(member_value(r, "head_mass_rate_kg_s"),
+                member_value(halfway, "head_mass_rate_kg_s"), 1e-3);
+}
+
+TEST(a_steady_start_with_no_flow_still_follows_its_schedule) {
+    const dw_result *r =
+        run_case(ARTESIAN, WORDS("well.initial={state: steady}", "well.head.min_pressure=25 bar",
+                                 "well.head.schedule=[{time: 100 s, min_pressure: 2 bar}]"));
+    check_sound(r);
+    CHECK_EQUAL(value_at(r, "head_mass_rate_kg_s", 50), 0);
+    CHECK_CLOSE(member_value(r, "head_mass_rate_kg_s"), 2.0, 1e-3);
+}
+
+TEST(a_well_cannot_flow_behind_a_valve_or_in_the_middle_of_a_decline) {
+    const char *const *RUNS[] = {
+        WORDS("well.head={min_pressure: 25 bar, opening: 0.5}", "well.initial.head_pressure=22e5"),
+        WORDS("well.head.min_pressure=18 bar",
+              "well.feeds.deep.schedule=[{time: 0, over: 800 s, pressure: 21.81 bar}]")};
+    for (int k = 0; k < COUNT(RUNS); k++)
+        CHECK_CONTAINS(member_text(run_case(ARTESIAN, RUNS[k]), "cause", 0), "cannot flow");
+}
+
+TEST(a_curve_leaves_out_the_schedules_of_feeds) {
+    CHECK_EQUAL(shell(scratch_folder(),
+                      "$DW curve $CASES/production-well.yaml -o a && $DW curve "
+                      "$CASES/production-well.yaml -o b --set 'time={end: 1 h}' --set "
+                      "'well.feeds.lower.schedule=[{time: 1, ncg_fraction: 0}]' && "
+                      "cmp a/curve.csv b/curve.csv")
+                    .status,
+                0);
+}
+
 TEST(a_reservoir_declines_and_the_well_is_dead_only_if_it_ends_so) {
     const char *const DECLINE =
         "well.feeds.deep.schedule=[{time: 0 s, over: 200 s, pressure: 1.81 bar},"
@@ -146,6 +207,7 @@ TEST(impossible_operations_are_refused_with_the_fix) {
         {"well.feeds.deep.schedule=[{time: 1, rate: 2}]", "only if the feed itself gives it"},
         {"well.feeds.deep.schedule=[{time: 1, over: 9}, {time: 5}]", "which ends at 10 s"},
         {"well.head.schedule=[{time: 1, over: 9, state: shut}, {time: 5}]", "which ends at 10 s"},
+        {"well.head.schedule=[{time: 1, over: 9, max_rate: 1}]", "both before and after"},
         {"well.initial.state=steady", "give no other key of well.initial"},
         {"well.initial={state: static, temperature: 300, water_level: 5}",
          "follows from the feeds"},

@@ -1,5 +1,6 @@
 /* A column of fluid at rest, as the scheme's balance of momentum has it. */
 #include "member/fluid/parts.h"
+#include "model/rules.h"
 #include "round/levels.h"
 
 /* How far a phase at rest is kept from its boiling point, K. */
@@ -193,6 +194,8 @@ static dw_status hold_up_column(column *c, dw_error *error) {
                             "is static, but no feed's reservoir holds up any fluid under %s bar",
                             SHOWN(1e-5 * pressure_over_level(c)));
     find_level(c, depth, inflow);
+    /* Steam that has stood in a well has warmed its rock, which would otherwise collapse it. */
+    if (c->is_steam && top_of(v)->rock.elapsed == 0) c->b->settings->rock.elapsed = STEADY_ELAPSED;
     return DW_OK;
 }
 

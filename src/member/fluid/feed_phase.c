@@ -84,6 +84,22 @@ void describe_feed(const member_builder *b, const problem *pb, int number, const
                   has_gas(&x) ? gas : "", SHOWN(1e-5 * f->pressure),
                   number_rounded(rock.temperature - 273.15, 4).text,
                   1e-3 * rock.inflow.content[ENERGY]);
-    if (!has_liquid(&x)) warn_if_undrained(b, path.text);
+    if (has_gas(&x)) warn_if_undrained(b, path.text);
     if (f->given == GIVEN_TEMPERATURE) warn_if_near_boiling(b, pb, f, path.text);
+}
+
+void describe_feed_change(const member_builder *b, const problem *pb, const feed_change *change) {
+    feed before = change->before;
+    feed after = change->after;
+    if (after.given != GIVEN_TEMPERATURE) return;
+    const variables from = complete_feed(pb, 0, true, &before);
+    const variables to = complete_feed(pb, 0, true, &after);
+    if (has_liquid(&from) == has_liquid(&to)) return;
+    buffer_printf(b->warnings,
+                  "%s turns wholly to %s by %s s, as it crosses its boiling point: from %.0f to "
+                  "%.0f kJ/kg. If it is to boil in part, give its enthalpy in place of the "
+                  "temperature\n",
+                  feed_path(b, (int)change->number).text, has_liquid(&to) ? "liquid" : "steam",
+                  SHOWN(change->span.end), 1e-3 * before.inflow.content[ENERGY],
+                  1e-3 * after.inflow.content[ENERGY]);
 }

@@ -47,6 +47,14 @@ static void find_odd_node(const batch *b, member_summary *summary) {
     }
 }
 
+static const char *find_dry_pump(const member_builder *builder, const batch *b) {
+    for (int f = 0; f < b->model->feeds; f++)
+        if (feed_at(&builder->values, f, b->course->clock.time).rate < 0 &&
+            b->now[b->model->feed_node[f]].value[SATURATION] > 0.5)
+            return builder->spec->items[FEEDS][f].name;
+    return NULL;
+}
+
 static void add_contents(const cell *place, const fluid_state *s, double held[UNKNOWNS]) {
     for (int k = 0; k < UNKNOWNS; k++) held[k] += place->volume * s->contents[k];
     held[ENERGY] += place->volume * s->node.density.v * place->potential;
@@ -90,6 +98,7 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
                          .produced_mass = p->total.produced[ALL_MASS],
                          .produced_energy = p->total.produced[ALL_ENERGY],
                          .time = p->clock.time,
+                         .dry_pump = find_dry_pump(builder, b),
                          .odd_node = -1,
                          .odd_rock = -1};
     memcpy(summary->regularised, p->regularised, sizeof p->regularised);

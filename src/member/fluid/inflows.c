@@ -18,17 +18,29 @@ static stream stream_of(const mixture *m, double enthalpy) {
     return s;
 }
 
-/* Fluid at a set rate: with its enthalpy, or else as a liquid at its temperature. */
+/* The non-condensable gas at 1 atm, or the saturated steam of a fluid that has none. */
+static dw_status gas_stream(const case_values *v, const problem *pb, const double *T, stream *out,
+                            dw_error *error) {
+    const mixture m =
+        mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, *T), 1);
+    const fluid_state gas = lone_phase(&m, *T, ONLY_GAS);
+    *out = (stream){0};
+    for (int k = 0; k < UNKNOWNS; k++) out->content[k] = mixed_content(&gas, k);
+    return is_covered(&gas.x) ? DW_OK : outside_range(v, T, &gas.x, error);
+}
+
+/* Fluid at a set rate: with its enthalpy, or else as one phase at its temperature. */
 static dw_status set_stream(const case_values *v, const problem *pb, const double *temperature,
                             double enthalpy, const double *ncg_fraction, stream *out,
                             dw_error *error) {
     mixture m = mixture_of(pb, ATMOSPHERE, *ncg_fraction);
     *out = stream_of(&m, enthalpy);
     if (!given(*temperature)) return DW_OK;
+    if (COMPONENTS > 1 && *ncg_fraction == 1) return gas_stream(v, pb, temperature, out, error);
     if (COMPONENTS > 1 && *ncg_fraction > (in_liquid(1) ? 0.1 : 0))
         return REFUSE_INPUT(v, ncg_fraction, error,
-                            "is more than a liquid at a set temperature can "
-                            "hold; give an enthalpy, or a gas_rate");
+                            "is more than a liquid at a set temperature can hold; give an "
+                            "enthalpy, or 1 for the gas alone");
     out->temperature = *temperature;
     out->least_pressure = m.pressure = least_liquid_pressure(pb, *temperature);
     const variables x = lone_phase(&m, *temperature, ONLY_LIQUID).x;
@@ -46,12 +58,6 @@ fluid_state humid_gas(const problem *pb, double pressure, double T) {
     return state_of(pb, &x);
 }
 
-/* The non-condensable gas, or the saturated steam of a fluid that has none. */
-static fluid_state plain_gas(const problem *pb, double T) {
-    const mixture m = mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, T), 1);
-    return lone_phase(&m, T, ONLY_GAS);
-}
-
 static dw_status make_rate_feed(const case_values *v, const problem *pb, const feed_inputs *in,
                                 double potential, feed *f, dw_error *error) {
     f->rate = given_or(in->rate, fmax(in->liquid_rate, 0));
@@ -61,9 +67,9 @@ static dw_status make_rate_feed(const case_values *v, const problem *pb, const f
         TRY(set_stream(v, pb, &in->temperature, in->enthalpy, &in->ncg_fraction, &f->inflow,
                        error));
     if (!(in->gas_rate > 0)) return DW_OK;
-    const fluid_state gas = plain_gas(pb, in->temperature);
-    if (!is_covered(&gas.x)) return outside_range(v, &in->temperature, &gas.x, error);
-    for (int k = 0; k < UNKNOWNS; k++) f->lift[k] = in->gas_rate * mixed_content(&gas, k);
+    stream gas;
+    TRY(gas_stream(v, pb, &in->temperature, &gas, error));
+    for (int k = 0; k < UNKNOWNS; k++) f->lift[k] = in->gas_rate * gas.content[k];
     f->lift[ENERGY] += in->gas_rate * potential;
     return DW_OK;
 }
@@ -124,6 +130,19 @@ static void share_stream(feed *before, feed *after) {
     else if (before->rate <= 0) before->inflow = after->inflow;
 }
 
+/* Refuses a reservoir that leaves the fluid's range on its way. */
+static dw_status check_path(const member_builder *builder, const problem *pb,
+                            const feed_change *change, const double *key, dw_error *error) {
+    enum { PARTS = 16 };
+    if (!key || change->span.end == change->span.start) return DW_OK;
+    for (int k = 1; k < PARTS; k++) {
+        feed between;
+        MOVE_PART_WAY(&between, &change->before, &change->after, (double)k / PARTS);
+        TRY(flash_feed(&builder->values, pb, 0, &between, key, error));
+    }
+    return DW_OK;
+}
+
 dw_status make_feed_changes(const member_builder *builder, const problem *pb, const batch *b,
                             dw_error *error) {
     const case_values *v = &builder->values;
@@ -132,11 +151,17 @@ dw_status make_feed_changes(const member_builder *builder, const problem *pb, co
         const int number = v->spec->items[FEED_CHANGES][k].owner;
         const double potential = feed_potential(builder, number);
         const double *key = NULL;
+        const double *unused = NULL;
         feed_change *change = &b->feed_changes[k];
         change->number = number;
         change->span = (time_span){in->time, in->time + given_or(in->over, 0)};
-        TRY(lay_out_feed(v, pb, &in->to, potential, &change->to, &key, error));
+        const feed_inputs before = feed_at(v, number, in->time);
+        TRY(lay_out_feed(v, pb, &in->to, potential, &change->after, &key, error));
+        change->to = change->before = change->after;
+        if (key) TRY(lay_out_feed(v, pb, &before, potential, &change->before, &unused, error));
         TRY(flash_feed(v, pb, potential, &change->to, key, error));
+        TRY(check_path(builder, pb, change, key, error));
+        if (builder->phases && key) describe_feed_change(builder, pb, change);
         share_stream(k > 0 && change[-1].number == number ? &change[-1].to : &b->feeds[number],
                      &change->to);
     }
@@ -168,8 +193,7 @@ static head_limits stopped(head_limits limits) {
     return limits;
 }
 
-/* A wellhead that changes its state starts from nothing, and one that shuts ends with nothing. A
- * limit that is infinite at either end changes at once. */
+/* A wellhead that changes its state starts from nothing, and one that shuts ends with nothing. */
 static dw_status make_ramp(const case_values *v, const problem *pb, const timed_event *in, event *e,
                            dw_error *error) {
     head_limits from = stopped(e->limits);
@@ -181,11 +205,7 @@ static dw_status make_ramp(const case_values *v, const problem *pb, const timed_
         to = stopped(from);
     }
     if (in->limits->state == HEAD_SHUT && in->before->state == HEAD_SHUT) return DW_OK;
-    e->ramp.span = (time_span){in->time, in->time + in->limits->over};
-    memcpy(e->ramp.from, &from, sizeof e->ramp.from);
-    memcpy(e->ramp.to, &to, sizeof e->ramp.to);
-    for (int k = 0; k < HEAD_SETTINGS; k++)
-        if (!isfinite(e->ramp.from[k] - e->ramp.to[k])) e->ramp.from[k] = e->ramp.to[k];
+    e->ramp = (head_ramp){{in->time, in->time + in->limits->over}, from, to};
     return DW_OK;
 }
 

@@ -58,7 +58,7 @@ static ring_heat warmed_for(const ring_chain *chain, double film, double time) {
 }
 
 void start_rings(const member_builder *builder, const batch *b) {
-    const rock_settings *rock = &builder->settings.rock;
+    const rock_settings *rock = &b->settings->rock;
     const double span = rock->elapsed + builder->settings.time.end;
     const double far = fmax(FAR_LENGTHS * sqrt(rock->diffusivity * span), NEAREST_FAR);
     const station *at = builder->shape.stations;

@@ -12,6 +12,7 @@
 #define make_feed JOIN(make_feed, DW_FLUID)
 #define describe_feed JOIN(describe_feed, DW_FLUID)
 #define describe_rate_feed JOIN(describe_rate_feed, DW_FLUID)
+#define describe_feed_change JOIN(describe_feed_change, DW_FLUID)
 #define make_feed_changes JOIN(make_feed_changes, DW_FLUID)
 #define stand_column JOIN(stand_column, DW_FLUID)
 #define start_rings JOIN(start_rings, DW_FLUID)
@@ -60,6 +61,8 @@ void describe_rate_feed(const member_builder *b, int number);
 
 /* Takes a reservoir's feed that is not yet complete. */
 void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f);
+
+void describe_feed_change(const member_builder *b, const problem *pb, const feed_change *change);
 
 dw_status make_event(const case_values *v, const problem *pb, const timed_event *from, event *e,
                      dw_error *error);

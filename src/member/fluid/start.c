@@ -65,7 +65,8 @@ static void start_progress(const member_builder *builder, const problem *pb, con
         .clock = {.last_step = 1, .older_step = 1}, .first_gas_time = -1, .flow_start_time = -1};
     meet_events(b, pb, p);
     p->head.mode = p->limits.low_rate < 0 ? AT_LOW_RATE : AT_SET_PRESSURE;
-    if (builder->steady) p->head = steady_batch(builder).course->head;
+    if (builder->steady && steady_copy_answer(builder->steady)->state != MEMBER_DEAD)
+        p->head = steady_batch(builder).course->head;
     p->past_head = p->head;
     begin_step(pb, p);
     for (int i = 0; i < b->model->nodes; i++)
