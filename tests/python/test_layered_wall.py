@@ -1,4 +1,4 @@
-"""Conduction through film, steel, cement and rock, against the exact solution of Laplace's transform."""
+"""Conduction through film, steel, cement and rock, against Laplace's transform."""
 
 import numpy as np
 import pandas as pd
