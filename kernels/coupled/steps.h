@@ -69,7 +69,7 @@ KERNEL void review_wells(const coupled *c, step_findings *found) {
         note_error(&w.pb, clock, &near, found);
         note_head_pressure(w.b.course, pressure_after(&w.b, 0), found);
         if (w.link->single_unknown) continue;
-        own->review = review_nodes(&w.b, clock, &own->rates);
+        own->review = review_nodes(&w.b, &w.pb, clock, &own->rates);
         note_error(&w.pb, clock, &own->review, found);
     }
 }

@@ -40,9 +40,10 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
 
 /* FROST_GUARD. Gas that is let down from 20 bar would cool to 120 K by itself. In a well it does
  * not, as the wall holds many times its heat, and passes that on within seconds. Ramey's law knows
- * nothing of this. So the wall warms gas below the freezing point, through the film of a fast flow.
- */
-#define FROST_TEMPERATURE 273.15
+ * nothing of this. So the wall warms gas that is about to freeze, through the film of a fast flow.
+ * Pure vapour over a falling level is so kept within water's range, with room for Newton's
+ * tolerance. */
+#define FROST_TEMPERATURE 273.65
 #define FROST_FILM 2000.0 /* W/m2/K */
 
 /* LOWERED_ORDER. BDF2 starts a step from the trend of the last. A step moves towards Euler's as far

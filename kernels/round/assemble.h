@@ -2,6 +2,7 @@
 #ifndef DW_KERNELS_ROUND_ASSEMBLE_H
 #define DW_KERNELS_ROUND_ASSEMBLE_H
 
+#include "gas_heat.h"
 #include "levels.h"
 #include "walls.h"
 #include "well/feed_fluid.h"
@@ -47,25 +48,15 @@ KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_
     }
 }
 
-KERNEL amounts accumulation(const batch *b, int i, const amounts *stored) {
-    VIEW(progress, p, b->course, 0);
-    VIEW(node_past, past, b->past, i);
-    VIEW(node_trend, trend, b->trend, i);
-    amounts rates;
-    EACH(k, UNKNOWNS) {
-        const real start = starting_amount(b->model->stepping, &p->clock, past, trend, k);
-        rates.of[k] = dual_scale(p->clock.inverse_span, dual_shift(stored->of[k], -start));
-    }
-    return rates;
-}
-
 /* The residuals of node i without its edges: accumulation less sources. */
 KERNEL amounts stage_balance(const batch *b, const problem *pb, int i, const node_state *node) {
     VIEW(amounts, stored, b->stored, i);
     amounts balance = accumulation(b, i, stored);
     subtract_feeds(b, pb, i, node, &balance);
     subtract_rock_heat(b, pb, i, node, &balance);
-    subtract_frost_heat(b, i, &balance);
+    VIEW(variables, x, b->now, i);
+    if (any_lane(has_gas_heat(x)))
+        balance.of[ENERGY] = dual_sub(balance.of[ENERGY], gas_heat(b, pb, i, x));
     return balance;
 }
 

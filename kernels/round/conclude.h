@@ -3,6 +3,7 @@
 #define DW_KERNELS_ROUND_CONCLUDE_H
 
 #include "fronts.h"
+#include "gas_heat.h"
 #include "records.h"
 #include "walls.h"
 #include "wetting.h"
@@ -119,7 +120,8 @@ KERNEL mask phases_hold(const batch *b, const problem *pb) {
     return unless(changes);
 }
 
-KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger *rates) {
+KERNEL step_review review_nodes(const batch *b, const problem *pb, const step_clock *clock,
+                                ledger *rates) {
     step_review review = start_review();
     error_weights weights;
     real heat[UNKNOWNS];
@@ -135,11 +137,10 @@ KERNEL step_review review_nodes(const batch *b, const step_clock *clock, ledger 
             VIEW(dual, rock, b->rock_heat, i);
             heat[ENERGY] += dual_after(rock, u->primary);
         }
-        const mask frosty = is_frosty(has_gas(x), x->value[TEMPERATURE]);
-        if (any_lane(frosty)) {
-            const dual wall = frost_heat(place, x);
-            heat[ENERGY] += only(frosty, dual_after(&wall, u->primary));
-            review.frosty += to_flag(frosty);
+        if (any_lane(has_gas_heat(x))) {
+            const dual given = gas_heat(b, pb, i, x);
+            heat[ENERGY] += only(has_gas_heat(x), dual_after(&given, u->primary));
+            review.frosty += to_flag(is_frosty(x));
         }
         if (b->model->stepping != STEPS_GROWING) {
             VIEW(amounts, stored, b->stored, i);
@@ -177,7 +178,7 @@ KERNEL step_findings conclude_steps(const batch *b, const problem *pb, mask conv
                                     real rate_change, progress *p, member_status *status) {
     ledger rates;
     CLEAR(&rates);
-    const step_review review = review_nodes(b, &p->clock, &rates);
+    const step_review review = review_nodes(b, pb, &p->clock, &rates);
     step_findings found = no_findings();
     note_error(pb, &p->clock, &review, &found);
     note_head_pressure(p, pressure_after(b, 0), &found);

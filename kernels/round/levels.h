@@ -20,6 +20,18 @@ KERNEL real held_density(const batch *b, int i) {
     return held_mass(b, i) / place->volume;
 }
 
+KERNEL amounts accumulation(const batch *b, int i, const amounts *stored) {
+    VIEW(progress, p, b->course, 0);
+    VIEW(node_past, past, b->past, i);
+    VIEW(node_trend, trend, b->trend, i);
+    amounts rates;
+    EACH(k, UNKNOWNS) {
+        const real start = starting_amount(b->model->stepping, &p->clock, past, trend, k);
+        rates.of[k] = dual_scale(p->clock.inverse_span, dual_shift(stored->of[k], -start));
+    }
+    return rates;
+}
+
 KERNEL mask has_pool(const batch *b, int i) {
     if (i == 0 || !SOLVENT_BOILS) return all_lanes_if(0);
     VIEW(variables, above, b->now, b->model->parent[i]);

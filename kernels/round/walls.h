@@ -40,19 +40,6 @@ KERNEL void subtract_rock_heat(const batch *b, const problem *pb, int i, const n
     balance->of[ENERGY] = dual_sub(balance->of[ENERGY], *heat);
 }
 
-KERNEL dual frost_heat(const cell *place, const variables *x) {
-    const mask frosty = is_frosty(has_gas(x), x->value[TEMPERATURE]);
-    const dual excess = dual_unknown(x->value[TEMPERATURE] - FROST_TEMPERATURE, 1);
-    return dual_only(frosty, dual_scale(-frost_conductance(place), excess));
-}
-
-KERNEL void subtract_frost_heat(const batch *b, int i, amounts *balance) {
-    VIEW(variables, x, b->now, i);
-    if (!any_lane(is_frosty(has_gas(x), x->value[TEMPERATURE]))) return;
-    VIEW(cell, place, b->cells, i);
-    balance->of[ENERGY] = dual_sub(balance->of[ENERGY], frost_heat(place, x));
-}
-
 /* Before the clock leaves an accepted step. */
 KERNEL void commit_rings(const batch *b, mask accept, const step_clock *clock) {
     for (int i = 0; b->model->has_rings && i < b->model->nodes && any_lane(accept); i++) {

@@ -48,7 +48,7 @@ KERNEL step_outcome keep_step(const steady_member *w, mask converged, real rate_
     const batch *b = w->b;
     ledger rates;
     CLEAR(&rates);
-    const step_review review = review_nodes(b, &w->p->clock, &rates);
+    const step_review review = review_nodes(b, w->pb, &w->p->clock, &rates);
     record_feeds(b, converged, &rates);
     record_gauges(b, converged);
     const step_record record = record_head(b, w->p, rate_change, &review, &rates);

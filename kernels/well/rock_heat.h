@@ -37,14 +37,4 @@ KERNEL real film_coefficient(const rock_settings *rock, const node_state *node, 
                 still + STANTON_NUMBER * capacity * magnitude(velocity));
 }
 
-KERNEL mask is_frosty(mask holds_gas, real temperature) {
-    return all_lanes_if(SOLVENT_BOILS && COMPONENTS > 1) & holds_gas &
-           (temperature < FROST_TEMPERATURE);
-}
-
-/* W/K; see FROST_GUARD. */
-KERNEL real frost_conductance(const cell *place) {
-    return 2 * PI * FROST_FILM * place->wall_radius * place->wall_length;
-}
-
 #endif

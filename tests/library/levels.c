@@ -194,3 +194,14 @@ TEST(a_pump_that_draws_the_level_down_to_itself_is_named) {
         operation("pumped"), WORDS("well.initial={state: static}", "well.feeds.pump.depth=100 m"));
     CHECK_CONTAINS(member_text(r, "cause", 0), "the level has fallen to feed pump");
 }
+
+/* The cap's gas has taken the place of liquid that was at 328.7 K when the well was shut. */
+TEST(an_incompressible_gas_keeps_the_temperature_of_the_liquid_that_it_displaces) {
+    const dw_result *r =
+        run_case(source_path("tests/data/hard/incompressible-gas-cap.yaml"), WORDS("--member=0"));
+    const series s = column_of(r, "profile", "gas_saturation");
+    const series T = column_of(r, "profile", "temperature_K");
+    check_sound(r);
+    CHECK_EQUAL(s.at[20], 1);
+    for (int i = 0; i <= 20; i++) CHECK_NEAR(T.at[i], 329.0, 1);
+}
