@@ -90,13 +90,16 @@ KERNEL void measure_update(const variables *x, const update *u, update_norms *no
         greater(0.01 * temperature, saturation));
     /* Going past either end counts for more: liquid that is taken but not there superheats the far
      * lighter gas, the more so the thinner it is, and liquid that does not fit makes a pressure
-     * spike. */
+     * spike. Dissolved gas that is taken but not there may never be made good. */
     const real next = x->value[SATURATION] + change[SATURATION];
     const real thinness = greater(ATMOSPHERE * speed * inverse, splat(1));
     size = greater(size, greater(1e3 * thinness * (next - 1.0), -1e2 * next));
-    for (int i = 1; i < COMPONENTS; i++)
-        size = greater(size, magnitude(change[FRACTION + i]) *
+    for (int i = 1; i < COMPONENTS; i++) {
+        const real left = only(all_lanes_if(SOLVENT_BOILS) & unless(has_gas(x)),
+                               x->value[FRACTION + i] + change[FRACTION + i]);
+        size = greater(size, greater(magnitude(change[FRACTION + i]), -1e2 * left) *
                                  pick(has_liquid(x), splat(1 / DISSOLVED_SCALE), splat(1)));
+    }
     const real per_kelvin = pick(has_gas(x),
                                  pick(has_liquid(x), splat(1 / MOST_TEMPERATURE_CHANGE),
                                       splat(1 / MOST_GAS_TEMPERATURE_CHANGE)),
@@ -145,6 +148,8 @@ KERNEL variables predict_node(const variables *start, const node_trend *trend, r
     variables x = *start;
     EACH(k, VARIABLES) x.value[k] += share * trend->value[k];
     if (SOLVENT_BOILS) x.value[PRESSURE] = greater(x.value[PRESSURE], 0.5 * start->value[PRESSURE]);
+    for (int i = 1; SOLVENT_BOILS && i < COMPONENTS; i++)
+        x.value[FRACTION + i] = greater(x.value[FRACTION + i], splat(0));
     /* Liquid drains ever more slowly, and the slip law is steep where the last of it goes. */
     const real most = 0.5 + 0.5 * start->value[SATURATION];
     x.value[SATURATION] = pick(has_both(&x), lesser(greater(x.value[SATURATION], splat(0)), most),
