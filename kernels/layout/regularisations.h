@@ -44,7 +44,8 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
  * Pure vapour over a falling level is so kept within water's range, with room for Newton's
  * tolerance. */
 #define FROST_TEMPERATURE 273.65
-#define FROST_FILM 2000.0 /* W/m2/K */
+#define FROST_PRESSURE 5.0 /* Pa; the paper's boiling curve falls to nothing before it freezes */
+#define FROST_FILM 2000.0  /* W/m2/K */
 
 /* LOWERED_ORDER. BDF2 starts a step from the trend of the last. A step moves towards Euler's as far
  * as it must so that this takes no more of a component or a phase than is left, and these shares

@@ -8,7 +8,10 @@
 #define HAS_IDLE_GAS (FLOW_WORK == 1 << LIQUID)
 
 KERNEL mask is_frosty(const variables *x) {
-    return all_lanes_if(SOLVENT_BOILS) & has_gas(x) & (x->value[TEMPERATURE] < FROST_TEMPERATURE);
+    const mask is_thin =
+        all_lanes_if(COMPONENTS == 1) & has_both(x) & (x->value[PRESSURE] < FROST_PRESSURE);
+    return all_lanes_if(SOLVENT_BOILS) &
+           (is_thin | (has_gas(x) & (x->value[TEMPERATURE] < FROST_TEMPERATURE)));
 }
 
 KERNEL mask has_gas_heat(const variables *x) { return HAS_IDLE_GAS ? has_gas(x) : is_frosty(x); }
@@ -16,8 +19,12 @@ KERNEL mask has_gas_heat(const variables *x) { return HAS_IDLE_GAS ? has_gas(x) 
 /* See FROST_GUARD. */
 KERNEL dual frost_heat(const batch *b, const problem *pb, int i, const variables *x) {
     VIEW(cell, place, b->cells, i);
+    real wall = splat(FROST_TEMPERATURE);
+#if SOLVENT_BOILS && COMPONENTS == 1
+    wall = greater(wall, only(has_both(x), boiling_point(pb, splat(FROST_PRESSURE))));
+#endif
     const real conductance = 2 * PI * FROST_FILM * place->wall_radius * place->wall_length;
-    return dual_scale(-conductance, dual_shift(close_node(pb, x).temperature, splat(-FROST_TEMPERATURE)));
+    return dual_scale(-conductance, dual_shift(close_node(pb, x).temperature, -wall));
 }
 
 /* Gas that drives liquid out of a cell does the work that the liquid takes with it. A gas of

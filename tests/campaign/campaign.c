@@ -83,8 +83,10 @@ static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t
     if (is_held_back(t, row)) held.max_rate = fmin(rate, limits->max_rate);
     if (!obeys(&held, well_cell(well, t, "head_pressure_Pa", row), rate))
         return "the wellhead is off its limits";
+    /* A level that rises slowly into the top cell drives out a little gas first. */
+    const bool passes_water = saturation < 0.9 && rate > (saturation > 0 ? 0.01 : 1e-4);
     if (table_cell(t, "status", row) == DW_MEMBER_DEAD &&
-        ((rate > 1e-4 && saturation < 0.9) || (limits->state != HEAD_OPEN && !well->host)))
+        (passes_water || (limits->state != HEAD_OPEN && !well->host)))
         return "it is called dead, but is not an open well with no flow";
     return NULL;
 }
