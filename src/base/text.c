@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/digits.h"
+
 #include <ctype.h>
 #include <errno.h>
 #include <locale.h>
@@ -19,9 +21,15 @@ static void leave_c_locale(locale_t previous) {
 }
 
 number_text number_rounded(double value, int digits) {
-    number_text n;
+    number_text n = {"-"};
+    decimal d;
+    if (value == 0) return (number_text){"0"};
+    if (digits >= 1 && digits <= 17 && decimal_round(fabs(value), digits, &d)) {
+        decimal_write(d, digits, n.text + (value < 0));
+        return n;
+    }
     locale_t previous = enter_c_locale();
-    snprintf(n.text, sizeof n.text, "%.*g", digits, value + 0.0); /* the sum turns -0 into 0 */
+    snprintf(n.text, sizeof n.text, "%.*g", digits, value);
     leave_c_locale(previous);
     return n;
 }
@@ -30,8 +38,11 @@ number_text number_exact(double value) {
     const number_text full = number_rounded(value, 17);
     if (!strstr(full.text, "0000") && !strstr(full.text, "9999")) return full;
     const number_text brief = number_rounded(value, 15);
+    decimal d;
     double back = 0;
-    return number_read(brief.text, &back) && back == value ? brief : full;
+    const bool is_read = (decimal_round(fabs(value), 15, &d) && decimal_value(d, &back)) ||
+                         number_read(brief.text, &back);
+    return is_read && fabs(back) == fabs(value) ? brief : full;
 }
 
 const char *number_read(const char *text, double *value) {
