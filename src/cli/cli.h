@@ -77,7 +77,8 @@ void progress_begin(progress_line *p, dw_options *options);
 void progress_end(progress_line *p);
 
 /* Joins the other ranks if mpirun or srun started several. Otherwise it sets nothing. */
-dw_status ranks_join(const mpi_module **mpi, int *rank, dw_options *options, dw_error *error);
+dw_status ranks_join(const arguments *a, const mpi_module **mpi, int *rank, dw_options *options,
+                     dw_error *error);
 
 /* Prints the figures that are one command's own. */
 typedef dw_status summary_printer(const dw_result *result, dw_error *error);

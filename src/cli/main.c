@@ -43,7 +43,7 @@ static dw_status simulate(const arguments *a, simulation *run, summary_printer *
     dw_result *result = NULL;
     dw_status status = take_options(a, options, &r->error);
     if (status == DW_OK && run == dw_run && !arguments_value(a, "shard"))
-        status = ranks_join(&r->mpi, &r->rank, options, &r->error);
+        status = ranks_join(a, &r->mpi, &r->rank, options, &r->error);
     if (status == DW_OK) status = arguments_case(a, &c, &r->error);
     status = agree(status, r);
     if (status == DW_OK) {

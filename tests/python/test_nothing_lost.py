@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 import pytest
-from conftest import COMMAND, ENSEMBLE, command
+from conftest import CHAIR, COMMAND, ENSEMBLE, command
 
 RUN = ("run", str(ENSEMBLE), "--members", "900")
 
@@ -106,6 +106,26 @@ MPIRUN = ("mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2")
 def test_two_mpi_ranks_give_the_results_of_one_process(undisturbed):
     assert command(*RUN, "-o", "out", before=MPIRUN).stdout.count("900 members") == 1
     assert contents("out") == undisturbed
+
+
+@needs_mpi
+def test_ranks_share_the_cores_of_their_machine():
+    task = 'exec "$0" "$@" -o "part-$OMPI_COMM_WORLD_RANK"'
+    done = command(*RUN, before=(*MPIRUN, "--bind-to", "none", "sh", "-c", task))
+    cores = max(len(os.sched_getaffinity(0)) // 2, 1)
+    assert done.stdout.count(f"with {cores} thread") == 2
+
+
+@needs_mpi
+def test_tasks_with_folders_of_their_own_are_a_farm():
+    task = 'exec "$0" "$@" -o "well-$OMPI_COMM_WORLD_RANK"'
+    done = command("run", CHAIR, before=(*MPIRUN, "sh", "-c", task))
+    assert done.stdout.count("1 member: 1 ok") == 2
+
+
+def test_a_slurm_task_without_pmi_runs_on_its_own():
+    env = os.environ | {"SLURM_STEP_NUM_TASKS": "8", "SLURM_PROCID": "3"}
+    assert "1 member: 1 ok" in command("run", CHAIR, "-o", "out", env=env).stdout
 
 
 @needs_mpi
