@@ -15,8 +15,12 @@ find_library(NETCDF_LIBRARY netcdf)
 if(NOT NETCDF_INCLUDE_DIR OR NOT NETCDF_LIBRARY)
   message(FATAL_ERROR "driftwell needs NetCDF-C. On Debian or Ubuntu, cmake/packages.sh installs it.")
 endif()
-# It is loaded on demand, by the name that stays without its development package.
+# It is loaded on demand by its soname, which outlasts its development package and its updates.
+execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${NETCDF_LIBRARY} OUTPUT_VARIABLE netcdf_header)
 file(REAL_PATH ${NETCDF_LIBRARY} netcdf_file)
+if(netcdf_header MATCHES "SONAME +([^\n]+)")
+  cmake_path(REPLACE_FILENAME netcdf_file ${CMAKE_MATCH_1})
+endif()
 
 add_library(settings INTERFACE)
 target_include_directories(settings INTERFACE

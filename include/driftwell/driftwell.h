@@ -83,8 +83,8 @@ DW_API dw_status dw_input_reference(char **text, dw_error *error);
 
 typedef struct dw_options dw_options;
 
-/* Called about ten times a second, from any thread but never from two at once. A result other
- * than zero interrupts the run. */
+/* Called at the start and about ten times a second, from any thread but never from two at once. A
+ * result other than zero interrupts the run. */
 typedef int (*dw_progress_callback)(void *user, uint64_t done, uint64_t total);
 
 /* NULL if memory is short. */
@@ -103,7 +103,7 @@ typedef int (*dw_agree_callback)(void *user, int value);
 
 /* Makes dw_run share an ensemble among `size` processes, such as MPI ranks, which must all call it
  * with the same case and "output" folder. Rank 0 gets the whole result. `local_rank` counts the
- * ranks on one machine, and picks this one's GPU. */
+ * ranks that see the same GPUs, and picks this one's. With "auto", a rank beyond them has none. */
 DW_API dw_status dw_options_set_team(dw_options *options, int rank, int size, int local_rank,
                                      dw_agree_callback agree, void *user, dw_error *error);
 

@@ -20,7 +20,7 @@ KERNEL int has_item(const device_batch *d, int extent) {
 KERNEL coupled slot_member(const device_batch *d) {
     const size_t rows = (size_t)d->coupled.nodes * UNKNOWNS;
     return place_coupled(&d->coupled, slot_memory(d->memory, d->size.all, thread_slot(), DW_STRIDE),
-                         d->terms + (size_t)thread_slot() * rows, (size_t)d->slots * rows);
+                         d->terms + (size_t)thread_slot() * rows, d->vector_stride);
 }
 
 #define DEFINE(name, extent)                                                                       \

@@ -58,11 +58,12 @@ typedef struct {
     coupled_model coupled; /* in its place, with a reservoir */
     member_sizes size;
 
-    double *memory;      /* [groups][size.all][interleaved] */
-    double *terms;       /* the same with size.terms; or with a reservoir [VECTORS][slots][rows] */
-    slot_status *status; /* [slots] */
-    double *log;         /* [slots][ROUNDS_PER_POLL][record], or NULL */
-    double *staged;      /* [blocks][size.image], or [blocks][size.result] */
+    double *memory;       /* [groups][size.all][interleaved] */
+    double *terms;        /* the same with size.terms; or with a reservoir [VECTORS][slots][rows] */
+    size_t vector_stride; /* even, as cuSPARSE wants each vector aligned to 16 bytes */
+    slot_status *status;  /* [slots] */
+    double *log;          /* [slots][ROUNDS_PER_POLL][record], or NULL */
+    double *staged;       /* [blocks][size.image], or [blocks][size.result] */
     const int *staged_slot;
     sparse_systems sparse; /* all zero for the tree solver */
     sparse_matrix matrices[MATRICES];

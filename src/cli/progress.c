@@ -20,8 +20,9 @@ static double seconds(void) {
 
 static int show(void *user, uint64_t done, uint64_t total) {
     progress_line *p = user;
-    if (!p->has_first) *p = (progress_line){seconds(), p->on_terminal, false, true, done};
-    if (!p->on_terminal) return interrupted;
+    const bool is_first = !p->has_first;
+    if (is_first) *p = (progress_line){seconds(), p->on_terminal, false, true, done};
+    if (is_first || !p->on_terminal) return interrupted;
     fprintf(stderr, "\r%.0f of %.0f members (%.0f%%)", (double)done, (double)total,
             100.0 * (double)done / (double)total);
     if (done > p->first) {

@@ -69,7 +69,7 @@ static void work_through(lane_group *g, member_queue *queue) {
             if (s->reservoir) cpu_coupled_round(s->fluid->index)(&s->reservoir->model, g->memory);
             else g->path->round[s->fluid->index](&s->model, g->memory);
             collect(g);
-        } else if (!queue_await(queue)) {
+        } else if (!queue_await(queue, FOR_CPU)) {
             return;
         }
     }
@@ -82,7 +82,7 @@ static void run_thread(member_queue *queue, const cpu_path *path) {
     g.memory = aligned_alloc(64, bytes);
     g.result = malloc(g.size.result * sizeof(double));
     dw_error error;
-    dw_status status = worker_create(&g.work, queue, &error);
+    dw_status status = worker_create(&g.work, queue, FOR_CPU, &error);
     if (status == DW_OK && (!g.memory || !g.result)) status = OUT_OF_MEMORY(&error);
     if (status == DW_OK) work_through(&g, queue);
     else queue_stop(queue, status, &error);
@@ -92,9 +92,9 @@ static void run_thread(member_queue *queue, const cpu_path *path) {
     free(g.memory);
 }
 
-int cpu_run(member_queue *queue, const cpu_path *path, int threads) {
-    const uint64_t vectors =
-        (queue_remaining(queue) + (uint64_t)path->lanes - 1) / (uint64_t)path->lanes;
+int cpu_run(member_queue *queue, const cpu_path *path, int threads, bool shares) {
+    const uint64_t members = shares ? queue->end - queue->first : queue_remaining(queue);
+    const uint64_t vectors = (members + (uint64_t)path->lanes - 1) / (uint64_t)path->lanes;
     if (vectors == 0) return 0;
     int used = 1;
 #pragma omp parallel num_threads(vectors < (uint64_t)threads ? (int)vectors : threads)

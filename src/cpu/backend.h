@@ -5,7 +5,8 @@
 #include "cpu/paths.h"
 #include "work/queue.h"
 
-/* Runs the queue dry, or until it stops. Gives the number of threads used. */
-int cpu_run(member_queue *queue, const cpu_path *path, int threads);
+/* Runs the queue dry, or until it stops. `shares` says that GPUs work on it too, and may have
+ * taken every member already. Gives the number of threads used. */
+int cpu_run(member_queue *queue, const cpu_path *path, int threads, bool shares);
 
 #endif

@@ -10,6 +10,9 @@ typedef struct gpu_session gpu_session;
  * there are none. */
 dw_status gpu_find(uint64_t wanted, uint64_t *devices, dw_error *error);
 
+/* Whether there is a driver, but one that this build cannot use. */
+bool gpu_driver_is_old(void);
+
 /* Add lines for a bug report. */
 void gpu_describe_toolkit(buffer *out);
 void gpu_describe(int device, buffer *out);
@@ -23,8 +26,8 @@ dw_status gpu_open(const spec *s, const dw_options *options, uint64_t members, b
 size_t gpu_slots(const gpu_session *session);
 
 /* Runs the queue dry. A GPU that fails returns its unfinished members to the queue, with a note.
- * Gives the number of host threads used. */
-int gpu_run(gpu_session *session, member_queue *queue, buffer *notes);
+ * `shares` says that the CPU works on it too. Gives the number of host threads used. */
+int gpu_run(gpu_session *session, member_queue *queue, bool shares, buffer *notes);
 
 void gpu_close(gpu_session *session);
 

@@ -92,8 +92,7 @@ dw_status coupled_open(pipeline *p, dw_error *error) {
     device_batch *d = &p->batch;
     TRY(upload_model(p, error));
     for (int part = 0; part < MATRICES; part++) TRY(allocate_matrix(p, part, error));
-    CUDA(cudaMemsetAsync, d->terms, 0, (size_t)d->slots * d->size.terms * sizeof(double),
-         p->stream);
+    CUDA(cudaMemsetAsync, d->terms, 0, VECTORS * d->vector_stride * sizeof(double), p->stream);
     d->level = -1;
     LAUNCH(pack_matrices, nodes)
     return algebra_open(&p->algebra, d, unknowns_of(p->spec), p->stream, &p->pool, error);
@@ -105,7 +104,7 @@ static dw_status factorise(pipeline *p, dw_error *error) {
     for (d->level = 0; d->level <= count[EAST] + count[NORTH] + count[DOWN] - AXES; d->level++)
         LAUNCH(factor_level, columns)
     LAUNCH(pack_matrices, nodes)
-    return algebra_update(&p->algebra, d, error);
+    return algebra_analyse(&p->algebra, error);
 }
 
 static dw_status apply_operator(pipeline *p, int from, int to, dw_error *error) {

@@ -27,6 +27,12 @@ dw_status gpu_find(uint64_t wanted, uint64_t *devices, dw_error *error) {
     return DW_OK;
 }
 
+bool gpu_driver_is_old(void) {
+    int driver = 0;
+    return cudaDriverGetVersion(&driver) == cudaSuccess && driver > 0 &&
+           driver / 1000 < CUDART_VERSION / 1000;
+}
+
 void gpu_describe_toolkit(buffer *out) {
     int driver = 0;
     buffer_printf(out, "CUDA: built with %d.%d", CUDART_VERSION / 1000, CUDART_VERSION % 1000 / 10);

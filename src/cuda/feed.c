@@ -86,10 +86,11 @@ static dw_status collect(feeder *f, dw_error *error) {
 
 static dw_status work_through(feeder *f, member_queue *queue, dw_error *error) {
     CUDA(cudaSetDevice, f->p->device);
+    if (f->p->shares) CUDA(cudaSetDeviceFlags, cudaDeviceScheduleBlockingSync);
     f->p->batch.log = f->work.wants_steps ? f->p->device_log : NULL;
     while (queue_goes_on(queue)) {
         TRY(refill(f, error));
-        if (f->running == 0 && !queue_await(queue)) break;
+        if (f->running == 0 && !queue_await(queue, FOR_GPU)) break;
         if (f->running == 0) continue;
         TRY(run_rounds(f, error));
         TRY(collect(f, error));
@@ -99,7 +100,7 @@ static dw_status work_through(feeder *f, member_queue *queue, dw_error *error) {
 
 void pipeline_run(pipeline *p, member_queue *queue) {
     feeder f = {.p = p, .seats = calloc((size_t)p->batch.slots, sizeof(seat))};
-    p->failure = worker_create(&f.work, queue, &p->reason);
+    p->failure = worker_create(&f.work, queue, FOR_GPU, &p->reason);
     if (p->failure == DW_OK)
         p->failure = f.seats ? work_through(&f, queue, &p->reason) : OUT_OF_MEMORY(&p->reason);
     for (int slot = 0; f.seats && slot < p->batch.slots; slot++) {

@@ -94,7 +94,11 @@ static dw_status allocate_batch(pipeline *p, dw_error *error) {
     const size_t staging = STAGING_BYTES / image_bytes + 1;
     p->staging = (int)(staging < slots ? staging : slots);
     TRY(pool_device(&p->pool, lane_bytes * d->size.all, &d->memory, error));
-    TRY(pool_device(&p->pool, lane_bytes * d->size.terms, &d->terms, error));
+    if (p->spec->reservoir) d->vector_stride = (slots * (d->size.terms / VECTORS) + 1) / 2 * 2;
+    TRY(pool_device(&p->pool,
+                    p->spec->reservoir ? VECTORS * d->vector_stride * sizeof(double)
+                                       : lane_bytes * d->size.terms,
+                    &d->terms, error));
     TRY(allocate_pair(p, slots * sizeof(slot_status), &d->status, &p->status, error));
     TRY(allocate_pair(p, slots * log_bytes_per_slot(p->spec), &p->device_log, &p->log, error));
     TRY(allocate_pair(p, (size_t)p->staging * image_bytes, &d->staged, &p->staged, error));

@@ -12,6 +12,7 @@ typedef struct {
     const spec *spec;
     int device;
     bool cusolver;
+    bool shares; /* the cores with the CPU's members, and so sleeps while it waits */
 
     const fluid_kernels *kernels;
     cudaStream_t stream;

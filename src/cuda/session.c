@@ -87,7 +87,8 @@ size_t gpu_slots(const gpu_session *session) {
     return slots;
 }
 
-int gpu_run(gpu_session *session, member_queue *queue, buffer *notes) {
+int gpu_run(gpu_session *session, member_queue *queue, bool shares, buffer *notes) {
+    for (int k = 0; k < session->count; k++) session->pipelines[k].shares = shares;
 #pragma omp parallel for num_threads(session->count) schedule(static, 1)
     for (int k = 0; k < session->count; k++) pipeline_run(&session->pipelines[k], queue);
     int reported = -1;

@@ -14,7 +14,7 @@
     X(cusparseCreateDnVec) X(cusparseDestroyDnVec)                                                 \
     X(cusparseSpMV_bufferSize) X(cusparseSpMV)                                                     \
     X(cusparseSpSV_createDescr) X(cusparseSpSV_destroyDescr) X(cusparseSpSV_bufferSize)            \
-    X(cusparseSpSV_analysis) X(cusparseSpSV_updateMatrix) X(cusparseSpSV_solve)
+    X(cusparseSpSV_analysis) X(cusparseSpSV_solve) X(cusparseGetProperty)
 /* clang-format on */
 
 typedef struct {
@@ -29,8 +29,14 @@ typedef struct {
     cusparseSpSVDescr_t analysis[MATRICES]; /* of the factors */
     cusparseDnVecDescr_t vector[VECTORS];
     void *workspace[MATRICES];
+    size_t workspace_size[MATRICES];
+    cudaStream_t stream;
+    device_pool *pool;
+    double *values[VECTORS];
+    size_t vector_size;
 } sparse_algebra;
 
+/* Refuses a library that is older than the headers: CUDA 12 and 13 give it the same name. */
 dw_status algebra_load(algebra_library *call, dw_error *error);
 
 /* The batch's matrices must have their pattern, or have it queued on the stream. Call algebra_close
@@ -38,8 +44,8 @@ dw_status algebra_load(algebra_library *call, dw_error *error);
 dw_status algebra_open(sparse_algebra *a, const device_batch *d, int unknowns, cudaStream_t stream,
                        device_pool *pool, dw_error *error);
 
-/* Takes on the factors' new values. */
-dw_status algebra_update(const sparse_algebra *a, const device_batch *d, dw_error *error);
+/* Analyses the factors afresh. That depends on their values, and not on their pattern alone. */
+dw_status algebra_analyse(sparse_algebra *a, dw_error *error);
 
 /* to = matrix from, or to = factor^-1 from. The vectors are given by their numbers. */
 dw_status algebra_apply(const sparse_algebra *a, int part, int from, int to, dw_error *error);

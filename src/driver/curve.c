@@ -91,7 +91,7 @@ static bool has_peak(const member_output *output) {
     return output->answers && output->peak.state == MEMBER_FINISHED;
 }
 
-static dw_status take_peak(void *context, const member_output *output, dw_error *error) {
+static dw_status take_peak(void *context, member_output *output, dw_error *error) {
     curve_study *c = context;
     (void)error;
     if (has_peak(output)) c->highest_pressure = fmax(c->highest_pressure, output->peak.pressure);
@@ -162,7 +162,7 @@ static dw_status add_member(curve_study *c, const member_output *output, buffer 
     return result_add_member(c->result, c->row, cause, error);
 }
 
-static dw_status take_member(void *context, const member_output *output, dw_error *error) {
+static dw_status take_member(void *context, member_output *output, dw_error *error) {
     buffer cause = {0};
     const dw_status status = add_member(context, output, &cause, error);
     buffer_free(&cause);

@@ -1,4 +1,4 @@
-/* The back end of a run: choosing it, and running members on it. */
+/* The back ends of a run: choosing them, and running members on them. */
 #ifndef DW_DRIVER_ENGINE_H
 #define DW_DRIVER_ENGINE_H
 
@@ -7,12 +7,14 @@
 
 /* A zeroed engine is closed. */
 typedef struct {
-    gpu_session *gpus;    /* or NULL */
-    const cpu_path *path; /* runs whatever the GPUs leave */
+    gpu_session *gpus; /* or NULL */
+    const cpu_path *path;
     int threads;
+    bool shares;     /* whether the CPU works beside the GPUs, and not only on what they leave */
+    bool may_enlist; /* GPUs, if the run proves long enough */
 } engine;
 
-/* Opens the back end that the options name. For "auto", GPUs must first pass a trial. */
+/* Opens the back end that the options name. */
 dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uint64_t members,
                         buffer *notes, dw_error *error);
 

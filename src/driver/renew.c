@@ -89,7 +89,7 @@ static dw_status list_if_failed(void *context, const double *row, const char *te
     return r->failed.failed ? OUT_OF_MEMORY(error) : DW_OK;
 }
 
-static dw_status keep_again(void *context, const member_output *output, dw_error *error) {
+static dw_status keep_again(void *context, member_output *output, dw_error *error) {
     renewal *r = context;
     r->still_failed += output->row[STATUS_COLUMN] == DW_MEMBER_FAILED;
     TRY(table_append(&r->again, output->row, buffer_text(&output->cause), error));

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "driver/engine.h"
 #include "driver/finish.h"
+#include "driver/keeper.h"
 #include "driver/renew.h"
 #include "driver/setting.h"
 #include "io/csv.h"
@@ -23,17 +24,9 @@ typedef struct {
     uint64_t retried;
     journal journal;
     output_file members_file;
+    keeper keeper;
     bool can_resume;
 } run;
-
-static dw_status keep_member(void *context, const member_output *output, dw_error *error) {
-    run *r = context;
-    TRY(result_add_member(r->queue.result, output->row, &output->cause, error));
-    if (!r->members_file.stream) return DW_OK;
-    TRY(journal_add(&r->journal, output->row, buffer_text(&output->cause),
-                    output->trace ? output->trace->values : NULL, error));
-    return file_write(&r->members_file, &output->line, error);
-}
 
 static dw_status choose_members(member_queue *q, dw_error *error) {
     const dw_options *o = q->options;
@@ -103,8 +96,8 @@ static dw_status open_files(run *r, dw_error *error) {
     r->can_resume = true;
     TRY(journal_cut(&r->journal, error));
     TRY(file_create(&r->members_file, o->output, "members.csv", error));
-    r->queue.wants_lines = true;
-    return csv_write_to(&r->queue.result->members, &r->members_file, error);
+    TRY(csv_write_to(&r->queue.result->members, &r->members_file, error));
+    return keeper_add_files(&r->keeper, &r->queue, &r->journal, &r->members_file, error);
 }
 
 static dw_status start_engine(run *r, dw_error *error) {
@@ -116,6 +109,7 @@ static dw_status start_engine(run *r, dw_error *error) {
 static dw_status simulate(run *r, dw_error *error) {
     member_queue *q = &r->queue;
     const dw_options *o = q->options;
+    keeper_attach(&r->keeper, q);
     if (o->output) TRY(open_files(r, error));
     result_tell_count(q->result, "members_run", q->end - q->first + r->retried);
     TRY(file_close(&r->members_file, r->retried ? DW_OK : engine_run(&r->engine, q, error), error));
@@ -171,12 +165,9 @@ static dw_status execute(run *r, const dw_case *c, dw_error *error) {
 }
 
 dw_status run_alone(const dw_case *c, const dw_options *options, dw_result **out, dw_error *error) {
-    run r = {.queue = {.spec = &c->resolved,
-                       .options = options,
-                       .result = calloc(1, sizeof(dw_result)),
-                       .sink = keep_member,
-                       .context = &r},
-             .lock = -1};
+    run r = {
+        .queue = {.spec = &c->resolved, .options = options, .result = calloc(1, sizeof(dw_result))},
+        .lock = -1};
     if (!r.queue.result) return OUT_OF_MEMORY(error);
     const dw_status status = file_close(&r.members_file, execute(&r, c, error), error);
     if (status != DW_OK && r.can_resume)

@@ -2,15 +2,12 @@
 
 #include "base/text.h"
 #include "driver/engine.h"
+#include "driver/keeper.h"
 #include "results/columns.h"
 
 #include <stdlib.h>
 
 #define AGREEMENT 1e-6
-
-static dw_status keep_row(void *context, const member_output *output, dw_error *error) {
-    return result_add_member(context, output->row, &output->cause, error);
-}
 
 static dw_status run_members(engine *e, member_queue *q, dw_error *error) {
     dw_result *result = q->result;
@@ -30,12 +27,9 @@ dw_status trial_run(const spec *s, const dw_options *options, uint64_t members, 
     *out = NULL;
     quiet.progress = NULL;
     if (!result) return OUT_OF_MEMORY(error);
-    member_queue queue = {.spec = s,
-                          .options = &quiet,
-                          .result = result,
-                          .end = members,
-                          .sink = keep_row,
-                          .context = result};
+    member_queue queue = {.spec = s, .options = &quiet, .result = result, .end = members};
+    keeper rows = {0};
+    keeper_attach(&rows, &queue);
     const dw_status status = run_members(&e, &queue, error);
     engine_close(&e);
     return result_hand_over(result, status, out);

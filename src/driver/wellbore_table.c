@@ -74,7 +74,7 @@ static dw_status add_point(table_study *t, const member_output *output, int poin
     return status;
 }
 
-static dw_status take_rate(void *context, const member_output *output, dw_error *error) {
+static dw_status take_rate(void *context, member_output *output, dw_error *error) {
     table_study *t = context;
     double *row = ARENA_NEW(&t->memory, double, t->result->members.count);
     if (!row) return OUT_OF_MEMORY(error);

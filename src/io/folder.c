@@ -52,7 +52,9 @@ dw_status folder_lock(const char *folder, int *lock, dw_error *error) {
     TRY(folder_create(folder, error));
     *lock = open(folder, O_RDONLY | O_CLOEXEC);
     if (*lock < 0 || flock(*lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return DW_OK;
-    return BAD_INPUT(error, "another run is writing to %s", folder);
+    return BAD_INPUT(
+        error, "another run is writing to %s. Tasks share a run only under MPI, or by --shard",
+        folder);
 }
 
 dw_status file_sync(const char *folder, const char *name, dw_error *error) {
@@ -75,6 +77,21 @@ dw_status file_write(output_file *file, const buffer *bytes, dw_error *error) {
     if (bytes->failed) return OUT_OF_MEMORY(error);
     if (fwrite(buffer_text(bytes), 1, bytes->size, file->stream) == bytes->size) return DW_OK;
     return IO_FAILURE(error, "write", file->path.text);
+}
+
+dw_status file_write_at(const output_file *file, uint64_t place, struct iovec *pieces, int count,
+                        dw_error *error) {
+    while (count > 0) {
+        const ssize_t written = pwritev(fileno(file->stream), pieces, count, (off_t)place);
+        if (written < 0 && errno == EINTR) continue;
+        if (written <= 0) return IO_FAILURE(error, "write", file->path.text);
+        size_t left = (size_t)written;
+        place += left;
+        for (; count > 0 && left >= pieces->iov_len; count--) left -= pieces++->iov_len;
+        if (count > 0)
+            *pieces = (struct iovec){(char *)pieces->iov_base + left, pieces->iov_len - left};
+    }
+    return DW_OK;
 }
 
 dw_status file_close(output_file *file, dw_status status, dw_error *error) {

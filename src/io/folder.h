@@ -6,6 +6,7 @@
 
 #include <limits.h>
 #include <stdio.h>
+#include <sys/uio.h>
 
 #define JOURNAL_FILE "journal.dw"
 #define RESULT_FILE "result.dw"
@@ -40,6 +41,10 @@ typedef struct {
 dw_status file_create(output_file *file, const char *folder, const char *name, dw_error *error);
 
 dw_status file_write(output_file *file, const buffer *bytes, dw_error *error);
+
+/* Past the stream's own buffer, so that several threads may. Changes the pieces. */
+dw_status file_write_at(const output_file *file, uint64_t place, struct iovec *pieces, int count,
+                        dw_error *error);
 
 /* Closes the file if it is open. Gives `status`, unless that is DW_OK and closing fails. */
 dw_status file_close(output_file *file, dw_status status, dw_error *error);

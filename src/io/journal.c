@@ -70,13 +70,6 @@ bool journal_put(byte_stream *s, const dw_result *start, const double *row, cons
     return stream_seal(s);
 }
 
-dw_status journal_add(journal *j, const double *row, const char *cause, const float *trace,
-                      dw_error *error) {
-    if (journal_put(&j->stream, j->start, row, cause, trace) && fflush(j->stream.file) == 0)
-        return DW_OK;
-    return IO_FAILURE(error, "write", j->path.text);
-}
-
 void journal_close(journal *j) {
     if (j->stream.file) fclose(j->stream.file);
     dw_result_free(j->start);

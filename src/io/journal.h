@@ -40,10 +40,7 @@ dw_status journal_replay(journal *j, dw_result *r, dw_error *error);
 /* Drops what follows the members that were read, so that more can be added. */
 dw_status journal_cut(journal *j, dw_error *error);
 
-dw_status journal_add(journal *j, const double *row, const char *cause, const float *trace,
-                      dw_error *error);
-
-/* The same for a journal that is written in one go. False if that fails. */
+/* Writes a member as a journal with this start has it. False if that fails. */
 bool journal_put(byte_stream *s, const dw_result *start, const double *row, const char *cause,
                  const float *trace);
 

@@ -21,7 +21,9 @@ static void add_to_sum(byte_stream *s, const unsigned char *bytes, size_t size) 
 
 void stream_put(byte_stream *s, const void *bytes, size_t size) {
     if (size == 0) return;
-    s->failed = s->failed || fwrite(bytes, 1, size, s->file) != size;
+    if (s->memory) buffer_append(s->memory, bytes, size);
+    s->failed =
+        s->failed || (s->memory ? s->memory->failed : fwrite(bytes, 1, size, s->file) != size);
     add_to_sum(s, bytes, size);
 }
 

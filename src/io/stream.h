@@ -8,6 +8,7 @@
 
 typedef struct {
     FILE *file;
+    buffer *memory; /* to write to, in place of a file */
     uint64_t sum;
     bool failed;
 } byte_stream;

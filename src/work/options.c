@@ -43,15 +43,15 @@ dw_status dw_options_set_team(dw_options *options, int rank, int size, int local
 }
 
 static dw_status set_backend(dw_options *o, const char *value, dw_error *error) {
-    static const char *const NAMES[] = {"auto",     "cpu",  "scalar", "cuda",
-                                        "portable", "avx2", "avx512"};
+    static const char *const NAMES[] = {"auto", "all",      "cpu",  "scalar",
+                                        "cuda", "portable", "avx2", "avx512"};
     for (int k = 0; k < COUNT(NAMES); k++) {
         if (strcmp(value, NAMES[k]) != 0) continue;
         o->backend = NAMES[k];
         return DW_OK;
     }
-    return BAD_INPUT(error,
-                     "must be auto, cpu, scalar or cuda, or a width: portable, avx2 or avx512");
+    return BAD_INPUT(
+        error, "must be auto, cpu, scalar, cuda or all, or a width: portable, avx2 or avx512");
 }
 
 static dw_status set_output(dw_options *o, const char *value, dw_error *error) {

@@ -1,15 +1,15 @@
 #include "work/worker.h"
 
-#include "io/csv.h"
 #include "member/outcome.h"
 #include "results/columns.h"
 
 #include <stdlib.h>
 
-dw_status worker_create(worker *w, member_queue *queue, dw_error *error) {
+dw_status worker_create(worker *w, member_queue *queue, taker kind, dw_error *error) {
     const spec *s = queue->spec;
     const dw_result *r = queue->result;
-    *w = (worker){.queue = queue, .record_size = record_size(s), .layout = trace_layout_of(r)};
+    *w = (worker){
+        .queue = queue, .kind = kind, .record_size = record_size(s), .layout = trace_layout_of(r)};
     w->wants_steps = r->history.count > 0 || w->layout.times > 0;
     TRY(builder_create(&w->builder, s, error));
     w->row = ARENA_NEW(&w->builder.memory, double, r->members.count + r->profile.count);
@@ -57,16 +57,13 @@ static dw_status deliver(worker *w, seat *s, dw_outcome outcome, const char *cau
     if (!output) return OUT_OF_MEMORY(error);
     if (*cause != '\0') buffer_add(&output->cause, cause);
     const uint64_t member = queue_member(w->queue, s->member);
-    const dw_status status =
-        samples_remarks(w->queue->spec->members.samples, member, &output->cause, error);
-    if (status != DW_OK) member_output_free(output);
-    TRY(status);
-    member_row(w->queue->spec, w->builder.draws, member, outcome, record, summary, output->row);
-    if (w->queue->wants_lines)
-        csv_row(&w->queue->result->members, output->row, buffer_text(&output->cause),
-                &output->line);
-    queue_deliver(w->queue, output);
-    return DW_OK;
+    member_queue *q = w->queue;
+    member_row(q->spec, w->builder.draws, member, outcome, record, summary, output->row);
+    dw_status status = samples_remarks(q->spec->members.samples, member, &output->cause, error);
+    if (status == DW_OK && q->format) status = q->format(q->context, output, error);
+    if (status == DW_OK) queue_deliver(q, output);
+    else member_output_free(output);
+    return status;
 }
 
 /* The error says what is wrong with the member's inputs. */
@@ -126,7 +123,7 @@ static dw_status prepare(worker *w, seat *s, dw_error *error) {
 
 bool worker_claim(worker *w, seat *s) {
     dw_error error;
-    while (queue_take(w->queue, &s->member)) {
+    while (queue_take(w->queue, w->kind, &s->member)) {
         dw_status status = prepare(w, s, &error);
         if (s->taken) return true;
         if (status == DW_ERROR_INPUT) status = deliver_impossible(w, s, &error);

@@ -15,6 +15,7 @@ typedef struct {
 
 typedef struct {
     member_queue *queue;
+    taker kind;
     member_builder builder;
     steady_copy steady;
     bool wants_steps; /* whether to call worker_record */
@@ -27,7 +28,7 @@ typedef struct {
 } worker;
 
 /* Call worker_free whether or not this succeeds. */
-dw_status worker_create(worker *w, member_queue *queue, dw_error *error);
+dw_status worker_create(worker *w, member_queue *queue, taker kind, dw_error *error);
 void worker_free(worker *w);
 
 /* Seats the next possible member, whose image is then the builder's. False if there is none now. */

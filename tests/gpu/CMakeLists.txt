@@ -29,10 +29,11 @@ endforeach()
 
 get_target_property(driver_sources src_cuda SOURCES)
 list(FILTER driver_sources EXCLUDE REGEX "/loader.c$")
-add_gpu_test(emulated agreement.c batches.c faults.c harness.c reservoirs.c ${emulated} ${emulation_sources} ${driver_sources})
+add_gpu_test(emulated agreement.c batches.c faults.c harness.c reservoirs.c together.c
+  ${emulated} ${emulation_sources} ${driver_sources})
 target_compile_options(test_emulated PRIVATE -O1 -DDW_QUICK_BUILD -fsanitize=address)
 target_link_options(test_emulated PRIVATE -fsanitize=address)
-foreach(part agreement batches faults harness reservoirs)
+foreach(part agreement batches faults harness reservoirs together)
   add_test(NAME gpu_emulated_${part} COMMAND test_emulated ${part}.c)
 endforeach()
 

@@ -129,19 +129,13 @@ TEST(every_call_is_checked) {
                                       "time={end: 1, first_step: 1}"));
 }
 
-TEST(auto_keeps_a_small_ensemble_on_the_cpu) {
-    run_on((emulation_setup){.devices = 1}, NULL);
-    CHECK_EQUAL(emulation_counts()->calls, 0);
-}
-
-TEST(auto_uses_only_gpus_that_pass_their_trial) {
-    const char *const *words = WORDS("ensemble.members=4096");
-    const dw_result *r = run_on((emulation_setup){.devices = 2, .miscomputes = {true}}, words);
-    CHECK(!strcmp(dw_result_info(r, "backend"), "cuda"));
-    CHECK_CONTAINS(dw_result_info(r, "notes"), "GPU 0 is not used: member");
-    CHECK_EQUAL(emulation_counts()->members_loaded[0], 4);
-    r = run_on((emulation_setup){.devices = 1, .miscomputes = {true}}, words);
-    CHECK(strcmp(dw_result_info(r, "backend"), "cuda") != 0);
+TEST(an_older_cusparse_is_refused) {
+    dw_result *r = NULL;
+    dw_error error = {""};
+    emulation_reset((emulation_setup){.devices = 1, .has_old_cusparse = true});
+    CHECK(dw_run(open_case("reservoir", NULL), open_options(WORDS("--backend=cuda")), &r, &error) ==
+          DW_ERROR_UNAVAILABLE);
+    CHECK_CONTAINS(error.message, "first in LD_LIBRARY_PATH");
 }
 
 TEST(the_doctor_tells_a_good_gpu_from_a_bad_one) {

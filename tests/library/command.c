@@ -57,7 +57,7 @@ TEST(exit_status_tells_what_went_wrong) {
         {"$DW run $CASES/chair.yaml", 2, "-o DIR"},
         {"$DW run none.yaml -o out", 2, "cannot read none.yaml"},
         {"$DW run $CASES/chair.yaml -o out --threads 0", 2, "from 1 to 1024"},
-        {"$DW run $CASES/chair.yaml -o out --backend gpu", 2, "auto, cpu, scalar or cuda"},
+        {"$DW run $CASES/chair.yaml -o out --backend gpu", 2, "auto, cpu, scalar, cuda or all"},
         {"$DW run $CASES/chair.yaml -o out --outputs x", 2, "must be a list of"},
         {"$DW run $CASES/chair.yaml -o out --set time.end=1 h", 2, "put quotes"},
         {"$DW run $CASES/chair.yaml -o out --fast", 2, "unknown option"},

@@ -6,7 +6,7 @@
 
 round_function round_water_analytic_eight;
 
-static dw_status compare(void *context, const member_output *output, dw_error *error) {
+static dw_status compare(void *context, member_output *output, dw_error *error) {
     const dw_table *expected = context;
     for (int c = 0; c < expected->count; c++) {
         double value = 0;
@@ -29,6 +29,6 @@ TEST(eight_lanes_give_the_bits_of_one) {
                           .sink = compare,
                           .context = &scalar->members};
     REQUIRE(queue_open(&queue, 8, NULL) == DW_OK, "no queue");
-    cpu_run(&queue, &eight, 1);
-    CHECK(queue.passed == 27 && queue_close(&queue, NULL) == DW_OK);
+    cpu_run(&queue, &eight, 1, false);
+    CHECK(queue_close(&queue, NULL) == DW_OK && queue.passed == 27);
 }

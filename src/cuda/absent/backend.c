@@ -7,6 +7,8 @@ dw_status gpu_find(uint64_t wanted, uint64_t *devices, dw_error *error) {
     return FAIL(error, DW_ERROR_UNAVAILABLE, "this driftwell was built without the CUDA Toolkit");
 }
 
+bool gpu_driver_is_old(void) { return false; }
+
 void gpu_describe_toolkit(buffer *out) { buffer_add(out, "CUDA: not built\n"); }
 
 void gpu_describe(int device, buffer *out) { (void)device, (void)out; }
@@ -24,8 +26,8 @@ size_t gpu_slots(const gpu_session *session) {
     return 0;
 }
 
-int gpu_run(gpu_session *session, member_queue *queue, buffer *notes) {
-    (void)session, (void)queue, (void)notes;
+int gpu_run(gpu_session *session, member_queue *queue, bool shares, buffer *notes) {
+    (void)session, (void)queue, (void)shares, (void)notes;
     return 0;
 }
 

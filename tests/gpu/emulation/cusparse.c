@@ -6,7 +6,8 @@
  * size.
  * - A triangular matrix has its fill mode set, no entry on the other side, and every diagonal
  * entry.
- * - The analysis keeps its own copy of the values, which only cusparseSpSV_updateMatrix renews. */
+ * - The analysis keeps its own copy of the values, and they are the matrix's at each solve.
+ * - Vectors are aligned to 16 bytes, and a solve's output starts at zero. */
 #include "cuda/sparse_algebra.h"
 #include "emulation.h"
 
@@ -64,6 +65,12 @@ cusparseStatus_t cusparseSpSV_createDescr(cusparseSpSVDescr_t *descr) {
     return create(descr, NULL, sizeof **descr);
 }
 
+cusparseStatus_t cusparseGetProperty(libraryPropertyType property, int *value) {
+    DEMAND(property == MINOR_VERSION);
+    *value = CUSPARSE_VER_MINOR - emulation_settings()->has_old_cusparse;
+    return CUSPARSE_STATUS_SUCCESS;
+}
+
 cusparseStatus_t cusparseSetStream(cusparseHandle_t handle, cudaStream_t stream) {
     const bool works = emulation_enter();
     handle->stream = stream;
@@ -83,7 +90,7 @@ cusparseStatus_t cusparseCreateCsr(cusparseSpMatDescr_t *matrix, int64_t rows, i
 
 cusparseStatus_t cusparseCreateDnVec(cusparseDnVecDescr_t *vector, int64_t size, void *values,
                                      cudaDataType type) {
-    DEMAND(type == CUDA_R_64F);
+    DEMAND(type == CUDA_R_64F && (uintptr_t)values % 16 == 0);
     return create(vector, &(struct cusparseDnVecDescr){size, values}, sizeof **vector);
 }
 
@@ -198,20 +205,17 @@ cusparseStatus_t cusparseSpSV_analysis(cusparseHandle_t handle, cusparseOperatio
     return leave(works);
 }
 
-cusparseStatus_t cusparseSpSV_updateMatrix(cusparseHandle_t handle, cusparseSpSVDescr_t descr,
-                                           void *values, cusparseSpSVUpdate_t part) {
-    const bool works = emulation_enter();
-    DEMAND(descr->copy && part == CUSPARSE_SPSV_UPDATE_GENERAL);
-    const operation o = {*descr->sized_for, values, descr->copy};
-    DEMAND(emulation_on_device(handle->stream, values, (size_t)o.a.entries * sizeof(double)));
-    if (works) emulation_enqueue(handle->stream, copy_values, &o, sizeof o);
-    return leave(works);
+static void compare_values(void *data) {
+    const operation *o = data;
+    DEMAND(memcmp((const char *)o->y, (const char *)o->x, (size_t)o->a.entries * sizeof(double)) ==
+           0);
 }
 
 static void substitute(void *data) {
     const operation *o = data;
     for (int k = 0; k < o->a.rows; k++) {
         const int r = o->a.fill == CUSPARSE_FILL_MODE_LOWER ? k : (int)o->a.rows - 1 - k;
+        DEMAND(o->y[r] == 0);
         double sum = o->x[r];
         double diagonal = 1;
         for (int e = o->a.row_start[r]; e < o->a.row_start[r + 1]; e++)
@@ -230,7 +234,9 @@ cusparseStatus_t cusparseSpSV_solve(cusparseHandle_t handle, cusparseOperation_t
     const bool works = emulation_enter();
     operation o = check_operation(handle, op, alpha, a, x, y, type);
     DEMAND(descr->copy && descr->sized_for == a && algorithm == CUSPARSE_SPSV_ALG_DEFAULT);
-    o.a.values = descr->copy;
+    if (works)
+        emulation_enqueue(handle->stream, compare_values, &(operation){*a, a->values, descr->copy},
+                          sizeof(operation));
     if (works) emulation_enqueue(handle->stream, substitute, &o, sizeof o);
     return leave(works);
 }

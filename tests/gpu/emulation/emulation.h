@@ -25,6 +25,8 @@ typedef struct {
     long fatal_launch[EMULATED_DEVICES]; /* if not 0, the device is lost at this launch */
     bool miscomputes[EMULATED_DEVICES];  /* the results that it returns are slightly wrong */
     bool lacks_cusolver;
+    bool has_old_cusparse;
+    bool has_old_driver;
 } emulation_setup;
 
 typedef struct {

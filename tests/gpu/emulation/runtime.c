@@ -91,12 +91,13 @@ const char *cudaGetErrorString(cudaError_t error) {
 }
 
 cudaError_t cudaDriverGetVersion(int *version) {
-    *version = CUDART_VERSION;
+    *version = CUDART_VERSION - 1000 * setup.has_old_driver;
     return cudaSuccess;
 }
 
 cudaError_t cudaGetDeviceCount(int *count) {
     emulation_enter();
+    if (setup.has_old_driver) return leave(false, cudaErrorInsufficientDriver);
     const bool found = setup.devices > 0 && tally.calls != setup.failing_call;
     if (found) *count = setup.devices;
     return leave(found, cudaErrorNoDevice);
@@ -111,6 +112,11 @@ cudaError_t cudaSetDevice(int device) {
     DEMAND(device >= 0 && device < setup.devices);
     current = device;
     return leave(emulation_enter(), cudaErrorInvalidDevice);
+}
+
+cudaError_t cudaSetDeviceFlags(unsigned flags) {
+    DEMAND(flags == cudaDeviceScheduleBlockingSync);
+    return leave(emulation_enter(), cudaErrorUnknown);
 }
 
 static size_t free_memory(void) {
