@@ -33,11 +33,11 @@ KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real 
 KERNEL_CALL real wet_bulb_temperature(const problem *pb, const variables *x) {
     const real dry = x->value[TEMPERATURE];
 #if SOLVENT_BOILS
-    const real per_pressure = 1.0 / x->value[PRESSURE];
     real vapour = splat(1);
     for (int i = 1; i < COMPONENTS; i++) vapour -= x->value[FRACTION + i];
     real T = lesser(dry, boiling_point(pb, x->value[PRESSURE]));
     for (int k = 0; COMPONENTS > 1 && k < 5; k++) {
+        const real per_pressure = 1.0 / x->value[PRESSURE];
         const curve saturation = fluid_saturation_pressure(pb, T);
         const real share = saturation.value * per_pressure;
         const real excess = (dry - T) * (1.0 - share) - EVAPORATIVE_COOLING * (share - vapour);

@@ -103,7 +103,7 @@ KERNEL void compute_node(const problem *pb, const cell *place, const variables *
     amounts contents;
     mix_phases(node, with_gas, &contents);
     if (FLOW_WORK == ALL_PHASES) contents.of[ENERGY] = dual_sub(contents.of[ENERGY], c.pressure);
-    else if (FLOW_WORK)
+    else if (FLOW_WORK != 0)
         contents.of[ENERGY] =
             dual_sub(contents.of[ENERGY], dual_mul(working_share(c.saturation), c.pressure));
     EACH(i, COMPONENTS)

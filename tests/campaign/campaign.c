@@ -21,17 +21,17 @@
 typedef struct {
     const char *kind;
     case_writer *write;
-    int members;
     uint64_t seed;
+    int members;
     bool refines;
 } campaign;
 
-static const campaign KINDS[] = {{"wells", write_random_well, 16, 1, false},
-                                 {"steady", write_steady_well, 16, 1, false},
-                                 {"closed", write_closed_well, 16, 1, false},
-                                 {"operations", write_operation, 4, 1, false},
-                                 {"convergence", write_operation, 4, 1, true},
-                                 {"reservoirs", write_random_reservoir, 2, 1, false}};
+static const campaign KINDS[] = {{"wells", write_random_well, 1, 16, false},
+                                 {"steady", write_steady_well, 1, 16, false},
+                                 {"closed", write_closed_well, 1, 16, false},
+                                 {"operations", write_operation, 1, 4, false},
+                                 {"convergence", write_operation, 1, 4, true},
+                                 {"reservoirs", write_random_reservoir, 1, 2, false}};
 
 /* The share of members whose status a finer run may change. */
 #define MOST_CHANGED 0.01

@@ -26,7 +26,7 @@ KERNEL_CALL problem random_problem(void) {
         (member_settings){.fluid = {{1000, 4}, {1e-3, 2e-5}, {4200, 1000}, 0.07, {2e3, 5e2}},
                           .slip = paper_slip(coin()),
                           .friction_factor = 0.06,
-                          .rock = {2.5, 1e-6, 1e4}};
+                          .rock = {2.5, 1e-6, 1e4, 0}};
     return (problem){model, settings};
 }
 

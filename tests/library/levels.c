@@ -53,11 +53,11 @@ TEST(a_static_start_has_the_level_that_the_feed_holds_up) {
 
 /* The feeds' heads differ by 10 m, and the deep one takes three times as readily. */
 TEST(two_feeds_hold_the_level_between_their_own) {
-    const dw_result *r = run_case(
-        COLD_WELL, WORDS("well.feeds.deep.productivity_index=3e-6", "well.initial.state=static",
-                         "well.feeds.upper={depth: 900, pressure: 70.65 bar, temperature: 20 degC, "
-                         "productivity_index: 1e-6}",
-                         "well.head.state=shut", "time.end=1 min"));
+    const char *const UPPER = "well.feeds.upper={depth: 900, pressure: 70.65 bar, temperature: 20 "
+                              "degC, productivity_index: 1e-6}";
+    const dw_result *r = run_case(COLD_WELL, WORDS("well.feeds.deep.productivity_index=3e-6",
+                                                   "well.initial.state=static", UPPER,
+                                                   "well.head.state=shut", "time.end=1 min"));
     const double excess = 70.65e5 + 9.81 * 1001.5 * 100 - 79.5e5;
     CHECK_CLOSE(member_value(r, "feed_upper_mass_rate_kg_s"), 0.75e-6 * excess, 0.01);
     CHECK_CLOSE(member_value(r, "feed_deep_mass_rate_kg_s"), -0.75e-6 * excess, 0.01);
@@ -180,11 +180,11 @@ TEST(a_level_rises_under_thin_vapour) {
 
 /* Dry steam of 14 kg/m3 would leave 27.2 bar at the wellhead. */
 TEST(a_static_steam_well_never_holds_more_than_its_column_of_steam) {
-    const dw_result *r = run_alone(
-        operation("shut-steam-well"),
-        WORDS("well.initial={state: static}", "well.head={state: shut}", "well.rock.elapsed=null",
-              "well.feeds.top={depth: 1800 m, pressure: 29.72 bar, temperature: 240 degC, "
-              "productivity_index: 1.5 kg/s/bar}"));
+    const char *const TOP = "well.feeds.top={depth: 1800 m, pressure: 29.72 bar, temperature: 240 "
+                            "degC, productivity_index: 1.5 kg/s/bar}";
+    const dw_result *r = run_alone(operation("shut-steam-well"),
+                                   WORDS("well.initial={state: static}", "well.head={state: shut}",
+                                         "well.rock.elapsed=null", TOP));
     check_sound(r);
     CHECK_NEAR(member_value(r, "peak_head_pressure_Pa"), 27.2e5, 0.2e5);
 }

@@ -25,7 +25,8 @@ TEST(a_heater_warms_the_rock_as_a_line_source_and_it_recovers_after_horner) {
     const series T = column_of(r, "history", "gauge_end_temperature_K");
     const double slope = 1e-6 * 4200 * 700 / (4 * PI * 2.5);
     double worst[2] = {0};
-    for (double t = 0.5 * DAY; t <= 40 * DAY; t += 0.5 * DAY) {
+    for (int k = 1; k <= 80; k++) {
+        const double t = k * 0.5 * DAY;
         const bool recovers = t > 10 * DAY;
         const double exact =
             recovers ? log(t / (t - 10 * DAY)) : exponential_integral(0.02 * 0.02 / (4e-6 * t));

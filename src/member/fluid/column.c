@@ -147,8 +147,10 @@ static double reservoir_inflow(const column *c) {
 }
 
 static double pressure_over_level(const column *c) {
-    const double T = c->builder->shape.stations->initial_temperature;
-    const double usual = COMPONENTS > 1 ? ATMOSPHERE : 0.99 * least_liquid_pressure(c->pb, T);
+    const double usual =
+        COMPONENTS > 1
+            ? ATMOSPHERE
+            : 0.99 * least_liquid_pressure(c->pb, c->builder->shape.stations->initial_temperature);
     if (c->is_steam) return 1e3;
     return given_or(top_of(&c->builder->values)->initial.head_pressure, usual);
 }
