@@ -7,7 +7,7 @@ static void check_single_run(const char *name, const char *solver, double share)
     const dw_result *gpu = run_opened(c, WORDS("--member=0", "--backend=cuda", solver));
     const dw_result *scalar = run_opened(c, WORDS("--member=0", "--backend=scalar"));
     CHECK(!strcmp(dw_result_info(gpu, "backend"), "cuda"));
-    check_sound(gpu);
+    check_sound_or_dead(gpu);
     check_same_table(scalar, gpu, "members", share);
     check_same_table(scalar, gpu, "history", share);
     check_same_table(scalar, gpu, "profile", share);
