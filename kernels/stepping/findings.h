@@ -74,7 +74,7 @@ KERNEL mask has_stopped(const problem *pb, const progress *p, const step_record 
                         real water_share) {
     const mask is_still = head->rate <= TRICKLE;
     const mask is_dry = (is_still & all_lanes_if(HAS_AIR) & (head->saturation > 0.99)) |
-                        (unless(is_still) & is_gas_alone(water_share, pb->settings->wetness));
+                        ((head->rate > 0.0) & is_gas_alone(water_share, pb->settings->wetness));
     return (is_producer(&p->limits) & is_dry) | falls_short(p, head->pressure);
 }
 

@@ -205,3 +205,9 @@ TEST(an_incompressible_gas_keeps_the_temperature_of_the_liquid_that_it_displaces
     CHECK_EQUAL(s.at[20], 1);
     for (int i = 0; i <= 20; i++) CHECK_NEAR(T.at[i], 329.0, 1);
 }
+
+TEST(gas_that_only_seeps_from_an_open_well_is_no_flow) {
+    const dw_result *r = run_case(operation("seeping-gas"), WORDS("--member=2"));
+    CHECK_NEAR(member_value(r, "head_mass_rate_kg_s"), 0.5e-4, 0.5e-4);
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
+}
