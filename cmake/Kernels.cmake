@@ -24,8 +24,10 @@ list(TRANSFORM wide_paths PREPEND DW_HAS_ OUTPUT_VARIABLE path_definitions)
 set_source_files_properties(src/cpu/paths.c PROPERTIES COMPILE_DEFINITIONS "${path_definitions}")
 
 # GCC keeps the kernels' small structs in registers only if told that they may be this large.
+# Left to itself, it also puts off each long sum to where it is used, and spills all of its terms.
 if(CMAKE_C_COMPILER_ID STREQUAL GNU)
-  set(kernel_flags --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-loop-distribute-patterns)
+  set(kernel_flags --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-loop-distribute-patterns
+                   -fno-tree-ter)
 endif()
 
 # GCC 12 would otherwise copy vectors in halves, and stall on reading them back.
