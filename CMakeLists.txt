@@ -22,6 +22,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/Dependencies.cmake)
 include(cmake/Machine.cmake)
+include(cmake/Single.cmake)
 include(cmake/Kernels.cmake)
 include(cmake/Cuda.cmake)
 include(cmake/Layers.cmake)

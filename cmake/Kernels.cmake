@@ -63,7 +63,10 @@ endfunction()
 # One fluid's round at one width. sweep.c gives the reason for its flags.
 function(add_round name fluid)
   set(cpu ${PROJECT_SOURCE_DIR}/src/cpu/fluid)
-  add_specialised(${name} "${cpu}/round.c;${cpu}/sweep.c;${cpu}/steady.c" ${fluid} ${ARGN})
+  add_specialised(${name} "${cpu}/round.c;${cpu}/sweep.c" ${fluid} ${ARGN})
+  if(NOT -DDW_SINGLE IN_LIST ARGN)
+    target_sources(${name} PRIVATE ${cpu}/steady.c)
+  endif()
   set_source_files_properties(${cpu}/sweep.c PROPERTIES
     COMPILE_OPTIONS "-ffinite-math-only;-fno-signed-zeros")
   # With everything inlined, the sanitized search would take minutes to compile.
@@ -82,6 +85,12 @@ foreach(line IN LISTS fluid_lines)
     # As one unit, so that the kernels which its files share are compiled once.
     set_target_properties(${path}_${fluid} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     list(APPEND kernel_objects $<TARGET_OBJECTS:${path}_${fluid}>)
+  endforeach()
+  foreach(path IN LISTS wide_paths)
+    math(EXPR lanes "2 * ${${path}_lanes}")
+    add_round(${path}_single_${fluid} ${fluid} -DDW_PATH=${path}_single -DDW_LANES=${lanes}
+              ${${path}_flags} ${single_flags})
+    list(APPEND kernel_objects $<TARGET_OBJECTS:${path}_single_${fluid}>)
   endforeach()
   add_fluid_host(scalar_${fluid} ${fluid})
   target_sources(scalar_${fluid} PRIVATE src/cpu/fluid/coupled.c)

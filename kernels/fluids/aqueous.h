@@ -32,7 +32,7 @@
 /* The virial equation holds while Z - 1 is above this. */
 #define LEAST_DEPARTURE (-0.32)
 
-KERNEL curve cubic(real t, double c0, double c1, double c2, double c3) {
+KERNEL curve cubic(real t, uniform c0, uniform c1, uniform c2, uniform c3) {
     const curve c = {c0 + t * (c1 + t * (c2 + t * c3)), c1 + t * (2 * c2 + t * (3 * c3))};
     return c;
 }
@@ -43,7 +43,7 @@ typedef struct {
     curve enthalpy;
 } virial;
 
-KERNEL virial second_virial(real T, double a0, double a1) {
+KERNEL virial second_virial(real T, uniform a0, uniform a1) {
     const real inverse_T = 1.0 / T;
     const real scale = inverse_T * root(inverse_T) * (1 / MOLAR_GAS_CONSTANT);
     const virial b = {{COVOLUME - scale * (a0 + a1 * T), scale * (1.5 * a0 * inverse_T + 0.5 * a1)},
@@ -76,7 +76,7 @@ KERNEL mask fluid_covers(real p, real T, mask has_liquid, mask has_gas) {
 }
 
 /* The logarithm of Henry's constant over water's saturation pressure. */
-KERNEL curve henry_exponent(real T, double a, double b, double c) {
+KERNEL curve henry_exponent(real T, uniform a, uniform b, uniform c) {
     const real reduced = T * (1 / CRITICAL_TEMPERATURE);
     const real tau = 1.0 - reduced;
     const real inverse = 1.0 / (reduced * tau);
@@ -101,14 +101,14 @@ KERNEL void fluid_equilibrium(const problem *pb, dual p, dual T, dual ratio[COMP
 }
 
 /* J/kg, from zero at 0 degC. */
-KERNEL dual ideal_gas_enthalpy(dual T, double c0, double c1, double c2, double c3) {
+KERNEL dual ideal_gas_enthalpy(dual T, uniform c0, uniform c1, uniform c2, uniform c3) {
     const real integral = T.v * cubic(T.v, c0, c1 / 2, c2 / 3, c3 / 4).value -
                           273.15 * cubic(splat(273.15), c0, c1 / 2, c2 / 3, c3 / 4).value;
     return dual_chain(integral * (1 / GAS_MOLAR_MASS),
                       cubic(T.v, c0, c1, c2, c3).value * (1 / GAS_MOLAR_MASS), T);
 }
 
-KERNEL curve sutherland_viscosity(real T, double at_273, double s) {
+KERNEL curve sutherland_viscosity(real T, uniform at_273, uniform s) {
     const real inverse = 1.0 / (T + s);
     const real per_kelvin = at_273 * (273 + s) / 273 * root(T * (1 / 273.0)) * inverse;
     const curve mu = {per_kelvin * T, per_kelvin * (1.5 - T * inverse)};

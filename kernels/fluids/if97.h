@@ -53,7 +53,7 @@ KERNEL term_sums no_terms(void) {
     return sums;
 }
 
-KERNEL void add_term(term_sums *s, real y, real inverse_y, int J, double n) {
+KERNEL void add_term(term_sums *s, real y, real inverse_y, int J, uniform n) {
     const real y_power = power(y, J) * power(inverse_y, -J);
     s->row += n * y_power;
     if (J != 0) s->row_j += n * J * y_power;
@@ -63,9 +63,9 @@ KERNEL void add_term(term_sums *s, real y, real inverse_y, int J, double n) {
 KERNEL void add_row(term_sums *s, real x_power, int I) {
     const real plain = x_power * s->row;
     const real by_j = x_power * s->row_j;
-    if (I != 0) s->i += (double)I * plain;
-    if (I != 0) s->ij += (double)I * by_j;
-    if (I > 1) s->ii += (double)(I * (I - 1)) * plain;
+    if (I != 0) s->i += (uniform)I * plain;
+    if (I != 0) s->ij += (uniform)I * by_j;
+    if (I > 1) s->ii += (uniform)(I * (I - 1)) * plain;
     s->j += by_j;
     s->jj += x_power * s->row_jj;
     s->row = s->row_j = s->row_jj = splat(-0.0);
@@ -79,8 +79,8 @@ typedef struct {
 } water_state;
 
 KERNEL water_state if97_liquid(real p, real T) {
-    const double unit_pressure = 16.53e6;
-    const double scale = WATER_GAS_CONSTANT * 1386.0;
+    const uniform unit_pressure = 16.53e6;
+    const uniform scale = WATER_GAS_CONSTANT * 1386.0;
     const real inverse_T = 1.0 / T;
     const real tau = 1386.0 * inverse_T;
     const real x = 7.1 - p * (1 / unit_pressure);
@@ -109,7 +109,7 @@ KERNEL term_sums ideal_steam_sums(real y, real inverse_y) {
 
 /* Holds down to zero pressure, as the steam in dry gas needs. */
 KERNEL_CALL water_state if97_steam(real p, real T) {
-    const double scale = WATER_GAS_CONSTANT * 540.0;
+    const uniform scale = WATER_GAS_CONSTANT * 540.0;
     const real inverse_T = 1.0 / T;
     const real tau = 540.0 * inverse_T;
     const real inverse_tau = T * (1 / 540.0);
@@ -200,7 +200,7 @@ typedef struct {
     real by_y;
 } polynomial;
 
-KERNEL void add_monomial(polynomial *s, real y, int J, double n) {
+KERNEL void add_monomial(polynomial *s, real y, int J, uniform n) {
     s->row += n * power(y, J);
     if (J != 0) s->row_by_y += n * J * power(y, J - 1);
 }
@@ -208,7 +208,7 @@ KERNEL void add_monomial(polynomial *s, real y, int J, double n) {
 KERNEL void add_polynomial_row(polynomial *s, real x, int I) {
     s->value += power(x, I) * s->row;
     s->by_y += power(x, I) * s->row_by_y;
-    if (I != 0) s->by_x += (double)I * power(x, I - 1) * s->row;
+    if (I != 0) s->by_x += (uniform)I * power(x, I - 1) * s->row;
     s->row = s->row_by_y = splat(-0.0);
 }
 

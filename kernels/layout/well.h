@@ -65,7 +65,7 @@ typedef struct {
 } well_model;
 
 /* One Newton iteration on the CPU. `memory` is a batch, aligned to its reals. */
-typedef void round_function(const well_model *model, double *memory);
+typedef void round_function(const well_model *model, void *memory);
 
 typedef struct {
     real density[PHASES]; /* the first four are for the immiscible fluid alone */

@@ -66,12 +66,12 @@ KERNEL amounts head_response(const amounts *balance, const edge_fluxes *outlet) 
 }
 
 /* `line` is the rate against the change in pressure. */
-KERNEL head_move move_to_rate(curve line, real rate, double mode, mask final) {
+KERNEL head_move move_to_rate(curve line, real rate, uniform mode, mask final) {
     const head_move move = {{rate, splat(mode)}, (rate - line.value) / line.slope, to_flag(final)};
     return move;
 }
 
-KERNEL head_move move_to_pressure(curve line, real change, double mode) {
+KERNEL head_move move_to_pressure(curve line, real change, uniform mode) {
     const head_move move = {{line.value + line.slope * change, splat(mode)}, change, splat(1)};
     return move;
 }

@@ -45,7 +45,7 @@ KERNEL dual dual_constant(real value) {
     return r;
 }
 
-KERNEL dual dual_of(double value) { return dual_constant(splat(value)); }
+KERNEL dual dual_of(uniform value) { return dual_constant(splat(value)); }
 
 KERNEL dual dual_unknown(real value, int slot) {
     dual r = dual_constant(value);

@@ -1,7 +1,10 @@
 /* The number type of the physics: one double per member, DW_LANES members at a time.
  *
  * Every operation here is correctly rounded and none is fused, so a member's result has the same
- * bits at every width and on the GPU. */
+ * bits at every width and on the GPU.
+ *
+ * With DW_SINGLE it is a float. The kernels are then read from a copy in which each decimal literal
+ * is a float too; see cmake/Single.cmake. */
 #ifndef DW_KERNELS_MATH_REAL_H
 #define DW_KERNELS_MATH_REAL_H
 
@@ -43,34 +46,57 @@
 #define KERNEL_CALL KERNEL
 #endif
 
-#if DW_LANES == 1
-typedef double real;
-typedef uint64_t bits;
-typedef int mask;
+/* A uniform is one number for all lanes. */
+#ifdef DW_SINGLE
+typedef float uniform;
+typedef uint32_t lane_bits;
+typedef int32_t lane_mask;
+#define IS_SINGLE_PRECISION 1
+#define BY_PRECISION(in_double, in_single) in_single
+#define PACKED(name) name##_ps
 #else
-typedef double real __attribute__((vector_size(8 * DW_LANES), may_alias));
-typedef uint64_t bits __attribute__((vector_size(8 * DW_LANES)));
-typedef int64_t mask __attribute__((vector_size(8 * DW_LANES)));
+typedef double uniform;
+typedef uint64_t lane_bits;
+typedef int64_t lane_mask;
+#define IS_SINGLE_PRECISION 0
+#define BY_PRECISION(in_double, in_single) in_double
+#define PACKED(name) name##_pd
 #endif
 
-#if DW_LANES == 8 && defined(__AVX512F__)
+/* A relative difference that a few operations may make. */
+#define ROUNDING BY_PRECISION(1e-12, 5e-7)
+
+#define LARGEST_FINITE BY_PRECISION(1e300, 1e30)
+#define REAL_BYTES (BY_PRECISION(8, 4) * DW_LANES)
+
+#if DW_LANES == 1
+typedef uniform real;
+typedef lane_bits bits;
+typedef int mask;
+#else
+typedef uniform real __attribute__((vector_size(REAL_BYTES), may_alias));
+typedef lane_bits bits __attribute__((vector_size(REAL_BYTES)));
+typedef lane_mask mask __attribute__((vector_size(REAL_BYTES)));
+#endif
+
+#if REAL_BYTES == 64 && defined(__AVX512F__)
 #include <immintrin.h>
-#define INTRINSIC(name) _mm512_##name##_pd
+#define INTRINSIC(name) PACKED(_mm512_##name)
 #define ANY_LANE(m) _mm512_test_epi64_mask((__m512i)(m), (__m512i)(m))
-#elif DW_LANES == 4 && defined(__AVX2__)
+#elif REAL_BYTES == 32 && defined(__AVX2__)
 #include <immintrin.h>
-#define INTRINSIC(name) _mm256_##name##_pd
-#define ANY_LANE(m) _mm256_movemask_pd((__m256d)(m))
-#elif DW_LANES == 2 && defined(__SSE2__)
+#define INTRINSIC(name) PACKED(_mm256_##name)
+#define ANY_LANE(m) INTRINSIC(movemask)((real)(m))
+#elif REAL_BYTES == 16 && defined(__SSE2__)
 #include <emmintrin.h>
-#define INTRINSIC(name) _mm_##name##_pd
-#define ANY_LANE(m) _mm_movemask_pd((__m128d)(m))
+#define INTRINSIC(name) PACKED(_mm_##name)
+#define ANY_LANE(m) INTRINSIC(movemask)((real)(m))
 #endif
 
 /* The number of reals in a struct that holds nothing else. */
-#define REALS(type) ((int)(sizeof(type) / (size_t)(8 * DW_LANES)))
+#define REALS(type) ((int)(sizeof(type) / (size_t)REAL_BYTES))
 
-KERNEL real splat(double value) {
+KERNEL real splat(uniform value) {
     const real zero = {0};
     return value - zero;
 }
@@ -103,7 +129,7 @@ KERNEL int any_lane(mask m) {
 #elif defined(ANY_LANE)
     return ANY_LANE(m) != 0;
 #else
-    int64_t found = 0;
+    lane_mask found = 0;
     for (int lane = 0; lane < DW_LANES; lane++) found |= m[lane];
     return found != 0;
 #endif
@@ -112,7 +138,7 @@ KERNEL int any_lane(mask m) {
 KERNEL real pick(mask m, real yes, real no) {
 #if DW_LANES == 1
     return m ? yes : no;
-#elif DW_LANES == 4 && defined(INTRINSIC)
+#elif REAL_BYTES == 32 && defined(INTRINSIC)
     return INTRINSIC(blendv)(no, yes, (real)m);
 #else
     return (real)((m & (mask)yes) | (~m & (mask)no));
@@ -149,27 +175,27 @@ KERNEL real greater(real a, real b) {
 #endif
 }
 
-KERNEL real clamp(real x, double low, double high) {
+KERNEL real clamp(real x, uniform low, uniform high) {
     return lesser(greater(x, splat(low)), splat(high));
 }
 
 KERNEL real magnitude(real x) {
 #if DW_LANES == 1
-    return fabs(x);
+    return BY_PRECISION(fabs, fabsf)(x);
 #else
-    return from_bits(to_bits(x) & 0x7fffffffffffffffULL);
+    return from_bits(to_bits(x) & ((lane_bits)-1 >> 1));
 #endif
 }
 
-KERNEL mask is_finite(real x) { return magnitude(x) < 1e300; }
+KERNEL mask is_finite(real x) { return magnitude(x) < LARGEST_FINITE; }
 
 KERNEL real root(real x) {
 #if DW_LANES == 1
-    return sqrt(x);
+    return BY_PRECISION(sqrt, sqrtf)(x);
 #elif defined(INTRINSIC)
     return INTRINSIC(sqrt)(x);
 #else
-    for (int lane = 0; lane < DW_LANES; lane++) x[lane] = sqrt(x[lane]);
+    for (int lane = 0; lane < DW_LANES; lane++) x[lane] = BY_PRECISION(sqrt, sqrtf)(x[lane]);
     return x;
 #endif
 }

@@ -23,7 +23,7 @@ KERNEL_CALL void follow_schedule(const batch *b, const problem *pb, int f, feed 
     VIEW(cell, place, b->cells, b->model->feed_node[f]);
     for (int k = 0; k < b->model->feed_changes; k++) {
         VIEW(feed_change, change, b->feed_changes, k);
-        if (!any_lane(change->number == (double)f)) continue;
+        if (!any_lane(change->number == (uniform)f)) continue;
         const real share = share_of_span(&change->span, step_end(&p->clock));
         MOVE_PART_WAY(zone, zone, &change->to, share);
         const mask flashes = (share > 0.0) & (share < 1.0) & unless(has_set_rate(zone));

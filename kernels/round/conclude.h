@@ -222,7 +222,7 @@ KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_hea
     const head_move move = settle_head(b, p, HAS_AIR);
     const real rate_change = move.head.rate - p->head.rate;
     const iteration_result result =
-        solve_update(b, pb, &move, gains_from_head, status->state == (double)MEMBER_RUNNING, p);
+        solve_update(b, pb, &move, gains_from_head, status->state == (uniform)MEMBER_RUNNING, p);
     step_findings found = no_findings();
     status->recorded = splat(0);
     if (any_lane(result.converged))

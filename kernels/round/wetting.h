@@ -18,7 +18,7 @@ KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real 
     if (!any_lane(is_wet_dry_face)) return splat(0);
     VIEW(update, u, b->updates, i);
     VIEW(segment, pipe, b->segments, i);
-    const double inward = dry_end == CHILD ? -1 : 1;
+    const uniform inward = dry_end == CHILD ? -1 : 1;
     const real outflow = -inward * (child->value[VELOCITY] + u->velocity);
     const mask entering =
         dry_end == CHILD ? child->value[VELOCITY] < 0.0 : child->value[VELOCITY] >= 0.0;

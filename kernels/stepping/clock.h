@@ -88,7 +88,7 @@ KERNEL void plan_step(const problem *pb, step_clock *c) {
     c->proposal = lesser(c->proposal, time->max_step);
     c->stop = lesser(c->next_event, time->end);
     const real report = (c->reports + 1.0) * time->report_every;
-    c->stop = pick(report < c->stop * (1 - 1e-12), report, c->stop);
+    c->stop = pick(report < c->stop * (1 - ROUNDING), report, c->stop);
     const real remaining = c->stop - c->time;
     c->step = pick(accurate & (2.0 * c->proposal > remaining), 0.5 * remaining, c->proposal);
     c->step = pick(c->proposal * (1 + 1e-6) >= remaining, remaining, c->step);
@@ -138,7 +138,7 @@ KERNEL real next_proposal(const problem *pb, const step_clock *c, real error) {
 KERNEL void finish_step(const problem *pb, step_clock *c, real proposal) {
     const real report = (c->reports + 1.0) * pb->settings->time.report_every;
     c->time = step_end(c);
-    c->reports += to_flag(report <= c->time * (1 + 1e-12));
+    c->reports += to_flag(report <= c->time * (1 + ROUNDING));
     c->older_step = c->last_step;
     c->last_step = c->step;
     c->smooth_steps += 1.0;

@@ -88,12 +88,19 @@ KERNEL real state_after_step(const problem *pb, const step_clock *c, const step_
     return pick(is_set(found->out_of_range), splat(MEMBER_OUT_OF_RANGE), state);
 }
 
+/* In single precision a step gets no second try, as rounding may be why it failed. Nor is one taken
+ * that the clock could not tell from none. The host then runs the member in double. */
+KERNEL mask has_stalled(const iteration_result *result, mask restart, const step_clock *next) {
+    if (!IS_SINGLE_PRECISION) return result->diverged & (next->proposal < SHORTEST_STEP);
+    return result->diverged | (restart & (next->proposal < 4 * ROUNDING * next->time));
+}
+
 /* Ends a round. Where a step is over, accepted or not, the member ends or its next step begins. */
 KERNEL verdict end_round(const problem *pb, const iteration_result *result,
                          const step_findings *found, progress *p, member_status *status) {
     const mask accept = is_set(status->recorded);
     status->state = pick(accept, state_after_step(pb, &p->clock, found), status->state);
-    const mask exhausted = result->running & (status->state == (double)MEMBER_RUNNING) &
+    const mask exhausted = result->running & (status->state == (uniform)MEMBER_RUNNING) &
                            (p->iterations >= pb->settings->time.max_iterations);
     const mask restart = result->converged | result->diverged | exhausted;
     verdict v = {result->damping, status->recorded, to_flag(restart), splat(0)};
@@ -106,13 +113,13 @@ KERNEL verdict end_round(const problem *pb, const iteration_result *result,
         pick(result->diverged, 0.5 * p->clock.step, step_for_error(&p->clock, found->error)),
         &next);
     BLEND(accept, &next, p);
-    status->state = pick(result->diverged & (next.clock.proposal < SHORTEST_STEP),
-                         splat(MEMBER_DIVERGED), status->state);
+    status->state =
+        pick(has_stalled(result, restart, &next.clock), splat(MEMBER_DIVERGED), status->state);
     status->state = pick(exhausted, splat(MEMBER_EXHAUSTED), status->state);
     begin_step(pb, &next);
     BLEND(restart, p, &next);
     v.prediction =
-        only(result->converged & (status->state == (double)MEMBER_RUNNING), prediction(&p->clock));
+        only(result->converged & (status->state == (uniform)MEMBER_RUNNING), prediction(&p->clock));
     return v;
 }
 

@@ -15,7 +15,7 @@ enum { QUALITY = SATURATION, MOST_FLASH_STEPS = 40 };
 #define MOST_FLASH_TEMPERATURE_CHANGE 50.0
 #define LIQUID_HEAT_CAPACITY 4400.0 /* roughly, for guesses */
 #define CRITICAL_ENTHALPY 2.1e6
-#define EXACT_FLASH 1e-10
+#define EXACT_FLASH BY_PRECISION(1e-10, 1e-5)
 
 typedef struct {
     real density;
@@ -103,7 +103,7 @@ KERNEL real measure_flash_step(const variables *x, const real change[VARIABLES])
     return size;
 }
 
-KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, double tolerance,
+KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, uniform tolerance,
                                mask open, const variables *x) {
     const closure c = close_node(pb, x);
     phase_properties law[PHASES];
@@ -142,7 +142,7 @@ KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, double
 }
 
 /* Goes from the settled state in f to the goal, in the open lanes. */
-KERNEL_CALL void flash(const problem *pb, const flash_goal *goal, double tolerance, mask open,
+KERNEL_CALL void flash(const problem *pb, const flash_goal *goal, uniform tolerance, mask open,
                        flashed *f) {
     for (int k = 0; k < MOST_FLASH_STEPS && any_lane(open); k++) {
         const flashed next = take_flash_step(pb, goal, tolerance, open, &f->x);

@@ -23,7 +23,7 @@ typedef struct {
 
 /* Colebrook's equation for x = 1 / sqrt(f), to 1e-5: a fixed-point step, then one of Halley's. */
 KERNEL darcy_factor colebrook(real reynolds, real relative_roughness) {
-    const double scale = 0.8685889638065036; /* 2 / ln 10 */
+    const uniform scale = 0.8685889638065036; /* 2 / ln 10 */
     const real rough = relative_roughness * (1 / 3.7);
     const real smooth = 2.51 / reynolds;
     real x = -scale * logarithm(rough + 6.0 * smooth);

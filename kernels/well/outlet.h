@@ -6,6 +6,8 @@
 #include "edge.h"
 #include "sources.h"
 
+#define SPLIT_TOLERANCE BY_PRECISION(1e-7, 1e-5)
+
 /* The mixture velocity at which the slip law passes a mass flux, by Newton's method from u,
  * with bisection where the law's kinks would make it cycle. */
 KERNEL gas_flux outlet_slip(const problem *pb, const segment *pipe, const node_state *node,
@@ -27,7 +29,8 @@ KERNEL gas_flux outlet_slip(const problem *pb, const segment *pipe, const node_s
         const mask inside = (at.velocity - step > low) & (at.velocity - step < high);
         const real next =
             pick(inside, at.velocity - step, lesser(0.5 * (low + high), 2.0 * low + 1.0));
-        const mask open = both & (magnitude(step) > 1e-7 * at.velocity) & (high - low > 1e-9);
+        const mask open =
+            both & (magnitude(step) > SPLIT_TOLERANCE * at.velocity) & (high - low > 1e-9);
         if (k == 60 || !any_lane(open)) {
             *u = at.velocity;
             return flux;
@@ -39,7 +42,7 @@ KERNEL gas_flux outlet_slip(const problem *pb, const segment *pipe, const node_s
 /* The saturation upstream at which the slip law passes a gas flux, by Newton's method from that in
  * `at` and within a bracket. A rising flow has it at both ends. */
 KERNEL real saturation_for_flux(const problem *pb, real orientation, slip_entries at, real gas,
-                                double tolerance, mask open) {
+                                uniform tolerance, mask open) {
     const mask rises = at.velocity >= 0.0;
     real low = splat(0);
     real high = splat(1);
@@ -55,7 +58,8 @@ KERNEL real saturation_for_flux(const problem *pb, real orientation, slip_entrie
         const mask inside = (next >= low) & (next <= high);
         at.saturation[PARENT] = pick(open, pick(inside, next, 0.5 * (low + high)), s);
         at.saturation[CHILD] = pick(rises, at.saturation[PARENT], at.saturation[CHILD]);
-        open &= unless(inside & (magnitude(next - s) <= tolerance * s * (1.0 - s) + 1e-15));
+        open &= unless(inside & (magnitude(next - s) <=
+                                 tolerance * s * (1.0 - s) + BY_PRECISION(1e-15, 1e-7)));
     }
     return at.saturation[PARENT];
 }
@@ -68,7 +72,7 @@ KERNEL real slipped_saturation(const problem *pb, const segment *pipe, const nod
                              {node->phase[LIQUID].density.v, node->phase[GAS].density.v},
                              fluid_surface_tension(pb, node->temperature.v).value,
                              u};
-    return saturation_for_flux(pb, pipe->orientation, at, u * node->saturation.v, 1e-7,
+    return saturation_for_flux(pb, pipe->orientation, at, u * node->saturation.v, SPLIT_TOLERANCE,
                                all_lanes_if(1));
 }
 

@@ -27,6 +27,7 @@ static bool is_output(const char *column) {
                                          "mass_balance_error",
                                          "energy_balance_error",
                                          "linear_iterations",
+                                         "precision_bits",
                                          "mesh_error",
                                          "second_state_rate_kg_s",
                                          "drowning_rate_kg_s"};

@@ -106,6 +106,15 @@ static void warn_of_hot_fall(const dw_table *members, buffer *out) {
                     "pressure\n");
 }
 
+static void tell_of_reruns(const dw_table *members, buffer *out) {
+    const double all = find_rows(members, "precision_bits", 32).count;
+    const double wide = find_rows(members, "precision_bits", 64).count;
+    if (wide > 0 && wide < all)
+        buffer_printf(out,
+                      "%.0f of %.0f members were run in double precision; see precision_bits\n",
+                      wide, all);
+}
+
 void tell_of_deaths(dw_result *r) {
     const double dead = (double)r->count[DW_MEMBER_DEAD];
     if (dead == 0 || r->members.rows < 2 || dw_table_find(&r->members, "steady_rate_kg_s") < 0)
@@ -127,4 +136,5 @@ void add_warnings(const dw_result *r, buffer *out) {
     warn_of_second_states(r, out);
     warn_of_drowning(&r->members, out);
     warn_of_hot_fall(&r->members, out);
+    tell_of_reruns(&r->members, out);
 }

@@ -25,6 +25,7 @@ static const option OPTIONS[] = {
     {"enthalpies", "LIST", TABLE, SETS_OPTION, NULL, "at the feed, such as \"1000, 1400, 2000 kJ/kg\""},
     {"feed", "NAME", TABLE, SETS_OPTION, NULL, "which feed, if the well has several"},
     {"backend", "NAME", RUNNING, SETS_OPTION, NULL, "auto, cpu, scalar, cuda or all; or a width: portable, avx2, avx512"},
+    {"precision", "NAME", RUN, SETS_OPTION, NULL, "double, or mixed: single for the members that it serves"},
     {"threads", "N", RUNNING, SETS_OPTION, NULL, "by default every core that the process may use"},
     {"device", "LIST", RUNNING | DOCTOR, SETS_OPTION, NULL, "the GPUs to use, such as 0,2; by default all"},
     {"batch", "N", RUNNING, SETS_OPTION, NULL, "the most members on a GPU at once"},

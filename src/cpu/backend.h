@@ -9,4 +9,6 @@
  * taken every member already. Gives the number of threads used. */
 int cpu_run(member_queue *queue, const cpu_path *path, int threads, bool shares);
 
+int cpu_lanes(const cpu_path *path, precision_plan precision);
+
 #endif

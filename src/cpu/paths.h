@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-enum { MOST_LANES = 8 };
+enum { MOST_LANES = 16 };
 
 /* `memory` is one member with a reservoir, followed by its solver's vectors. */
 typedef void coupled_round(const coupled_model *model, double *memory);
@@ -14,9 +14,14 @@ typedef void coupled_round(const coupled_model *model, double *memory);
 coupled_round *cpu_coupled_round(int fluid);
 
 typedef struct {
+    round_function *in_double;
+    round_function *in_single; /* with twice the lanes; NULL on the scalar path */
+} fluid_rounds;
+
+typedef struct {
     const char *name;
     int lanes;
-    round_function *const *round; /* [fluids] */
+    const fluid_rounds *rounds; /* [fluids] */
 } cpu_path;
 
 /* The paths that were built and that this processor can run, from one lane to the widest; NULL past

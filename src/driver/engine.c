@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "cpu/backend.h"
 #include "driver/enlist.h"
+#include "driver/precision.h"
 
 /* Fewer members cannot fill a GPU. */
 enum { LEAST_GPU_MEMBERS = 4096, LEAST_GPU_RESERVOIRS = 256 };
@@ -15,13 +16,18 @@ static dw_status open_gpus(engine *e, const spec *s, dw_options options, uint64_
     return status;
 }
 
-dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uint64_t members,
+dw_status engine_choose(engine *e, const spec *s, const dw_options *asked, uint64_t members,
                         buffer *notes, dw_error *error) {
+    dw_options chosen = *asked;
+    const dw_options *options = &chosen;
+    TRY(choose_precision(s, asked, notes, &chosen.precision, error));
     const char *name = options->backend;
     const bool automatic = strcmp(name, "auto") == 0;
     const bool all = strcmp(name, "all") == 0;
     const bool asks_for_gpu = options->cusolver || options->devices != 0;
-    *e = (engine){.path = cpu_path_widest(), .threads = options_threads(options)};
+    *e = (engine){.path = cpu_path_widest(),
+                  .threads = options_threads(options),
+                  .precision = options->precision};
     /* A reservoir's kernels take one member at a time. */
     if (s->reservoir) e->path = cpu_path_named("scalar");
     if (s->reservoir && options->cusolver)
@@ -37,7 +43,8 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *options, uin
             error, "--device and --linear-solver cusolver need the cuda back end, not %s", name);
     e->shares = e->may_enlist =
         automatic && members >= (s->reservoir ? LEAST_GPU_RESERVOIRS : LEAST_GPU_MEMBERS);
-    if (automatic && members == 1) e->path = cpu_path_named("scalar");
+    if (automatic && members == 1 && e->precision == PRECISION_DOUBLE)
+        e->path = cpu_path_named("scalar");
     if (!automatic && strcmp(name, "cpu") != 0) e->path = cpu_path_named(name);
     if (!e->path)
         return FAIL(error, DW_ERROR_UNAVAILABLE,
@@ -93,9 +100,10 @@ static void tell_back_ends(const gpu_side *side, int threads) {
 }
 
 dw_status engine_run(engine *e, member_queue *queue, dw_error *error) {
-    const size_t lanes = (size_t)e->threads * (size_t)e->path->lanes;
+    const size_t lanes = (size_t)e->threads * (size_t)cpu_lanes(e->path, e->precision);
     gpu_side side = {.e = e, .queue = queue};
-    queue->lone_round = cpu_path_named("scalar")->round[queue->spec->fluid->index];
+    queue->lone_round = cpu_path_named("scalar")->rounds[queue->spec->fluid->index].in_double;
+    queue->precision = e->precision;
     TRY(queue_open(queue, e->gpus ? gpu_slots(e->gpus) + lanes : lanes, error));
     const double start = seconds_now();
     const int threads = run_both_sides(&side);

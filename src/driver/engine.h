@@ -10,6 +10,7 @@ typedef struct {
     gpu_session *gpus; /* or NULL */
     const cpu_path *path;
     int threads;
+    precision_plan precision;
     bool shares;     /* whether the CPU works beside the GPUs, and not only on what they leave */
     bool may_enlist; /* GPUs, if the run proves long enough */
 } engine;

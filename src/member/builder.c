@@ -142,6 +142,12 @@ dw_status builder_prepare(member_builder *b, dw_error *error) {
     return host_of(b->spec->fluid)->prepare(b, error);
 }
 
+void builder_start_memory(const member_builder *b, double *memory) {
+    const member_sizes size = member_sizes_of(b->spec);
+    memcpy(memory, b->image, size.image * sizeof(double));
+    memset(memory + size.image, 0, (size.zeroed - size.image) * sizeof(double));
+}
+
 dw_status builder_check(member_builder *b, dw_error *error) {
     b->checks_feeds = true;
     const dw_status status = builder_prepare(b, error);

@@ -55,6 +55,9 @@ dw_status builder_prepare(member_builder *b, dw_error *error);
  */
 dw_status builder_check(member_builder *b, dw_error *error);
 
+/* Starts the memory of a member that runs by itself from the image. */
+void builder_start_memory(const member_builder *b, double *memory);
+
 static inline const member_builder *builder_well(const member_builder *b, int k) {
     return b->wells ? &b->wells[k] : b;
 }

@@ -28,6 +28,7 @@ typedef struct {
     double second_rate;
     double drowning_rate;
     double regularised[REGULARISATIONS]; /* steps */
+    double precision;                    /* bits */
     double time;                         /* reached */
     int odd_node;                        /* the first outside the fluid's range, or -1 */
     int odd_rock;

@@ -37,9 +37,7 @@ dw_status steady_copy_solve(steady_copy *c, const member_builder *of, double tim
     take_values(&b->values, &of->values, time);
     builder_take_shape(b, &of->shape);
     TRY(builder_prepare(b, error));
-    const member_sizes size = member_sizes_of(&c->spec);
-    memcpy(c->memory, b->image, size.image * sizeof(double));
-    memset(c->memory + size.image, 0, (size.zeroed - size.image) * sizeof(double));
+    builder_start_memory(b, c->memory);
     while (((const member_status *)c->memory)->state == MEMBER_RUNNING)
         round(&c->spec.model, c->memory);
     return DW_OK;

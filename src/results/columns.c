@@ -214,6 +214,8 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
         name_well(&e, s, k);
         EMIT_FIELDS(&e, summaries ? &summaries[k] : NULL, START_FIELDS);
     }
+    if (s->model.points == 0 && !s->reservoir)
+        emit(&e, "precision_bits", summaries ? summaries->precision : NAN);
 }
 
 void member_columns(const spec *s, dw_table *t) {

@@ -1,5 +1,6 @@
 #include "results/trace.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,11 +15,12 @@ trace_layout trace_layout_of(const dw_result *r) {
     return l;
 }
 
-tracer *tracer_create(const trace_layout *layout) {
+tracer *tracer_create(const trace_layout *layout, bool is_single) {
     const size_t step = 1 + layout->histories;
     tracer *t = malloc(sizeof *t + step * sizeof(double) + layout->size * sizeof(float));
     if (!t) return NULL;
     t->next = 0;
+    t->slack = is_single ? 4 * FLT_EPSILON : 1e-12;
     t->last[0] = NAN;
     t->values = (float *)(t->last + step);
     for (size_t k = 0; k < layout->size; k++) t->values[k] = NAN;
@@ -26,7 +28,7 @@ tracer *tracer_create(const trace_layout *layout) {
 }
 
 void tracer_step(tracer *t, const trace_layout *layout, const double *times, const double *step) {
-    for (; t->next < layout->times && times[t->next] <= step[0] * (1 + 1e-12); t->next++) {
+    for (; t->next < layout->times && times[t->next] <= step[0] * (1 + t->slack); t->next++) {
         const double back = (step[0] - times[t->next]) / (step[0] - t->last[0]);
         for (size_t k = 1; k <= layout->histories; k++)
             t->values[(k - 1) * layout->times + t->next] =

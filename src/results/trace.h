@@ -18,13 +18,14 @@ trace_layout trace_layout_of(const dw_result *r);
 
 /* A trace in the making. */
 typedef struct {
-    size_t next; /* time */
+    size_t next;  /* time */
+    double slack; /* the share of a time by which a step that ends on it may fall short */
     float *values;
     double last[]; /* the last step's time, then its values */
 } tracer;
 
 /* All NaN, or NULL if memory is short. Free it with free. */
-tracer *tracer_create(const trace_layout *layout);
+tracer *tracer_create(const trace_layout *layout, bool is_single);
 
 /* Takes a step's time and then its values. Times up to the first step get that step's values. */
 void tracer_step(tracer *t, const trace_layout *layout, const double *times, const double *step);

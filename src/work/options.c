@@ -123,6 +123,13 @@ static dw_status set_linear_solver(dw_options *o, const char *value, dw_error *e
     return DW_OK;
 }
 
+static dw_status set_precision(dw_options *o, const char *value, dw_error *error) {
+    if (strcmp(value, "double") != 0 && strcmp(value, "mixed") != 0)
+        return BAD_INPUT(error, "must be double or mixed");
+    o->precision = *value == 'm' ? PRECISION_MIXED : PRECISION_DOUBLE;
+    return DW_OK;
+}
+
 static dw_status set_member(dw_options *o, const char *value, dw_error *error) {
     if (!count_read(value, &o->member)) return BAD_INPUT(error, "must be a whole number from 0");
     o->has_member = true;
@@ -228,23 +235,13 @@ static dw_status set_shard(dw_options *o, const char *value, dw_error *error) {
 static const struct {
     const char *name;
     dw_status (*set)(dw_options *o, const char *value, dw_error *error);
-} OPTIONS[] = {{"backend", set_backend},
-               {"output", set_output},
-               {"outputs", set_outputs},
-               {"threads", set_threads},
-               {"member", set_member},
-               {"force", set_force},
-               {"device", set_device},
-               {"batch", set_batch},
-               {"linear-solver", set_linear_solver},
-               {"points", set_points},
-               {"pressures", set_pressures},
-               {"feed", set_feed},
-               {"rates", set_rates},
-               {"enthalpies", set_enthalpies},
-               {"resume", set_resume},
-               {"shard", set_shard},
-               {"retry", set_retry}};
+} OPTIONS[] = {
+    {"backend", set_backend}, {"output", set_output},         {"outputs", set_outputs},
+    {"threads", set_threads}, {"member", set_member},         {"force", set_force},
+    {"device", set_device},   {"batch", set_batch},           {"linear-solver", set_linear_solver},
+    {"points", set_points},   {"pressures", set_pressures},   {"feed", set_feed},
+    {"rates", set_rates},     {"enthalpies", set_enthalpies}, {"resume", set_resume},
+    {"shard", set_shard},     {"retry", set_retry},           {"precision", set_precision}};
 
 dw_status dw_options_set(dw_options *options, const char *name, const char *value,
                          dw_error *error) {

@@ -14,6 +14,12 @@ typedef struct {
     const char *warning; /* a line on its bare numbers, or NULL */
 } value_list;
 
+typedef enum {
+    PRECISION_DOUBLE,
+    PRECISION_MIXED, /* single, and then double for a member that fails in that */
+    PRECISION_SINGLE /* alone, to find how many do */
+} precision_plan;
+
 /* The processes that share a run. */
 typedef struct {
     int rank;
@@ -32,6 +38,7 @@ struct dw_options {
     uint64_t devices; /* a set of GPUs, by bit; 0 for all */
     int batch;        /* the most members on a GPU at once; 0 to size it from free memory */
     bool cusolver;
+    precision_plan precision;
     value_list pressures; /* of a curve; none to choose `points` of them */
     int points;
     value_list rates; /* of a wellbore table */

@@ -45,8 +45,9 @@ typedef struct {
     dw_result *result;
     uint64_t first;
     uint64_t end;
-    const uint64_t *chosen;     /* if not NULL, the members that the numbers here stand for */
-    round_function *lone_round; /* for one member of the case's fluid */
+    const uint64_t *chosen; /* if not NULL, the members that the numbers here stand for */
+    precision_plan precision;
+    round_function *lone_round; /* for one member of the case's fluid, in double */
     member_sink format;         /* or NULL; for each member, by the thread that ran it */
     member_sink sink;           /* for each member in order, by one thread at a time */
     member_sink write;          /* or NULL; for the first of each batch, by any threads at once */

@@ -111,7 +111,8 @@ static dw_status start_steady(worker *w, seat *s, bool *starts, dw_error *error)
 /* Leaves the seat free if the member has ended already. */
 static dw_status prepare(worker *w, seat *s, dw_error *error) {
     bool starts = true;
-    if (w->layout.size > 0) s->trace = tracer_create(&w->layout);
+    free(s->trace);
+    if (w->layout.size > 0) s->trace = tracer_create(&w->layout, s->is_single);
     if (w->layout.size > 0 && !s->trace) return OUT_OF_MEMORY(error);
     w->builder.steady = NULL;
     TRY(builder_load(&w->builder, queue_member(w->queue, s->member), error));
@@ -124,6 +125,7 @@ static dw_status prepare(worker *w, seat *s, dw_error *error) {
 bool worker_claim(worker *w, seat *s) {
     dw_error error;
     while (queue_take(w->queue, w->kind, &s->member)) {
+        s->is_single = w->queue->precision != PRECISION_DOUBLE;
         dw_status status = prepare(w, s, &error);
         if (s->taken) return true;
         if (status == DW_ERROR_INPUT) status = deliver_impossible(w, s, &error);
@@ -212,10 +214,20 @@ static dw_status find_steady_rate(worker *w, const double *result, dw_error *err
     return DW_OK;
 }
 
+/* In single precision, the time at which a run ended is only near its end. */
+static void restore_end(const worker *w, double *result) {
+    const double state = ((const member_status *)result)->state;
+    if (state == MEMBER_FINISHED || state == MEMBER_DEAD)
+        ((step_record *)(result + REALS(member_status)))->time =
+            top_of(&w->builder.values)->time.end;
+}
+
+/* Leaves the member in its seat if it is to be run again. */
 static dw_status finish(worker *w, seat *place, double *result, dw_error *error) {
     const spec *s = w->queue->spec;
     double *record = result + REALS(member_status);
     dw_error cause;
+    place->taken = false;
     TRY(builder_load(&w->builder, queue_member(w->queue, place->member), error));
     if (((const member_status *)result)->state == MEMBER_IMPOSSIBLE) {
         if (builder_check(&w->builder, error) == DW_OK)
@@ -223,18 +235,41 @@ static dw_status finish(worker *w, seat *place, double *result, dw_error *error)
         return deliver_impossible(w, place, error);
     }
     if (s->model.study != STUDY_NONE) return deliver_answers(w, place, result, error);
+    if (place->is_single) restore_end(w, result);
     host_of(s->fluid)->finish(&w->builder, result, w->summaries, w->profile);
+    w->summaries->precision = place->is_single ? 32 : 64;
     TRY(find_steady_rate(w, result, error));
     const dw_outcome outcome = judge_member(&w->builder, result, w->summaries, &cause);
+    place->taken =
+        outcome == DW_MEMBER_FAILED && place->is_single && w->queue->precision == PRECISION_MIXED;
+    if (place->taken) return DW_OK;
     if (is_steady_run(&w->builder.values)) TRY(keep_steady_record(w, result, error));
     TRY(keep_profile(w, place->trace, error));
     TRY(keep_rock(w, result, error));
     return deliver(w, place, outcome, cause.message, record, w->summaries, error);
 }
 
+static dw_status run_again_in_double(worker *w, seat *s, dw_error *error) {
+    const spec *well = w->queue->spec;
+    if (!w->lone_memory)
+        w->lone_memory = ARENA_NEW(&w->builder.memory, double, member_sizes_of(well).all);
+    if (!w->lone_memory) return OUT_OF_MEMORY(error);
+    s->is_single = false;
+    TRY(prepare(w, s, error));
+    builder_start_memory(&w->builder, w->lone_memory);
+    const member_status *status = (const member_status *)w->lone_memory;
+    for (unsigned rounds = 1; status->state == MEMBER_RUNNING; rounds++) {
+        if (rounds % ROUNDS_PER_LOOK == 0 && !queue_goes_on(w->queue)) return DW_OK;
+        w->queue->lone_round(&well->model, w->lone_memory);
+        if (status->recorded != 0) worker_record(w, s, (const double *)(status + 1));
+    }
+    return finish(w, s, w->lone_memory, error);
+}
+
 void worker_finish(worker *w, seat *s, double *result) {
     dw_error error;
-    const dw_status status = finish(w, s, result, &error);
+    dw_status status = finish(w, s, result, &error);
+    if (status == DW_OK && s->taken) status = run_again_in_double(w, s, &error);
     if (status != DW_OK) queue_stop(w->queue, status, &error);
     seat_free(s);
 }

@@ -6,11 +6,15 @@
 #include "member/steady_copy.h"
 #include "work/queue.h"
 
+/* A CPU asks this often whether the run goes on. */
+enum { ROUNDS_PER_LOOK = 16 };
+
 /* A lane or a slot, and the member in it. A zeroed seat is free. */
 typedef struct {
     bool taken;
     uint64_t member;
-    tracer *trace; /* NULL if the run keeps none */
+    bool is_single; /* its precision */
+    tracer *trace;  /* NULL if the run keeps none */
 } seat;
 
 typedef struct {
@@ -23,6 +27,7 @@ typedef struct {
     trace_layout layout;
     double *times; /* of the traces */
     double *row;
+    double *lone_memory;       /* of a member that is run again, or NULL before the first */
     member_summary *summaries; /* [wells] */
     profile_point *profile;    /* [nodes], or NULL */
 } worker;

@@ -46,14 +46,25 @@ void STAGE(advance)(const batch *shared) {
 
 round_function STAGE(round);
 
-void STAGE(round)(const well_model *model, double *memory) {
-    const batch b = place_batch(model, (real *)memory);
-    if (model->stepping == STEPS_TO_STEADY) {
-        STAGE(steady_round)(&b);
-        return;
-    }
-    OPEN_PROBLEM(&b);
-    STAGE(eliminate)(&b, pb);
-    stage_conclude(&b, pb, 0);
-    STAGE(advance)(&b);
+static void transient_round(const batch *b) {
+    OPEN_PROBLEM(b);
+    STAGE(eliminate)(b, pb);
+    stage_conclude(b, pb, 0);
+    STAGE(advance)(b);
+}
+
+void STAGE(round)(const well_model *model, void *memory) {
+    const batch b = place_batch(model, memory);
+#ifndef DW_SINGLE
+    if (model->stepping == STEPS_TO_STEADY) STAGE(steady_round)(&b);
+    else transient_round(&b);
+#elif defined(__SSE2__)
+    /* The small terms of IF97 underflow, which would be slow if they were kept. */
+    const unsigned mode = _mm_getcsr();
+    _MM_SET_FLUSH_ZERO_MODE(_MM_FLUSH_ZERO_ON);
+    transient_round(&b);
+    _mm_setcsr(mode);
+#else
+    transient_round(&b);
+#endif
 }

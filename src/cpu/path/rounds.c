@@ -1,14 +1,21 @@
-/* Every fluid's round at one width. Compiled once for each, with DW_PATH and DW_PATH_LANES. */
+/* Every fluid's rounds at one width. Compiled once for each, with DW_PATH and DW_PATH_LANES. */
 #include "cpu/paths.h"
 
 #include "math/tokens.h"
 
-#define FLUID(id, name) round_function JOIN(round_##id, DW_PATH);
+#define ROUND(id) JOIN(round_##id, DW_PATH)
+#define SINGLE_ROUND(id) JOIN(ROUND(id), single)
+
+#define FLUID(id, name) round_function ROUND(id), SINGLE_ROUND(id);
 #include "fluids/list.h"
 #undef FLUID
 
-#define FLUID(id, name) JOIN(round_##id, DW_PATH),
-static round_function *const ROUNDS[] = {
+#if DW_PATH_LANES > 1
+#define FLUID(id, name) {ROUND(id), SINGLE_ROUND(id)},
+#else
+#define FLUID(id, name) {ROUND(id), NULL},
+#endif
+static const fluid_rounds ROUNDS[] = {
 #include "fluids/list.h"
 };
 
