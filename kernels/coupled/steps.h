@@ -7,7 +7,8 @@
 KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weights,
                              step_review *r) {
     const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, 0, 0};
-    review_state(&pores, &c->now[i], &c->updates[i], r);
+    const well_view first = view_well(c, 0);
+    review_state(&first.pb, &pores, &c->now[i], &c->updates[i], r);
     if (c->model->well->model.stepping == STEPS_ACCURATE)
         review_change(weights, &pores, &c->now[i], &c->updates[i], &c->stored[i], &c->past[i],
                       &c->trend[i], &c->older[i], r);

@@ -28,12 +28,19 @@ KERNEL step_review start_review(void) {
 
 KERNEL int total_of(int balance) { return balance == ENERGY ? ALL_ENERGY : ALL_MASS; }
 
-KERNEL void review_state(const cell *place, const variables *x, const update *u, step_review *r) {
+/* An update may carry vapour past its dew point, and the state that is kept is back on that. */
+KERNEL_CALL mask settles_in_range(const problem *pb, variables x) {
+    settle(pb, &x);
+    return is_covered(&x);
+}
+
+KERNEL void review_state(const problem *pb, const cell *place, const variables *x, const update *u,
+                         step_review *r) {
     variables next = *x;
     apply_update(u, splat(1), &next);
     r->gas_volume += place->volume * clamp(next.value[SATURATION], 0, 1);
-    r->out_of_range += to_flag(unless(
-        fluid_covers(next.value[PRESSURE], next.value[TEMPERATURE], has_liquid(x), has_gas(x))));
+    const mask is_out = unless(is_covered(&next));
+    if (any_lane(is_out)) r->out_of_range += to_flag(is_out & unless(settles_in_range(pb, next)));
 }
 
 /* Linearised contents may leave a cell that has run out of gas with less than none, which no state
