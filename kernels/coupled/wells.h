@@ -159,7 +159,11 @@ KERNEL void stage_couple_well(const coupled *c, int well) {
     shifts->of[0] = pressure;
     for (int i = 1; i < w.b.model->nodes; i++) {
         const block slopes = slopes_of(&w.b.gain[i]);
-        add_product(&shifts[i], 1, &slopes, &shifts[w.b.model->parent[i]]);
+        const int parent = w.b.model->parent[i];
+        add_product(&shifts[i], 1, &slopes, &shifts[parent]);
+        if (!lies_under_pool(&w.b, i)) continue;
+        const real above = shifts[w.b.model->parent[parent]].of[SWITCHED];
+        follow_pool(&w.b, i, w.b.pools[parent].by_above * above, shifts[i].of);
     }
     FOR_EACH_CONNECTION(k, w.link) {
         const int node = c->model->rock_node[k];

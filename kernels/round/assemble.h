@@ -80,6 +80,24 @@ KERNEL edge_motion motion_of(const batch *b, int i) {
     return motion;
 }
 
+/* Takes the edge's terms as they are, and keeps what they lose if its parent's own pressure does
+ * not follow its first unknown. */
+KERNEL_CALL void keep_pool_column(const batch *b, const problem *pb, int i, edge_ends ends,
+                                  edge_motion motion, const affine *change,
+                                  const edge_fluxes *fluxes) {
+    VIEW(segment, pipe, b->segments, i);
+    BLANK(under_pool, column, b->under_pools, i);
+    const node_state parent = with_fixed_properties(*ends.parent);
+    affine fixed_change;
+    edge_fluxes fixed;
+    motion.parent_pool.d[0] = splat(0);
+    evaluate_edge(pb, pipe, ends.child, &parent, &motion, &fixed_change, &fixed);
+    CLEAR(column);
+    column->velocity = fixed_change.d[PARENT][0] - change->d[PARENT][0];
+    EACH(k, UNKNOWNS) column->flux[k] = fixed.flux[k].d[PARENT][0] - fluxes->flux[k].d[PARENT][0];
+    SAVE(column, b->under_pools, i);
+}
+
 /* The fluxes of edge i, from 1. */
 KERNEL void stage_edge(const batch *b, const problem *pb, int i, const node_state *child,
                        const node_state *parent, edge_fluxes *fluxes) {
@@ -90,6 +108,10 @@ KERNEL void stage_edge(const batch *b, const problem *pb, int i, const node_stat
     motion.parent_pool = pool_of(b, b->model->parent[i], parent);
     if (is_pooled) motion.child_pool = evaluate_pool(pipe->weight, child, parent);
     evaluate_edge(pb, pipe, child, parent, &motion, change, fluxes);
+    if (lies_under_pool(b, i)) {
+        const edge_ends ends = {child, parent};
+        keep_pool_column(b, pb, i, ends, motion, change, fluxes);
+    }
     if (is_pooled) {
         BLANK(pool_terms, pool, b->pools, i);
         *pool = motion.child_pool;
@@ -128,12 +150,35 @@ KERNEL amounts with_subtrees(const batch *b, int i, amounts balance) {
     return balance;
 }
 
-/* What a pooled cell's accumulation owes to its parent is eliminated as if it were flux. */
+KERNEL_CALL void eliminate_pool_column(const batch *b, int i, amounts balance, edge_fluxes fluxes) {
+    const int parent = b->model->parent[i];
+    EDIT(under_pool, column, b->under_pools, i);
+    EDIT(over_subtrees, sum, b->pooled_subtrees, parent);
+    amounts gain;
+    EACH(k, UNKNOWNS) fluxes.flux[k].d[PARENT][0] = column->flux[k];
+    const amounts passed = eliminate_node(&balance, &fluxes, &gain);
+    if (b->model->last_child[parent] == i) CLEAR(sum);
+    EACH(k, UNKNOWNS) {
+        column->gain[k] = gain.of[k].d[0];
+        sum->of[k] += passed.of[k].d[0];
+    }
+    SAVE(column, b->under_pools, i);
+    SAVE(sum, b->pooled_subtrees, parent);
+}
+
+/* What a pooled cell and its subtrees owe to its parent is eliminated as if it were flux. */
 KERNEL_CALL amounts eliminate_pooled(const batch *b, int i, amounts balance, edge_fluxes fluxes,
                                      amounts *gain) {
-    EACH(k, UNKNOWNS) fluxes.flux[k].d[PARENT][SWITCHED] += pooled_accumulation(b, i, k);
+    VIEW(pool_terms, pool, b->pools, i);
+    VIEW(over_subtrees, below, b->pooled_subtrees, i);
+    real owed[UNKNOWNS];
+    EACH(k, UNKNOWNS) {
+        owed[k] = pooled_accumulation(b, i, k);
+        if (b->model->last_child[i] >= 0) owed[k] += pool->by_above * below->of[k];
+        fluxes.flux[k].d[PARENT][SWITCHED] += owed[k];
+    }
     amounts passed = eliminate_node(&balance, &fluxes, gain);
-    EACH(k, UNKNOWNS) passed.of[k].d[SWITCHED] += pooled_accumulation(b, i, k);
+    EACH(k, UNKNOWNS) passed.of[k].d[SWITCHED] += owed[k];
     return passed;
 }
 
@@ -144,6 +189,7 @@ KERNEL void stage_eliminate(const batch *b, int i, const amounts *own, const edg
     const amounts balance = with_subtrees(b, i, *own);
     BLANK(amounts, gain, b->gain, i);
     BLANK(amounts, sum, b->gain, parent);
+    if (may_pool && lies_under_pool(b, i)) eliminate_pool_column(b, i, balance, *fluxes);
     const amounts passed = may_pool && any_lane(has_pool(b, i))
                                ? eliminate_pooled(b, i, balance, *fluxes, gain)
                                : eliminate_node(&balance, fluxes, gain);

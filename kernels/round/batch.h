@@ -86,6 +86,8 @@ typedef struct {
     X(amounts, stored, model->nodes)                                                               \
     X(amounts, gain, model->nodes)                                                                 \
     X(affine, velocity_change, model->nodes)                                                       \
+    X(under_pool, under_pools, SOLVENT_BOILS ? model->nodes : 0)                                   \
+    X(over_subtrees, pooled_subtrees, SOLVENT_BOILS ? model->nodes : 0)                            \
     X(dual, rock_heat, model->heat_loss ? model->nodes : 0)                                        \
     X(sample, samples, IF_STEADY(SAMPLE_LISTS *MOST_SAMPLES))                                      \
     X(node_past, kept, IF_STEADY(KEPT_STATES * model->nodes))                                      \

@@ -28,12 +28,20 @@ KERNEL void substitute_node(const batch *b, int i, const real above[UNKNOWNS], u
     EACH(k, UNKNOWNS) u->primary[k] = dual_after(&gain->of[k], above);
 }
 
+/* Adds what node i does as a pool above it changes. Gives what its edge's velocity does. */
+KERNEL real follow_pool(const batch *b, int i, real change, real primary[UNKNOWNS]) {
+    VIEW(under_pool, column, b->under_pools, i);
+    EACH(k, UNKNOWNS) primary[k] += column->gain[k] * change;
+    return column->velocity * change;
+}
+
+/* Takes the velocity's change with the pool above, and adds the rest. */
 KERNEL void complete_update(const batch *b, int i, const real parent[UNKNOWNS], update *u,
                             update_norms *norms) {
     VIEW(affine, change, b->velocity_change, i);
     VIEW(variables, x, b->now, i);
     EDIT(update, kept, b->updates, i);
-    u->velocity = affine_after(change, u->primary, parent);
+    u->velocity += affine_after(change, u->primary, parent);
     u->pool = splat(0);
     if (any_lane(has_pool(b, i))) {
         VIEW(pool_terms, pool, b->pools, i);
@@ -86,7 +94,8 @@ KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air
     return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
 }
 
-/* Back-substitution. After a library's solve, every gain refers to the wellhead's pressure. */
+/* Back-substitution. After a library's solve, every gain refers to the wellhead's pressure. Its
+ * matrix has the tree's pattern, and so no column for a pool. */
 KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_change,
                                int gains_from_head) {
     const update pressure = first_change(move->pressure_change);
@@ -94,6 +103,7 @@ KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_
     update_norms norms;
     CLEAR(&norms);
     update u;
+    u.velocity = splat(-0.0);
     substitute_node(b, 0, pressure.primary, &u);
     u.primary[0] = move->pressure_change;
     complete_update(b, 0, rate.primary, &u, &norms);
@@ -104,6 +114,9 @@ KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_
             parent = *junction;
         }
         substitute_node(b, i, gains_from_head ? pressure.primary : parent.primary, &u);
+        u.velocity = splat(-0.0);
+        if (!gains_from_head && any_lane(is_set(parent.pool)))
+            u.velocity = follow_pool(b, i, parent.pool, u.primary);
         complete_update(b, i, parent.primary, &u, &norms);
     }
     return norms;
@@ -132,7 +145,7 @@ KERNEL step_review review_nodes(const batch *b, const problem *pb, const step_cl
         VIEW(cell, place, b->cells, i);
         VIEW(variables, x, b->now, i);
         VIEW(update, u, b->updates, i);
-        WITH_KNOWN_PHASES(x, review_state(place, known, u, &review));
+        WITH_KNOWN_PHASES(x, review_state(pb, place, known, u, &review));
         if (b->model->heat_loss) {
             VIEW(dual, rock, b->rock_heat, i);
             heat[ENERGY] += dual_after(rock, u->primary);

@@ -48,6 +48,10 @@ KERNEL dual pool_of(const batch *b, int i, const node_state *node) {
     return pool_pressure(pipe->weight, node, above->value[SATURATION]);
 }
 
+KERNEL int lies_under_pool(const batch *b, int i) {
+    return any_lane(has_pool(b, b->model->parent[i]));
+}
+
 /* The derivative of a pooled cell's accumulation in its parent's unknown SWITCHED. */
 KERNEL real pooled_accumulation(const batch *b, int i, int k) {
     VIEW(pool_terms, pool, b->pools, i);

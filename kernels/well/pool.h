@@ -7,7 +7,11 @@
  *
  * A pool depends on the saturation above it, and so would tie the edges below to a third node. The
  * linear system keeps the shape of the tree if a pooled node's first unknown includes what that
- * saturation does to the pool's pressure. The cell's own pressure changes by the rest. */
+ * saturation does to the pool's pressure. The cell's own pressure changes by the rest.
+ *
+ * What flows down from the cell goes by its own pressure, and cold water's boiling point is so
+ * steep in that that Newton's method needs the difference. The edges below a pool therefore have
+ * one more column, for the part of the change that is not the cell's own. */
 #ifndef DW_KERNELS_WELL_POOL_H
 #define DW_KERNELS_WELL_POOL_H
 
@@ -44,6 +48,29 @@ KERNEL pool_terms evaluate_pool(real weight, const node_state *node, const node_
     pool.by_above = only(pool.pressure.v > 0.0,
                          0.5 * MOST_SPREAD * weight * buoyancy * parent->saturation.d[SWITCHED]);
     return pool;
+}
+
+/* That column, in the edge above a node. */
+typedef struct {
+    real velocity;
+    real flux[UNKNOWNS];
+    real gain[UNKNOWNS]; /* of the node's unknowns, once it is eliminated */
+} under_pool;
+
+/* And in the balance of the pooled node's subtrees. */
+typedef struct {
+    real of[UNKNOWNS];
+} over_subtrees;
+
+/* The same state, but with nothing that depends on its pressure. */
+KERNEL node_state with_fixed_properties(node_state node) {
+    node.temperature.d[0] = node.density.d[0] = node.viscosity.d[0] = splat(0);
+    EACH(phase, PHASES) {
+        phase_state *own = &node.phase[phase];
+        own->density.d[0] = own->viscosity.d[0] = splat(0);
+        EACH(k, UNKNOWNS) own->carried[k].d[0] = splat(0);
+    }
+    return node;
 }
 
 /* Turns a function of a pooled child's own pressure into one of its first unknown. */

@@ -93,6 +93,14 @@ TEST(an_injector_that_chugs_from_its_seed_is_filled_and_started_again) {
     CHECK_CLOSE(member_value(r, "feed_c_mass_rate_kg_s"), -21.27, 2e-3);
 }
 
+/* With an exact Jacobian, Newton's method needs only a few iterations from the seed. */
+TEST(an_injector_with_a_level_converges_at_once) {
+    const dw_result *r =
+        run_case(source_path("tests/data/hard/long/injector-with-a-pool.yaml"), NULL);
+    check_sound(r);
+    CHECK(most_of(column_of(r, "members", "newton_iterations")) <= 10);
+}
+
 TEST(a_narrow_hump_is_found_wherever_the_survey_starts) {
     const dw_result *throttled = run_well("narrow-hump", WORDS("well.head.max_rate=0.25"));
     CHECK(member_value(throttled, "head_pressure_Pa") > 854118);

@@ -102,11 +102,12 @@ KERNEL void turn_node(const sweep_state *s, int i) {
 KERNEL void turn_edge(const sweep_state *s, int i) {
     passage *at = passage_of(s, i);
     passage *before = passage_of(s, i - 1);
-    if (at->is_liquid && before->is_liquid && s->quick->model->parent[i] == i - 1 &&
-        is_all_liquid(&s->quick->now[s->quick->model->parent[i - 1]]))
-        pass_liquid_edge(s->quick, s->quick_problem, i, at, before);
+    const int is_liquid = at->is_liquid && before->is_liquid &&
+                          s->quick->model->parent[i] == i - 1 &&
+                          is_all_liquid(&s->quick->now[s->quick->model->parent[i - 1]]);
+    if (is_liquid) pass_liquid_edge(s->quick, s->quick_problem, i, at, before);
     else pass_edge(s->b, s->pb, i, at, before);
-    at->may_pool = !before->is_liquid || s->quick->model->parent[i] != i - 1;
+    at->may_pool = !is_liquid;
 }
 
 KERNEL void turn_elimination(const sweep_state *s, int i) {
