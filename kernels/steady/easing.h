@@ -76,13 +76,15 @@ KERNEL mask hold_at_brink(const steady_member *w, mask open) {
 }
 
 /* Cold water that falls into steam may chug for as long as it is followed from its seed. Such an
- * injector starts again, full of its water. */
-KERNEL void refill_injector(const steady_member *w, mask open) {
+ * injector starts again, full of its water, and so does one whose seed leads nowhere. Gives where.
+ */
+KERNEL mask refill_injector(const steady_member *w, mask open) {
     steady_search *s = w->s;
     open &= all_lanes_if(SOLVENT_BOILS) & (s->direction < 0.0) & unless(is_set(s->resorts));
-    if (!any_lane(open)) return;
+    if (!any_lane(open)) return open;
     s->resorts += to_flag(open);
     call_for_start(w, open, open_start(s->limits.pressure), HOLD_EASED);
+    return open;
 }
 
 #endif

@@ -191,7 +191,8 @@ KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped
     const mask abandons =
         is_optional & is_at_stage(w, STAGE_SOLVE) & has_stepped & (is_lost | is_overdue);
     abandon_seed(w, abandons);
-    end_job_as(w, is_lost & unless(abandons), MEMBER_EXHAUSTED);
+    const mask ends = is_lost & unless(abandons);
+    end_job_as(w, ends & unless(refill_injector(w, ends)), MEMBER_EXHAUSTED);
 }
 
 /* What a step that has ended leads to. */
