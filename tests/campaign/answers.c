@@ -96,6 +96,14 @@ static void check_points(probe *p, const dw_result *curve) {
     dw_result_free(r);
 }
 
+/* Whether the rate really is higher at point k than at the one before. */
+static bool truly_rises(probe *p, const dw_table *curve, uint64_t k) {
+    const double low = table_cell(curve, "head_pressure_Pa", k - 1);
+    const double high = table_cell(curve, "head_pressure_Pa", k);
+    return bends_back(p, 0, low, INFINITY) || bends_back(p, 0, high, INFINITY) ||
+           eases_to_rate(p, high, low, table_cell(curve, RATE, k - 1));
+}
+
 /* A choked well's rate may stay level. */
 static void check_curve(probe *p) {
     p->rows = 0;
@@ -108,8 +116,7 @@ static void check_curve(probe *p) {
         if (has_outcome(curve, k, DW_MEMBER_DEAD))
             report(p, 0, "the curve has a dead point below its maximum", (double)k);
         else if (growth > 1 + (table_cell(curve, "head_choked", k - 1) == 1 ? 5e-3 : 0) &&
-                 !bends_back(p, 0, table_cell(curve, "head_pressure_Pa", k - 1), INFINITY) &&
-                 !bends_back(p, 0, table_cell(curve, "head_pressure_Pa", k), INFINITY))
+                 !truly_rises(p, curve, k))
             report(p, 0, "the curve rises", growth);
     }
     if (has_outcome(&r->members, 0, DW_MEMBER_OK)) check_points(p, r);

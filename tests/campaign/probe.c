@@ -9,7 +9,7 @@
 #define UNLIMITED 1e4
 
 void open_probe(probe *p, const char *yaml, const dw_table *members, findings *found) {
-    *p = (probe){.options = dw_options_create(), .members = members, .found = found};
+    *p = (probe){.yaml = yaml, .options = dw_options_create(), .members = members, .found = found};
     dw_options_set(p->options, "threads", "1", NULL);
     dw_options_set(p->options, "points", "8", NULL);
     dw_case_parse(yaml, "random", &p->c, NULL);

@@ -16,6 +16,7 @@ enum { MOST_ROWS = 192, MOST_COLUMNS = 16 };
 #define JUMP 0.03
 
 typedef struct {
+    const char *yaml;
     dw_case *c;
     dw_options *options;
     const dw_table *members;
@@ -47,5 +48,9 @@ void count_failures(const probe *p, const dw_table *t, const char *what);
 
 /* Counts a finding as wrong or, if its answer warned of the mesh, as a possible ripple. */
 void report(const probe *p, int row, const char *what, double figure);
+
+/* Whether the first member, eased in time from its steady state at one pressure down to another,
+ * settles at about a given rate. */
+bool eases_to_rate(const probe *of, double from, double to, double rate);
 
 #endif

@@ -1,4 +1,4 @@
-/* A check that owes nothing to the steady search: each well is started up in time. */
+/* Checks by transient runs: each well is started up, or eased from one pressure to another. */
 #include "member/fluid_host.h"
 #include "probe.h"
 
@@ -46,4 +46,24 @@ void check_starts(const char *yaml, const dw_table *members, findings *found) {
     }
     dw_result_free(r);
     close_probe(&p);
+}
+
+bool eases_to_rate(const probe *of, double from, double to, double rate) {
+    char schedule[128];
+    probe p;
+    open_probe(&p, of->yaml, of->members, of->found);
+    snprintf(schedule, sizeof schedule, "[{time: 100 s, min_pressure: %.17g, over: 1e5 s}]", to);
+    dw_case_set(p.c, "time", "{end: 1e6 s}", NULL);
+    dw_case_set(p.c, "well.initial.state", "steady", NULL);
+    dw_case_set(p.c, "well.head.schedule", schedule, NULL);
+    add_row(&p, 0, from, INFINITY);
+    dw_result *r = run_rows(&p, dw_run);
+    /* The rock goes on warming meanwhile. */
+    const double share = table_cell(&r->members, RATE, 0) / rate;
+    const bool settles =
+        has_outcome(&r->members, 0, DW_MEMBER_OK) && share > 0.9 && share < 1 + JUMP;
+    dw_result_free(r);
+    close_probe(&p);
+    p.found->bends += settles;
+    return settles;
 }
