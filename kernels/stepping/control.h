@@ -88,11 +88,13 @@ KERNEL real state_after_step(const problem *pb, const step_clock *c, const step_
     return pick(is_set(found->out_of_range), splat(MEMBER_OUT_OF_RANGE), state);
 }
 
-/* In single precision a step gets no second try, as rounding may be why it failed. Nor is one taken
- * that the clock could not tell from none. The host then runs the member in double. */
-KERNEL mask has_stalled(const iteration_result *result, mask restart, const step_clock *next) {
-    if (!IS_SINGLE_PRECISION) return result->diverged & (next->proposal < SHORTEST_STEP);
-    return result->diverged | (restart & (next->proposal < 4 * ROUNDING * next->time));
+/* In single precision few steps may fail, as rounding may be why they do. Nor is one taken that the
+ * clock could not tell from none. The host then runs the member in double. */
+KERNEL mask has_stalled(const iteration_result *result, mask restart, const progress *next) {
+    const step_clock *c = &next->clock;
+    if (!IS_SINGLE_PRECISION) return result->diverged & (c->proposal < SHORTEST_STEP);
+    return (result->diverged & (next->failed_steps > 8.0)) |
+           (restart & (c->proposal < 4 * ROUNDING * c->time));
 }
 
 /* Ends a round. Where a step is over, accepted or not, the member ends or its next step begins. */
@@ -114,7 +116,7 @@ KERNEL verdict end_round(const problem *pb, const iteration_result *result,
         &next);
     BLEND(accept, &next, p);
     status->state =
-        pick(has_stalled(result, restart, &next.clock), splat(MEMBER_DIVERGED), status->state);
+        pick(has_stalled(result, restart, &next), splat(MEMBER_DIVERGED), status->state);
     status->state = pick(exhausted, splat(MEMBER_EXHAUSTED), status->state);
     begin_step(pb, &next);
     BLEND(restart, p, &next);

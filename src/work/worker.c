@@ -112,7 +112,7 @@ static dw_status start_steady(worker *w, seat *s, bool *starts, dw_error *error)
 static dw_status prepare(worker *w, seat *s, dw_error *error) {
     bool starts = true;
     free(s->trace);
-    if (w->layout.size > 0) s->trace = tracer_create(&w->layout, s->is_single);
+    s->trace = w->layout.size > 0 ? tracer_create(&w->layout, s->is_single) : NULL;
     if (w->layout.size > 0 && !s->trace) return OUT_OF_MEMORY(error);
     w->builder.steady = NULL;
     TRY(builder_load(&w->builder, queue_member(w->queue, s->member), error));

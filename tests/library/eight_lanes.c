@@ -18,7 +18,8 @@ static dw_status compare(void *context, member_output *output, dw_error *error) 
 }
 
 TEST(eight_lanes_give_the_bits_of_one) {
-    const fluid_rounds rounds[FLUIDS] = {[FLUID_water_analytic] = {round_water_analytic_eight}};
+    const fluid_rounds rounds[FLUIDS] = {[FLUID_water_analytic].in_double =
+                                             round_water_analytic_eight};
     const cpu_path eight = {"eight", 8, rounds};
     dw_case *c = open_case("chair-ensemble", WORDS("ensemble.members=27"));
     dw_result *scalar = run_opened(c, WORDS("--backend=scalar"));

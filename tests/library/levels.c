@@ -36,7 +36,6 @@ TEST(a_moving_level_gives_the_wellbore_storage_of_its_bore) {
         for (int k = 0; k < time.count; k++)
             worst =
                 worse(worst, fabs((p.at[k] - 79.5e5) / excess - exp(-1e-6 * time.at[k] / storage)));
-        printf("%.2f%% ", 100 * worst);
         CHECK_AT_MOST(worst, 0.005);
     }
 }
@@ -90,7 +89,6 @@ TEST(a_fall_off_is_smooth_as_the_level_crosses_cells) {
     const dw_result *r = run_alone(operation("fall-off"), WORDS("time.end=4 h"));
     const double roughness = roughness_of(column_of(r, "history", "time_s"),
                                           column_of(r, "history", "feed_res_pressure_Pa"), 10810);
-    printf("%.3f bar ", 1e-5 * roughness);
     check_sound(r);
     CHECK_AT_MOST(roughness, 0.1e5);
 }

@@ -33,7 +33,6 @@ TEST(a_heater_warms_the_rock_as_a_line_source_and_it_recovers_after_horner) {
         worst[recovers] =
             worse(worst[recovers], fabs((interpolate(time, T, t) - 300) / (slope * exact) - 1));
     }
-    printf("%.2f%% and %.2f%% ", 100 * worst[0], 100 * worst[1]);
     CHECK_AT_MOST(worst[0], 0.02);
     CHECK_AT_MOST(worst[1], 0.02);
 }
