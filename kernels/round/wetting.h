@@ -13,7 +13,8 @@ KERNEL real liquid_drawn_from_dry_node(const batch *b, int i, int dry_end, real 
     const int node = dry_end == CHILD ? i : b->model->parent[i];
     VIEW(variables, child, b->now, i);
     VIEW(variables, parent, b->now, b->model->parent[i]);
-    const mask is_wet_dry_face = has_liquid(dry_end == CHILD ? parent : child) &
+    /* A node that has just been given a liquid has none to pass on, and so wets no other. */
+    const mask is_wet_dry_face = ((dry_end == CHILD ? parent : child)->value[SATURATION] < 1.0) &
                                  unless(has_liquid(dry_end == CHILD ? child : parent));
     if (!any_lane(is_wet_dry_face)) return splat(0);
     VIEW(update, u, b->updates, i);
