@@ -27,13 +27,14 @@ KERNEL real pool_share(real weight, real saturation, real saturation_above) {
     return only(all_lanes_if(SOLVENT_BOILS) & (weight > 0.0) & (share > 0.0), share);
 }
 
-/* By how much the pressure at a node exceeds that of its cell's state. */
+/* By how much the pressure at a node exceeds that of its cell's state. No gas is taken off the
+ * pool's weight, which would then jump as the cell's first bubble appears. */
 KERNEL dual pool_pressure(real weight, const node_state *node, real saturation_above) {
     const real share = pool_share(weight, node->saturation.v, saturation_above);
     if (!any_lane(share > 0.0)) return dual_of(0);
     const dual filled = dual_chain(share, splat(-1), node->saturation);
-    const dual buoyancy = dual_sub(node->phase[LIQUID].density, node->phase[GAS].density);
-    return dual_only(share > 0.0, dual_scale(0.5 * weight, dual_mul(filled, buoyancy)));
+    const dual mass = dual_mul(filled, node->phase[LIQUID].density);
+    return dual_only(share > 0.0, dual_scale(0.5 * weight, mass));
 }
 
 typedef struct {
@@ -42,11 +43,11 @@ typedef struct {
 } pool_terms;
 
 KERNEL pool_terms evaluate_pool(real weight, const node_state *node, const node_state *parent) {
-    const real buoyancy = node->phase[LIQUID].density.v - node->phase[GAS].density.v;
+    const real density = node->phase[LIQUID].density.v;
     pool_terms pool;
     pool.pressure = pool_pressure(weight, node, parent->saturation.v);
     pool.by_above = only(pool.pressure.v > 0.0,
-                         0.5 * MOST_SPREAD * weight * buoyancy * parent->saturation.d[SWITCHED]);
+                         0.5 * MOST_SPREAD * weight * density * parent->saturation.d[SWITCHED]);
     return pool;
 }
 
