@@ -5,6 +5,9 @@
 
 #include <stdlib.h>
 
+/* The values that all threads together sort at once. Each takes 24 bytes. */
+#define MOST_SORTED 8e6
+
 static bool is_one_of(const char *name, const char *const *names, int count) {
     for (int k = 0; k < count; k++)
         if (strcmp(name, names[k]) == 0) return true;
@@ -78,8 +81,11 @@ static dw_status list_columns(analysis *a, dw_error *error) {
     a->inputs = ARENA_NEW(&a->memory, const char *, t->count);
     a->outputs = ARENA_NEW(&a->memory, const char *, t->count);
     a->draw_of = ARENA_NEW(&a->memory, int, t->count);
-    a->values = ARENA_NEW(&a->memory, double, a->size);
-    if (!a->inputs || !a->outputs || !a->draw_of || !a->values) return OUT_OF_MEMORY(error);
+    a->values = ARENA_NEW(&a->memory, double, (size_t)a->threads * a->size);
+    a->status = ARENA_NEW(&a->memory, double, a->size);
+    if (!a->inputs || !a->outputs || !a->draw_of || !a->values || !a->status)
+        return OUT_OF_MEMORY(error);
+    TRY(dw_table_read(t, STATUS_COLUMN, 0, a->size, a->status, error));
     a->outputs[a->output_count++] = "flows";
     for (int c = FIRST_INPUT_COLUMN; c < t->count; c++) {
         if ((uint64_t)a->input_count < a->result->inputs.rows) {
@@ -127,8 +133,9 @@ static dw_status tabulate(analysis *a, dw_error *error) {
     return tabulate_outcomes(a, error);
 }
 
-dw_status analyse(dw_result *r, dw_error *error) {
+dw_status analyse(dw_result *r, int threads, dw_error *error) {
     analysis a = {.result = r, .size = r->members.rows};
+    a.threads = (int)fmin(threads, ceil(MOST_SORTED / (double)a.size));
     const dw_status status = tabulate(&a, error);
     arena_free(&a.memory);
     return status;

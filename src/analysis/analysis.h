@@ -5,10 +5,11 @@
 #define DW_ANALYSIS_ANALYSIS_H
 
 #include "base/order.h"
+#include "base/tasks.h"
 #include "results/result.h"
 
 /* Fills the result's statistics, sensitivity and outcomes. */
-dw_status analyse(dw_result *r, dw_error *error);
+dw_status analyse(dw_result *r, int threads, dw_error *error);
 
 /* Whether an output is zero in a dead member. */
 bool counts_the_dead(const char *output);
@@ -33,8 +34,14 @@ typedef struct {
     int output_count;
     const char **outputs;
     saltelli_plan plan;
-    double *values; /* [size], for any use */
+    int threads;
+    double *values; /* [threads][size], for any use */
+    double *status; /* [size] */
 } analysis;
+
+static inline double *scratch_of(const analysis *a, int thread) {
+    return a->values + (size_t)thread * a->size;
+}
 
 dw_status analysis_read_input(const analysis *a, int input, double *values, dw_error *error);
 

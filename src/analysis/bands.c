@@ -48,14 +48,16 @@ static size_t place_of(const band_sample *b, size_t member, size_t value) {
     return (member / TILE * b->size + value) * TILE + member % TILE;
 }
 
-void bands_add(band_sample *b, const double *row, const float *trace) {
-    if (row[STATUS_COLUMN] != DW_MEMBER_OK || b->count == b->room ||
-        !is_chosen(b->seen++, b->population, b->room))
-        return;
+ptrdiff_t bands_choose(band_sample *b, double status) {
+    const bool is_taken = status == DW_MEMBER_OK && b->count < b->room &&
+                          is_chosen(b->seen++, b->population, b->room);
+    return is_taken ? (ptrdiff_t)b->count++ : -1;
+}
+
+void bands_put(band_sample *b, size_t place, const float *trace) {
     const size_t skipped = b->layout.profile_start - b->history_size;
     for (size_t k = 0; k < b->size; k++)
-        b->values[place_of(b, b->count, k)] = trace[k < b->history_size ? k : k + skipped];
-    b->count++;
+        b->values[place_of(b, place, k)] = trace[k < b->history_size ? k : k + skipped];
 }
 
 /* Gives the number of members that have the value. */

@@ -3,7 +3,7 @@
 #include "results/columns.h"
 #include "sampling/normal.h"
 
-enum { BINS = 10 };
+enum { BINS = 10, BIN_COLUMNS = 6 };
 enum { OUTPUT, OVER, MEMBERS, MEAN, DEVIATION = MEAN + 3, LEAST, P10, MOST = P10 + 9, COLUMNS };
 
 static void add_estimate_columns(dw_table *t, const char *name) {
@@ -50,33 +50,46 @@ static void summarise(const double *sorted, size_t count, double independent, do
     }
 }
 
-static dw_status add_row(analysis *a, int output, bool with_dead, const double *status,
-                         dw_error *error) {
-    double row[COLUMNS] = {output, with_dead};
-    TRY(output_values(&a->result->members, a->outputs[output], a->values, error));
+/* Rows that are found on any thread, and then put in their table in order. */
+typedef struct {
+    const analysis *a;
+    double *cells;
+} row_set;
+
+static dw_status find_row(void *context, int task, int thread, dw_error *error) {
+    const analysis *a = ((const row_set *)context)->a;
+    double *row = ((const row_set *)context)->cells + (size_t)task * COLUMNS;
+    double *values = scratch_of(a, thread);
+    TRY(output_values(&a->result->members, a->outputs[(int)row[OUTPUT]], values, error));
     for (size_t k = 0; k < a->size; k++)
-        if (!with_dead && status[k] != DW_MEMBER_OK) a->values[k] = NAN;
-    const size_t count = sort_known(a->values, a->size);
+        if (row[OVER] == 0 && a->status[k] != DW_MEMBER_OK) values[k] = NAN;
+    const size_t count = sort_known(values, a->size);
     /* The members of a Saltelli block are mixtures of two points. */
     const double independent = (double)count * (a->plan.block ? 2.0 / (double)a->plan.block : 1);
-    summarise(a->values, count, independent, row);
-    if (output == 0 && count > 0) wilson_interval(row[MEAN], independent, row + MEAN + 1);
-    return table_append(&a->result->statistics, row, "", error);
+    summarise(values, count, independent, row);
+    if (row[OUTPUT] == 0 && count > 0) wilson_interval(row[MEAN], independent, row + MEAN + 1);
+    return DW_OK;
 }
 
-static double *read_status(analysis *a) {
-    double *status = ARENA_NEW(&a->memory, double, a->size);
-    return status && dw_table_read(&a->result->members, STATUS_COLUMN, 0, a->size, status, NULL) ==
-                         DW_OK
-               ? status
-               : NULL;
+static dw_status add_rows(analysis *a, dw_error *error) {
+    row_set rows = {a, ARENA_NEW(&a->memory, double, 2 * COLUMNS * a->output_count)};
+    if (!rows.cells) return OUT_OF_MEMORY(error);
+    double *end = rows.cells;
+    for (int k = 0; k < a->output_count; k++)
+        for (int with_dead = k == 0; with_dead <= counts_the_dead(a->outputs[k]); with_dead++) {
+            end[OUTPUT] = k;
+            end[OVER] = with_dead;
+            end += COLUMNS;
+        }
+    TRY(run_tasks(find_row, &rows, (int)((end - rows.cells) / COLUMNS), a->threads, error));
+    for (const double *row = rows.cells; row < end; row += COLUMNS)
+        TRY(table_append(&a->result->statistics, row, "", error));
+    return DW_OK;
 }
 
 dw_status tabulate_statistics(analysis *a, dw_error *error) {
     static const char *const POPULATIONS[] = {"ok", "ok and dead"};
     dw_table *t = &a->result->statistics;
-    const double *status = read_status(a);
-    if (!status) return OUT_OF_MEMORY(error);
     table_add_text(t, "output", a->outputs, a->output_count);
     table_add_text(t, "over", POPULATIONS, COUNT(POPULATIONS));
     table_add_column(t, "members");
@@ -87,34 +100,30 @@ dw_status tabulate_statistics(analysis *a, dw_error *error) {
     add_estimate_columns(t, "p50");
     add_estimate_columns(t, "p90");
     table_add_column(t, "max");
-    for (int k = 0; k < a->output_count; k++) {
-        if (k > 0) TRY(add_row(a, k, false, status, error));
-        if (counts_the_dead(a->outputs[k])) TRY(add_row(a, k, true, status, error));
-    }
-    return DW_OK;
+    return add_rows(a, error);
 }
 
 /* Bins with equal shares of the members, as far as ties allow. */
-static dw_status add_bins(analysis *a, int input, const double *status, dw_error *error) {
+static dw_status find_bins(void *context, int input, int thread, dw_error *error) {
+    const analysis *a = ((const row_set *)context)->a;
+    double(*rows)[BIN_COLUMNS] =
+        (double(*)[BIN_COLUMNS])((const row_set *)context)->cells + (size_t)input * BINS;
+    double *values = scratch_of(a, thread);
     double edges[BINS];
-    double rows[BINS][6];
-    TRY(analysis_read_input(a, input, a->values, error));
-    const size_t count = sort_known(a->values, a->size);
+    TRY(analysis_read_input(a, input, values, error));
+    const size_t count = sort_known(values, a->size);
     for (int b = 0; b < BINS; b++) {
-        edges[b] = sorted_quantile(a->values, count, (b + 1.0) / BINS);
-        memcpy(rows[b], (double[6]){input, NAN, NAN}, sizeof rows[b]);
+        edges[b] = sorted_quantile(values, count, (b + 1.0) / BINS);
+        memcpy(rows[b], (double[BIN_COLUMNS]){input, NAN, NAN}, sizeof rows[b]);
     }
-    TRY(analysis_read_input(a, input, a->values, error));
+    TRY(analysis_read_input(a, input, values, error));
     for (size_t k = 0; k < a->size; k++) {
         int b = 0;
-        while (b + 1 < BINS && !(a->values[k] <= edges[b])) b++;
-        rows[b][1] = fmin(rows[b][1], a->values[k]);
-        rows[b][2] = fmax(rows[b][2], a->values[k]);
-        rows[b][3 + (int)status[k]]++;
+        while (b + 1 < BINS && !(values[k] <= edges[b])) b++;
+        rows[b][1] = fmin(rows[b][1], values[k]);
+        rows[b][2] = fmax(rows[b][2], values[k]);
+        rows[b][3 + (int)a->status[k]]++;
     }
-    for (int b = 0; b < BINS; b++)
-        if (rows[b][3] + rows[b][4] + rows[b][5] > 0)
-            TRY(table_append(&a->result->outcomes, rows[b], "", error));
     return DW_OK;
 }
 
@@ -122,10 +131,13 @@ dw_status tabulate_outcomes(analysis *a, dw_error *error) {
     static const char *const NAMES[] = {"from", "to", "members_ok", "members_dead",
                                         "members_failed"};
     dw_table *t = &a->result->outcomes;
-    const double *status = read_status(a);
-    if (!status) return OUT_OF_MEMORY(error);
     table_add_text(t, "input", a->inputs, a->input_count);
     for (int k = 0; k < COUNT(NAMES); k++) table_add_column(t, "%s", NAMES[k]);
-    for (int k = 0; k < a->input_count; k++) TRY(add_bins(a, k, status, error));
+    const size_t cells = (size_t)a->input_count * BINS * BIN_COLUMNS;
+    row_set rows = {a, ARENA_NEW(&a->memory, double, cells)};
+    if (!rows.cells) return OUT_OF_MEMORY(error);
+    TRY(run_tasks(find_bins, &rows, a->input_count, a->threads, error));
+    for (const double *row = rows.cells; row < rows.cells + cells; row += BIN_COLUMNS)
+        if (row[3] + row[4] + row[5] > 0) TRY(table_append(t, row, "", error));
     return DW_OK;
 }

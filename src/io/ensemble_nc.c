@@ -6,6 +6,7 @@
 #include "results/columns.h"
 #include "results/quantity.h"
 
+#include <endian.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -21,14 +22,16 @@ struct ensemble_nc {
     file_path path;
     int id;
     bool is_open;
+    bool is_made;
     bool reads;
     int failure; /* the first */
     int axis[DIMENSION_COUNT];
     int first_trace; /* its variable; the others follow */
-    size_t written;  /* members, or those read */
-    size_t waiting;
+    output_file raw; /* through which the traces are written */
+    uint64_t traces; /* the place of the first */
+    size_t read;     /* members */
     size_t room;
-    float block[]; /* for each traced column, [room][its times or nodes] */
+    float block[]; /* of those that are read: for each traced column, [room][its times or nodes] */
 };
 
 #define CALL(f, function, ...)                                                                     \
@@ -149,9 +152,10 @@ static int format_for(const dw_result *r, const trace_layout *l) {
                                                                    : NC_64BIT_DATA;
 }
 
-static dw_status begin(const dw_result *r, const char *folder, ensemble_nc **out, dw_error *error) {
+static dw_status begin(const dw_result *r, const char *folder, bool reads, ensemble_nc **out,
+                       dw_error *error) {
     const trace_layout layout = trace_layout_of(r);
-    const size_t room = BLOCK_VALUES / layout.size + 1;
+    const size_t room = reads ? BLOCK_VALUES / layout.size + 1 : 0;
     netcdf_library call;
     TRY(netcdf_acquire(&call, error));
     ensemble_nc *f = *out = malloc(sizeof *f + room * layout.size * sizeof(float));
@@ -159,7 +163,7 @@ static dw_status begin(const dw_result *r, const char *folder, ensemble_nc **out
         netcdf_release(&call);
         return OUT_OF_MEMORY(error);
     }
-    *f = (ensemble_nc){.call = call, .result = r, .layout = layout, .room = room};
+    *f = (ensemble_nc){.call = call, .result = r, .layout = layout, .reads = reads, .room = room};
     /* NetCDF-C would take a name such as "http://..." for an address. */
     char whole[PATH_MAX];
     if (!realpath(folder, whole)) return IO_FAILURE(error, "find", folder);
@@ -167,56 +171,79 @@ static dw_status begin(const dw_result *r, const char *folder, ensemble_nc **out
     return DW_OK;
 }
 
+static uint32_t stored_float(float value) {
+    uint32_t word = 0;
+    memcpy(&word, &value, sizeof word);
+    return htobe32(word);
+}
+
+/* NetCDF-C takes one thread at a time. But in the classic formats the last variables lie end to end
+ * at the end of the file, so the traces need no library. A mark that it writes shows where. */
+static dw_status leave_library(ensemble_nc *f, dw_error *error) {
+    const float mark = 1234.5678F;
+    uint32_t found = 0;
+    CALL(f, nc_put_vara_float, f->first_trace, (size_t[]){0, 0}, (size_t[]){1, 1}, &mark);
+    TRY(status_of(f, error));
+    f->is_open = false;
+    f->failure = f->call.nc_close(f->id);
+    TRY(status_of(f, error));
+    f->raw = (output_file){fopen(f->path.text, "r+be"), f->path};
+    const off_t end = f->raw.stream ? lseek(fileno(f->raw.stream), 0, SEEK_END) : -1;
+    if (end < 0) return IO_FAILURE(error, "write", f->path.text);
+    f->traces = (uint64_t)end - f->result->members.rows * f->layout.size * sizeof(float);
+    if (pread(fileno(f->raw.stream), &found, sizeof found, (off_t)f->traces) == sizeof found &&
+        found == stored_float(mark))
+        return DW_OK;
+    return FAIL(error, DW_ERROR_IO,
+                "cannot write %s: NetCDF-C has not laid it out as its format says", f->path.text);
+}
+
 dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc **out,
                              dw_error *error) {
     size_t io_size = IO_SIZE;
-    TRY(begin(r, folder, out, error));
+    TRY(begin(r, folder, false, out, error));
     ensemble_nc *f = *out;
     f->failure = f->call.nc__create(f->path.text, format_for(r, &f->layout), 0, &io_size, &f->id);
-    f->is_open = f->failure == NC_NOERR;
+    f->is_made = f->is_open = f->failure == NC_NOERR;
     define_header(f);
     define_members(f);
     define_coordinates(f);
     define_traces(f);
     if (f->failure == NC_NOERR) f->failure = f->call.nc_enddef(f->id);
-    return put_tables(f, error);
+    TRY(put_tables(f, error));
+    return leave_library(f, error);
 }
 
 static size_t length_of(const trace_layout *l, size_t column) {
     return column < l->histories ? l->times : l->nodes;
 }
 
-/* Lets the disk work while the rest is made, so that the final sync has little to wait for. */
-static void start_writing(const ensemble_nc *f) {
-    const int file = open(f->path.text, O_RDONLY | O_CLOEXEC);
-    if (file < 0) return;
-    sync_file_range(file, 0, 0, SYNC_FILE_RANGE_WRITE);
-    close(file);
-}
-
-static void flush(ensemble_nc *f) {
-    const float *from = f->block;
-    for (size_t c = 0; f->waiting > 0 && c < f->layout.histories + f->layout.profiles; c++) {
-        const size_t start[] = {f->written, 0};
-        const size_t count[] = {f->waiting, length_of(&f->layout, c)};
-        CALL(f, nc_put_vara_float, f->first_trace + (int)c, start, count, from);
-        from += f->room * count[1];
-    }
-    f->written += f->waiting;
-    f->waiting = 0;
-    start_writing(f);
-}
-
-dw_status ensemble_nc_add(ensemble_nc *f, const float *trace, dw_error *error) {
-    float *to = f->block;
+void ensemble_nc_stage(const ensemble_nc *f, const float *trace, size_t place, size_t count,
+                       void *block) {
+    uint32_t *to = block;
     for (size_t c = 0; c < f->layout.histories + f->layout.profiles; c++) {
         const size_t length = length_of(&f->layout, c);
-        memcpy(to + f->waiting * length, trace, length * sizeof(float));
+        for (size_t k = 0; k < length; k++) to[place * length + k] = stored_float(trace[k]);
         trace += length;
-        to += f->room * length;
+        to += count * length;
     }
-    if (++f->waiting == f->room) flush(f);
-    return status_of(f, error);
+}
+
+dw_status ensemble_nc_write(const ensemble_nc *f, uint64_t first, size_t count, const void *block,
+                            dw_error *error) {
+    uint64_t variable = f->traces;
+    char *from = (char *)block;
+    for (size_t c = 0; c < f->layout.histories + f->layout.profiles; c++) {
+        const size_t bytes = length_of(&f->layout, c) * sizeof(float);
+        const uint64_t place = variable + first * bytes;
+        TRY(file_write_at(&f->raw, place, &(struct iovec){from, count * bytes}, 1, error));
+        /* The disk works meanwhile, so that the final sync has little to wait for. */
+        sync_file_range(fileno(f->raw.stream), (off_t)place, (off_t)(count * bytes),
+                        SYNC_FILE_RANGE_WRITE);
+        variable += f->result->members.rows * bytes;
+        from += count * bytes;
+    }
+    return DW_OK;
 }
 
 static bool has_fact(ensemble_nc *f, const char *name) {
@@ -248,9 +275,8 @@ dw_status ensemble_nc_open(const dw_result *r, const char *folder, ensemble_nc *
                            dw_error *error) {
     size_t members = 0;
     int variables = 0;
-    TRY(begin(r, folder, out, error));
+    TRY(begin(r, folder, true, out, error));
     ensemble_nc *f = *out;
-    f->reads = true;
     f->failure = f->call.nc_open(f->path.text, NC_NOWRITE, &f->id);
     f->is_open = f->failure == NC_NOERR;
     CALL(f, nc_inq_dimlen, MEMBER, &members);
@@ -265,28 +291,29 @@ dw_status ensemble_nc_open(const dw_result *r, const char *folder, ensemble_nc *
 }
 
 dw_status ensemble_nc_next(ensemble_nc *f, float *trace, dw_error *error) {
-    const size_t place = f->written % f->room;
-    const size_t left = f->result->members.rows - f->written;
+    const size_t place = f->read % f->room;
+    const size_t left = f->result->members.rows - f->read;
     float *from = f->block;
     for (size_t c = 0; c < f->layout.histories + f->layout.profiles; c++) {
-        const size_t start[] = {f->written, 0};
+        const size_t start[] = {f->read, 0};
         const size_t count[] = {left < f->room ? left : f->room, length_of(&f->layout, c)};
         if (place == 0) CALL(f, nc_get_vara_float, f->first_trace + (int)c, start, count, from);
         memcpy(trace, from + place * count[1], count[1] * sizeof(float));
         trace += count[1];
         from += f->room * count[1];
     }
-    f->written++;
+    f->read++;
     return status_of(f, error);
 }
 
 dw_status ensemble_nc_close(ensemble_nc *f, dw_status status, dw_error *error) {
     if (!f) return status;
-    if (!f->reads) flush(f);
+    if (f->raw.stream && fclose(f->raw.stream) != 0 && status == DW_OK)
+        status = IO_FAILURE(error, "write", f->path.text);
     const int closed = f->is_open ? f->call.nc_close(f->id) : NC_NOERR;
     if (f->failure == NC_NOERR) f->failure = closed;
     if (status == DW_OK) status = status_of(f, error);
-    if (status != DW_OK && f->is_open && !f->reads) unlink(f->path.text);
+    if (status != DW_OK && f->is_made) unlink(f->path.text);
     netcdf_release(&f->call);
     free(f);
     return status;

@@ -10,8 +10,13 @@ typedef struct ensemble_nc ensemble_nc;
 dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc **out,
                              dw_error *error);
 
-/* Takes the next member's trace. */
-dw_status ensemble_nc_add(ensemble_nc *f, const float *trace, dw_error *error);
+/* Puts a trace in a block that has room for `count` of them, in the file's form. */
+void ensemble_nc_stage(const ensemble_nc *f, const float *trace, size_t place, size_t count,
+                       void *block);
+
+/* Writes such a block, of the members from `first`. Threads may do so at once. */
+dw_status ensemble_nc_write(const ensemble_nc *f, uint64_t first, size_t count, const void *block,
+                            dw_error *error);
 
 /* Gives `status`, unless that is DW_OK and closing fails. Accepts NULL. */
 dw_status ensemble_nc_close(ensemble_nc *f, dw_status status, dw_error *error);

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 enum { BUFFER_SIZE = 1 << 16 };
@@ -25,13 +26,30 @@ dw_status journal_open(journal *j, const char *folder, bool to_write, dw_error *
     return j->row && j->trace ? DW_OK : OUT_OF_MEMORY(error);
 }
 
-dw_status journal_rewind(journal *j, dw_error *error) {
+dw_status journal_seek(journal *j, journal_place place, dw_error *error) {
     j->stream = (byte_stream){.file = j->stream.file};
-    j->next = result_number(j->start, "first");
-    j->intact = j->beginning;
-    return fseeko(j->stream.file, j->beginning, SEEK_SET) == 0
+    j->next = place.member;
+    j->intact = place.offset;
+    return fseeko(j->stream.file, place.offset, SEEK_SET) == 0
                ? DW_OK
                : IO_FAILURE(error, "read", j->path.text);
+}
+
+dw_status journal_rewind(journal *j, dw_error *error) {
+    return journal_seek(j, (journal_place){result_number(j->start, "first"), j->beginning}, error);
+}
+
+bool journal_skip(journal *j) {
+    uint64_t cause = 0;
+    const struct iovec parts[] = {{j->row, (size_t)j->start->members.count * sizeof(double)},
+                                  {&cause, sizeof cause}};
+    const size_t size = parts[0].iov_len + sizeof cause;
+    if (j->next >= j->end || preadv(fileno(j->stream.file), parts, 2, j->intact) != (ssize_t)size ||
+        cause > UINT32_MAX)
+        return false;
+    j->intact += (off_t)(size + cause + j->trace_size * sizeof(float) + sizeof j->stream.sum);
+    j->next++;
+    return true;
 }
 
 bool journal_next(journal *j) {

@@ -28,7 +28,21 @@ typedef struct {
 /* Opens the folder's journal at its first member. Call journal_close even if this fails. */
 dw_status journal_open(journal *j, const char *folder, bool to_write, dw_error *error);
 
+/* Where a member starts. */
+typedef struct {
+    uint64_t member;
+    off_t offset;
+} journal_place;
+
+static inline journal_place journal_tell(const journal *j) {
+    return (journal_place){j->next, j->intact};
+}
+
+dw_status journal_seek(journal *j, journal_place place, dw_error *error);
 dw_status journal_rewind(journal *j, dw_error *error);
+
+/* Passes over a member, and reads its row alone, unchecked. Seek before reading any more. */
+bool journal_skip(journal *j);
 
 /* False at the end, or where the rest is cut short or damaged. */
 bool journal_next(journal *j);

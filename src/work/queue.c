@@ -93,7 +93,6 @@ static void pass_on(member_queue *q) {
     dw_error error;
     q->is_passing = true;
     pthread_mutex_unlock(&q->lock);
-    const double start = seconds_now();
     for (member_output *o = batch; o && status == DW_OK; o = o->next)
         status = q->sink(q->context, o, &error);
     const double end = seconds_now();
@@ -101,7 +100,6 @@ static void pass_on(member_queue *q) {
     note_breakage(q, status, &error);
     q->is_passing = false;
     q->last_pass = end;
-    q->sink_seconds += end - start;
     pthread_mutex_unlock(&q->lock);
     if (status == DW_OK && q->write) status = q->write(q->context, batch, &error);
     free_batch(batch);

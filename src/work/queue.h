@@ -68,7 +68,6 @@ typedef struct {
     bool is_broken; /* a batch could not be passed on, so no later one may be */
     double last_pass;
     double last_report;
-    double sink_seconds;
     dw_status status;
     dw_error error;
 } member_queue;
