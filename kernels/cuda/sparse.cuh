@@ -19,10 +19,10 @@ typedef struct {
 KERNEL row_place place_row(const device_batch *d, int slot, int node, int k) {
     const sparse_systems *s = &d->sparse;
     const int row = sparse_row(d, node, k);
-    const row_place place = {
-        s->values + (size_t)slot * 2 * s->entries + s->row_start[row],
-        s->right + (size_t)slot * 2 * s->rows + row, s->row_start[row + 1] - s->row_start[row],
-        s->row_start[row + 1] - s->row_start[row] - (node > 0 ? 2 : 1) * UNKNOWNS + k};
+    const int count = s->row_start[row + 1] - s->row_start[row];
+    const row_place place = {s->values + (size_t)slot * 2 * s->entries + s->row_start[row],
+                             s->right + (size_t)slot * 2 * s->rows + row, count,
+                             count - (1 + ancestors_in_row(&d->model, node)) * UNKNOWNS + k};
     return place;
 }
 
@@ -51,6 +51,27 @@ KERNEL void write_row(const device_batch *d, const round_terms *t, int node, int
     double *head = node == 0 ? to : to + UNKNOWNS;
     row->right[s->rows] = -*head;
     *head = node == 0 ? above->flux[k].d[PARENT][0] : 0.0;
+}
+
+/* What the flux along the edge under a pool does with the saturation over that pool. */
+KERNEL real flux_by_level(const batch *b, int edge, int k) {
+    VIEW(pool_terms, pool, b->pools, b->model->parent[edge]);
+    VIEW(under_pool, column, b->under_pools, edge);
+    return column->flux[k] * pool->by_above;
+}
+
+/* Adds the terms of a pool in the node, and writes those of one in its parent. */
+KERNEL void write_pools(const device_batch *d, const batch *b, int node, int k,
+                        const row_place *row) {
+    const int *child = d->sparse.block_node + d->sparse.block_start[node];
+    double *parent = row->values + row->diagonal - k + UNKNOWNS;
+    if (has_pool(b, node)) {
+        parent[SWITCHED] += pooled_accumulation(b, node, k);
+        for (; *child != node; child++) parent[SWITCHED] -= flux_by_level(b, *child, k);
+    }
+    if (ancestors_in_row(b->model, node) < 2) return;
+    for (int j = 0; j < UNKNOWNS; j++) parent[UNKNOWNS + j] = 0;
+    if (lies_under_pool(b, node)) parent[UNKNOWNS + SWITCHED] = flux_by_level(b, node, k);
 }
 
 /* Scales a row to a largest entry of one, counting pressures in bar, and copies it to the second
@@ -88,8 +109,7 @@ KERNEL void pack_node(const device_batch *d, int slot, int node) {
     for (int k = 0; k < UNKNOWNS; k++) {
         const row_place row = place_row(d, slot, node, k);
         write_row(d, &t, node, k, balance, above, &row);
-        if (has_pool(&b, node))
-            row.values[row.count - UNKNOWNS + SWITCHED] += pooled_accumulation(&b, node, k);
+        write_pools(d, &b, node, k, &row);
         if (!finish_row(&d->sparse, &row, 1)) gain->of[k].v = NAN;
     }
     SAVE(gain, b.gain, node);

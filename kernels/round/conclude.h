@@ -94,8 +94,8 @@ KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air
     return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
 }
 
-/* Back-substitution. After a library's solve, every gain refers to the wellhead's pressure. Its
- * matrix has the tree's pattern, and so no column for a pool. */
+/* Back-substitution. After a library's solve, every gain refers to the wellhead's pressure, and a
+ * pool's column has no gain of its own. */
 KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_change,
                                int gains_from_head) {
     const update pressure = first_change(move->pressure_change);
@@ -115,8 +115,7 @@ KERNEL update_norms substitute(const batch *b, const head_move *move, real rate_
         }
         substitute_node(b, i, gains_from_head ? pressure.primary : parent.primary, &u);
         u.velocity = splat(-0.0);
-        if (!gains_from_head && any_lane(is_set(parent.pool)))
-            u.velocity = follow_pool(b, i, parent.pool, u.primary);
+        if (any_lane(is_set(parent.pool))) u.velocity = follow_pool(b, i, parent.pool, u.primary);
         complete_update(b, i, parent.primary, &u, &norms);
     }
     return norms;

@@ -23,7 +23,11 @@ dw_status qr_load(qr_library *call, dw_error *error) {
     return DW_OK;
 }
 
-static int count_blocks(const well_model *model) { return 3 * model->nodes - 2; }
+static int count_blocks(const well_model *model) {
+    int count = 2 * model->nodes - 1;
+    for (int i = 0; i < model->nodes; i++) count += ancestors_in_row(model, i);
+    return count;
+}
 
 size_t qr_bytes_per_slot(const well_model *model, int unknowns) {
     /* Two systems, whose factors hold several times the matrix's entries. */
@@ -41,13 +45,14 @@ typedef struct {
 static void list_blocks(const well_model *m, const pattern *p, int *filled) {
     for (int i = 1; i < m->nodes; i++) filled[m->parent[i]]++;
     for (int i = 0; i < m->nodes; i++) {
-        p->block_start[i + 1] = p->block_start[i] + filled[i] + 1 + (i > 0);
+        p->block_start[i + 1] = p->block_start[i] + filled[i] + 1 + ancestors_in_row(m, i);
         filled[i] = p->block_start[i];
     }
     for (int i = m->nodes - 1; i >= 0; i--) {
         p->block_node[filled[i]++] = i;
         if (i == 0) break;
         p->block_node[filled[i]] = m->parent[i];
+        if (ancestors_in_row(m, i) == 2) p->block_node[filled[i] + 1] = m->parent[m->parent[i]];
         p->block_node[filled[m->parent[i]]++] = i;
     }
 }
