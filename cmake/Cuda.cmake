@@ -68,19 +68,33 @@ if(DRIFTWELL_WERROR)
   list(APPEND cuda_flags -Werror=all-warnings)
 endif()
 
-function(add_cuda_object name source)
-  add_library(${name} OBJECT ${source})
+# The tests take the PTX that the library's own objects are made from, unless that is another.
+if(DRIFTWELL_TESTS AND (NOT CMAKE_CUDA_ARCHITECTURES OR CMAKE_CUDA_ARCHITECTURES STREQUAL 75))
+  set(kept_ptx ${PROJECT_BINARY_DIR}/ptx)
+endif()
+
+# Compiles a file in kernels/cuda with some flags, and adds its name to `cuda_units`.
+function(add_cuda_unit name source)
+  add_library(cuda_${name} OBJECT kernels/cuda/${source}.cu)
   # The stubs that nvcc writes then need no C++ run-time library.
-  target_compile_options(${name} PRIVATE ${cuda_flags} ${cuda_targets} ${ARGN}
+  target_compile_options(cuda_${name} PRIVATE ${ARGN} ${cuda_flags} ${cuda_targets}
     -Xcompiler=-fno-exceptions,-fno-threadsafe-statics,-fvisibility=hidden)
-  set(cuda_objects ${cuda_objects} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
+  if(kept_ptx)
+    file(MAKE_DIRECTORY ${kept_ptx}/${name})
+    target_compile_options(cuda_${name} PRIVATE --keep --keep-dir=${kept_ptx}/${name})
+  endif()
+  set(cuda_objects ${cuda_objects} $<TARGET_OBJECTS:cuda_${name}> PARENT_SCOPE)
+  set(cuda_units ${cuda_units} ${name} PARENT_SCOPE)
+  set(${name}_source ${source} PARENT_SCOPE)
+  set(${name}_cuda_flags ${ARGN} PARENT_SCOPE)
 endfunction()
 
-add_cuda_object(cuda_transfer kernels/cuda/transfer.cu)
+add_cuda_unit(transfer transfer)
 foreach(fluid IN LISTS fluids)
-  add_cuda_object(cuda_${fluid} kernels/cuda/round.cu -DDW_FLUID=${fluid})
-  add_cuda_object(cuda_steady_${fluid} kernels/cuda/steady.cu -DDW_FLUID=${fluid})
-  add_cuda_object(cuda_coupled_${fluid} kernels/cuda/coupled.cu -DDW_FLUID=${fluid})
+  foreach(source round sweep steady coupled)
+    add_cuda_unit(${source}_${fluid} ${source} -DDW_FLUID=${fluid})
+  endforeach()
+  add_cuda_unit(single_${fluid} sweep -DDW_FLUID=${fluid} ${single_cuda_flags})
 endforeach()
 
 add_library(cuda_settings INTERFACE)
@@ -89,13 +103,18 @@ target_compile_definitions(cuda_settings INTERFACE
   DISABLE_CUSOLVER_DEPRECATED DW_TOOLKIT_LIBRARIES="${CUDAToolkit_LIBRARY_DIR}")
 target_link_libraries(cuda_settings INTERFACE settings)
 
-# Compiles a file in kernels/cuda to PTX, translates that to C, and adds the C to the list `out`.
-function(add_translated_ptx out name source)
+# Makes `name`.ptx of a unit, with any more flags. Translates that to C, and adds the C to `out`.
+function(add_translated_ptx out name unit)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
   set(translator ${PROJECT_SOURCE_DIR}/tests/gpu/ptx_to_c.py)
-  add_custom_command(OUTPUT ${name}.ptx DEPFILE ${name}.d VERBATIM
-    COMMAND ${CMAKE_CUDA_COMPILER} ${cuda_flags} ${cuda_ptx_target} ${ARGN} -ptx -MD -MF ${name}.d
-            ${PROJECT_SOURCE_DIR}/kernels/cuda/${source} -o ${name}.ptx)
+  if(kept_ptx AND NOT ARGN)
+    add_custom_command(OUTPUT ${name}.ptx DEPENDS cuda_${unit} $<TARGET_OBJECTS:cuda_${unit}> VERBATIM
+      COMMAND ${CMAKE_COMMAND} -E copy ${kept_ptx}/${unit}/${${unit}_source}.ptx ${name}.ptx)
+  else()
+    add_custom_command(OUTPUT ${name}.ptx DEPFILE ${name}.d VERBATIM
+      COMMAND ${CMAKE_CUDA_COMPILER} ${ARGN} ${${unit}_cuda_flags} ${cuda_flags} ${cuda_ptx_target}
+              -ptx -MD -MF ${name}.d ${PROJECT_SOURCE_DIR}/kernels/cuda/${${unit}_source}.cu -o ${name}.ptx)
+  endif()
   add_custom_command(OUTPUT ${name}.ptx.c DEPENDS ${name}.ptx ${translator} VERBATIM
     COMMAND Python3::Interpreter ${translator} ${name}.ptx ${name}.ptx.c)
   set_source_files_properties(${name}.ptx.c PROPERTIES COMPILE_OPTIONS "-O0;-w")

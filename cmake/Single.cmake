@@ -1,10 +1,11 @@
-# The kernels in single precision. Sets `single_flags`, with which they are compiled.
+# The kernels in single precision. Sets `single_flags` and `single_cuda_flags` to compile them with.
 #
 # C has no literal whose type follows its use, and nvcc no switch for that. So these builds read a
 # copy of the kernels' headers, in which each decimal literal has the suffix f.
 
 set(single_kernels ${PROJECT_BINARY_DIR}/single)
 set(single_flags -DDW_SINGLE -iquote${single_kernels})
+set(single_cuda_flags -DDW_SINGLE -I${single_kernels})
 
 set(exponent "e[-+]?[0-9]+")
 set(literal "([^A-Za-z0-9_.])([0-9]+\\.[0-9]*(${exponent})?|[0-9]+${exponent})")

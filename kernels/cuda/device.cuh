@@ -14,9 +14,13 @@
 #define ENTRY(threads) __global__ void __launch_bounds__(threads)
 #endif
 
-/* A slot's first real in memory of `size` reals per member. */
-KERNEL double *slot_memory(double *memory, size_t size, int slot, int interleaved) {
-    return memory + (size_t)(slot / interleaved) * size * interleaved + slot % interleaved;
+/* The place of a slot's first real in memory of `size` reals per member. */
+KERNEL size_t slot_start(size_t size, int slot, int interleaved) {
+    return (size_t)(slot / interleaved) * size * interleaved + slot % interleaved;
+}
+
+KERNEL real *slot_memory(void *memory, size_t size, int slot, int interleaved) {
+    return (real *)memory + slot_start(size, slot, interleaved);
 }
 
 KERNEL int is_iterating(int phase) { return phase == SLOT_FRESH || phase == SLOT_RUNNING; }

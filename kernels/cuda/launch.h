@@ -33,13 +33,19 @@ typedef struct {
 typedef struct {
     const int *row_start;   /* [rows + 1] */
     const int *block_start; /* [nodes + 1] */
-    const int *block_node;  /* each node's children, itself and its parent, in the columns' order */
-    double *values;         /* [slots][2][entries] */
-    double *right;          /* [slots][2][rows] */
-    double *solution;       /* [slots][2][rows] */
+    const int
+        *block_node;  /* each node's children, itself and its ancestors, in the columns' order */
+    double *values;   /* [slots][2][entries] */
+    double *right;    /* [slots][2][rows] */
+    double *solution; /* [slots][2][rows] */
     int rows;
     int entries;
 } sparse_systems;
+
+/* A node's rows reach its parent, and through a pool there the node above that. */
+KERNEL int ancestors_in_row(const well_model *model, int node) {
+    return node == 0 ? 0 : 1 + (model->parent[node] > 0);
+}
 
 /* A reservoir's matrix or one of its factors, in rows, with a block on the diagonal for each slot.
  */
@@ -58,7 +64,7 @@ typedef struct {
     coupled_model coupled; /* in its place, with a reservoir */
     member_sizes size;
 
-    double *memory;       /* [groups][size.all][interleaved] */
+    void *memory;         /* [groups][size.all][interleaved] */
     double *terms;        /* the same with size.terms; or with a reservoir [VECTORS][slots][rows] */
     size_t vector_stride; /* even, as cuSPARSE wants each vector aligned to 16 bytes */
     slot_status *status;  /* [slots] */
@@ -68,6 +74,7 @@ typedef struct {
     sparse_systems sparse; /* all zero for the tree solver */
     sparse_matrix matrices[MATRICES];
     int interleaved; /* slots: a warp's, or with a reservoir 1 */
+    int is_single;   /* whether `memory` holds floats; all else is in double */
     int record_size;
     int level;
     int slots;
@@ -76,14 +83,22 @@ typedef struct {
 
 typedef void cuda_kernel(device_batch d);
 
+/* The kernels of sweep.cu, in one precision. */
+typedef struct {
+    cuda_kernel *advance;
+    cuda_kernel *sweep;
+    cuda_kernel *conclude;
+} member_kernels;
+
 /* The kernels of one fluid. */
 typedef struct {
+    member_kernels in_double;
+    member_kernels in_single;
     cuda_kernel *nodes;
     cuda_kernel *edges;
     cuda_kernel *eliminate;
     cuda_kernel *pack;
     cuda_kernel *unpack;
-    cuda_kernel *conclude;
     cuda_kernel *search;
     cuda_kernel *conclude_steady;
 } fluid_kernels;

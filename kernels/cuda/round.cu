@@ -1,5 +1,6 @@
-/* One Newton iteration for every member on a GPU, compiled once for each fluid. In order: nodes,
- * edges, then eliminate or (pack, cuSOLVER, unpack), then conclude. */
+/* One Newton iteration for every member on a GPU, with a thread for each node and edge. Compiled
+ * once for each fluid. In order: nodes, edges, then eliminate or (pack, cuSOLVER, unpack), and then
+ * conclude, which is in sweep.cu. */
 #include "sparse.cuh"
 
 KERNEL void keep_balance(const batch *b, const problem *pb, const round_terms *t, int i,
@@ -98,23 +99,4 @@ ENTRY(NODE_BLOCK) JOIN(pack, DW_FLUID)(device_batch d) {
 ENTRY(NODE_BLOCK) JOIN(unpack, DW_FLUID)(device_batch d) {
     const int slot = thread_slot();
     if (is_iterating(phase_of(&d, slot))) unpack_node(&d, slot, thread_node());
-}
-
-/* Over members: the wellhead's limits, back-substitution, step control and the history. */
-ENTRY(MEMBER_BLOCK) JOIN(conclude, DW_FLUID)(device_batch d) {
-    const int slot = thread_slot();
-    if (slot >= d.slots) return;
-    slot_status after = d.status[slot];
-    if (d.round == 0) after.logged = 0;
-    if (after.phase == SLOT_ENDING) after.phase = SLOT_DONE;
-    if (is_iterating(after.phase)) {
-        const batch b = slot_batch(&d, slot);
-        OPEN_PROBLEM(&b);
-        stage_conclude(&b, pb, d.sparse.rows > 0);
-        VIEW(member_status, status, b.status, 0);
-        if (d.log && is_set(status->recorded))
-            log_step(&d, (const real *)b.record, slot, after.logged++);
-        after.phase = status->state == (double)MEMBER_RUNNING ? SLOT_RUNNING : SLOT_ENDING;
-    }
-    d.status[slot] = after;
 }

@@ -28,6 +28,7 @@ static const option OPTIONS[] = {
     {"precision", "NAME", RUN, SETS_OPTION, NULL, "double, or mixed: single for the members that it serves"},
     {"threads", "N", RUNNING, SETS_OPTION, NULL, "by default every core that the process may use"},
     {"device", "LIST", RUNNING | DOCTOR, SETS_OPTION, NULL, "the GPUs to use, such as 0,2; by default all"},
+    {"kernels", "NAME", RUNNING, SETS_OPTION, NULL, "on a GPU: auto, by-node or by-member"},
     {"batch", "N", RUNNING, SETS_OPTION, NULL, "the most members on a GPU at once"},
     {"linear-solver", "NAME", RUNNING, SETS_OPTION, NULL, "tree, or on a GPU cusolver"},
     {"outputs", "LIST", RUN | MERGE, SETS_OPTION, NULL, "all, or some of members, history, profile, statistics, netcdf, vtk, report"},

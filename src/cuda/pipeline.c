@@ -3,15 +3,17 @@
 
 enum { STAGING_BYTES = 16 << 20 };
 
+#define MEMBER_KERNELS(id) advance_##id, sweep_##id, conclude_##id
+#define OTHER_KERNELS(id)                                                                          \
+    nodes_##id, edges_##id, eliminate_##id, pack_##id, unpack_##id, search_##id,                   \
+        conclude_steady_##id
+
 #define FLUID(id, name)                                                                            \
-    cuda_kernel nodes_##id, edges_##id, eliminate_##id, pack_##id, unpack_##id, conclude_##id,     \
-        search_##id, conclude_steady_##id;
+    cuda_kernel MEMBER_KERNELS(id), MEMBER_KERNELS(single_##id), OTHER_KERNELS(id);
 #include "fluids/list.h"
 #undef FLUID
 
-#define FLUID(id, name)                                                                            \
-    {nodes_##id,  edges_##id,    eliminate_##id, pack_##id,                                        \
-     unpack_##id, conclude_##id, search_##id,    conclude_steady_##id},
+#define FLUID(id, name) {{MEMBER_KERNELS(id)}, {MEMBER_KERNELS(single_##id)}, OTHER_KERNELS(id)},
 const fluid_kernels FLUID_KERNELS[FLUIDS] = {
 #include "fluids/list.h"
 };
@@ -20,11 +22,22 @@ static size_t log_bytes_per_slot(const spec *s) {
     return ROUNDS_PER_POLL * record_size(s) * sizeof(double);
 }
 
-size_t pipeline_bytes_per_slot(const spec *s, bool cusolver) {
-    const member_sizes size = member_sizes_of(s);
-    return (size.all + size.terms) * sizeof(double) + log_bytes_per_slot(s) + sizeof(slot_status) +
+static size_t real_bytes(const pipeline *p) {
+    return p->is_single ? sizeof(float) : sizeof(double);
+}
+
+static member_sizes sizes_on_device(const pipeline *p) {
+    member_sizes size = member_sizes_of(p->spec);
+    if (p->sweeps) size.terms = 0;
+    return size;
+}
+
+size_t pipeline_bytes_per_slot(const pipeline *p) {
+    const spec *s = p->spec;
+    const member_sizes size = sizes_on_device(p);
+    return (size.all + size.terms) * real_bytes(p) + log_bytes_per_slot(s) + sizeof(slot_status) +
            (s->reservoir ? coupled_bytes_per_slot(s) : 0) +
-           (cusolver ? qr_bytes_per_slot(&s->model, s->fluid->components + 1) : 0);
+           (p->cusolver ? qr_bytes_per_slot(&s->model, s->fluid->components + 1) : 0);
 }
 
 dw_status pipeline_launch(pipeline *p, cuda_kernel *kernel, dim3 grid, unsigned threads,
@@ -41,23 +54,30 @@ static dw_status launch_over(pipeline *p, cuda_kernel *kernel, int nodes, int th
     return pipeline_launch(p, kernel, grid, (unsigned)threads, error);
 }
 
-dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error) {
+static dw_status launch_by_node(pipeline *p, dw_error *error) {
     const int nodes = p->batch.model.nodes;
+    TRY(launch_over(p, p->kernels->nodes, nodes, NODE_BLOCK, error));
+    TRY(launch_over(p, p->kernels->edges, nodes, NODE_BLOCK, error));
+    if (!p->cusolver) return launch_over(p, p->kernels->eliminate, 1, MEMBER_BLOCK, error);
+    TRY(launch_over(p, p->kernels->pack, nodes, NODE_BLOCK, error));
+    TRY(qr_solve(&p->qr, &p->batch, error));
+    return launch_over(p, p->kernels->unpack, nodes, NODE_BLOCK, error);
+}
+
+static dw_status launch_by_member(pipeline *p, const member_kernels *kernels, dw_error *error) {
+    TRY(launch_over(p, kernels->advance, p->batch.model.nodes, NODE_BLOCK, error));
+    return launch_over(p, kernels->sweep, 1, MEMBER_BLOCK, error);
+}
+
+dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error) {
+    const member_kernels *kernels = p->is_single ? &p->kernels->in_single : &p->kernels->in_double;
     p->batch.round = round;
     if (p->spec->reservoir) return coupled_launch_round(p, error);
     const bool steady = p->batch.model.stepping == STEPS_TO_STEADY;
     if (steady) TRY(launch_over(p, p->kernels->search, 1, MEMBER_BLOCK, error));
-    TRY(launch_over(p, p->kernels->nodes, nodes, NODE_BLOCK, error));
-    TRY(launch_over(p, p->kernels->edges, nodes, NODE_BLOCK, error));
-    if (p->cusolver) {
-        TRY(launch_over(p, p->kernels->pack, nodes, NODE_BLOCK, error));
-        TRY(qr_solve(&p->qr, &p->batch, error));
-        TRY(launch_over(p, p->kernels->unpack, nodes, NODE_BLOCK, error));
-    } else {
-        TRY(launch_over(p, p->kernels->eliminate, 1, MEMBER_BLOCK, error));
-    }
-    return launch_over(p, steady ? p->kernels->conclude_steady : p->kernels->conclude, 1,
-                       MEMBER_BLOCK, error);
+    TRY(p->sweeps ? launch_by_member(p, kernels, error) : launch_by_node(p, error));
+    return launch_over(p, steady ? p->kernels->conclude_steady : kernels->conclude, 1, MEMBER_BLOCK,
+                       error);
 }
 
 dw_status pipeline_launch_transfer(pipeline *p, cuda_kernel *kernel, int members, dw_error *error) {
@@ -89,7 +109,7 @@ static dw_status allocate_batch(pipeline *p, dw_error *error) {
     device_batch *d = &p->batch;
     const size_t slots = (size_t)d->slots;
     const size_t group = (size_t)d->interleaved;
-    const size_t lane_bytes = (slots + group - 1) / group * group * sizeof(double);
+    const size_t lane_bytes = (slots + group - 1) / group * group * real_bytes(p);
     const size_t image_bytes = d->size.image * sizeof(double);
     const size_t staging = STAGING_BYTES / image_bytes + 1;
     p->staging = (int)(staging < slots ? staging : slots);
@@ -112,8 +132,9 @@ static dw_status try_open(pipeline *p, int slots, dw_error *error) {
     const spec *s = p->spec;
     p->kernels = &FLUID_KERNELS[s->fluid->index];
     p->batch = (device_batch){.model = s->model,
-                              .size = member_sizes_of(s),
+                              .size = sizes_on_device(p),
                               .interleaved = s->reservoir ? 1 : WARP,
+                              .is_single = p->is_single,
                               .record_size = (int)record_size(s),
                               .slots = slots};
     CUDA(cudaSetDevice, p->device);

@@ -12,6 +12,8 @@ typedef struct {
     const spec *spec;
     int device;
     bool cusolver;
+    bool is_single;
+    bool sweeps; /* with a thread for each member, and none for each edge */
     bool shares; /* the cores with the CPU's members, and so sleeps while it waits */
 
     const fluid_kernels *kernels;
@@ -32,7 +34,7 @@ typedef struct {
     dw_error reason;
 } pipeline;
 
-size_t pipeline_bytes_per_slot(const spec *s, bool cusolver);
+size_t pipeline_bytes_per_slot(const pipeline *p);
 
 /* Allocates `slots`, or as many as fit, and proves them with an empty round. */
 dw_status pipeline_open(pipeline *p, int slots, dw_error *error);

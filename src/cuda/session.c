@@ -7,6 +7,7 @@
 enum {
     MOST_PIPELINES = 8,  /* on one GPU */
     USUAL_BATCH = 65536, /* enough threads to fill the largest GPU in the kernels over members */
+    LEAST_SWEPT_BATCH = 16384,  /* a warp for each scheduler of 128 multiprocessors */
     USUAL_ROCK_NODES = 1 << 22, /* the same, in all members with a reservoir */
     MOST_COUPLED_SLOTS = 65535, /* the most blocks in y */
     LEAST_SHARE = 32            /* members that make a further pipeline worth its while */
@@ -26,8 +27,7 @@ static dw_status count_slots(const pipeline *plan, uint64_t wanted, uint64_t *sl
     size_t total_bytes = 0;
     CUDA(cudaSetDevice, plan->device);
     CUDA(cudaMemGetInfo, &free_bytes, &total_bytes);
-    *slots =
-        least(wanted, free_bytes / 10 * 8 / pipeline_bytes_per_slot(plan->spec, plan->cusolver));
+    *slots = least(wanted, free_bytes / 10 * 8 / pipeline_bytes_per_slot(plan));
     *slots += *slots == 0;
     return DW_OK;
 }
@@ -57,6 +57,17 @@ static uint64_t batch_size(const spec *s, const dw_options *options) {
                  s->reservoir ? MOST_COUPLED_SLOTS : UINT64_MAX);
 }
 
+static pipeline plan_pipeline(const spec *s, const dw_options *options, uint64_t slots) {
+    pipeline plan = {.spec = s,
+                     .cusolver = options->cusolver,
+                     .is_single = options->precision != PRECISION_DOUBLE};
+    const bool prefers_sweep = options->kernels == KERNELS_AUTO
+                                   ? slots >= LEAST_SWEPT_BATCH
+                                   : options->kernels == KERNELS_BY_MEMBER;
+    plan.sweeps = plan.is_single || (prefers_sweep && !plan.cusolver && !s->reservoir);
+    return plan;
+}
+
 dw_status gpu_open(const spec *s, const dw_options *options, uint64_t members, buffer *notes,
                    gpu_session **out, dw_error *error) {
     uint64_t devices = 0;
@@ -68,8 +79,9 @@ dw_status gpu_open(const spec *s, const dw_options *options, uint64_t members, b
         calloc(1, sizeof *session + (size_t)count * MOST_PIPELINES * sizeof(pipeline));
     if (!session) return OUT_OF_MEMORY(error);
     dw_error reason = {""};
+    pipeline plan = plan_pipeline(s, options, wanted);
     for (int device = 0; device < MOST_DEVICES && gpu_slots(session) < members; device++) {
-        const pipeline plan = {.spec = s, .device = device, .cusolver = options->cusolver};
+        plan.device = device;
         if (!(devices >> device & 1) ||
             open_device(session, &plan, wanted, options_threads(options) / count, &reason) == DW_OK)
             continue;

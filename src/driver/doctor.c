@@ -80,7 +80,9 @@ static dw_status compare_fluids(const examination *x, const dw_options *options,
         double difference = 0;
         dw_status status =
             trial_run(&x->cases[f]->resolved, options, COMPARED_MEMBERS, &result, error);
-        if (status == DW_OK) status = trial_compare(x->expected[f], result, &difference, error);
+        if (status == DW_OK)
+            status = (options->precision == PRECISION_DOUBLE ? trial_compare : trial_compare_heads)(
+                x->expected[f], result, &difference, error);
         dw_result_free(result);
         if (status != DW_OK) error_prefix(error, "%s: ", fluid_at(f)->name);
         TRY(status);
@@ -107,14 +109,21 @@ static dw_status time_members(const examination *x, const dw_options *options, d
     }
 }
 
-static void examine(examination *x, const char *label, const dw_options *options) {
+/* Gives whether the path is sound. */
+static bool examine(examination *x, const char *place, const char *form, dw_options options) {
     double difference = 0;
     double rate = 0;
+    char label[32];
     dw_error error;
-    dw_status status = compare_fluids(x, options, &difference, &error);
-    if (status == DW_OK) status = time_members(x, options, &rate, &error);
+    snprintf(label, sizeof label, "%s%s%s", place, *form ? ", " : "", form);
+    options.precision = strcmp(form, "mixed") == 0 ? PRECISION_MIXED : PRECISION_DOUBLE;
+    options.cusolver = strcmp(form, "cusolver") == 0;
+    if (strcmp(form, "tree") == 0) options.kernels = KERNELS_BY_NODE;
+    if (strcmp(form, "by-member") == 0) options.kernels = KERNELS_BY_MEMBER;
+    dw_status status = compare_fluids(x, &options, &difference, &error);
+    if (status == DW_OK) status = time_members(x, &options, &rate, &error);
     /* cuSOLVER is optional. */
-    const bool absent = status == DW_ERROR_UNAVAILABLE && options->cusolver;
+    const bool absent = status == DW_ERROR_UNAVAILABLE && options.cusolver;
     x->faults += status != DW_OK && !absent;
     if (status == DW_OK)
         buffer_printf(&x->text, "%-18s%-8s%-12s%.0f\n", label, "ok",
@@ -122,6 +131,20 @@ static void examine(examination *x, const char *label, const dw_options *options
     else
         buffer_printf(&x->text, "%-18s%-8s%s\n", label, absent ? "absent" : "FAILED",
                       error.message);
+    return status == DW_OK;
+}
+
+/* One that fails in the plainest form is tried in no other. */
+static bool examine_gpu(examination *x, int device) {
+    char place[16];
+    dw_options options = options_default();
+    options.backend = "cuda";
+    options.devices = 1ULL << device;
+    snprintf(place, sizeof place, "GPU %d", device);
+    if (!examine(x, place, "tree", options)) return false;
+    examine(x, place, "cusolver", options);
+    const bool is_sound = examine(x, place, "by-member", options);
+    return examine(x, place, "mixed", options) && is_sound;
 }
 
 static void examine_all(examination *x, uint64_t devices) {
@@ -133,16 +156,15 @@ static void examine_all(examination *x, uint64_t devices) {
     dw_options options = options_default();
     for (int k = 0; cpu_path_at(k); k++) {
         options.backend = cpu_path_at(k)->name;
-        examine(x, options.backend, &options);
+        examine(x, options.backend, "", options);
+        if (cpu_path_at(k)->lanes > 1) examine(x, options.backend, "mixed", options);
     }
-    options.backend = "cuda";
-    for (int k = 0; k < 2 * MOST_DEVICES; k++) {
-        char label[32];
-        options.devices = devices & 1ULL << k / 2;
-        options.cusolver = k % 2;
-        snprintf(label, sizeof label, "GPU %d, %s", k / 2, options.cusolver ? "cusolver" : "tree");
-        if (options.devices != 0) examine(x, label, &options);
-    }
+    for (int device = 0; device < MOST_DEVICES; device++)
+        if ((devices >> device & 1) && examine_gpu(x, device)) options.devices |= 1ULL << device;
+    options.backend = "all";
+    if (options.devices == 0) return;
+    examine(x, "all", "", options);
+    examine(x, "all", "mixed", options);
 }
 
 dw_status dw_doctor(const dw_options *options, char **text, int *faults, dw_error *error) {

@@ -28,8 +28,6 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *asked, uint6
     *e = (engine){.path = cpu_path_widest(),
                   .threads = options_threads(options),
                   .precision = options->precision};
-    /* A reservoir's kernels take one member at a time. */
-    if (s->reservoir) e->path = cpu_path_named("scalar");
     if (s->reservoir && options->cusolver)
         return BAD_INPUT(error,
                          "--linear-solver is for wells on their own; a reservoir has its own");
@@ -50,7 +48,6 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *asked, uint6
         return FAIL(error, DW_ERROR_UNAVAILABLE,
                     "this processor has no %s, or this build left it out (see DRIFTWELL_NATIVE)",
                     name);
-    if (s->reservoir) e->path = cpu_path_named("scalar");
     return DW_OK;
 }
 
@@ -100,6 +97,8 @@ static void tell_back_ends(const gpu_side *side, int threads) {
 }
 
 dw_status engine_run(engine *e, member_queue *queue, dw_error *error) {
+    /* A reservoir's kernels take one member at a time. */
+    if (queue->spec->reservoir) e->path = cpu_path_named("scalar");
     const size_t lanes = (size_t)e->threads * (size_t)cpu_lanes(e->path, e->precision);
     gpu_side side = {.e = e, .queue = queue};
     queue->lone_round = cpu_path_named("scalar")->rounds[queue->spec->fluid->index].in_double;

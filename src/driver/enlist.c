@@ -10,14 +10,19 @@ enum { TRIAL_MEMBERS = 4 };
 
 static dw_status try_device(const spec *s, dw_options options, int device,
                             const dw_result *expected, dw_error *error) {
-    dw_result *result = NULL;
+    const bool has_one_form = s->reservoir || options.precision != PRECISION_DOUBLE;
     options.backend = "cuda";
     options.devices = 1ULL << device;
     options.team = (team){0};
-    TRY(trial_run(s, &options, dw_table_rows(&expected->members), &result, error));
-    const dw_status status = trial_compare(expected, result, NULL, error);
-    dw_result_free(result);
-    return status;
+    for (options.kernels = has_one_form ? KERNELS_BY_MEMBER : KERNELS_BY_NODE;
+         options.kernels <= KERNELS_BY_MEMBER; options.kernels++) {
+        dw_result *result = NULL;
+        TRY(trial_run(s, &options, dw_table_rows(&expected->members), &result, error));
+        const dw_status status = trial_compare(expected, result, NULL, error);
+        dw_result_free(result);
+        TRY(status);
+    }
+    return DW_OK;
 }
 
 /* Those of the options' GPUs that give the CPU's results for the first few members. */
@@ -27,6 +32,7 @@ static uint64_t trusted_devices(const spec *s, const dw_options *options, buffer
     dw_result *expected = NULL;
     dw_error error;
     on_cpu.backend = "cpu";
+    on_cpu.precision = options->precision;
     if (trial_run(s, &on_cpu, TRIAL_MEMBERS, &expected, NULL) != DW_OK) return 0;
     for (int device = 0; device < MOST_DEVICES; device++) {
         if (!(devices >> device & 1) || try_device(s, *options, device, expected, &error) == DW_OK)
@@ -69,6 +75,7 @@ gpu_session *enlist_gpus(member_queue *queue, buffer *notes) {
     dw_options options = *queue->options;
     gpu_session *gpus = NULL;
     dw_error absence;
+    options.precision = queue->precision;
     const uint64_t left = wait_for_need(queue);
     if (left == 0) return NULL;
     if (gpu_find(0, &options.devices, &absence) != DW_OK) {

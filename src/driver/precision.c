@@ -11,6 +11,7 @@ static const char *find_obstacle(const spec *s, const dw_options *options) {
     if (s->model.stepping == STEPS_TO_STEADY) return "for steady states";
     if (options->has_member || !s->members.is_ensemble) return "for a single well";
     if (options->cusolver) return "with cusolver";
+    if (options->kernels == KERNELS_BY_NODE) return "with kernels by node";
     return strcmp(options->backend, "scalar") == 0 ? "on the scalar back end" : NULL;
 }
 
@@ -18,7 +19,7 @@ static const char *find_obstacle(const spec *s, const dw_options *options) {
 dw_status choose_precision(const spec *s, const dw_options *options, buffer *notes,
                            precision_plan *chosen, dw_error *error) {
     *chosen = options->precision;
-    if (*chosen != PRECISION_MIXED) return DW_OK;
+    if (*chosen == PRECISION_DOUBLE || options->is_trial) return DW_OK;
     *chosen = PRECISION_DOUBLE;
     const char *obstacle = find_obstacle(s, options);
     if (obstacle) {

@@ -13,4 +13,8 @@ dw_status trial_run(const spec *s, const dw_options *options, uint64_t members, 
 dw_status trial_compare(const dw_result *expected, const dw_result *actual, double *largest,
                         dw_error *error);
 
+/* The same for two precisions: the status and the wellhead's flow, to a thousandth. */
+dw_status trial_compare_heads(const dw_result *expected, const dw_result *actual, double *largest,
+                              dw_error *error);
+
 #endif

@@ -130,6 +130,14 @@ static dw_status set_precision(dw_options *o, const char *value, dw_error *error
     return DW_OK;
 }
 
+static dw_status set_kernels(dw_options *o, const char *value, dw_error *error) {
+    if (strcmp(value, "auto") == 0) o->kernels = KERNELS_AUTO;
+    else if (strcmp(value, "by-node") == 0) o->kernels = KERNELS_BY_NODE;
+    else if (strcmp(value, "by-member") == 0) o->kernels = KERNELS_BY_MEMBER;
+    else return BAD_INPUT(error, "must be auto, by-node or by-member");
+    return DW_OK;
+}
+
 static dw_status set_member(dw_options *o, const char *value, dw_error *error) {
     if (!count_read(value, &o->member)) return BAD_INPUT(error, "must be a whole number from 0");
     o->has_member = true;
@@ -241,7 +249,8 @@ static const struct {
     {"device", set_device},   {"batch", set_batch},           {"linear-solver", set_linear_solver},
     {"points", set_points},   {"pressures", set_pressures},   {"feed", set_feed},
     {"rates", set_rates},     {"enthalpies", set_enthalpies}, {"resume", set_resume},
-    {"shard", set_shard},     {"retry", set_retry},           {"precision", set_precision}};
+    {"shard", set_shard},     {"retry", set_retry},           {"precision", set_precision},
+    {"kernels", set_kernels}};
 
 dw_status dw_options_set(dw_options *options, const char *name, const char *value,
                          dw_error *error) {

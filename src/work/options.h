@@ -20,6 +20,9 @@ typedef enum {
     PRECISION_SINGLE /* alone, to find how many do */
 } precision_plan;
 
+/* What a GPU's threads each take, as they assemble. */
+typedef enum { KERNELS_AUTO, KERNELS_BY_NODE, KERNELS_BY_MEMBER } kernel_form;
+
 /* The processes that share a run. */
 typedef struct {
     int rank;
@@ -39,6 +42,8 @@ struct dw_options {
     int batch;        /* the most members on a GPU at once; 0 to size it from free memory */
     bool cusolver;
     precision_plan precision;
+    bool is_trial; /* which takes its precision as given */
+    kernel_form kernels;
     value_list pressures; /* of a curve; none to choose `points` of them */
     int points;
     value_list rates; /* of a wellbore table */

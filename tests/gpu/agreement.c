@@ -21,3 +21,29 @@ TEST(every_case_gives_the_bits_of_the_scalar_path) {
 TEST(cusolver_takes_a_flashing_well_to_the_same_end) {
     check_single_run("chair", "--linear-solver=cusolver", 1e-9);
 }
+
+TEST(kernels_by_member_give_those_bits_too) {
+    for (const char *const *name = shipped_cases(); *name; name++) {
+        dw_case *c = coarse_ensemble(*name, 2);
+        check_same_table(run_opened(c, WORDS("--backend=scalar")),
+                         run_opened(c, WORDS("--backend=cuda", "--kernels=by-member")), "members",
+                         0);
+    }
+}
+
+TEST(single_precision_gives_the_bits_that_it_has_on_the_cpu) {
+    const char *const FLUIDS[] = {"water-analytic", "water-if97", "water-co2", "water-air",
+                                  "immiscible"};
+    for (int k = 0; k < COUNT(FLUIDS); k++) {
+        dw_case *c = coarse_ensemble("chair-ensemble", 4);
+        CHECK(dw_case_set(c, "fluid.model", FLUIDS[k], NULL) == DW_OK);
+        const dw_result *gpu =
+            run_opened(c, WORDS("--backend=cuda", "--precision=mixed", "--batch=3"));
+        const series precision = column_of(gpu, "members", "precision_bits");
+        double least = 64;
+        for (int row = 0; row < precision.count; row++) least = fmin(least, precision.at[row]);
+        CHECK_EQUAL(least, 32);
+        check_same_table(run_opened(c, WORDS("--backend=cpu", "--precision=mixed")), gpu, "members",
+                         0);
+    }
+}

@@ -148,6 +148,10 @@ TEST(the_doctor_tells_a_good_gpu_from_a_bad_one) {
     CHECK_CONTAINS(text, "GPU 1: Emulated, sm_75");
     CHECK_CONTAINS(text, "GPU 0, tree       ok      0 ");
     CHECK_CONTAINS(text, "GPU 0, cusolver   absent");
+    CHECK_CONTAINS(text, "GPU 0, by-member  ok      0 ");
+    CHECK_CONTAINS(text, "GPU 0, mixed      ok");
     CHECK_CONTAINS(text, "GPU 1, tree       FAILED");
+    CHECK_CONTAINS(text, "all               ok      0 ");
+    CHECK_CONTAINS(text, "all, mixed        ok");
     dw_text_free(text);
 }

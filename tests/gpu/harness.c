@@ -28,9 +28,10 @@ enum {
 static void number_items(device_batch d) {
     const int k = (int)(blockIdx.x * blockDim.x + threadIdx.x);
     if (k >= d.slots && d.round != NO_BOUNDS_GUARD) return;
-    if (d.round == ORDER_DEPENDENCE) d.memory[k] = k == 0 ? 0 : d.memory[k - 1] + 1;
-    else if (d.round == UNINITIALISED_READ) d.memory[k] += k;
-    else d.memory[k] = k;
+    double *items = d.memory;
+    if (d.round == ORDER_DEPENDENCE) items[k] = k == 0 ? 0 : items[k - 1] + 1;
+    else if (d.round == UNINITIALISED_READ) items[k] += k;
+    else items[k] = k;
 }
 
 /* Gives whether the result is right. */

@@ -16,18 +16,19 @@ SPECIAL = {"tid": "threadIdx", "ctaid": "blockIdx", "ntid": "blockDim"}
 OPERATORS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "rem": "%"}
 OPERATORS |= {"and": "&", "or": "|", "xor": "^"}
 COMPARISONS = {"eq": "==", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
+FLOAT = "f(?:32|64)"
 FLOAT_FUNCTIONS = {
-    "abs.f64": "fabs({0})",
-    "neg.f64": "-{0}",
-    "copysign.f64": "copysign({1}, {0})",
-    "min.f64": "fmin({0}, {1})",
-    "max.f64": "fmax({0}, {1})",
-    "add.rn.f64": "{0} + {1}",
-    "sub.rn.f64": "{0} - {1}",
-    "mul.rn.f64": "{0} * {1}",
-    "div.rn.f64": "{0} / {1}",
-    "rcp.rn.f64": "1.0 / {0}",
-    "sqrt.rn.f64": "sqrt({0})",
+    "abs": "fabs({0})",
+    "neg": "-{0}",
+    "copysign": "copysign({1}, {0})",
+    "min": "fmin({0}, {1})",
+    "max": "fmax({0}, {1})",
+    "add.rn": "{0} + {1}",
+    "sub.rn": "{0} - {1}",
+    "mul.rn": "{0} * {1}",
+    "div.rn": "{0} / {1}",
+    "rcp.rn": "1 / {0}",
+    "sqrt.rn": "sqrt({0})",
 }
 
 
@@ -45,29 +46,39 @@ def name_of(register: str) -> str:
     return "r_" + register[1:]
 
 
+def float_kind(register: str) -> str | None:
+    """The type of a register, if it holds a floating-point number."""
+    if register.startswith("%f"):
+        return "f64" if register.startswith("%fd") else "f32"
+    return None
+
+
+def recast(expression: str, held: str | None, wanted: str | None) -> str:
+    """The same bits as another type. Any integer's may be None."""
+    held, wanted = (kind if kind in ("f32", "f64") else None for kind in (held, wanted))
+    if held == wanted:
+        return expression
+    bits = f"bits_of_{held}({expression})" if held else expression
+    return f"{wanted}_of_bits({bits})" if wanted else bits
+
+
 def value(operand: str, kind: str) -> str:
     """An operand read as the given PTX type."""
     if match := re.fullmatch(r"%(tid|ctaid|ntid)\.([xyz])", operand):
         return f"{SPECIAL[match[1]]}.{match[2]}"
-    if re.fullmatch(r"0d[0-9A-F]{16}", operand):
-        bits = f"0x{operand[2:]}ULL"
-        return f"from_bits({bits})" if kind == "f64" else bits
-    if re.fullmatch(r"-?\d+", operand) and kind != "f64":
+    if re.fullmatch(r"0d[0-9A-F]{16}|0f[0-9A-F]{8}", operand):
+        return recast(f"0x{operand[2:]}ULL", None, kind)
+    if re.fullmatch(r"-?\d+", operand) and kind[0] != "f":
         return f"({c_type(kind)}){int(operand) % 2**64}ULL"
     if re.fullmatch(r"\w*(param_?|retval|__local_depot)\d+", operand):
         return f"(u64){operand}"
-    register = name_of(operand)
-    if operand.startswith("%fd"):
-        return register if kind == "f64" else f"({c_type(kind)})to_bits({register})"
-    return f"from_bits({register})" if kind == "f64" else f"({c_type(kind)}){register}"
+    return f"({c_type(kind)}){recast(name_of(operand), float_kind(operand), kind)}"
 
 
 def assign(target: str, kind: str, expression: str) -> str:
     """Stores an expression of a PTX type in a register, which may be wider or of other bits."""
     typed = f"({c_type(kind)})({expression})"
-    if target.startswith("%fd") != (kind == "f64"):
-        typed = f"{'to' if kind == 'f64' else 'from'}_bits({typed})"
-    return f"{name_of(target)} = {typed};"
+    return f"{name_of(target)} = {recast(typed, kind, float_kind(target))};"
 
 
 def access(operation: str, space: str, kind: str, operands: list[str]) -> str:
@@ -81,8 +92,8 @@ def access(operation: str, space: str, kind: str, operands: list[str]) -> str:
     for k, register in enumerate(registers):
         address = f"at + {k * int(kind[1:]) // 8}"
         cell = f"PTX_AT({c_type(kind)}, {address})"
-        if space == "global" and kind.endswith("64"):
-            lines.append(f"ptx_count(PTX_{'LOAD' if operation == 'ld' else 'STORE'}, {address});")
+        if space == "global":
+            lines.append(f"ptx_count_access({address}, {int(operation == 'st')});")
         stored = f"{cell} = {value(register, kind)};"
         lines.append(assign(register, kind, cell) if operation == "ld" else stored)
     return "{ " + " ".join(lines) + " }"
@@ -90,7 +101,7 @@ def access(operation: str, space: str, kind: str, operands: list[str]) -> str:
 
 def comparison(test: str, kind: str, a: str, b: str) -> str:
     plain = f"{a} {COMPARISONS[test[:2]]} {b}"
-    if kind != "f64":
+    if kind[0] != "f":
         return plain
     unordered = f"isunordered({a}, {b})"
     return f"{unordered} || {plain}" if len(test) == 3 else f"!{unordered} && {plain}"
@@ -118,16 +129,17 @@ def integer(name: str, kind: str, sources: list[str]) -> str:
 def computation(opcode: str, sources: list[str]) -> tuple[str, str]:
     """The type and the expression of an instruction that sets one register."""
     name, _, kind = opcode.rpartition(".")
-    if opcode in FLOAT_FUNCTIONS:
-        return kind, FLOAT_FUNCTIONS[opcode].format(*(value(s, kind) for s in sources))
-    if re.fullmatch(rf"mov\.({INTEGER}|f64|pred)|cvta\.(to\.)?(global|local)\.u64", opcode):
+    if name in FLOAT_FUNCTIONS and re.fullmatch(FLOAT, kind):
+        return kind, FLOAT_FUNCTIONS[name].format(*(value(s, kind) for s in sources))
+    if re.fullmatch(rf"mov\.({INTEGER}|{FLOAT}|pred)|cvta\.(to\.)?(global|local)\.u64", opcode):
         return kind, value(sources[0], kind)
-    if match := re.fullmatch(r"cvt\.([us](?:32|64))\.[us](?:32|64)|cvt\.rn\.(f64)\.[us]32", opcode):
-        return match[1] or match[2], value(sources[0], kind)
-    if re.fullmatch(rf"selp\.({INTEGER}|f64)", opcode):
+    conversions = rf"([us](?:32|64))\.[us](?:32|64)|rn\.({FLOAT})\.(?:[us]32|f64)|(f64)\.f32"
+    if match := re.fullmatch(rf"cvt\.(?:{conversions})", opcode):
+        return match[1] or match[2] or match[3], value(sources[0], kind)
+    if re.fullmatch(rf"selp\.({INTEGER}|{FLOAT})", opcode):
         yes, no = (value(source, kind) for source in sources[:2])
         return kind, f"{value(sources[2], 'pred')} ? {yes} : {no}"
-    if re.fullmatch(rf"setp\.(eq|ne|lt|le|gt|ge)(u?\.f64|\.{INTEGER})", opcode):
+    if re.fullmatch(rf"setp\.(eq|ne|lt|le|gt|ge)(u?\.{FLOAT}|\.{INTEGER})", opcode):
         return "pred", comparison(name[5:], kind, *(value(source, kind) for source in sources))
     if re.fullmatch(r"(and|or|xor|not)\.pred", opcode):
         flags = [value(source, kind) for source in sources]
@@ -152,16 +164,16 @@ def instruction(text: str) -> str:
     if opcode in ("bra", "bra.uni"):
         return f"goto {operands[0].lstrip('$')};"
     if match := re.fullmatch(
-        rf"(ld|st)(?:\.(global|local|param))?(?:\.nc)?(?:\.v[24])?\.({INTEGER}|u8|f64)", opcode
+        rf"(ld|st)(?:\.(global|local|param))?(?:\.nc)?(?:\.v[24])?\.({INTEGER}|u8|{FLOAT})", opcode
     ):
         return access(match[1], match[2], match[3], operands)
     if "{" in text or "|" in text:
         raise UnknownPtxError(f"operands of {opcode}")
     line = assign(operands[0] if operands else "", *computation(opcode, operands[1:]))
-    if re.fullmatch(r"(div|rcp|sqrt)\.rn\.f64", opcode):
-        return line + " ptx_count(PTX_DIVISION, 0);"
-    if re.fullmatch(r"(add|sub|mul|min|max|setp)\.(\w+\.)?f64", opcode):
-        return line + " ptx_count(PTX_SIMPLE, 0);"
+    if re.fullmatch(rf"(div|rcp|sqrt)\.rn\.{FLOAT}", opcode):
+        return line + " ptx_count(PTX_DIVISION);"
+    if re.fullmatch(rf"(add|sub|mul|min|max|setp)\.(\w+\.)?{FLOAT}", opcode):
+        return line + " ptx_count(PTX_SIMPLE);"
     return line
 
 
@@ -192,7 +204,7 @@ def statement(line: str) -> str:
         return line
     if start := heading(line):
         return start
-    if match := re.fullmatch(r"\.reg \.(pred|b16|b32|b64|f64)\s+(%[a-zA-Z]+)(?:<(\d+)>)?;", line):
+    if match := re.fullmatch(r"\.reg \.(pred|b16|[bf]32|[bf]64)\s+(%[a-zA-Z]+)(?:<(\d+)>)?;", line):
         names = [f"{match[2]}{k}" for k in range(int(match[3]))] if match[3] else [match[2]]
         return f"{c_type(match[1])} {', '.join(map(name_of, names))};"
     if match := re.fullmatch(r"\.(?:local|param) \.align (\d+) \.b8\s+(\w+\[\d+\]);", line):

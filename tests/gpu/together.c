@@ -30,8 +30,9 @@ static int wait_for_gpus(void *user, uint64_t done, uint64_t total) {
 
 static void release(void *result) { dw_result_free(result); }
 
-static const dw_result *run_held_back(emulation_setup setup, const char *backend, long least) {
-    const char *const *words = WORDS(backend, "--threads=1", "--batch=64");
+static const dw_result *run_held_back_in(const char *precision, emulation_setup setup,
+                                         const char *backend, long least) {
+    const char *const *words = WORDS(backend, precision, "--threads=1", "--batch=64");
     dw_case *c = open_case(TINY, NULL);
     dw_options *o = open_options(words);
     dw_result *r = NULL;
@@ -40,8 +41,12 @@ static const dw_result *run_held_back(emulation_setup setup, const char *backend
     REQUIRE(dw_run(c, o, &r, NULL) == DW_OK, "the run failed");
     test_defer(release, r);
     CHECK_EQUAL(emulation_counts()->live, 0);
-    check_same_table(run_opened(c, WORDS("--backend=scalar")), r, "members", 0);
+    check_same_table(run_opened(c, WORDS("--backend=cpu", precision)), r, "members", 0);
     return r;
+}
+
+static const dw_result *run_held_back(emulation_setup setup, const char *backend, long least) {
+    return run_held_back_in("--precision=double", setup, backend, least);
 }
 
 TEST(a_member_has_the_same_bits_whoever_runs_it) {
@@ -70,6 +75,13 @@ TEST(auto_calls_in_only_gpus_that_pass_their_trial) {
     CHECK_EQUAL(emulation_counts()->members_loaded[0], 4);
     r = run_held_back((emulation_setup){.devices = 1, .miscomputes = {true}}, "--backend=auto", 4);
     CHECK(!strstr(dw_result_info(r, "backend"), "cuda"));
+}
+
+TEST(auto_tries_a_gpu_in_the_precision_of_the_run) {
+    const dw_result *r = run_held_back_in("--precision=mixed", (emulation_setup){.devices = 1},
+                                          "--backend=auto", 100);
+    CHECK_CONTAINS(dw_result_info(r, "backend"), "cuda and ");
+    CHECK_EQUAL(most_of(column_of(r, "members", "precision_bits")), 32);
 }
 
 TEST(auto_says_that_the_driver_is_too_old) {

@@ -97,6 +97,7 @@ TEST(the_doctor_checks_each_cpu_path) {
     const command_result r = shell(scratch_folder(), "CUDA_VISIBLE_DEVICES= $DW doctor");
     CHECK_EQUAL(r.status, 0);
     CHECK_CONTAINS(r.out, "portable          ok      0 ");
+    CHECK_CONTAINS(r.out, ", mixed ");
     CHECK_CONTAINS(r.out, "GPU: none");
 }
 

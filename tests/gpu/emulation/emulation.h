@@ -42,7 +42,8 @@ const emulation_setup *emulation_settings(void);
 emulation_tally *emulation_counts(void);
 
 /* Called after each kernel has run, if set. */
-void emulation_watch(void (*after_kernel)(cuda_kernel *kernel));
+typedef void launch_watcher(cuda_kernel *kernel, const device_batch *argument);
+void emulation_watch(launch_watcher *after_kernel);
 
 /* ---- For stand-ins of libraries ---- */
 

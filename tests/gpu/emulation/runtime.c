@@ -27,7 +27,7 @@ static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static emulation_setup setup = {.devices = 1};
 static emulation_tally tally;
 static bool lost[EMULATED_DEVICES];
-static void (*watcher)(cuda_kernel *kernel);
+static launch_watcher *watcher;
 static uint64_t shuffle_state = 1;
 static _Thread_local int current;
 
@@ -40,7 +40,7 @@ void emulation_reset(emulation_setup fresh) {
 
 const emulation_setup *emulation_settings(void) { return &setup; }
 emulation_tally *emulation_counts(void) { return &tally; }
-void emulation_watch(void (*after_kernel)(cuda_kernel *kernel)) { watcher = after_kernel; }
+void emulation_watch(launch_watcher *after_kernel) { watcher = after_kernel; }
 
 void emulation_misuse(const char *rule) {
     fprintf(stderr, "misuse of CUDA: this does not hold: %s\n", rule);
@@ -247,7 +247,7 @@ static void run_launch(void *data) {
     if (l->kernel == load_members) tally.members_loaded[l->device] += l->grid.x;
     if (l->kernel == gather_members && setup.miscomputes[l->device])
         ((step_record *)(l->argument.staged + REALS(member_status)))->temperature += 0.01;
-    if (watcher) watcher(l->kernel);
+    if (watcher) watcher(l->kernel, &l->argument);
 }
 
 cudaError_t cudaLaunchKernel(const void *kernel, dim3 grid, dim3 block, void **arguments,
