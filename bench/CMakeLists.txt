@@ -3,6 +3,7 @@ add_library(bench OBJECT ${bench_sources})
 target_compile_definitions(bench PRIVATE
   DW_CASES_DIR="${PROJECT_SOURCE_DIR}/cases" DW_COMMAND="$<TARGET_FILE:driftwell>")
 target_link_libraries(bench PRIVATE settings)
+set(measuring "$<FILTER:$<TARGET_OBJECTS:bench>,INCLUDE,/measure[.]>")
 
 # The programs here replace some functions of a fluid's unit in the library. The first definition wins.
 add_link_options(LINKER:--allow-multiple-definition)
@@ -25,6 +26,13 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     endforeach()
   endforeach()
 endif()
+
+add_executable(serial EXCLUDE_FROM_ALL serial/serial.c ${measuring})
+target_link_libraries(serial PRIVATE core)
+add_dependencies(serial bench)
+foreach(name GOMP_parallel pthread_mutex_lock pthread_mutex_unlock result_add_member file_write_at)
+  target_link_options(serial PRIVATE LINKER:--wrap=${name})
+endforeach()
 
 if(has_cuda)
   add_subdirectory(gpu EXCLUDE_FROM_ALL)

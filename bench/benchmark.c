@@ -47,7 +47,7 @@ static void output(void) {
         full = fmin(full, measure(1, "chair-ensemble", "--backend cpu").seconds);
     }
     printf("| Outputs | Seconds |\n|---|---|\n| members | %.2f |\n| all | %.2f |\n\n", bare, full);
-    print_target("All outputs over members alone", full / bare, "at most", 1.15);
+    print_target("All outputs over members alone", full / bare, "at most", 1.05);
 }
 
 static void reservoir(void) {
@@ -89,9 +89,13 @@ static void million(void) {
 static const struct {
     const char *name;
     void (*print)(void);
-} TABLES[] = {{"wells", print_wells},  {"operations", print_operations},
-              {"speed", print_speeds}, {"memory", memory},
-              {"output", output},      {"reservoir", reservoir},
+} TABLES[] = {{"wells", print_wells},
+              {"operations", print_operations},
+              {"speed", print_speeds},
+              {"memory", memory},
+              {"output", output},
+              {"reservoir", reservoir},
+              {"precision", print_precision},
               {"million", million}};
 
 int main(int argc, char **argv) {

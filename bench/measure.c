@@ -65,6 +65,12 @@ void keep_faster(measurement *best, measurement next) {
     if (!best->ran || next.seconds < best->seconds) *best = next;
 }
 
+static void remove_folder(const char *folder) {
+    char line[256];
+    snprintf(line, sizeof line, "rm -r %s", folder);
+    time_process(line);
+}
+
 measurement measure_command(const char *program, const char *command, const char *name,
                             const char *options) {
     char folder[] = "/tmp/driftwell-bench-XXXXXX";
@@ -74,8 +80,7 @@ measurement measure_command(const char *program, const char *command, const char
              program, command, DW_CASES_DIR, name, folder, options);
     measurement m = time_process(line);
     if (m.ran) count_work(folder, &m);
-    snprintf(line, sizeof line, "rm -r %s", folder);
-    time_process(line);
+    remove_folder(folder);
     return m;
 }
 
@@ -89,6 +94,36 @@ measurement measure(int repeats, const char *name, const char *format, ...) {
     for (int k = 1; k < repeats && best.ran; k++)
         keep_faster(&best, measure_command(DW_COMMAND, "run", name, options));
     return best;
+}
+
+static void demand(dw_status status, const dw_error *error) {
+    if (status != DW_OK) exit(fprintf(stderr, "%s\n", error->message) != 0);
+}
+
+dw_case *open_shipped(const char *name, const char *members) {
+    char path[4096];
+    dw_case *c = NULL;
+    dw_error error;
+    snprintf(path, sizeof path, "%s/%s.yaml", DW_CASES_DIR, name);
+    demand(dw_case_read(path, &c, &error), &error);
+    demand(dw_case_set(c, "ensemble.members", members, &error), &error);
+    demand(dw_case_check(c, &error), &error);
+    return c;
+}
+
+dw_result *run_here(dw_case *c, const char *const *options) {
+    char folder[] = "/tmp/driftwell-bench-XXXXXX";
+    dw_options *chosen = dw_options_create();
+    dw_result *result = NULL;
+    dw_error error;
+    if (!chosen || !mkdtemp(folder)) exit(EXIT_FAILURE);
+    demand(dw_options_set(chosen, "output", folder, &error), &error);
+    for (; *options; options += 2)
+        demand(dw_options_set(chosen, options[0], options[1], &error), &error);
+    demand(dw_run(c, chosen, &result, &error), &error);
+    dw_options_free(chosen);
+    remove_folder(folder);
+    return result;
 }
 
 void print_target(const char *what, double value, const char *relation, double target) {

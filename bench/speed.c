@@ -96,7 +96,7 @@ static void print_targets(const measurement *all) {
     print_target("Two threads over one", speed(&all[TWO_THREADS]) / speed(&all[USUAL]), "at least",
                  1.8);
     print_target("Cost at ten times the nodes", cost(all, FINE) / cost(all, COARSE), "at most",
-                 1.3);
+                 1.15);
     print_target("water-if97 over water-analytic", cost(all, IF97) / cost(all, COARSE), "at most",
                  2.5);
     print_target("water-co2 over water-analytic", cost(all, CO2) / cost(all, COARSE), "at most", 6);

@@ -8,4 +8,7 @@ void print_wells(void);
 /* The work of a well with a water level. */
 void print_operations(void);
 
+/* --precision mixed against double. */
+void print_precision(void);
+
 #endif
