@@ -15,6 +15,7 @@ enum { LIQUID, GAS, PHASES };
 
 enum { SATURATION_QUARTIC, SATURATION_CLAUSIUS_CLAPEYRON };
 enum { FRICTION_COLEBROOK, FRICTION_CONSTANT };
+enum { TWO_PHASE_MIXTURE, TWO_PHASE_MASS_FLUX };
 enum { STEPS_GROWING, STEPS_ACCURATE, STEPS_TO_STEADY };
 
 /* What a steady member works through: its one state, the pressures of a curve, or the enthalpies in
@@ -49,7 +50,6 @@ typedef struct {
     const int *feed_node;  /* [feeds] */
     const int *gauge_node; /* [gauges] */
     int saturation_law;
-    int slip;
     int friction;
     int stepping;
     int kinetic_energy;
@@ -75,7 +75,7 @@ typedef struct {
     real conductivity[PHASES];
 } fluid_settings;
 
-/* The constants of Shi's law. */
+/* A member's slip law, and the constants of Shi's. */
 typedef struct {
     real profile;          /* A */
     real profile_onset;    /* B */
@@ -85,6 +85,8 @@ typedef struct {
     real transition_scale; /* 1 / (a2 - a1) */
     real kutateladze;      /* Ku */
     real flooding_scale;   /* F_nu / Ku */
+    real by_diameter;      /* whether each segment has its own Ku; that above is then 1 */
+    real model;
 } slip_settings;
 
 typedef struct {
@@ -111,7 +113,8 @@ typedef struct {
     fluid_settings fluid;
     slip_settings slip;
     real friction_factor;
-    real wetness; /* the least share of water in any reservoir's fluid */
+    real mass_flux_friction; /* whether two phases rub with their mass flux */
+    real wetness;            /* the least share of water in any reservoir's fluid */
     rock_settings rock;
     time_settings time;
 } member_settings;

@@ -46,6 +46,13 @@
 #define KERNEL_CALL KERNEL
 #endif
 
+/* For what few cases need: always a call, so that it adds nothing to the usual path. */
+#ifdef __CUDACC__
+#define KERNEL_RARE static __device__ __noinline__
+#else
+#define KERNEL_RARE KERNEL_CALL
+#endif
+
 /* A uniform is one number for all lanes. */
 #ifdef DW_SINGLE
 typedef float uniform;

@@ -14,8 +14,9 @@
 #define STEADY_TOLERANCE 5e-7
 
 /* The scheme takes the velocity of a rising flow at the bottom of an edge. This is the pressure
- * that the velocity halfway up would take besides. */
+ * that the velocity halfway up would take besides. A mass flux is the same all along. */
 KERNEL real missed_friction(const batch *b, int i) {
+    VIEW(member_settings, settings, b->settings, 0);
     const int above = b->model->parent[i];
     VIEW(variables, child, b->now, i);
     VIEW(variables, parent, b->now, above);
@@ -25,7 +26,8 @@ KERNEL real missed_friction(const batch *b, int i) {
                       0.5 * pipe->weight * (held_density(b, i) + held_density(b, above));
     const real growth =
         clamp(parent->value[VELOCITY] * next->area / (child->value[VELOCITY] * pipe->area), 1, 3);
-    return greater(loss, splat(0)) * (0.25 * (1.0 + growth) * (1.0 + growth) - 1.0);
+    return only(unless(is_set(settings->mass_flux_friction)),
+                greater(loss, splat(0)) * (0.25 * (1.0 + growth) * (1.0 + growth) - 1.0));
 }
 
 /* The errors in weight are gathered on the edge where boiling starts. On either side of its first

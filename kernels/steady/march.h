@@ -48,17 +48,31 @@ KERNEL real unheld_weight(real weight, real child_density, real parent_density,
            MOST_LEVEL_WEIGHT * greater(upper_pressure - VAPOUR_FLOOR, splat(0));
 }
 
+/* The velocity with which an edge rubs: u, or G / rho. The scheme's G has the edge's mean
+ * density of gas in place of that upstream. */
+KERNEL real rubbing_velocity(const problem *pb, const march_site *site, const march_node *child,
+                             const march_node *parent, real u, real density) {
+    const mask by_mass = is_set(pb->settings->mass_flux_friction);
+    if (!any_lane(by_mass)) return u;
+    const real upstream = pick(child->rate >= 0.0, child->saturation, -parent->saturation);
+    const real change = parent->fluid.phase[GAS].density - child->fluid.phase[GAS].density;
+    const real excess = only(child->saturation * parent->saturation > 0.0,
+                             (0.5 - site->downstream_share) * change * upstream * u);
+    return pick(by_mass, (child->rate / site->pipe.area + excess) / density, u);
+}
+
 /* The pressure that an edge takes. */
 KERNEL_CALL real pressure_drop(const problem *pb, const march_site *site, const march_node *child,
                                const march_node *parent) {
     const segment *pipe = &site->pipe;
-    const real u = edge_velocity(site, child, parent);
     /* Against the mean density, a march up a falling froth would swing from node to node. */
     const mask is_froth = (child->rate < 0.0) & (child->saturation > FROTH);
     const real lower = pick(is_froth, parent->density, child->density);
     const real density = 0.5 * (lower + parent->density);
     const real expansion = lower - parent->density;
-    wall_drag drag = friction(pb, pipe, density, 0.5 * (child->viscosity + parent->viscosity), u);
+    const real u = edge_velocity(site, child, parent);
+    wall_drag drag = friction(pb, pipe, density, 0.5 * (child->viscosity + parent->viscosity),
+                              rubbing_velocity(pb, site, child, parent, u, density));
     if (pb->model->acceleration) add_acceleration(pipe, density, expansion, u, &drag);
     const real drop = density * pipe->weight + drag.loss;
     const mask upright = pipe->weight > 0.0;

@@ -22,7 +22,7 @@ typedef struct {
     real sunk;  /* down the edges below */
     real drawn; /* by feeds */
     real sink_area;
-    real sink_orientation;
+    slip_pipe sink;
     real conductance;
     real rock_heat; /* the conductances times their temperatures */
 } node_flows;
@@ -37,7 +37,8 @@ KERNEL void meet_edge(const march *m, int child, mask can_sink, node_flows *flow
     VIEW(march_site, site, m->b->sites, site_index(m, child));
     const mask largest = -below->rate > flows->sunk;
     flows->sink_area = pick(largest, site->pipe.area, flows->sink_area);
-    flows->sink_orientation = pick(largest, site->pipe.orientation, flows->sink_orientation);
+    const slip_pipe sink = slip_pipe_of(&site->pipe);
+    BLEND(largest, &flows->sink, &sink);
     flows->sunk += only(can_sink, rising - below->rate);
 }
 
@@ -106,18 +107,17 @@ KERNEL int is_above_feeds(const march *m, int i) {
 }
 
 /* Without slip no steam rises from the top feed to keep a standing column warm. */
-KERNEL int condenses_above(const well_model *model, int i) {
-    return SOLVENT_BOILS && model->slip == SLIP_NONE && model->heat_loss &&
-           !is_plain_node(model, i);
+KERNEL mask condenses_above(const march *m, int i) {
+    return all_lanes_if(SOLVENT_BOILS && m->b->model->heat_loss && !is_plain_node(m->b->model, i)) &
+           unless(has_slip(m->pb->settings));
 }
 
 /* Above all feeds, what stands over gas is that gas, or the air of an open wellhead. */
 KERNEL void stand_above_level(const march *m, int i, real rate, flash_goal *goal) {
     const int lead = route_of(m, i)->lead;
-    const mask stands = magnitude(rate) <= m->still;
-    if (!is_above_feeds(m, i) || lead < 0 || condenses_above(m->b->model, lead) ||
-        !any_lane(stands))
-        return;
+    if (!is_above_feeds(m, i) || lead < 0) return;
+    const mask stands = (magnitude(rate) <= m->still) & unless(condenses_above(m, lead));
+    if (!any_lane(stands)) return;
     VIEW(march_node, below, m->b->marched, lead);
     VIEW(event, start, m->b->events, 0);
     const mask airy = all_lanes_if(HAS_AIR && m->at_rest) & (below->pressure <= ATMOSPHERE);
@@ -141,7 +141,7 @@ KERNEL slip_entries slip_at(const problem *pb, const flashed *f, real saturation
 /* The saturation with which a flow of the given quality leaves: along the pipe above, or down to a
  * node whose saturation is known. */
 KERNEL_CALL real holdup(const problem *pb, const march_node *n, real quality, real mass_flux,
-                        real orientation, real below, mask open) {
+                        slip_pipe pipe, real below, mask open) {
     const real gas = mass_flux * quality / n->fluid.phase[GAS].density;
     const real velocity = mass_flux * specific_volume(&n->fluid, quality);
     const mask is_near = (n->saturation > 0.0) & (n->saturation < 1.0);
@@ -149,8 +149,7 @@ KERNEL_CALL real holdup(const problem *pb, const march_node *n, real quality, re
         slip_at(pb, &n->fluid, pick(is_near, n->saturation, gas / velocity), velocity);
     at.saturation[CHILD] = pick(velocity < 0.0, below, at.saturation[CHILD]);
     const mask mixed = (quality > 0.0) & (quality < 1.0);
-    return pick(mixed, saturation_for_flux(pb, orientation, at, gas, MARCH_SLIP, open & mixed),
-                quality);
+    return pick(mixed, saturation_for_flux(pb, pipe, at, gas, MARCH_SLIP, open & mixed), quality);
 }
 
 /* The quality of what sinks from a node: its gas goes down only as far as the liquid drags it. */
@@ -158,7 +157,7 @@ KERNEL real sinking_quality(const problem *pb, const flashed *f, real saturation
                             const node_flows *flows) {
     const real velocity = -flows->sunk / (flows->sink_area * f->phase[LIQUID].density);
     const slip_entries at = slip_at(pb, f, saturation, velocity);
-    const real share = clamp(slip_flux(pb, &at, flows->sink_orientation).value / velocity, 0, 1);
+    const real share = clamp(slip_flux(pb, &at, flows->sink).value / velocity, 0, 1);
     const real gas = share * f->phase[GAS].density;
     return only(flows->sunk > 0.0, gas / (gas + (1.0 - share) * f->phase[LIQUID].density));
 }
@@ -174,7 +173,7 @@ KERNEL_CALL void separate_phases(const problem *pb, const segment *pipe, const n
     for (int k = 0; k < 14; k++) {
         const real rising = 0.5 * (low + high);
         const real s =
-            holdup(pb, n, rising, n->rate / pipe->area, pipe->orientation, splat(0), open);
+            holdup(pb, n, rising, n->rate / pipe->area, slip_pipe_of(pipe), splat(0), open);
         left = gas - rising * n->rate - quality_in_rock(&n->fluid, s) * flows->drawn;
         const mask too_wet = left > sinking_quality(pb, &n->fluid, s, flows) * flows->sunk;
         low = pick(too_wet, rising, low);
@@ -192,18 +191,19 @@ KERNEL real node_saturation(const march *m, int i, const segment *pipe, const ma
     const mask rises = n->rate > m->still;
     mask sinks = all_lanes_if(0);
     real flux = n->rate / pipe->area;
-    real orientation = pipe->orientation;
+    slip_pipe way = slip_pipe_of(pipe);
     real known = splat(0);
     if (lead >= 0 && !m->at_rest && any_lane(open & unless(rises))) {
         VIEW(march_node, below, m->b->marched, lead);
         VIEW(march_site, site, m->b->sites, site_index(m, lead));
         sinks = unless(rises) & (below->rate < -m->still);
         flux = pick(sinks, below->rate / site->pipe.area, flux);
-        orientation = pick(sinks, site->pipe.orientation, orientation);
+        const slip_pipe down = slip_pipe_of(&site->pipe);
+        BLEND(sinks, &way, &down);
         known = below->saturation;
     }
-    const real s = holdup(m->pb, n, pick(sinks, quality[FALLING], quality[RISING]), flux,
-                          orientation, known, open & (rises | sinks));
+    const real s = holdup(m->pb, n, pick(sinks, quality[FALLING], quality[RISING]), flux, way,
+                          known, open & (rises | sinks));
     if (!any_lane(open & unless(rises | sinks))) return s;
     return pick(rises | sinks, s, saturation_in_rock(&n->fluid));
 }

@@ -121,9 +121,9 @@ KERNEL real pressure_ceiling(const batch *b) {
 /* A march takes the steam that the rock condenses to rise with the rest, and so drowns a slow leg
  * that may in truth drain. A steam well with several feeds is therefore surveyed without the rock,
  * and Newton's method finds where the water goes. */
-KERNEL mask may_drain(const batch *b) {
-    mask steam = all_lanes_if(SOLVENT_BOILS && b->model->heat_loss && b->model->feeds > 1 &&
-                              b->model->slip != SLIP_NONE);
+KERNEL mask may_drain(const batch *b, const problem *pb) {
+    mask steam = all_lanes_if(SOLVENT_BOILS && b->model->heat_loss && b->model->feeds > 1) &
+                 has_slip(pb->settings);
     for (int f = 0; f < b->model->feeds && any_lane(steam); f++) {
         VIEW(cell, place, b->cells, b->model->feed_node[f]);
         VIEW(feed, zone, b->feeds, f);
@@ -162,7 +162,7 @@ KERNEL_CALL void start_members(const steady_member *w, mask open) {
     const mask impossible = open_feeds(w, open, &s);
     const real limit = most_rate_of(&s.limits);
     s.trickle = pick(limit > 0.0, lesser(0.5 * limit, s.trickle), s.trickle);
-    s.insulated = to_flag(is_producer(&s.limits) & may_drain(w->b));
+    s.insulated = to_flag(is_producer(&s.limits) & may_drain(w->b, w->pb));
     s.ceiling = pressure_ceiling(w->b);
     s.rough = ANY_RATE * s.insulated;
     BLEND(open, w->s, &s);

@@ -230,14 +230,14 @@ KERNEL real count_thieves(const march *m) {
  * change of rate. */
 KERNEL real count_flooded(const march *m) {
     real count = splat(0);
-    for (int i = m->b->model->top_feed_node;
-         i < m->b->model->nodes && m->b->model->slip != SLIP_NONE; i++) {
+    for (int i = m->b->model->top_feed_node; i < m->b->model->nodes; i++) {
         if (is_plain_node(m->b->model, i) || route_of(m, i)->above == OFF_ROUTE) continue;
         VIEW(march_node, n, m->b->marched, i);
         const mask is_mixed = (n->saturation > 0.0) & (n->saturation < 1.0) & (n->rate > 0.0);
         if (!any_lane(is_mixed)) continue;
         const slip_entries at = slip_at(m->pb, &n->fluid, n->saturation, n->velocity);
-        count += to_flag(is_mixed & is_past_slip_cusp(m->pb, &at));
+        VIEW(segment, pipe, m->b->segments, i);
+        count += to_flag(is_mixed & is_past_slip_cusp(m->pb, &at, pipe->diameter));
     }
     return count;
 }

@@ -42,7 +42,7 @@ KERNEL mean_density average_density(edge_ends ends, int phase) {
 }
 
 /* The gas velocity of an edge that holds both phases, as the mixture velocity u changes. */
-KERNEL phase_velocity slip_velocity(const problem *pb, real orientation, edge_ends ends, real u,
+KERNEL phase_velocity slip_velocity(const problem *pb, const segment *pipe, edge_ends ends, real u,
                                     const affine *change) {
     const mean_density liquid = average_density(ends, LIQUID);
     const mean_density gas = average_density(ends, GAS);
@@ -52,7 +52,7 @@ KERNEL phase_velocity slip_velocity(const problem *pb, real orientation, edge_en
                              {liquid.value, gas.value},
                              tension.value,
                              u};
-    const gas_flux flux = slip_flux(pb, &at, orientation);
+    const gas_flux flux = slip_flux(pb, &at, slip_pipe_of(pipe));
     const real by_liquid = flux.by.density[LIQUID];
     const real by_gas = flux.by.density[GAS];
     phase_velocity v = {flux.value, affine_scale(flux.by.velocity, change)};
@@ -77,14 +77,14 @@ KERNEL phase_velocity mixture_velocity(real u, const affine *change) {
 }
 
 /* An edge with one phase has no slip: its gas moves with the mixture, or there is none. */
-KERNEL phase_velocity gas_velocity(const problem *pb, real orientation, edge_ends ends, real u,
+KERNEL phase_velocity gas_velocity(const problem *pb, const segment *pipe, edge_ends ends, real u,
                                    const affine *change) {
     const mask gas = edge_holds(ends, GAS);
     const mask both = gas & edge_holds(ends, LIQUID);
     phase_velocity v;
     CLEAR(&v);
     if (any_lane(both)) {
-        const phase_velocity slipping = slip_velocity(pb, orientation, ends, u, change);
+        const phase_velocity slipping = slip_velocity(pb, pipe, ends, u, change);
         BLEND(both, &v, &slipping);
     }
     if (any_lane(gas & unless(both))) {
@@ -156,7 +156,7 @@ KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, re
     phase_velocity liquid = mixture_velocity(u, change);
     real mass_flux;
     if (any_lane(edge_holds(ends, GAS))) {
-        const phase_velocity gas = gas_velocity(pb, pipe->orientation, ends, u, change);
+        const phase_velocity gas = gas_velocity(pb, pipe, ends, u, change);
         subtract_velocity(&liquid, &gas);
         mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
         mass_flux += carry(ends, GAS, &gas, 0, fluxes);
@@ -169,12 +169,60 @@ KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, re
     conduct(pb, pipe, ends, &fluxes->flux[ENERGY]);
 }
 
+/* G = rho_l (u - j_g) + rho_g j_g on an edge that holds both phases. With the edge's mean densities
+ * it passes smoothly into rho u as either phase vanishes. */
+KERNEL edge_mass_flux mass_flux_of(const problem *pb, const segment *pipe, edge_ends ends, real u) {
+    affine unit;
+    CLEAR(&unit);
+    unit.v = splat(1);
+    const phase_velocity gas = slip_velocity(pb, pipe, ends, u, &unit);
+    const mean_density mean[PHASES] = {average_density(ends, LIQUID), average_density(ends, GAS)};
+    const real flow[PHASES] = {u - gas.now, gas.now};
+    const real lightness = mean[LIQUID].value - mean[GAS].value;
+    edge_mass_flux g = {affine_scale(-lightness, &gas.next),
+                        mean[LIQUID].value - lightness * (gas.next.v - gas.now)};
+    g.at_velocity.v = mean[LIQUID].value * flow[LIQUID] + mean[GAS].value * flow[GAS];
+    g.by_velocity = greater(g.by_velocity, 0.5 * mean[GAS].value);
+    EACH(e, ENDS) {
+        const node_state *node = end_of(ends, e);
+        EACH(phase, PHASES)
+            affine_depend(&g.at_velocity, e, flow[phase] * mean[phase].by_density[e],
+                          &node->phase[phase].density);
+        g.at_velocity.d[e][SWITCHED] +=
+            node->saturation.d[SWITCHED] *
+            (flow[GAS] * mean[GAS].by_saturation[e] - flow[LIQUID] * mean[LIQUID].by_saturation[e]);
+    }
+    return g;
+}
+
+KERNEL_RARE void balance_by_mass_flux(const problem *pb, const segment *pipe,
+                                      const node_state *child, const node_state *parent,
+                                      const edge_motion *motion, affine *change) {
+    const edge_ends ends = {child, parent};
+    const edge_mass_flux flux = mass_flux_of(pb, pipe, ends, motion->now);
+    *change = balance_momentum(pb, pipe, ends, motion, &flux);
+}
+
+/* The change in the mixture velocity, by each member's law of friction. */
+KERNEL affine velocity_change_of(const problem *pb, const segment *pipe, edge_ends ends,
+                                 const edge_motion *motion) {
+    affine change = balance_momentum(pb, pipe, ends, motion, NULL);
+    if (!any_lane(is_set(pb->settings->mass_flux_friction))) return change;
+    const mask rubs =
+        is_set(pb->settings->mass_flux_friction) & edge_holds(ends, LIQUID) & edge_holds(ends, GAS);
+    if (!any_lane(rubs)) return change;
+    affine other;
+    balance_by_mass_flux(pb, pipe, ends.child, ends.parent, motion, &other);
+    BLEND(rubs, &change, &other);
+    return change;
+}
+
 /* The fluxes through an edge, and the change in its mixture velocity. */
 KERNEL_CALL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
                                const node_state *parent, const edge_motion *motion,
                                affine *__restrict velocity_change, edge_fluxes *__restrict fluxes) {
     const edge_ends ends = {child, parent};
-    const affine change = balance_momentum(pb, pipe, ends, motion);
+    const affine change = velocity_change_of(pb, pipe, ends, motion);
     transport(pb, pipe, ends, motion->now, &change, fluxes);
     *velocity_change = change;
 }

@@ -13,6 +13,7 @@ typedef struct {
     real by_velocity;
     real by_density;
     real by_viscosity;
+    real by_mass_flux;
 } wall_drag;
 
 /* Darcy's friction factor, and its derivative in ln Re. */
@@ -51,9 +52,9 @@ KERNEL wall_drag colebrook_drag(const segment *pipe, real density, real viscosit
     wall_drag drag = {dynamic * f.value * density * u,
                       dynamic * density * (2.0 * f.value + f.by_log_reynolds),
                       dynamic * u * (f.value + f.by_log_reynolds),
-                      -dynamic * density * u * f.by_log_reynolds / viscosity};
+                      -dynamic * density * u * f.by_log_reynolds / viscosity, splat(0)};
     const wall_drag laminar = {pipe->laminar * viscosity * u, pipe->laminar * viscosity, splat(0),
-                               pipe->laminar * u};
+                               pipe->laminar * u, splat(0)};
     BLEND(reynolds < LAMINAR_REYNOLDS, &drag, &laminar);
     return drag;
 }
@@ -65,7 +66,7 @@ KERNEL wall_drag constant_drag(const segment *pipe, real factor, real density, r
     const real linear = pipe->laminar * viscosity;
     const real quadratic = dynamic * density;
     const wall_drag drag = {(linear + quadratic) * u, linear + 2.0 * quadratic, dynamic * u,
-                            pipe->laminar * u};
+                            pipe->laminar * u, splat(0)};
     return drag;
 }
 
@@ -74,6 +75,17 @@ KERNEL wall_drag friction(const problem *pb, const segment *pipe, real density, 
     if (pb->model->friction == FRICTION_COLEBROOK)
         return colebrook_drag(pipe, density, viscosity, u);
     return constant_drag(pipe, pb->settings->friction_factor, density, viscosity, u);
+}
+
+/* f G^2 / (2 D rho) with Re = G D / mu, which is the friction at the velocity G / rho. */
+KERNEL wall_drag mass_flux_friction(const problem *pb, const segment *pipe, real density,
+                                    real viscosity, real mass_flux, real mass_flux_by_velocity) {
+    const real volume = 1.0 / density;
+    wall_drag drag = friction(pb, pipe, density, viscosity, mass_flux * volume);
+    drag.by_mass_flux = drag.by_velocity * volume;
+    drag.by_density -= drag.by_mass_flux * mass_flux * volume;
+    drag.by_velocity = drag.by_mass_flux * mass_flux_by_velocity;
+    return drag;
 }
 
 #endif

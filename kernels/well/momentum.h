@@ -28,6 +28,12 @@ typedef struct {
     dual parent_pool; /* its pressure */
 } edge_motion;
 
+/* An edge's mass flux, as a function of its ends and of its mixture velocity. */
+typedef struct {
+    affine at_velocity;
+    real by_velocity;
+} edge_mass_flux;
+
 /* Acceleration takes rho u du = -u^2 d(rho) where the fluid expands. Slowing down recovers no
  * pressure. Nor does a fluid need any while it falls by its own weight, so in a falling flow the
  * term comes in only as friction grows from that weight to twice it. Adds to the drag of friction,
@@ -44,6 +50,7 @@ KERNEL real add_acceleration(const segment *pipe, real density, real expansion, 
         drag->by_density += by_friction * (drag->by_density - drag->loss / density);
         drag->by_velocity += by_friction * drag->by_velocity;
         drag->by_viscosity += by_friction * drag->by_viscosity;
+        drag->by_mass_flux += by_friction * drag->by_mass_flux;
         expanding = pick(falls, expanding * clamp(share, 0, 1), expanding);
     }
     drag->loss += expanding * u * expansion;
@@ -51,9 +58,10 @@ KERNEL real add_acceleration(const segment *pipe, real density, real expansion, 
     return expanding * u;
 }
 
-/* The change in the mixture velocity that balances momentum, to first order. */
+/* The change in the mixture velocity that balances momentum, to first order. The wall rubs with the
+ * mass flux if one is given, and else with the mixture velocity. */
 KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
-                               const edge_motion *motion) {
+                               const edge_motion *motion, const edge_mass_flux *flux) {
     const real u = motion->now;
     const pool_terms *pool = &motion->child_pool;
     const int has_pools = any_lane(pool->pressure.v + motion->parent_pool.v > 0.0);
@@ -64,7 +72,9 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends
         spread[CHILD] = dual_sub(spread[CHILD], dual_scale(per_pressure, pool->pressure));
     const real density = 0.5 * (spread[CHILD].v + spread[PARENT].v);
     const real viscosity = 0.5 * (ends.child->viscosity.v + ends.parent->viscosity.v);
-    wall_drag drag = friction(pb, pipe, density, viscosity, u);
+    wall_drag drag = flux ? mass_flux_friction(pb, pipe, density, viscosity, flux->at_velocity.v,
+                                               flux->by_velocity)
+                          : friction(pb, pipe, density, viscosity, u);
     real square = splat(0);
     if (pb->model->acceleration)
         square = add_acceleration(pipe, density, spread[CHILD].v - spread[PARENT].v, u, &drag);
@@ -87,6 +97,9 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends
             change.d[e][j] =
                 slope * spread[e].d[j] + by_viscosity * end_of(ends, e)->viscosity.d[j];
         change.d[e][0] += e == CHILD ? mobility : -mobility;
+        if (!flux) continue;
+        EACH(j, UNKNOWNS)
+            change.d[e][j] -= mobility * drag.by_mass_flux * flux->at_velocity.d[e][j];
     }
     if (has_pools) {
         change.v -= mobility * motion->parent_pool.v;

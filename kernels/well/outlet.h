@@ -21,7 +21,7 @@ KERNEL gas_flux outlet_slip(const problem *pb, const segment *pipe, const node_s
     real low = splat(0);
     real high = splat(INFINITY);
     for (int k = 0;; k++) {
-        const gas_flux flux = slip_flux(pb, &at, pipe->orientation);
+        const gas_flux flux = slip_flux(pb, &at, slip_pipe_of(pipe));
         const real excess = liquid * at.velocity - (liquid - gas) * flux.value - mass_flux;
         const real step = excess / (liquid - (liquid - gas) * flux.by.velocity);
         low = pick(excess < 0.0, at.velocity, low);
@@ -41,14 +41,14 @@ KERNEL gas_flux outlet_slip(const problem *pb, const segment *pipe, const node_s
 
 /* The saturation upstream at which the slip law passes a gas flux, by Newton's method from that in
  * `at` and within a bracket. A rising flow has it at both ends. */
-KERNEL real saturation_for_flux(const problem *pb, real orientation, slip_entries at, real gas,
+KERNEL real saturation_for_flux(const problem *pb, slip_pipe pipe, slip_entries at, real gas,
                                 uniform tolerance, mask open) {
     const mask rises = at.velocity >= 0.0;
     real low = splat(0);
     real high = splat(1);
     for (int k = 0; k < 60 && any_lane(open); k++) {
         const real s = at.saturation[PARENT];
-        const gas_flux flux = slip_flux(pb, &at, orientation);
+        const gas_flux flux = slip_flux(pb, &at, pipe);
         const real excess = flux.value - gas;
         const real slope = only(rises, flux.by.saturation[CHILD]) + flux.by.saturation[PARENT];
         const real next = s - excess / slope;
@@ -72,7 +72,7 @@ KERNEL real slipped_saturation(const problem *pb, const segment *pipe, const nod
                              {node->phase[LIQUID].density.v, node->phase[GAS].density.v},
                              fluid_surface_tension(pb, node->temperature.v).value,
                              u};
-    return saturation_for_flux(pb, pipe->orientation, at, u * node->saturation.v, SPLIT_TOLERANCE,
+    return saturation_for_flux(pb, slip_pipe_of(pipe), at, u * node->saturation.v, SPLIT_TOLERANCE,
                                all_lanes_if(1));
 }
 
@@ -96,7 +96,7 @@ KERNEL outlet_split split_outflow(const problem *pb, const segment *pipe, const 
         const gas_flux flux = outlet_slip(pb, pipe, node, mass_flux, both, &u);
         affine fixed;
         CLEAR(&fixed);
-        const affine gas = slip_velocity(pb, pipe->orientation, ends, u, &fixed).next;
+        const affine gas = slip_velocity(pb, pipe, ends, u, &fixed).next;
         split.mixture = u;
         split.gas.v = gas.v;
         for (int j = 0; j < UNKNOWNS; j++) split.gas.d[j] = gas.d[CHILD][j] + gas.d[PARENT][j];

@@ -1,24 +1,48 @@
-/* The well's slip law. slip/law.h says how to add one. */
+/* Each member's slip law. slip/law.h says how to add one. */
 #ifndef DW_KERNELS_WELL_SLIP_H
 #define DW_KERNELS_WELL_SLIP_H
 
+#include "slip/dix.h"
 #include "slip/none.h"
+#include "slip/rouhani_axelsson.h"
 #include "slip/shi.h"
 
-#define FLUX_IF_CHOSEN(NAME, name, word)                                                           \
-    if (pb->model->slip == SLIP_##NAME) return name##_flux(&pb->settings->slip, at, orientation);
-
-KERNEL gas_flux slip_flux(const problem *pb, const slip_entries *at, real orientation) {
-    SLIP_LAWS(FLUX_IF_CHOSEN)
-    return none_flux(NULL, at, orientation);
+KERNEL mask follows_law(const slip_settings *law, int which) {
+    return law->model == (uniform)which;
 }
 
-#define CUSP_IF_CHOSEN(NAME, name, word)                                                           \
-    if (pb->model->slip == SLIP_##NAME) return name##_is_past_cusp(&pb->settings->slip, at);
+KERNEL mask has_slip(const member_settings *settings) {
+    return unless(follows_law(&settings->slip, SLIP_NONE));
+}
 
-KERNEL mask is_past_slip_cusp(const problem *pb, const slip_entries *at) {
-    SLIP_LAWS(CUSP_IF_CHOSEN)
-    return all_lanes_if(0);
+#define FLUX_WHERE_CHOSEN(NAME, name, word)                                                        \
+    if (any_lane(follows_law(law, SLIP_##NAME))) {                                                 \
+        const gas_flux own = name##_flux(law, at, *pipe);                                          \
+        BLEND(follows_law(law, SLIP_##NAME), flux, &own);                                          \
+    }
+
+KERNEL_RARE void flux_by_each_law(const slip_settings *law, const slip_entries *at,
+                                  const slip_pipe *pipe, gas_flux *flux) {
+    CLEAR(flux);
+    SLIP_LAWS(FLUX_WHERE_CHOSEN)
+}
+
+/* The usual law is inlined. The copies keep its entries in registers. */
+KERNEL gas_flux slip_flux(const problem *pb, const slip_entries *at, slip_pipe pipe) {
+    const slip_settings *law = &pb->settings->slip;
+    if (!any_lane(unless(follows_law(law, SLIP_SHI)))) return shi_flux(law, at, pipe);
+    const slip_entries entries = *at;
+    const slip_pipe place = pipe;
+    gas_flux flux;
+    flux_by_each_law(law, &entries, &place, &flux);
+    return flux;
+}
+
+/* Whether a flow is faster than that at which its law has a cusp, which a steady survey must not
+ * step over. Only Shi's has one. */
+KERNEL mask is_past_slip_cusp(const problem *pb, const slip_entries *at, real diameter) {
+    const slip_settings *law = &pb->settings->slip;
+    return follows_law(law, SLIP_SHI) & shi_is_past_cusp(law, at, diameter);
 }
 
 #endif

@@ -137,6 +137,17 @@ dw_status dw_case_set(dw_case *c, const char *path, const char *value, dw_error 
     return stop_varying(c, key, error);
 }
 
+dw_status case_set_value(dw_case *c, const char *path, double value, dw_error *error) {
+    const input *in = input_at(path, error);
+    buffer text = {0};
+    if (!in) return DW_ERROR_INPUT;
+    input_write(in, value, &text);
+    const dw_status status =
+        text.failed ? OUT_OF_MEMORY(error) : dw_case_set(c, path, buffer_text(&text), error);
+    buffer_free(&text);
+    return status;
+}
+
 static dw_status adopt_samples(dw_case *c, sample_set *set, dw_status status) {
     if (status != DW_OK) {
         samples_free(set);

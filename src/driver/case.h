@@ -20,6 +20,9 @@ struct dw_case {
 /* The same document without the samples. It must be freed before the original. */
 dw_status case_copy(const dw_case *from, dw_case **out, dw_error *error);
 
+/* As dw_case_set, with a value as a spec holds it. */
+dw_status case_set_value(dw_case *c, const char *path, double value, dw_error *error);
+
 /* Resolves a whole case. `samples` may be NULL. Call spec_free whether or not this succeeds. */
 dw_status spec_resolve(spec *s, const entry *document, const sample_set *samples, dw_error *error);
 

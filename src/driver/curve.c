@@ -170,11 +170,10 @@ static dw_status take_member(void *context, member_output *output, dw_error *err
 }
 
 static dw_status make_tables(curve_study *c, dw_error *error) {
-    const design *d = &c->spec->members;
     dw_table *members = &c->result->members;
     dw_table *points = &c->result->curve;
     outcome_columns(members);
-    for (int k = 0; k < d->count; k++) table_add_column(members, "%s", d->inputs[k].path);
+    input_columns(c->spec, members);
     for (int k = 0; k < COUNT(MEMBER_COLUMNS); k++)
         table_add_column(members, "%s", MEMBER_COLUMNS[k]);
     text_columns(c->spec, members);

@@ -22,8 +22,7 @@ dw_status sweep_case(const dw_case *c, dw_case **steady, dw_error *error) {
     for (int k = 0; k < s->members.count; k++) {
         const varied_input *varied = &s->members.inputs[k];
         if (!s->slots[varied->slot].origin)
-            TRY(dw_case_set(*steady, varied->path, number_exact(s->values[varied->slot]).text,
-                            error));
+            TRY(case_set_value(*steady, varied->path, s->values[varied->slot], error));
     }
     for (int f = 0; f < s->count[FEEDS]; f++) {
         path_text path;

@@ -17,9 +17,9 @@ static dw_status add_input(spec *s, const char *path, dw_error *error) {
     varied_input *varied = &s->members.inputs[s->members.count];
     TRY(slot_find(s, path, &varied->slot, error));
     const input *in = s->slots[varied->slot].in;
-    if (in->kind != NUMBER || (in->flags & SHARED))
+    if ((in->kind != NUMBER && !(in->flags & CLOSURE)) || (in->flags & SHARED))
         return BAD_INPUT(error, "cannot vary: all members share the tree, its segments and the "
-                                "choice of models");
+                                "choice of models, but for slip and two-phase friction");
     if (s->reservoir && (in->flags & PLACES))
         return BAD_INPUT(error, "cannot vary: all members share the wells' places in the grid");
     if (s->values[varied->slot] == INFINITY && strcmp(in->words, "steady") == 0)
@@ -73,8 +73,10 @@ static dw_status tie(spec *s, varied_input *varied, dw_error *error) {
         return BAD_INPUT(error, "same_as must name an input with a draw of its own");
     varied->factor = leader->factor;
     if (varied->follows.kind < LAWS) return DW_OK;
-    if (unit_base(s->slots[leader->slot].in->measures) !=
-        unit_base(s->slots[varied->slot].in->measures))
+    const input *own = s->slots[varied->slot].in;
+    const input *other = s->slots[leader->slot].in;
+    if (unit_base(own->measures) != unit_base(other->measures) ||
+        (own != other && ((own->flags | other->flags) & CLOSURE)))
         return BAD_INPUT(error, "is another kind of quantity than %s, so it needs a law as well",
                          leader->path);
     varied->follows = leader->follows;

@@ -29,6 +29,10 @@ static dw_status refuse_keys(dw_error *error) {
 static dw_status read_parameter(const law *l, int k, const char *text, const input *in,
                                 dw_error *error) {
     const bool spread = k == 1 && (l->kind == LAW_NORMAL || l->kind == LAW_LOGNORMAL);
+    if (l->kind == LAW_VALUES && (in->flags & CLOSURE))
+        return input_read(in, text, &l->parameter[k], error);
+    if (in->kind == CHOICE)
+        return BAD_INPUT(error, "is a choice, so its law is a list of words: {values: [...]}");
     if (!spread) return quantity_read(text, in->measures, &l->parameter[k], error);
     typed_quantity typed;
     TRY(quantity_split(text, l->kind == LAW_NORMAL ? in->measures : PLAIN, &typed, error));

@@ -11,6 +11,10 @@ static bool is_lost_on_single(const case_values *v, const input *in) {
     return (in->flags & SEGMENTS) && v->spec->host && top_of(v)->model == WELL_SINGLE_UNKNOWN;
 }
 
+static bool is_varied(const case_values *v, const double *field) {
+    return design_varies(&host_values(v).spec->members, v->spec->offset + slot_of(v, field));
+}
+
 bool input_applies(const case_values *v, const input *in) {
     const root_inputs *top = top_of(v);
     const char *fluid = v->spec->fluid->name;
@@ -24,7 +28,8 @@ bool input_applies(const case_values *v, const input *in) {
         [IF_MIXTURE] = mixture,
         [IF_CONSTANT_FRICTION] = top->friction.model == FRICTION_CONSTANT,
         [IF_COLEBROOK] = top->friction.model == FRICTION_COLEBROOK,
-        [IF_SHI] = top->slip.model == SLIP_SHI,
+        [IF_SHI] = top->slip.model == SLIP_SHI || is_varied(v, &top->slip.model),
+        [IF_SLIP] = top->slip.model != SLIP_NONE || is_varied(v, &top->slip.model),
         [IF_ROCK] = top->physics.heat_loss == 1,
         [IF_RADIAL] = top->physics.heat_loss == 1 && top->rock.model == ROCK_RADIAL,
         [IF_TRANSIENT] = transient,
@@ -116,7 +121,7 @@ static dw_status check_use(spec *s, int index, dw_error *error) {
         return (in->flags & REQUIRED) && !given(*field) ? missing(&v, field, error) : DW_OK;
     const char *when =
         is_lost_on_single(&v, in) ? "in a multi-segment well" : condition_words(in->applies);
-    if (design_varies(&host_values(&v).spec->members, s->offset + index))
+    if (is_varied(&v, field))
         return REFUSE_INPUT(&v, field, error, "is varied, but has an effect only %s", when);
     if (!s->slots[index].origin) return DW_OK;
     /* To run without gas that the case asks for would be to answer another question. */
@@ -159,7 +164,6 @@ static void fill_model(spec *s) {
     m->feed_changes = s->count[FEED_CHANGES];
     m->events = is_steady_run(&v) ? 1 : count_events(&v);
     m->saturation_law = (int)top->fluid.saturation_law;
-    m->slip = (int)top->slip.model;
     m->friction = (int)top->friction.model;
     m->stepping = given(top->time.growth) ? STEPS_GROWING : STEPS_ACCURATE;
     if (is_steady_run(&v)) m->stepping = STEPS_TO_STEADY;
@@ -176,7 +180,7 @@ static void inherit_gas(const spec *well) {
     const case_values v = values_of(well);
     double *own = &top_of(&v)->initial.ncg_fraction;
     if (well->host && well->fluid->components > 1 && !well->slots[slot_of(&v, own)].origin &&
-        !design_varies(&well->host->members, well->offset + slot_of(&v, own)))
+        !is_varied(&v, own))
         *own = NAN;
 }
 

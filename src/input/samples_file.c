@@ -53,6 +53,14 @@ dw_status samples_name_columns(sample_set *set, const char *const *names, size_t
 }
 
 dw_status samples_add_row(sample_set *set, const double *values, dw_error *error) {
+    for (int k = 0; k < set->count; k++) {
+        const sample_column *column = &set->columns[k];
+        if (column->in->kind != CHOICE || input_check_limits(column->in, values[k], NULL) == DW_OK)
+            continue;
+        return REFUSE_ENTRY(&set->header, column->path, error,
+                            "is %s in row %.0f, but must be the place of a word among %s, from 0",
+                            SHOWN(values[k]), (double)set->rows, column->in->words);
+    }
     set->rows++;
     return spool_append(&set->values, values, (size_t)set->count * sizeof(double), error);
 }
@@ -153,6 +161,11 @@ static dw_status read_cell(sample_column *column, const char *text, double *valu
                            dw_error *error) {
     typed_quantity typed;
     if (*text == '\0') return BAD_INPUT(error, "the cell is empty");
+    if (column->in->kind == CHOICE || ((column->in->flags & CLOSURE) && !number_read(text, value)))
+        return input_read(column->in,
+                          strcmp(text, "inf") == 0 && column->in->kind == NUMBER ? column->in->words
+                                                                                 : text,
+                          value, error);
     TRY(quantity_split(text, column->in->measures, &typed, error));
     if (!typed.bare && column->unit_named && !units_agree(&typed.in, &column->from))
         return BAD_INPUT(error, "'%.60s' is not in the column's unit, %s", text, column->from.name);

@@ -78,16 +78,29 @@ static void define_header(ensemble_nc *f) {
     CALL(f, nc_put_att, NC_GLOBAL, "format", NC_INT, 1, &format);
 }
 
+static void define_flags(ensemble_nc *f, int variable, const table_column *column) {
+    signed char values[SCHAR_MAX];
+    buffer meanings = {0};
+    int count = 0;
+    for (; count < column->label_count && count < COUNT(values); count++) {
+        values[count] = (signed char)count;
+        buffer_printf(&meanings, "%s%s", count > 0 ? " " : "", column->labels[count]);
+    }
+    CALL(f, nc_put_att, variable, "flag_values", NC_BYTE, (size_t)count, values);
+    put_text(f, variable, "flag_meanings", buffer_text(&meanings));
+    buffer_free(&meanings);
+}
+
 /* Variables are numbered from 0, in the order in which they are defined. */
 static void define_members(ensemble_nc *f) {
     const dw_table *t = &f->result->members;
-    const signed char outcomes[] = {DW_MEMBER_OK, DW_MEMBER_DEAD, DW_MEMBER_FAILED};
     for (int c = 0; c < t->count; c++) {
-        const nc_type type = c == MEMBER_COLUMN ? NC_INT : c == STATUS_COLUMN ? NC_BYTE : NC_DOUBLE;
-        if (!t->columns[c].free_text) define(f, "", t->columns[c].name, type, 1, &f->axis[MEMBER]);
+        const table_column *column = &t->columns[c];
+        const nc_type type = c == MEMBER_COLUMN ? NC_INT : column->labels ? NC_BYTE : NC_DOUBLE;
+        if (column->free_text) continue;
+        const int variable = define(f, "", column->name, type, 1, &f->axis[MEMBER]);
+        if (column->labels) define_flags(f, variable, column);
     }
-    CALL(f, nc_put_att, STATUS_COLUMN, "flag_values", NC_BYTE, COUNT(outcomes), outcomes);
-    put_text(f, STATUS_COLUMN, "flag_meanings", "ok dead failed");
 }
 
 static void define_coordinates(ensemble_nc *f) {
@@ -263,7 +276,7 @@ static bool is_long_enough(const ensemble_nc *f) {
     const dw_table *members = &f->result->members;
     double row = (double)(f->layout.size * sizeof(float) + sizeof(int) + 1);
     for (int c = FIRST_INPUT_COLUMN; c < members->count; c++)
-        row += members->columns[c].free_text ? 0 : sizeof(double);
+        row += dw_table_is_text(members, c) ? 0 : sizeof(double);
     const double rest =
         (double)(strlen(result_text(f->result, "case")) + NAME_SIZE * f->layout.nodes);
     const double least =

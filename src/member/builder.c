@@ -59,22 +59,33 @@ static time_settings time_settings_of(const case_values *v) {
     return time;
 }
 
+static slip_settings slip_settings_of(const root_inputs *top) {
+    const bool by_diameter = isinf(top->slip.kutateladze);
+    const double kutateladze = by_diameter ? 1 : top->slip.kutateladze;
+    const double flooding = top->slip.model == SLIP_SHI ? top->slip.flooding_multiplier : 0;
+    return (slip_settings){.profile = top->slip.profile,
+                           .profile_onset = top->slip.profile_onset,
+                           .profile_scale = 1 / (1 - top->slip.profile_onset),
+                           .bubble_limit = top->slip.bubble_limit,
+                           .flooding_onset = top->slip.flooding_onset,
+                           .transition_scale =
+                               1 / (top->slip.flooding_onset - top->slip.bubble_limit),
+                           .kutateladze = kutateladze,
+                           .flooding_scale = flooding / kutateladze,
+                           .by_diameter = by_diameter,
+                           .model = top->slip.model};
+}
+
 static member_settings settings_of(const case_values *v) {
     const root_inputs *top = top_of(v);
-    member_settings s = {
-        .fluid.surface_tension = top->fluid.surface_tension,
-        .slip = {.profile = top->slip.profile,
-                 .profile_onset = top->slip.profile_onset,
-                 .profile_scale = 1 / (1 - top->slip.profile_onset),
-                 .bubble_limit = top->slip.bubble_limit,
-                 .flooding_onset = top->slip.flooding_onset,
-                 .transition_scale = 1 / (top->slip.flooding_onset - top->slip.bubble_limit),
-                 .kutateladze = top->slip.kutateladze,
-                 .flooding_scale = top->slip.flooding_multiplier / top->slip.kutateladze},
-        .friction_factor = given_or(top->friction.factor, 0),
-        .rock = {top->rock.conductivity, top->rock.conductivity / top->rock.heat_capacity,
-                 top->rock.elapsed, given_or(top->rock.film, 0)},
-        .time = time_settings_of(v)};
+    member_settings s = {.fluid.surface_tension = top->fluid.surface_tension,
+                         .slip = slip_settings_of(top),
+                         .friction_factor = given_or(top->friction.factor, 0),
+                         .mass_flux_friction = top->friction.two_phase == TWO_PHASE_MASS_FLUX,
+                         .rock = {top->rock.conductivity,
+                                  top->rock.conductivity / top->rock.heat_capacity,
+                                  top->rock.elapsed, given_or(top->rock.film, 0)},
+                         .time = time_settings_of(v)};
     for (int phase = 0; phase < PHASES; phase++) {
         s.fluid.density[phase] = top->fluid.density[phase];
         s.fluid.viscosity[phase] = top->fluid.viscosity[phase];
@@ -120,11 +131,11 @@ dw_status builder_load(member_builder *b, uint64_t member, dw_error *error) {
     TRY(design_draw(d, member, b->draws, error));
     for (int k = 0; k < d->count; k++) {
         double *value = &b->values.values[d->inputs[k].slot];
+        const input *in = b->spec->slots[d->inputs[k].slot].in;
         *value = b->draws[k];
-        if (!isfinite(*value))
+        if (!isfinite(*value) && !(in->flags & CLOSURE))
             return REFUSE_INPUT(&b->values, value, error, "is not a finite number");
-        if (input_check_limits(b->spec->slots[d->inputs[k].slot].in, *value, error) == DW_OK)
-            continue;
+        if (input_check_limits(in, *value, error) == DW_OK) continue;
         input_locate(&b->values, value, error);
         return DW_ERROR_INPUT;
     }

@@ -113,6 +113,7 @@ typedef struct {
         double model;
         double factor;
         double roughness;
+        double two_phase;
     } friction;
     struct {
         double model;

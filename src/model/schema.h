@@ -14,7 +14,8 @@ enum {
     SHARED = 8,     /* a number that is the same for all members */
     SHAPES = 16,    /* the geometry or the initial state depends on it */
     PLACES = 32,    /* it moves the hole, so it cannot vary in a reservoir */
-    SEGMENTS = 64   /* a single-unknown well has no use for it */
+    SEGMENTS = 64,  /* a single-unknown well has no use for it */
+    CLOSURE = 128   /* its words may differ between members */
 };
 
 /* When an input has an effect. */
@@ -26,6 +27,7 @@ typedef enum {
     IF_CONSTANT_FRICTION,
     IF_COLEBROOK,
     IF_SHI,
+    IF_SLIP,
     IF_ROCK,
     IF_RADIAL,
     IF_TRANSIENT,
@@ -67,6 +69,9 @@ dw_status input_check_limits(const input *in, double value, dw_error *error);
 
 /* Writes a value so that input_read gives it back. */
 void input_write(const input *in, double value, buffer *out);
+
+/* How many words a choice has; 0 for any other input. */
+int input_choices(const input *in);
 
 void input_describe_limits(const input *in, buffer *out);
 

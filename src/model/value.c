@@ -58,7 +58,14 @@ void input_describe_limits(const input *in, buffer *out) {
     }
 }
 
+int input_choices(const input *in) {
+    int count = in->kind == CHOICE;
+    for (const char *c = in->words; count > 0 && *c != '\0'; c++) count += *c == '|';
+    return count;
+}
+
 static bool within_limits(const input *in, double value) {
+    if (in->kind == CHOICE) return value >= 0 && value < input_choices(in) && value == floor(value);
     if (in->kind != NUMBER && in->kind != WHOLE) return true;
     if (in->words && value == INFINITY) return true;
     if (in->kind == WHOLE && value != floor(value)) return false;

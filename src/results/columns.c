@@ -192,10 +192,28 @@ void name_remarks_apart(const spec *s, dw_table *t) {
     table_tell_apart(t, dw_table_find(t, "cause") + 1, count_remarks(s), "sample_");
 }
 
+static void input_column(const input *in, const char *path, dw_table *t) {
+    const int count = input_choices(in);
+    const char **words = count > 0 ? ARENA_NEW(&t->memory, const char *, count) : NULL;
+    const char *word = in->words;
+    for (int k = 0; words && k < count; k++, word += strcspn(word, "|") + 1) {
+        words[k] = arena_format(&t->memory, "%.*s", (int)strcspn(word, "|"), word);
+        t->failed |= !words[k];
+    }
+    t->failed |= count > 0 && !words;
+    if (count == 0) table_add_column(t, "%s", path);
+    else if (!t->failed) table_add_text(t, path, words, count);
+}
+
+void input_columns(const spec *s, dw_table *t) {
+    for (const varied_input *v = s->members.inputs; v < s->members.inputs + s->members.count; v++)
+        input_column(s->slots[v->slot].in, v->path, t);
+}
+
 static void emit_member(emitter e, const spec *s, const double *draws, const double *record,
                         const member_summary *summaries) {
-    for (int k = 0; k < s->members.count; k++)
-        emit(&e, s->members.inputs[k].path, draws ? draws[k] : NAN);
+    if (e.table) input_columns(s, e.table);
+    for (int k = 0; !e.table && k < s->members.count; k++) emit(&e, "", draws[k]);
     EMIT_FIELDS(&e, record, TIME_FIELDS);
     emit_state(&e, s, record);
     EMIT_FIELDS(&e, summaries, WORK_FIELDS);

@@ -54,6 +54,9 @@ int count_feed_columns(const spec *s);
 void outcome_columns(dw_table *t);
 bool has_outcome_columns(const dw_table *t);
 
+/* A column for each varied input. That of a choice has its words. */
+void input_columns(const spec *s, dw_table *t);
+
 /* A member's cause, and then the remarks of its sample. Once the table has all its columns, a
  * remark's name may have to give way to one of theirs. */
 void text_columns(const spec *s, dw_table *t);

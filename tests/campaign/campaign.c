@@ -1,8 +1,10 @@
 /* Runs random wells, and checks each member's result as well as its status.
  *
- * Usage: campaign KIND FIRST COUNT [SEED]   runs the cases from FIRST to FIRST + COUNT - 1
- *        campaign KIND NUMBER               prints that case
- *        campaign file PATH                 runs a case that was printed
+ * Usage: campaign KIND FIRST COUNT [SEED [closures]]   runs COUNT cases from FIRST
+ *        campaign KIND NUMBER [0 SEED [closures]]      prints that case
+ *        campaign file PATH                            runs a case that was printed
+ *
+ * With `closures`, the wells take the other laws of slip and friction in turn.
  *
  * KIND is wells, steady or closed, with 16 members in a case, or reservoirs, with 2. The second has
  * the same wells as the first, all run to their steady states, and the third shuts them too. The
@@ -24,14 +26,15 @@ typedef struct {
     uint64_t seed;
     int members;
     bool refines;
+    bool closures;
 } campaign;
 
-static const campaign KINDS[] = {{"wells", write_random_well, 1, 16, false},
-                                 {"steady", write_steady_well, 1, 16, false},
-                                 {"closed", write_closed_well, 1, 16, false},
-                                 {"operations", write_operation, 1, 4, false},
-                                 {"convergence", write_operation, 1, 4, true},
-                                 {"reservoirs", write_random_reservoir, 1, 2, false}};
+static const campaign KINDS[] = {{"wells", write_random_well, 1, 16, false, false},
+                                 {"steady", write_steady_well, 1, 16, false, false},
+                                 {"closed", write_closed_well, 1, 16, false, false},
+                                 {"operations", write_operation, 1, 4, false, false},
+                                 {"convergence", write_operation, 1, 4, true, false},
+                                 {"reservoirs", write_random_reservoir, 1, 2, false, false}};
 
 /* The share of members whose status a finer run may change. */
 #define MOST_CHANGED 0.01
@@ -154,10 +157,20 @@ static void run_case(const char *yaml, uint64_t well, tally *sum) {
     dw_case_free(c);
 }
 
+static void add_closures(uint64_t well, buffer *yaml) {
+    static const char *const LAWS[] = {"dix", "rouhani-axelsson", "shi"};
+    const uint64_t turn = well / 11;
+    if (strstr(buffer_text(yaml), "slip:") || strstr(buffer_text(yaml), "wells:")) return;
+    buffer_printf(yaml, "well.slip.model: %s\n", LAWS[turn % 3]);
+    if (turn % 4 != 3) buffer_add(yaml, "well.friction.two_phase: mass-flux\n");
+    if (turn % 5 < 2) buffer_add(yaml, "well.slip.kutateladze: by-diameter\n");
+}
+
 /* Without a tally, the case is only printed. */
 static void run_drawn(const campaign *plan, uint64_t well, tally *sum) {
     buffer yaml = {0};
     plan->write(plan->seed, well, plan->members, &yaml);
+    if (plan->closures) add_closures(well, &yaml);
     if (sum) run_case(buffer_text(&yaml), well, sum);
     else fputs(buffer_text(&yaml), stdout);
     buffer_free(&yaml);
@@ -208,6 +221,7 @@ int main(int argc, char **argv) {
     const uint64_t first = argc > 2 ? strtoull(argv[2], NULL, 10) : 0;
     const uint64_t count = argc > 3 ? strtoull(argv[3], NULL, 10) : 0;
     if (argc > 4) plan.seed = strtoull(argv[4], NULL, 10);
+    plan.closures = argc > 5 && strcmp(argv[5], "closures") == 0;
     if (count == 0) {
         run_drawn(&plan, first, NULL);
         return EXIT_SUCCESS;

@@ -3,7 +3,7 @@
 #include "well/outlet.h"
 #include "well/rock_heat.h"
 
-enum { TRIALS = 40, MOST_OUTPUTS = 2 * UNKNOWNS + 2 };
+enum { TRIALS = 100, MOST_OUTPUTS = 2 * UNKNOWNS + 2 };
 
 static const cell PLACE = {0.08, -4000, 10, 0.05, 350, 400, 0.3};
 
@@ -142,9 +142,11 @@ static int flow_outputs(double u, const affine *change, const edge_fluxes *fluxe
     return UNKNOWNS + 1;
 }
 
-/* The fluxes at the velocity that balances momentum, times a factor. */
+/* The fluxes at the velocity that balances momentum, times a factor. Some of Newton's steps are
+ * damped, as whole ones may cycle about the kinks of a falling flow. */
 static int balance_edge(const scene *s, edge_ends ends, edge_motion u, double factor, affine *out) {
-    for (int k = 0; k < 50; k++) u.now += balance_momentum(&s->pb, &s->pipe, ends, &u).v;
+    for (int k = 0; k < 50; k++)
+        u.now += (k / 10 == 3 ? 0.3 : 1) * velocity_change_of(&s->pb, &s->pipe, ends, &u).v;
     u.now *= factor;
     affine change;
     edge_fluxes fluxes;

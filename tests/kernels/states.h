@@ -10,7 +10,20 @@ static const double PHASE_SETS[] = {ONLY_LIQUID, ONLY_GAS, BOTH_PHASES};
 KERNEL int coin(void) { return random_between(0, 1) < 0.5; }
 
 KERNEL slip_settings paper_slip(double flooding_multiplier) {
-    return (slip_settings){1.2, 0.3, 1 / 0.7, 0.2, 0.4, 1 / 0.2, 1.5, flooding_multiplier / 1.5};
+    return (slip_settings){1.2, 0.3,     1 / 0.7, 0.2, 0.4, 1 / 0.2, 1.5, flooding_multiplier / 1.5,
+                           0,   SLIP_SHI};
+}
+
+KERNEL slip_settings random_slip(void) {
+    const int model = (int)random_between(0, SLIP_ROUHANI_AXELSSON + 1);
+    slip_settings law = paper_slip(model == SLIP_SHI && coin());
+    law.model = model;
+    law.by_diameter = coin();
+    if (law.by_diameter != 0) {
+        law.flooding_scale *= law.kutateladze;
+        law.kutateladze = 1;
+    }
+    return law;
 }
 
 /* Every switch is thrown at random. */
@@ -18,13 +31,13 @@ KERNEL_CALL problem random_problem(void) {
     well_model *model = test_memory(1, sizeof *model);
     member_settings *settings = test_memory(1, sizeof *settings);
     *model = (well_model){.saturation_law = coin(),
-                          .slip = coin() && coin(),
                           .friction = coin(),
                           .kinetic_energy = coin(),
                           .acceleration = coin()};
     *settings =
         (member_settings){.fluid = {{1000, 4}, {1e-3, 2e-5}, {4200, 1000}, 0.07, {2e3, 5e2}},
-                          .slip = paper_slip(coin()),
+                          .slip = random_slip(),
+                          .mass_flux_friction = coin(),
                           .friction_factor = 0.06,
                           .rock = {2.5, 1e-6, 1e4, 0}};
     return (problem){model, settings};

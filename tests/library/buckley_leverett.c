@@ -2,7 +2,7 @@
 #include "support/runs.h"
 #include "support/shi.h"
 
-static const shi_conditions PIPE = {1000, 4, 0.07197, 0.5, 1, 0};
+static const shi_conditions PIPE = {1000, 4, 0.07197, 0.5, 1, 0, SHARE_OF_SHI, 0};
 
 #define INLET_FLUX 0.55
 

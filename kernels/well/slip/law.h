@@ -1,12 +1,9 @@
 /* What a slip law takes and gives.
  *
  * A law is one header here, which well/slip.h includes, and one line in layout/slip_laws.h. For its
- * name there it defines:
- *
- * - NAME_flux: the gas's flux along an edge. That must be monotone in each end's saturation, zero
- *   without gas and the mixture's without liquid.
- * - NAME_is_past_cusp: whether a flow is faster than that at which the law has a cusp, which a
- *   steady survey must not step over. */
+ * name there it defines NAME_flux: the gas's flux along an edge. That must be monotone in each
+ * end's saturation, zero without gas and the mixture's without liquid. A law that differs from
+ * Shi's in the gas's share of the flow alone leaves the rest to drift.h. */
 #ifndef DW_KERNELS_WELL_SLIP_LAW_H
 #define DW_KERNELS_WELL_SLIP_LAW_H
 
@@ -19,6 +16,17 @@ typedef struct {
     real surface_tension;
     real velocity; /* of the mixture */
 } slip_entries;
+
+/* What the flux needs of a segment. */
+typedef struct {
+    real orientation;
+    real diameter;
+} slip_pipe;
+
+KERNEL slip_pipe slip_pipe_of(const segment *pipe) {
+    const slip_pipe part = {pipe->orientation, pipe->diameter};
+    return part;
+}
 
 /* The gas's superficial velocity. */
 typedef struct {

@@ -4,8 +4,8 @@
 
 #include "law.h"
 
-KERNEL gas_flux none_flux(const slip_settings *law, const slip_entries *at, real orientation) {
-    (void)law, (void)orientation;
+KERNEL gas_flux none_flux(const slip_settings *law, const slip_entries *at, slip_pipe pipe) {
+    (void)law, (void)pipe;
     const mask forward = at->velocity >= 0.0;
     gas_flux flux;
     CLEAR(&flux);
@@ -14,11 +14,6 @@ KERNEL gas_flux none_flux(const slip_settings *law, const slip_entries *at, real
     flux.by.saturation[PARENT] = only(unless(forward), at->velocity);
     flux.value = flux.by.velocity * at->velocity;
     return flux;
-}
-
-KERNEL mask none_is_past_cusp(const slip_settings *law, const slip_entries *at) {
-    (void)law, (void)at;
-    return all_lanes_if(0);
 }
 
 #endif
