@@ -214,6 +214,15 @@ KERNEL void blend_reals(mask m, real *to, const real *from, int count) {
     EACH(k, count) to[k] = pick(m, from[k], to[k]);
 }
 
+KERNEL real part_way(real from, real to, real share) {
+    return pick((share == 1.0) | (from == to), to, from + share * (to - from));
+}
+
+/* For structs of reals. */
+#define MOVE_PART_WAY(now, from, to, share)                                                        \
+    EACH(at_, REALS(*(now)))                                                                       \
+    ((real *)(now))[at_] = part_way(((const real *)(from))[at_], ((const real *)(to))[at_], share)
+
 /* Unlike an assignment, this lets GCC keep a part of a large struct in registers. */
 #define COPY(to, from)                                                                             \
     EACH(k_, REALS(*(to))) ((real *)(to))[k_] = ((const real *)(from))[k_]

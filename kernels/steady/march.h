@@ -58,7 +58,8 @@ KERNEL real rubbing_velocity(const problem *pb, const march_site *site, const ma
     const real change = parent->fluid.phase[GAS].density - child->fluid.phase[GAS].density;
     const real excess = only(child->saturation * parent->saturation > 0.0,
                              (0.5 - site->downstream_share) * change * upstream * u);
-    return pick(by_mass, (child->rate / site->pipe.area + excess) / density, u);
+    const real speed = (child->rate / site->pipe.area + excess) / density;
+    return pick(by_mass, u + rising_weight(u) * (speed - u), u);
 }
 
 /* The pressure that an edge takes. */

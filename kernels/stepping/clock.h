@@ -22,15 +22,6 @@ KERNEL real share_of_span(const time_span *span, real time) {
                 lesser((time - span->start) / (span->end - span->start), splat(1)));
 }
 
-KERNEL real part_way(real from, real to, real share) {
-    return pick((share == 1.0) | (from == to), to, from + share * (to - from));
-}
-
-/* For structs of reals. */
-#define MOVE_PART_WAY(now, from, to, share)                                                        \
-    EACH(at_, REALS(*(now)))                                                                       \
-    ((real *)(now))[at_] = part_way(((const real *)(from))[at_], ((const real *)(to))[at_], share)
-
 /* The wellhead's limits on their way from one setting to another. */
 typedef struct {
     time_span span;

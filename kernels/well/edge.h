@@ -182,7 +182,6 @@ KERNEL edge_mass_flux mass_flux_of(const problem *pb, const segment *pipe, edge_
     edge_mass_flux g = {affine_scale(-lightness, &gas.next),
                         mean[LIQUID].value - lightness * (gas.next.v - gas.now)};
     g.at_velocity.v = mean[LIQUID].value * flow[LIQUID] + mean[GAS].value * flow[GAS];
-    g.by_velocity = greater(g.by_velocity, 0.5 * mean[GAS].value);
     EACH(e, ENDS) {
         const node_state *node = end_of(ends, e);
         EACH(phase, PHASES)
@@ -195,11 +194,29 @@ KERNEL edge_mass_flux mass_flux_of(const problem *pb, const segment *pipe, edge_
     return g;
 }
 
+/* The mobility divides by G's slope in u, which Newton's method therefore takes to be no less. */
+KERNEL real least_flux_slope(edge_ends ends) { return 0.5 * average_density(ends, GAS).value; }
+
+/* In a falling flow G gives way to rho u; see rising_weight. */
+KERNEL edge_mass_flux rubbing_flux(const problem *pb, const segment *pipe, edge_ends ends, real u) {
+    const edge_mass_flux g = mass_flux_of(pb, pipe, ends, u);
+    const real weight = rising_weight(u);
+    const real density = 0.5 * (ends.child->density.v + ends.parent->density.v);
+    const real slope = weight * g.by_velocity + (1.0 - weight) * density +
+                       rising_weight_slope(u) * (g.at_velocity.v - density * u);
+    edge_mass_flux flux = {affine_scale(weight, &g.at_velocity),
+                           greater(slope, least_flux_slope(ends))};
+    flux.at_velocity.v += (1.0 - weight) * density * u;
+    EACH(e, ENDS)
+        affine_depend(&flux.at_velocity, e, 0.5 * (1.0 - weight) * u, &end_of(ends, e)->density);
+    return flux;
+}
+
 KERNEL_RARE void balance_by_mass_flux(const problem *pb, const segment *pipe,
                                       const node_state *child, const node_state *parent,
                                       const edge_motion *motion, affine *change) {
     const edge_ends ends = {child, parent};
-    const edge_mass_flux flux = mass_flux_of(pb, pipe, ends, motion->now);
+    const edge_mass_flux flux = rubbing_flux(pb, pipe, ends, motion->now);
     *change = balance_momentum(pb, pipe, ends, motion, &flux);
 }
 
@@ -208,8 +225,8 @@ KERNEL affine velocity_change_of(const problem *pb, const segment *pipe, edge_en
                                  const edge_motion *motion) {
     affine change = balance_momentum(pb, pipe, ends, motion, NULL);
     if (!any_lane(is_set(pb->settings->mass_flux_friction))) return change;
-    const mask rubs =
-        is_set(pb->settings->mass_flux_friction) & edge_holds(ends, LIQUID) & edge_holds(ends, GAS);
+    const mask rubs = is_set(pb->settings->mass_flux_friction) & edge_holds(ends, LIQUID) &
+                      edge_holds(ends, GAS) & (motion->now > -FALLING_SPEED);
     if (!any_lane(rubs)) return change;
     affine other;
     balance_by_mass_flux(pb, pipe, ends.child, ends.parent, motion, &other);

@@ -21,10 +21,24 @@ KERNEL mask has_slip(const member_settings *settings) {
         BLEND(follows_law(law, SLIP_##NAME), flux, &own);                                          \
     }
 
+/* A weight that depends on the velocity alone leaves the flux consistent and monotone. */
+KERNEL void give_way_in_a_fall(const slip_settings *law, const slip_entries *at, slip_pipe pipe,
+                               gas_flux *flux) {
+    const mask falls =
+        (at->velocity < 0.0) & unless(follows_law(law, SLIP_SHI) | follows_law(law, SLIP_NONE));
+    if (!any_lane(falls)) return;
+    const gas_flux shi = shi_flux(law, at, pipe);
+    gas_flux mixed;
+    MOVE_PART_WAY(&mixed, &shi, flux, rising_weight(at->velocity));
+    mixed.by.velocity += rising_weight_slope(at->velocity) * (flux->value - shi.value);
+    BLEND(falls, flux, &mixed);
+}
+
 KERNEL_RARE void flux_by_each_law(const slip_settings *law, const slip_entries *at,
                                   const slip_pipe *pipe, gas_flux *flux) {
     CLEAR(flux);
     SLIP_LAWS(FLUX_WHERE_CHOSEN)
+    give_way_in_a_fall(law, at, *pipe, flux);
 }
 
 /* The usual law is inlined. The copies keep its entries in registers. */

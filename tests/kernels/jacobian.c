@@ -163,6 +163,24 @@ static int edge_off_balance(const scene *s, double factor, affine *out) {
 
 static int measure_edge(const scene *s, affine *out) { return edge_off_balance(s, 1, out); }
 
+/* Any but those few in which the slope of mass-flux friction is not the true one, by design. */
+static scene edge_scene(int trial) {
+    for (;;) {
+        const scene s = any_scene(trial);
+        const node_state child = node_at(&s, CHILD, NULL);
+        const node_state parent = node_at(&s, PARENT, NULL);
+        const edge_ends ends = {&child, &parent};
+        affine out[MOST_OUTPUTS];
+        if (s.pb.settings->mass_flux_friction == 0 || !edge_holds(ends, LIQUID) ||
+            !edge_holds(ends, GAS))
+            return s;
+        measure_edge(&s, out);
+        if (rubbing_flux(&s.pb, &s.pipe, ends, out[UNKNOWNS].v).by_velocity >
+            least_flux_slope(ends))
+            return s;
+    }
+}
+
 static int measure_outlet(const scene *s, affine *out) {
     const node_state node = node_at(s, CHILD, NULL);
     affine change;
@@ -176,7 +194,7 @@ TEST(storage_and_sources_match_differences) {
     check_derivatives(any_scene, measure_node, 1, false);
 }
 
-TEST(edge_fluxes_match_differences) { check_derivatives(any_scene, measure_edge, ENDS, false); }
+TEST(edge_fluxes_match_differences) { check_derivatives(edge_scene, measure_edge, ENDS, false); }
 
 TEST(outlet_fluxes_match_differences) { check_derivatives(any_scene, measure_outlet, ENDS, true); }
 
@@ -206,7 +224,7 @@ TEST(pools_match_differences) { check_derivatives(level_scene, measure_pools, EN
 
 TEST(eliminating_the_velocity_is_exact_to_first_order) {
     for (int trial = 0; trial < 9 * TRIALS; trial++) {
-        const scene s = any_scene(trial);
+        const scene s = edge_scene(trial);
         affine exact[MOST_OUTPUTS];
         affine linear[MOST_OUTPUTS];
         const int count = edge_off_balance(&s, 1, exact);

@@ -16,7 +16,7 @@ KERNEL slip_settings paper_slip(double flooding_multiplier) {
 
 KERNEL slip_settings random_slip(void) {
     const int model = (int)random_between(0, SLIP_ROUHANI_AXELSSON + 1);
-    slip_settings law = paper_slip(model == SLIP_SHI && coin());
+    slip_settings law = paper_slip(coin());
     law.model = model;
     law.by_diameter = coin();
     if (law.by_diameter != 0) {

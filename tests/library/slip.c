@@ -22,15 +22,15 @@ static scene random_scene(int trial) {
     const double multipliers[] = {0, 1, random_between(0, 10)};
     const double angle = trial % 10 == 0 ? PI / 2 * (trial / 10 % 3) : random_between(0, PI);
     const share_law share = (share_law)random_between(0, SHARE_OF_ROUHANI + 1);
-    const shi_conditions c = {
-        .liquid_density = random_between(500, 1000),
-        .gas_density = exp(random_between(-3, 5)),
-        .surface_tension = random_between(0.005, 0.075),
-        .velocity = random_between(-1, 1) * exp(random_between(-4, 5)),
-        .orientation = copysign(sqrt(fabs(cos(angle))), cos(angle)) * pow(1 + sin(angle), 2),
-        .flooding_multiplier = share == SHARE_OF_SHI ? multipliers[trial % 3] : 0,
-        .share = share,
-        .diameter = trial % 7 < 3 ? random_between(0.03, 0.5) : 0};
+    const shi_conditions c = {.liquid_density = random_between(500, 1000),
+                              .gas_density = exp(random_between(-3, 5)),
+                              .surface_tension = random_between(0.005, 0.075),
+                              .velocity = random_between(-1, 1) * exp(random_between(-4, 5)),
+                              .orientation = copysign(sqrt(fabs(cos(angle))), cos(angle)) *
+                                             pow(1 + sin(angle), 2),
+                              .flooding_multiplier = multipliers[trial % 3],
+                              .share = share,
+                              .diameter = trial % 7 < 3 ? random_between(0.03, 0.5) : 0};
     return scene_of(c);
 }
 

@@ -55,14 +55,33 @@ static double k(const shi_conditions *c, double s) {
     return 1.53 * 0.2 * (s - 0.4) / (0.2 - 0.4) + ku * c_0(c, 0.4) * 0.4 * (s - 0.2) / (0.4 - 0.2);
 }
 
-double shi_continuous(const shi_conditions *c, double s) {
+static double continuous(const shi_conditions *c, double s) {
     return g(c, s) * k(c, s) * u_c(c) * c->orientation + s * c_0(c, s) * c->velocity;
 }
 
-double shi_two_point(const shi_conditions *c, double child, double parent) {
+static double two_point(const shi_conditions *c, double child, double parent) {
     const double drift = u_c(c) * c->orientation;
     return child * c_0(c, child) * fmax(c->velocity, 0) +
            parent * c_0(c, parent) * fmin(c->velocity, 0) +
            g(c, parent) * k(c, child) * fmax(drift, 0) +
            g(c, child) * k(c, parent) * fmin(drift, 0);
+}
+
+/* By 1 m/s down the well, every law has become Shi's. */
+static double own_weight(const shi_conditions *c, shi_conditions *of_shi) {
+    *of_shi = *c;
+    of_shi->share = SHARE_OF_SHI;
+    return c->share == SHARE_OF_SHI ? 1 : fmin(fmax(1 + c->velocity, 0), 1);
+}
+
+double shi_continuous(const shi_conditions *c, double s) {
+    shi_conditions shi;
+    const double w = own_weight(c, &shi);
+    return w * continuous(c, s) + (1 - w) * continuous(&shi, s);
+}
+
+double shi_two_point(const shi_conditions *c, double child, double parent) {
+    shi_conditions shi;
+    const double w = own_weight(c, &shi);
+    return w * two_point(c, child, parent) + (1 - w) * two_point(&shi, child, parent);
 }

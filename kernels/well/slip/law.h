@@ -28,6 +28,17 @@ KERNEL slip_pipe slip_pipe_of(const segment *pipe) {
     return part;
 }
 
+/* The closures other than the paper's were fitted to rising flows. In a falling one they hold up
+ * the liquid, which then pumps the gas down with it. So they give way to the paper's, evenly, as
+ * the mixture's velocity goes from zero to this one down the well, m/s. */
+#define FALLING_SPEED 1.0
+
+KERNEL real rising_weight(real velocity) { return clamp(1.0 + velocity / FALLING_SPEED, 0, 1); }
+
+KERNEL real rising_weight_slope(real velocity) {
+    return only((velocity < 0.0) & (velocity > -FALLING_SPEED), splat(1 / FALLING_SPEED));
+}
+
 /* The gas's superficial velocity. */
 typedef struct {
     real value;
