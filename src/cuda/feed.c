@@ -28,9 +28,12 @@ static dw_status refill(feeder *f, dw_error *error) {
     pipeline *p = f->p;
     const size_t size = p->batch.size.image;
     int staged = 0;
+    bool is_drained = false;
     for (int slot = 0; slot < p->batch.slots; slot++) {
-        if (f->seats[slot].taken) continue;
-        if (!worker_claim(&f->work, &f->seats[slot])) break;
+        seat *s = &f->seats[slot];
+        if (s->taken || (is_drained && !s->awaits)) continue;
+        is_drained |= !worker_claim(&f->work, s);
+        if (!s->taken) continue;
         memcpy(p->staged + (size_t)staged * size, f->work.builder.image, size * sizeof(double));
         p->staged_slot[staged++] = slot;
         f->running++;

@@ -17,8 +17,8 @@ typedef struct {
     buffer change; /* completes "the run had" */
 } comparison;
 
-/* A release that did not note how it read a log may have misread it. No result rests on a log, so
- * the stored one stands in. */
+/* A release that did not note how it read a log may have misread it. None of its results rests on a
+ * log, so the stored one stands in. */
 static dw_status take_stored_log(comparison *c, spec *well, dw_error *error) {
     const dw_table *t = &c->earlier->facts->log;
     if (dw_result_info(c->earlier->facts, "input_notes")) return DW_OK;

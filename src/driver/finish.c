@@ -16,6 +16,7 @@ static const struct {
 } CSV_FILES[] = {{"history", "history.csv", OUTPUT_HISTORY},
                  {"profile", "profile.csv", OUTPUT_PROFILE},
                  {"profiles", "profiles.csv", OUTPUT_PROFILE},
+                 {"inflows", "inflows.csv", OUTPUT_PROFILE},
                  {"reservoir", "reservoir.csv", OUTPUT_PROFILE},
                  {"history_bands", "history-bands.csv", OUTPUT_HISTORY},
                  {"profile_bands", "profile-bands.csv", OUTPUT_PROFILE},
@@ -29,6 +30,7 @@ file_plan plan_run_files(const dw_result *r, const dw_options *o, const buffer *
     const bool single = r->profile.count > 0;
     const int traits = IS_RUN | IS_ARCHIVED | (single ? IS_SINGLE : IS_ENSEMBLE) |
                        (r->reservoir.count > 0 ? HAS_ROCK : 0) |
+                       (r->inflows.count > 0 ? HAS_FEEDS : 0) |
                        (r->profiles.count > 0 ? HAS_PROFILES : 0);
     return (file_plan){traits, o->shards > 0 ? OUTPUT_MEMBERS : o->outputs | OUTPUT_MEMBERS,
                        inputs};

@@ -58,6 +58,7 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
         profile_columns(q->spec, &result->profile);
         if (keeps_profiles(well_at(q->spec, 0))) profiles_columns(q->spec, &result->profiles);
         if (q->spec->reservoir) reservoir_columns(&result->reservoir);
+        else if (q->spec->model.feeds > 0) inflow_columns(&result->inflows);
     }
     const int traced =
         OUTPUT_NETCDF | (single ? 0 : OUTPUT_HISTORY | OUTPUT_PROFILE | OUTPUT_REPORT);

@@ -112,7 +112,7 @@ dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error) {
     TRY(record_wells(&c->resolved, &r->wells, error));
     bool with_rates = false;
     for (int k = 0; k < wells_in(&c->resolved); k++)
-        with_rates |= well_at(&c->resolved, k)->log.has_rates;
+        with_rates |= well_at(&c->resolved, k)->log.has[LOG_RATE];
     for (int k = 0; k < wells_in(&c->resolved); k++)
         TRY(record_log(well_at(&c->resolved, k), with_rates, &r->log, error));
     return record_facts(c, r, error);

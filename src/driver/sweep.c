@@ -9,6 +9,11 @@
 
 dw_status sweep_check(dw_case *c, dw_error *error) {
     TRY(dw_case_check(c, error));
+    const case_values v = values_of(&c->resolved);
+    if (has_readings(&v))
+        return REFUSE_INPUT(
+            &v, &top_of(&v)->flowing.pressure, error,
+            "fixes the flow; a curve or a table needs the feed itself in its place");
     if (!c->resolved.reservoir) return DW_OK;
     return BAD_INPUT(error,
                      "curves and tables are for a well with feeds, but this case has a reservoir");

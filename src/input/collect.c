@@ -111,6 +111,11 @@ static void suggest_key(const char *parent, const suggestion *nearest, const cha
     else error_set(error, "unknown key. The keys here are: %s", keys);
 }
 
+static void offer_key(suggestion *nearest, const char *key, buffer *keys) {
+    suggestion_offer(nearest, key, strlen(key));
+    buffer_printf(keys, ", %s", key);
+}
+
 static dw_status unknown_key(const entry *e, const place *parent, const place *at,
                              dw_error *error) {
     suggestion nearest = suggestion_for(e->key);
@@ -123,14 +128,11 @@ static dw_status unknown_key(const entry *e, const place *parent, const place *a
         buffer_printf(&keys, "%s%.*s", keys.size ? ", " : "", (int)length, key);
     }
     if (strcasecmp(parent->pattern.text, "ensemble") == 0) {
-        suggestion_offer(&nearest, "vary", strlen("vary"));
-        suggestion_offer(&nearest, "correlations", strlen("correlations"));
-        buffer_add(&keys, ", vary, correlations");
+        offer_key(&nearest, "vary", &keys);
+        offer_key(&nearest, "correlations", &keys);
     }
-    if (*parent->pattern.text == '\0') {
-        suggestion_offer(&nearest, "wells", strlen("wells"));
-        buffer_add(&keys, ", wells");
-    }
+    if (*parent->pattern.text == '\0') offer_key(&nearest, "wells", &keys);
+    if (strcasecmp(parent->pattern.text, "observations.*") == 0) offer_key(&nearest, "set", &keys);
     if (is_decimals(e))
         error_set(error, "is not a key; write numbers with a decimal point, not a comma");
     else suggest_key(parent->pattern.text, &nearest, buffer_text(&keys), error);
@@ -182,7 +184,8 @@ static dw_status walk_items(spec *s, section kind, const entry *e, const place *
 static bool is_read_elsewhere(const spec *s, const char *pattern) {
     const bool of_wells = strcasecmp(pattern, "well") == 0 || strcasecmp(pattern, "wells") == 0;
     return strcasecmp(pattern, "ensemble.vary") == 0 ||
-           strcasecmp(pattern, "ensemble.correlations") == 0 || (of_wells && s->reservoir);
+           strcasecmp(pattern, "ensemble.correlations") == 0 ||
+           strcasecmp(pattern, "observations.*.set") == 0 || (of_wells && s->reservoir);
 }
 
 static dw_status walk_keys(spec *s, const entry *e, const place *at, dw_error *error) {
@@ -218,7 +221,11 @@ dw_status spec_collect(spec *s, const entry *document, dw_error *error) {
         if (!s->reservoir) return OUT_OF_MEMORY(error);
     }
     TRY(walk(s, document, &top, error));
-    return s->reservoir ? spec_collect_wells(s, error) : DW_OK;
+    if (s->reservoir) return spec_collect_wells(s, error);
+    const entry *readings = entry_at(document, "well.head.flowing");
+    if (!readings || s->count[FEEDS] > 0) return DW_OK;
+    const item supplier = {.name = "bottom", .path = "well.feeds.bottom", .at = readings};
+    return add_item(s, FEEDS, supplier, error);
 }
 
 dw_status spec_collect_well(spec *well, const entry *e, dw_error *error) {

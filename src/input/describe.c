@@ -2,6 +2,8 @@
 #include "input/design.h"
 #include "input/read.h"
 
+#include <stdio.h>
+
 void yaml_write_text(const char *text, buffer *out) {
     const char *const PLAIN_CHARACTERS =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-/";
@@ -53,6 +55,31 @@ static void describe_values(const spec *s, buffer *out) {
     }
 }
 
+static void write_entry(const entry *e, buffer *out) {
+    const bool is_map = e->kind == ENTRY_MAP;
+    if (e->kind == ENTRY_NULL) buffer_add(out, "null");
+    if (e->kind == ENTRY_TEXT) yaml_write_text(e->text, out);
+    if (!is_map && e->kind != ENTRY_LIST) return;
+    buffer_add(out, is_map ? "{" : "[");
+    FOR_EACH_CHILD(child, e) {
+        if (is_map) yaml_write_text(child->key, out);
+        buffer_add(out, is_map ? ": " : "");
+        write_entry(child, out);
+        buffer_add(out, child->next ? ", " : "");
+    }
+    buffer_add(out, is_map ? "}" : "]");
+}
+
+static void describe_conditions(const observation *test, buffer *out) {
+    path_text path;
+    if (!test->conditions) return;
+    snprintf(path.text, sizeof path.text, "observations.%s.set", test->name);
+    yaml_write_text(path.text, out);
+    buffer_add(out, ": ");
+    write_entry(test->conditions, out);
+    buffer_add(out, "\n");
+}
+
 void spec_describe(const spec *s, buffer *out) {
     const coupled_model *m = s->reservoir ? &s->reservoir->model : NULL;
     buffer_printf(out, "# %d nodes. Values are in SI units, and angles in degrees.\n",
@@ -63,6 +90,7 @@ void spec_describe(const spec *s, buffer *out) {
     buffer_add(out, buffer_text(&s->phases));
     describe_values(s, out);
     for (int k = 0; k < s->well_count; k++) describe_values(&s->wells[k], out);
+    for (int k = 0; k < s->count[OBSERVATIONS]; k++) describe_conditions(&s->observations[k], out);
     design_describe(s, out);
 }
 

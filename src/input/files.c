@@ -23,7 +23,7 @@ const char *spec_file_path(spec *s, const double *field) {
 }
 
 /* Within double quotes, YAML has already turned \t or \n into a control character. */
-static dw_status advise_on_path(const char *name, dw_status status, dw_error *error) {
+dw_status advise_on_path(const char *name, dw_status status, dw_error *error) {
     const bool has_drive = name[0] != '\0' && name[1] == ':';
     if (status != DW_ERROR_INPUT || !error || !strstr(error->message, "cannot read")) return status;
     if (has_drive || strpbrk(name, "\\\a\b\t\n\v\f\r"))
@@ -32,6 +32,17 @@ static dw_status advise_on_path(const char *name, dw_status status, dw_error *er
     else if (!strchr(name, '.'))
         error_append(error, ". If its name goes on with a space and a #, put it in quotes");
     return status;
+}
+
+static dw_status read_own_log(spec *s, const root_inputs *top, dw_error *error) {
+    const log_request request = {.kind = LOG_TEST,
+                                 .field = &top->log,
+                                 .keys = arena_format(&s->memory, "%s.log_columns", s->path),
+                                 .asked = {spec_text(s, &top->log_columns.depth),
+                                           spec_text(s, &top->log_columns.pressure),
+                                           spec_text(s, &top->log_columns.temperature),
+                                           spec_text(s, &top->log_columns.rate)}};
+    return spec_read_log(s, &request, &s->log, error);
 }
 
 dw_status spec_read_files(spec *s, dw_error *error) {
@@ -43,9 +54,8 @@ dw_status spec_read_files(spec *s, dw_error *error) {
         const char *name = spec_text(s, &branch_of(&v, k)->survey);
         if (name) TRY(advise_on_path(name, spec_read_survey(s, k, error), error));
     }
-    if (given(top->log))
-        return advise_on_path(spec_text(s, &top->log), spec_read_log(s, error), error);
-    for (const double *key = &top->log_columns.depth; key <= &top->log_columns.rate; key++)
+    if (given(top->log)) return read_own_log(s, top, error);
+    for (const double *key = &top->log_branch; key <= &top->log_columns.rate; key++)
         if (given(*key)) return REFUSE_INPUT(&v, key, error, "needs a log");
     return DW_OK;
 }

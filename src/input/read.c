@@ -11,6 +11,11 @@ static bool is_lost_on_single(const case_values *v, const input *in) {
     return (in->flags & SEGMENTS) && v->spec->host && top_of(v)->model == WELL_SINGLE_UNKNOWN;
 }
 
+static bool is_lost_on_readings(const case_values *v, const input *in) {
+    return has_readings(v) && starts_with(in->path, "well.head.") &&
+           !starts_with(in->path, "well.head.flowing.");
+}
+
 static bool is_varied(const case_values *v, const double *field) {
     return design_varies(&host_values(v).spec->members, v->spec->offset + slot_of(v, field));
 }
@@ -28,7 +33,6 @@ bool input_applies(const case_values *v, const input *in) {
         [IF_MIXTURE] = mixture,
         [IF_CONSTANT_FRICTION] = top->friction.model == FRICTION_CONSTANT,
         [IF_COLEBROOK] = top->friction.model == FRICTION_COLEBROOK,
-        [IF_SHI] = top->slip.model == SLIP_SHI || is_varied(v, &top->slip.model),
         [IF_SLIP] = top->slip.model != SLIP_NONE || is_varied(v, &top->slip.model),
         [IF_ROCK] = top->physics.heat_loss == 1,
         [IF_RADIAL] = top->physics.heat_loss == 1 && top->rock.model == ROCK_RADIAL,
@@ -38,10 +42,10 @@ bool input_applies(const case_values *v, const input *in) {
         [IF_RESERVOIR] = coupled,
         [IF_RESERVOIR_MIXTURE] = coupled && mixture,
     };
-    return holds[in->applies] && !is_lost_on_single(v, in);
+    return holds[in->applies] && !is_lost_on_single(v, in) && !is_lost_on_readings(v, in);
 }
 
-static dw_status missing(const case_values *v, const double *field, dw_error *error) {
+dw_status refuse_missing(const case_values *v, const double *field, dw_error *error) {
     buffer allowed = {0};
     input_describe_limits(v->spec->slots[slot_of(v, field)].in, &allowed);
     const dw_status status =
@@ -91,7 +95,7 @@ static dw_status link_branch(spec *s, int index, dw_error *error) {
 }
 
 static dw_status take_only_branch(const case_values *v, double *branch, dw_error *error) {
-    if (!given(*branch) && v->spec->count[BRANCHES] > 1) return missing(v, branch, error);
+    if (!given(*branch) && v->spec->count[BRANCHES] > 1) return refuse_missing(v, branch, error);
     *branch = given_or(*branch, 0);
     return DW_OK;
 }
@@ -106,6 +110,7 @@ static dw_status link_names(spec *s, dw_error *error) {
     for (int k = 0; k < s->slot_count; k++)
         if (s->slots[k].origin && s->slots[k].in->kind == BRANCH_NAME)
             TRY(link_branch(s, k, error));
+    TRY(spec_settle_readings(s, error));
     for (int f = 0; f < s->count[FEEDS]; f++)
         TRY(take_only_branch(&v, &feed_of(&v, f)->branch, error));
     for (int g = 0; g < s->count[GAUGES]; g++)
@@ -118,9 +123,10 @@ static dw_status check_use(spec *s, int index, dw_error *error) {
     const input *in = s->slots[index].in;
     const double *field = &s->values[index];
     if (input_applies(&v, in))
-        return (in->flags & REQUIRED) && !given(*field) ? missing(&v, field, error) : DW_OK;
-    const char *when =
-        is_lost_on_single(&v, in) ? "in a multi-segment well" : condition_words(in->applies);
+        return (in->flags & REQUIRED) && !given(*field) ? refuse_missing(&v, field, error) : DW_OK;
+    const char *when = is_lost_on_single(&v, in)     ? "in a multi-segment well"
+                       : is_lost_on_readings(&v, in) ? "without well.head.flowing"
+                                                     : condition_words(in->applies);
     if (is_varied(&v, field))
         return REFUSE_INPUT(&v, field, error, "is varied, but has an effect only %s", when);
     if (!s->slots[index].origin) return DW_OK;
@@ -223,5 +229,6 @@ dw_status spec_read(spec *s, const entry *document, const sample_set *samples, d
                       title->text, title->text, title->comment);
     TRY(fill_fallbacks(s, error));
     TRY(design_resolve(s, samples, error));
-    return resolve_wells(s, error);
+    TRY(resolve_wells(s, error));
+    return spec_read_observations(s, error);
 }

@@ -10,6 +10,12 @@ dw_status spec_read(spec *s, const entry *document, const sample_set *samples, d
 
 bool input_applies(const case_values *v, const input *in);
 
+/* Says what the input takes. */
+dw_status refuse_missing(const case_values *v, const double *field, dw_error *error);
+
+/* Finds the feed that supplies a well with readings at its wellhead. */
+dw_status spec_settle_readings(spec *s, dw_error *error);
+
 /* Fills the items and the values that the document gives. */
 dw_status spec_collect(spec *s, const entry *document, dw_error *error);
 
@@ -31,7 +37,21 @@ void list_file(buffer *files, const char *name);
 /* Reads a well's surveys and its log, and notes how each was understood. */
 dw_status spec_read_files(spec *s, dw_error *error);
 dw_status spec_read_survey(spec *s, int branch, dw_error *error);
-dw_status spec_read_log(spec *s, dw_error *error);
+dw_status spec_read_observations(spec *s, dw_error *error);
+
+/* A file of readings, and how the case chooses its columns. */
+typedef struct {
+    int kind;            /* LOG_TEST, CURVE_TEST or HISTORY_TEST */
+    bool at_gauge;       /* of a history, which is else the wellhead's */
+    const double *field; /* that names the file */
+    const char *keys;    /* the path under which the columns are chosen */
+    const char *asked[LOG_COLUMNS];
+} log_request;
+
+dw_status spec_read_log(spec *s, const log_request *request, measured_log *out, dw_error *error);
+
+/* Adds to the refusal of a file that cannot be read. Gives the status. */
+dw_status advise_on_path(const char *name, dw_status status, dw_error *error);
 
 /* Writes text as a YAML scalar. */
 void yaml_write_text(const char *text, buffer *out);

@@ -29,6 +29,8 @@ static const result_file FILES[] = {
     {"profiles.csv", "time_s,branch,measured_depth_m,", "", ONE | HAS_PROFILES, OUTPUT_PROFILE},
     {"reservoir.csv", "x_m,y_m,depth_m,pressure_Pa,", ",initial_pressure_Pa,", ONE | HAS_ROCK,
      OUTPUT_PROFILE},
+    {"inflows.csv", "feed,measured_depth_m,mass_rate_kg_s,", ",drawdown_Pa", ONE | HAS_FEEDS,
+     OUTPUT_PROFILE},
     {"well.vtu", "<?xml", "Name=\"position\" format=\"ascii\" NumberOfComponents=\"3\">", ONE,
      OUTPUT_VTK},
     {"reservoir.vtk", "# vtk", "from driftwell", ONE | HAS_ROCK, OUTPUT_VTK},

@@ -21,11 +21,13 @@ enum {
     IS_RUN = 1,
     IS_CURVE = 2,
     IS_TABLE = 4,
-    IS_ARCHIVED = 8, /* a run or a curve */
+    IS_ARCHIVED = 8, /* a run, a curve or a fit */
     IS_SINGLE = 16,
     IS_ENSEMBLE = 32,
     HAS_ROCK = 64,
-    HAS_PROFILES = 128
+    HAS_PROFILES = 128,
+    HAS_FEEDS = 256,
+    IS_FIT = 512
 };
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "member/builder.h"
 
+#include "member/supply.h"
 #include "mesh/rock.h"
 #include "model/rules.h"
 
@@ -62,7 +63,6 @@ static time_settings time_settings_of(const case_values *v) {
 static slip_settings slip_settings_of(const root_inputs *top) {
     const bool by_diameter = isinf(top->slip.kutateladze);
     const double kutateladze = by_diameter ? 1 : top->slip.kutateladze;
-    const double flooding = top->slip.model == SLIP_SHI ? top->slip.flooding_multiplier : 0;
     return (slip_settings){.profile = top->slip.profile,
                            .profile_onset = top->slip.profile_onset,
                            .profile_scale = 1 / (1 - top->slip.profile_onset),
@@ -71,7 +71,7 @@ static slip_settings slip_settings_of(const root_inputs *top) {
                            .transition_scale =
                                1 / (top->slip.flooding_onset - top->slip.bubble_limit),
                            .kutateladze = kutateladze,
-                           .flooding_scale = flooding / kutateladze,
+                           .flooding_scale = top->slip.flooding_multiplier / kutateladze,
                            .by_diameter = by_diameter,
                            .model = top->slip.model};
 }
@@ -107,7 +107,11 @@ static dw_status build_well(member_builder *b, dw_error *error) {
 
 static dw_status build(member_builder *b, dw_error *error) {
     TRY(values_complete(&b->values, error));
-    if (!b->wells) return build_well(b, error);
+    if (!b->wells) {
+        TRY(build_well(b, error));
+        supply_set(&(supply_search){0}, b);
+        return DW_OK;
+    }
     for (int k = 0; k < b->spec->well_count; k++) {
         b->wells[k].values = well_values(&b->values, k);
         TRY(build_well(&b->wells[k], error));

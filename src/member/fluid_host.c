@@ -24,7 +24,8 @@ member_summary summary_of_answer(const steady_answer *answer) {
                             .second_rate = answer->second_rate,
                             .drowning_rate = answer->drowning_rate,
                             .odd_node = -1,
-                            .odd_rock = -1};
+                            .odd_rock = -1,
+                            .misfit = {NAN, NAN, NAN, NAN}};
 }
 
 const fluid_host *host_of(const fluid_traits *fluid) {

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "layout/reservoir.h"
 #include "model/fluid.h"
+#include "model/log.h"
 
 struct member_builder;
 
@@ -35,6 +36,7 @@ typedef struct {
     const char *dry_pump; /* a feed that draws at a set rate, but stands in gas; or NULL */
     double odd_pressure;
     double odd_temperature;
+    double misfit[LOG_COLUMNS]; /* rms, of a well with a log */
 } member_summary;
 
 member_summary summary_of_answer(const steady_answer *answer);
@@ -46,8 +48,12 @@ typedef struct {
     double saturation;
     double velocity[PHASES];
     double mass_rate;
-    double enthalpy;     /* of the flow, or of the fluid in place where there is none */
-    double ncg_fraction; /* in place */
+    double enthalpy;            /* of the flow, or of the fluid in place where there is none */
+    double ncg_fraction;        /* in place */
+    double density[PHASES];     /* NaN for one that is absent */
+    double steam_fraction;      /* by mass, and like the enthalpy */
+    double boiling_temperature; /* of pure water at this pressure, or NaN */
+    double diameter;
 } profile_point;
 
 /* A node of the rock at the end. */
@@ -69,6 +75,9 @@ typedef struct fluid_host {
                    member_summary *summaries, profile_point *profile);
     rock_point (*describe_rock)(const struct member_builder *builder, const double *result,
                                 int node);
+    /* Of what a feed brings in at a time, against the well's pressure. */
+    double (*feed_enthalpy)(const struct member_builder *builder, int feed, double time,
+                            double pressure);
 } fluid_host;
 
 const fluid_host *host_of(const fluid_traits *fluid);

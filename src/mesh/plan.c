@@ -96,7 +96,7 @@ static int gather_pins(planner *p, int branch) {
     const case_values *v = p->v;
     const branch_inputs *b = branch_of(v, branch);
     int count = 0;
-    p->requests[count++] = (pin_request){b->start + b->length, PIN_AT_END, NULL};
+    p->requests[count++] = (pin_request){branch_end(b), PIN_AT_END, NULL};
     for (int k = 0; k < p->s->count[FEEDS]; k++) {
         const feed_inputs *f = feed_of(v, k);
         if (f->branch == branch)

@@ -6,6 +6,7 @@
 
 #include "base/given.h"
 #include "layout/reservoir.h"
+#include "model/log.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -14,6 +15,8 @@ enum { HEAD_OPEN, HEAD_SHUT, HEAD_INJECTING };
 enum { WELL_MULTI_SEGMENT, WELL_SINGLE_UNKNOWN };
 enum { START_COLUMN, START_STATIC, START_STEADY };
 enum { ROCK_RAMEY, ROCK_RADIAL };
+enum { LOG_TEST, CURVE_TEST, HISTORY_TEST, TEST_KINDS };
+enum { MODEL_ERROR_INFERRED, MODEL_ERROR_NONE };
 enum { SIDE_CLOSED, SIDE_FIXED };
 
 #define SHORTEST_CELL 0.05
@@ -79,9 +82,16 @@ typedef struct {
 } reservoir_inputs;
 
 typedef struct {
+    double pressure;
+    double rate;
+    double enthalpy;
+} flowing_inputs;
+
+typedef struct {
     double format;
     double title;
     double log;
+    double log_branch;
     struct {
         double depth;
         double pressure;
@@ -102,6 +112,7 @@ typedef struct {
     double location[AXES];
     double snap_to_grid;
     head_inputs head;
+    flowing_inputs flowing;
     struct {
         double state;
         double head_pressure;
@@ -232,6 +243,18 @@ typedef struct {
     double temperature;
 } point_inputs;
 
+/* Texts, but for the last. The arrays are by the columns of a log. */
+typedef struct {
+    double file[TEST_KINDS];
+    double well;
+    double branch;
+    double gauge;
+    double error[LOG_COLUMNS];
+    double columns[LOG_COLUMNS];
+    double time_column;
+    double model_error;
+} observation_inputs;
+
 /* The kinds of item, each with its type and its path, in which * is a name or a position. */
 #define SECTION_LIST(X)                                                                            \
     X(ROOT, root_inputs, "")                                                                       \
@@ -247,14 +270,15 @@ typedef struct {
     X(Y_LINES, double, "reservoir.grid.y.lines.*")                                                 \
     X(DEPTH_LINES, double, "reservoir.grid.depth.lines.*")                                         \
     X(ZONES, zone_inputs, "reservoir.zones.*")                                                     \
-    X(REPORT_TIMES, double, "time.report_at.*")
+    X(REPORT_TIMES, double, "time.report_at.*")                                                    \
+    X(OBSERVATIONS, observation_inputs, "observations.*")
 
 #define SECTION_NAME(name, type, path) name,
 typedef enum { SECTION_LIST(SECTION_NAME) SECTIONS } section;
 
 /* Else they are a list. */
 static inline bool has_named_items(section s) {
-    return s == BRANCHES || s == FEEDS || s == GAUGES || s == ZONES;
+    return s == BRANCHES || s == FEEDS || s == GAUGES || s == ZONES || s == OBSERVATIONS;
 }
 
 #endif

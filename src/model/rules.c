@@ -10,7 +10,7 @@ static dw_status check_slip(const case_values *v, dw_error *error) {
     if (top->slip.model == SLIP_NONE) return DW_OK;
     const double most_onset = (2 - top->slip.profile) / top->slip.profile;
     const double least_kutateladze = 1.53 * top->slip.bubble_limit / top->slip.flooding_onset;
-    if (top->slip.model == SLIP_SHI && top->slip.profile_onset >= most_onset)
+    if (top->slip.profile_onset >= most_onset)
         return REFUSE_INPUT(v, &top->slip.profile_onset, error,
                             "must be below (2 - A) / A = %s for the flux to be monotone",
                             SHOWN(most_onset));

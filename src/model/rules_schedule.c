@@ -86,6 +86,11 @@ static dw_status check_pace(const case_values *v, const head_inputs *before,
 
 dw_status check_head(const case_values *v, dw_error *error) {
     head_inputs *head = &top_of(v)->head;
+    if (has_readings(v)) {
+        head->state = HEAD_OPEN;
+        head->min_pressure = top_of(v)->flowing.pressure;
+        head->max_rate = INFINITY;
+    }
     head->time = 0;
     head->state = given_or(head->state, given(head->injection_rate) ? HEAD_INJECTING : HEAD_OPEN);
     TRY(check_injection(v, head, error));

@@ -11,7 +11,7 @@ dw_status exclude_inputs(const case_values *v, const double *field, const double
 
 dw_status place_on_branch(const case_values *v, double *depth, int k, dw_error *error) {
     const branch_inputs *b = branch_of(v, k);
-    const double end = b->start + b->length;
+    const double end = branch_end(b);
     if (!given(*depth) || fabs(*depth - end) <= SAME_DEPTH) *depth = end;
     if (fabs(*depth - b->start) <= SAME_DEPTH) *depth = b->start;
     if (*depth >= b->start && *depth <= end) return DW_OK;
@@ -50,7 +50,7 @@ static dw_status settle_bore(const case_values *v, casing_inputs *pipe, dw_error
 
 static dw_status check_casing(const case_values *v, int k, dw_error *error) {
     const branch_inputs *b = branch_of(v, k);
-    const double end = b->start + b->length;
+    const double end = branch_end(b);
     double reached = b->start;
     for (int c = 0; c < v->spec->count[CASINGS]; c++) {
         if (v->spec->items[CASINGS][c].owner != k) continue;
@@ -165,7 +165,7 @@ dw_status check_feeds(const case_values *v, dw_error *error) {
     for (int k = 0; k < v->spec->count[FEEDS]; k++) {
         feed_inputs *f = feed_of(v, k);
         TRY(place_on_branch(v, &f->depth, (int)f->branch, error));
-        TRY(check_feed(v, f, error));
+        if (!has_readings(v) || k != v->spec->supplier) TRY(check_feed(v, f, error));
         TRY(check_feed_schedule(v, k, error));
     }
     return DW_OK;

@@ -19,6 +19,8 @@
 #define GAUGE(field) GAUGES, FIELD(gauge_inputs, field), "well.gauges.*." #field
 #define HEAD(field) TOP(head.field, "well.head." #field)
 #define CHANGE(field) CHANGES, FIELD(head_inputs, field), "well.head.schedule.*." #field
+#define FLOWING(field) TOP(flowing.field, "well.head.flowing." #field)
+#define OBSERVED(field, key) OBSERVATIONS, FIELD(observation_inputs, field), "observations.*." key
 #define RESERVOIR(field, path) TOP(reservoir.field, "reservoir." path)
 #define BASE_ROCK(field, key) RESERVOIR(rock.field, "rock." key)
 #define ZONE(field, key) ZONES, FIELD(zone_inputs, field), "reservoir.zones.*." key
@@ -169,6 +171,9 @@ const input INPUTS[] = {
     {GAUGE(depth), A_DEPTH, "Measured depth at which it records pressure and temperature.", .flags = REQUIRED | SHAPES},
 
     HEAD_INPUTS(HEAD, "1 atm", "unlimited", "unlimited", "0", "1"),
+    {FLOWING(pressure), A_PRESSURE, .help = "Readings at the wellhead, in place of its limits, for [a steady run from there down](fitting.md#from-the-wellhead-down)."},
+    {FLOWING(rate), RANGE(MASS_RATE, 0, 1e4), "Of both phases.", .flags = ABOVE_LOW},
+    {FLOWING(enthalpy), AN_ENTHALPY, .help = "Of the flow, without its kinetic energy."},
     {CHANGE(time), A_TIME, "When the change is made. What it leaves out stays as it was.", .flags = REQUIRED | ABOVE_LOW},
     HEAD_INPUTS(CHANGE, NULL, NULL, NULL, NULL, NULL),
 
@@ -187,9 +192,9 @@ const input INPUTS[] = {
     {TOP(friction.two_phase, "well.friction.two_phase"), ONE_OF("mixture|mass-flux"), "Whether two phases rub with their mixture's velocity or with their mass flux, which laws with much slip need.", "mixture", .flags = SEGMENTS | CLOSURE},
 
     {TOP(slip.model, "well.slip.model"), ONE_OF(&SLIP_LAWS(SLIP_WORD)[1]), "How gas slips past liquid; see [the closures](model.md#slip).", "shi", .flags = CLOSURE},
-    {TOP(slip.flooding_multiplier, "well.slip.flooding_multiplier"), RANGE(PLAIN, 0, 10), "F_ν. The paper's results use 0.", "1", 0, IF_SHI},
-    {TOP(slip.profile, "well.slip.profile_parameter"), RANGE(PLAIN, 1, 1.5), "A, the profile parameter in bubbly flow.", "1.2", 0, IF_SHI},
-    {TOP(slip.profile_onset, "well.slip.profile_onset"), RANGE(PLAIN, 0, 1), "B, where it starts to fall; less than (2 - A) / A.", "0.3", BELOW_HIGH, IF_SHI},
+    {TOP(slip.flooding_multiplier, "well.slip.flooding_multiplier"), RANGE(PLAIN, 0, 10), "F_ν. The paper's results use 0.", "1", 0, IF_SLIP},
+    {TOP(slip.profile, "well.slip.profile_parameter"), RANGE(PLAIN, 1, 1.5), "A, the profile parameter in bubbly flow.", "1.2", 0, IF_SLIP},
+    {TOP(slip.profile_onset, "well.slip.profile_onset"), RANGE(PLAIN, 0, 1), "B, where it starts to fall; less than (2 - A) / A.", "0.3", BELOW_HIGH, IF_SLIP},
     {TOP(slip.bubble_limit, "well.slip.bubble_limit"), RANGE(PLAIN, 0, 1), "a1, the saturation at which bubbly flow ends.", "0.2", ABOVE_LOW | BELOW_HIGH, IF_SLIP},
     {TOP(slip.flooding_onset, "well.slip.flooding_onset"), RANGE(PLAIN, 0, 1), "a2, the saturation from which the flooding curve holds.", "0.4", ABOVE_LOW | BELOW_HIGH, IF_SLIP},
     {TOP(slip.kutateladze, "well.slip.kutateladze"), RANGE_OR(PLAIN, 0, 3.5, "by-diameter"), "K_u, the critical Kutateladze number.", "1.5", ABOVE_LOW | CLOSURE, IF_SLIP},
@@ -247,7 +252,7 @@ const input INPUTS[] = {
     {RESERVOIR(initial.ncg_fraction, "initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", 0, IF_RESERVOIR_MIXTURE},
     {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
 
-    {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends.", .flags = REQUIRED},
+    {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends. With `well.head.flowing` it may be left out.", .flags = REQUIRED},
     {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the wellhead or a feed.", "0.1 s", 0, IF_TRANSIENT},
     {TOP(time.max_step, "time.max_step"), A_STEP, "By default a twentieth of the run.", NULL, 0, IF_TRANSIENT},
     {TOP(time.growth, "time.growth"), RANGE(PLAIN, 1, 10), "Selects the paper's rule: implicit Euler, with each step this much longer than the last.", NULL, 0, IF_TRANSIENT},
@@ -259,12 +264,32 @@ const input INPUTS[] = {
     {TOP(solver.step_iterations, "solver.step_iterations"), COUNTING(2, 1000), "After this many iterations a step is halved.", .fallback = "15"},
     {TOP(solver.max_iterations, "solver.max_iterations"), COUNTING(1, 1e12), .help = "After this many in all, a member fails. By default 20 for each step that the case calls for, and 500,000 more; 20,000 more in a steady run or with a reservoir."},
 
-    {TOP(log, "well.log"), WORDS(TEXT), .help = "A file of measured pressures, temperatures or mass rates by depth, relative to the case's, to show in the report."},
+    {TOP(log, "well.log"), WORDS(TEXT), .help = "A file of measured pressures, temperatures or mass rates by depth, relative to the case's, to compare the results with."},
+    {TOP(log_branch, "well.log_branch"), WORDS(BRANCH_NAME), .help = "The branch down which it was run. By default the one that reaches furthest."},
     {LOG_COLUMN(depth), WORDS(TEXT), .help = "Heading, or number from 1, of the log's measured depths. Needed only if two columns could be meant."},
     {LOG_COLUMN(pressure), WORDS(TEXT), .help = "The same for its pressures. `none` leaves them out."},
     {LOG_COLUMN(temperature), WORDS(TEXT), .help = "The same for its temperatures."},
     {LOG_COLUMN(rate), WORDS(TEXT), .help = "The same for its mass rates."},
-    {TOP(ensemble.members, "ensemble.members"), COUNTING(1, 1e9), .help = "How many members to draw."},
+
+    {OBSERVED(file[LOG_TEST], "log"), WORDS(TEXT), .help = "A test for [a fit](fitting.md): a file of pressures, temperatures or mass rates by depth. Beside it, `set` gives the test's conditions, as a map from inputs' paths to values."},
+    {OBSERVED(file[CURVE_TEST], "curve"), WORDS(TEXT), .help = "Or a file of rates or enthalpies by wellhead pressure."},
+    {OBSERVED(file[HISTORY_TEST], "history"), WORDS(TEXT), .help = "Or a file of any of these four by time."},
+    {OBSERVED(well, "well"), WORDS(TEXT), .help = "The well that was tested, if a reservoir has several."},
+    {OBSERVED(branch, "branch"), WORDS(TEXT), .help = "The branch down which a log was run. By default the one that reaches furthest."},
+    {OBSERVED(gauge, "gauge"), WORDS(TEXT), .help = "The gauge that recorded a history. By default it is the wellhead's."},
+    {OBSERVED(error[LOG_PRESSURE], "pressure_error"), WORDS(TEXT), .help = "The standard deviation of a reading, such as `0.5 bar`, or `2%` of it. A quantity with no error is not fitted."},
+    {OBSERVED(error[LOG_TEMPERATURE], "temperature_error"), WORDS(TEXT), .help = "The same, but not in per cent."},
+    {OBSERVED(error[LOG_RATE], "rate_error"), WORDS(TEXT), .help = "The same."},
+    {OBSERVED(error[LOG_ENTHALPY], "enthalpy_error"), WORDS(TEXT), .help = "The same."},
+    {OBSERVED(model_error, "model_error"), ONE_OF("inferred|none"), "Whether the model may be off by more than those errors.", .fallback = "inferred"},
+    {OBSERVED(columns[LOG_PLACE], "columns.depth"), WORDS(TEXT), .help = "Heading, or number from 1, of a column. Needed only if two could be meant."},
+    {OBSERVED(time_column, "columns.time"), WORDS(TEXT), .help = "The same."},
+    {OBSERVED(columns[LOG_PRESSURE], "columns.pressure"), WORDS(TEXT), .help = "The same. `none` leaves a column out."},
+    {OBSERVED(columns[LOG_TEMPERATURE], "columns.temperature"), WORDS(TEXT), .help = "The same."},
+    {OBSERVED(columns[LOG_RATE], "columns.rate"), WORDS(TEXT), .help = "The same."},
+    {OBSERVED(columns[LOG_ENTHALPY], "columns.enthalpy"), WORDS(TEXT), .help = "The same."},
+
+    {TOP(ensemble.members, "ensemble.members"), COUNTING(1, 1e9), .help = "How many members to draw; in a fit, from the posterior."},
     {TOP(ensemble.seed, "ensemble.seed"), COUNTING(0, 9007199254740991.0), "Selects the draws.", .fallback = "0"},
     {TOP(ensemble.design, "ensemble.design"), ONE_OF(DESIGN_NAMES), "How the draws fill the space of inputs; see [Ensembles](ensembles.md).", .fallback = "random"},
 };
@@ -293,7 +318,6 @@ const char *condition_words(condition c) {
         [IF_MIXTURE] = "for a fluid with a gas component",
         [IF_CONSTANT_FRICTION] = "with constant friction",
         [IF_COLEBROOK] = "with Colebrook friction",
-        [IF_SHI] = "with Shi's slip",
         [IF_SLIP] = "with slip",
         [IF_ROCK] = "with heat loss to the rock",
         [IF_RADIAL] = "with well.rock.model: radial",

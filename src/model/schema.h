@@ -26,7 +26,6 @@ typedef enum {
     IF_MIXTURE,
     IF_CONSTANT_FRICTION,
     IF_COLEBROOK,
-    IF_SHI,
     IF_SLIP,
     IF_ROCK,
     IF_RADIAL,

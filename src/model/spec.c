@@ -1,5 +1,7 @@
 #include "model/spec.h"
 
+#include <strings.h>
+
 bool spec_owns(const spec *s, const input *in) {
     const bool of_well = strncmp(in->path, "well.", strlen("well.")) == 0;
     return s->host ? of_well : !s->reservoir || !of_well;
@@ -24,6 +26,20 @@ void share_with_wells(const case_values *v) {
 size_t record_size(const spec *s) {
     if (s->reservoir) return s->reservoir->model.record_reals;
     return (size_t)WELL_RECORD_REALS(&s->model);
+}
+
+int item_named(const spec *s, section kind, const char *name) {
+    for (int k = 0; k < s->count[kind]; k++)
+        if (strcasecmp(s->items[kind][k].name, name) == 0) return k;
+    return -1;
+}
+
+int furthest_branch(const spec *well) {
+    const case_values v = {well, well->completed, false};
+    int furthest = 0;
+    for (int k = 1; k < well->count[BRANCHES]; k++)
+        if (branch_end(branch_of(&v, k)) > branch_end(branch_of(&v, furthest))) furthest = k;
+    return furthest;
 }
 
 void spec_free(spec *s) {

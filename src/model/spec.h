@@ -8,6 +8,7 @@
 #include "model/grid_plan.h"
 #include "model/log.h"
 #include "model/mesh_plan.h"
+#include "model/observation.h"
 #include "model/schema.h"
 #include "model/survey.h"
 
@@ -39,6 +40,8 @@ typedef struct spec {
     item *items[SECTIONS];
     survey *surveys; /* [branches]; empty for a straight branch */
     measured_log log;
+    observation *observations; /* [count[OBSERVATIONS]] */
+    int supplier; /* the feed that makes up the wellhead's readings, if there are any */
     design members;
     mesh_plan mesh;
     well_model model;
@@ -96,6 +99,7 @@ static inline root_inputs *top_of(const case_values *v) { return item_values(v, 
 static inline branch_inputs *branch_of(const case_values *v, int k) {
     return item_values(v, BRANCHES, k);
 }
+static inline double branch_end(const branch_inputs *b) { return b->start + b->length; }
 static inline feed_inputs *feed_of(const case_values *v, int k) { return item_values(v, FEEDS, k); }
 static inline gauge_inputs *gauge_of(const case_values *v, int k) {
     return item_values(v, GAUGES, k);
@@ -104,6 +108,10 @@ static inline int slot_of(const case_values *v, const double *field) {
     return (int)(field - v->values);
 }
 static inline bool is_steady_run(const case_values *v) { return top_of(v)->time.end == INFINITY; }
+static inline bool has_readings(const case_values *v) {
+    const flowing_inputs *at = &top_of(v)->flowing;
+    return given(at->pressure) || given(at->rate) || given(at->enthalpy);
+}
 static inline bool starts_steady(const case_values *v) {
     return !is_steady_run(v) && top_of(v)->initial.state == START_STEADY;
 }
@@ -125,6 +133,12 @@ void input_locate(const case_values *v, const double *field, dw_error *error);
 
 #define REFUSE_INPUT(v, field, error, ...)                                                         \
     (error_set(error, __VA_ARGS__), input_locate(v, field, error), DW_ERROR_INPUT)
+
+/* The item of this name, in any letter case, or -1. */
+int item_named(const spec *s, section kind, const char *name);
+
+/* The branch whose end is furthest along the hole, of a well with completed values. */
+int furthest_branch(const spec *well);
 
 void spec_free(spec *s);
 

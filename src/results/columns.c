@@ -48,6 +48,12 @@ static const field START_FIELDS[] = {
     {"steady_rate_kg_s", offsetof(member_summary, steady_rate)},
 };
 
+static const field MISFIT_FIELDS[] = {
+    {"log_pressure_rms_Pa", offsetof(member_summary, misfit[LOG_PRESSURE])},
+    {"log_temperature_rms_K", offsetof(member_summary, misfit[LOG_TEMPERATURE])},
+    {"log_mass_rate_rms_kg_s", offsetof(member_summary, misfit[LOG_RATE])},
+};
+
 #define REGULARISATION_FIELD(name, column) {column, offsetof(member_summary, regularised[name])},
 static const field REGULARISATION_FIELDS[] = {REGULARISATION_COLUMNS(REGULARISATION_FIELD)};
 
@@ -234,6 +240,13 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
     }
     if (s->model.points == 0 && !s->reservoir)
         emit(&e, "precision_bits", summaries ? summaries->precision : NAN);
+    for (int k = 0; k < wells_in(s); k++) {
+        const measured_log *log = &well_at(s, k)->log;
+        name_well(&e, s, k);
+        if (log->count > 0)
+            emit_fields(&e, summaries ? &summaries[k] : NULL, MISFIT_FIELDS,
+                        COUNT(MISFIT_FIELDS) - !log->has[LOG_RATE]);
+    }
 }
 
 void member_columns(const spec *s, dw_table *t) {

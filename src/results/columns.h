@@ -22,6 +22,12 @@ void history_row(const spec *s, const double *record, double *row);
 void profile_columns(const spec *s, dw_table *t);
 void profile_row(const member_builder *b, int node, const profile_point *point, double *row);
 
+/* The feeds at the end of a single run with no reservoir. One that takes fluid has the well's. */
+enum { INFLOW_COLUMNS = 6 };
+void inflow_columns(dw_table *t);
+void inflow_row(const member_builder *b, int feed, const double *record,
+                const profile_point *profile, double row[INFLOW_COLUMNS]);
+
 /* The nodes at a report time, from the record of its step. */
 enum { PROFILES_COLUMNS = 7 };
 void profiles_columns(const spec *s, dw_table *t);

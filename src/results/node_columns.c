@@ -19,6 +19,14 @@ static const field POINT_FIELDS[] = {
     {"ncg_fraction", offsetof(profile_point, ncg_fraction)},
 };
 
+static const field PHASE_FIELDS[] = {
+    {"liquid_density_kg_m3", offsetof(profile_point, density[LIQUID])},
+    {"gas_density_kg_m3", offsetof(profile_point, density[GAS])},
+    {"steam_fraction", offsetof(profile_point, steam_fraction)},
+    {"boiling_temperature_K", offsetof(profile_point, boiling_temperature)},
+    {"diameter_m", offsetof(profile_point, diameter)},
+};
+
 static const field MAP_FIELDS[] = {
     {"east_m", offsetof(station, at.east)},
     {"north_m", offsetof(station, at.north)},
@@ -80,6 +88,7 @@ static void emit_profile(emitter e, const station *place, const profile_point *p
     EMIT_FIELDS(&e, place, DEPTH_FIELDS);
     EMIT_FIELDS(&e, point, POINT_FIELDS);
     EMIT_FIELDS(&e, place, MAP_FIELDS);
+    EMIT_FIELDS(&e, point, PHASE_FIELDS);
 }
 
 void profile_columns(const spec *s, dw_table *t) {
@@ -91,6 +100,32 @@ void profile_row(const member_builder *b, int node, const profile_point *point, 
     const well_node n = find_node(b, node);
     row[0] = n.branch;
     emit_profile((emitter){.row = row + 1}, &n.place, point);
+}
+
+void inflow_columns(dw_table *t) {
+    static const char *const NAMES[INFLOW_COLUMNS - 1] = {
+        "measured_depth_m", "mass_rate_kg_s", "enthalpy_J_kg", "pressure_Pa", "drawdown_Pa"};
+    table_add_text(t, "feed", NULL, 0);
+    for (int k = 0; k < COUNT(NAMES); k++) table_add_column(t, "%s", NAMES[k]);
+}
+
+void inflow_row(const member_builder *b, int feed, const double *record,
+                const profile_point *profile, double row[INFLOW_COLUMNS]) {
+    const int node = b->spec->model.feed_node[feed];
+    const double time = is_steady_run(&b->values) ? 0 : ((const step_record *)record)->time;
+    const feed_record *flow = (const feed_record *)(record + REALS(step_record)) + feed;
+    const double enthalpy =
+        flow->rate > 0   ? host_of(b->spec->fluid)->feed_enthalpy(b, feed, time, flow->pressure)
+        : flow->rate < 0 ? profile[node].enthalpy
+                         : NAN;
+    const double values[INFLOW_COLUMNS] = {0,
+                                           b->shape.stations[node].measured,
+                                           flow->rate,
+                                           enthalpy,
+                                           flow->pressure,
+                                           feed_at(&b->values, feed, time).pressure -
+                                               flow->pressure};
+    memcpy(row, values, sizeof values);
 }
 
 static void emit_gauged(emitter e, const station *place, const gauge_record *gauge) {

@@ -11,12 +11,14 @@ static const struct {
     const char *unit;
     double factor;
     double offset;
-} SUFFIXES[] = {{"_Pa", "Pa", "bar", 1e5, 0},
+} SUFFIXES[] = {{"_rms_K", "K", "K", 1, 0},
+                {"_Pa", "Pa", "bar", 1e5, 0},
                 {"_K", "K", "°C", 1, 273.15},
                 {"_J_kg", "J/kg", "kJ/kg", 1e3, 0},
                 {"_kg_s", "kg/s", "kg/s", 1, 0},
                 {"_m_s", "m/s", "m/s", 1, 0},
                 {"_m2", "m2", "mD", 9.869233e-16, 0},
+                {"_kg_m3", "kg/m3", "kg/m³", 1, 0},
                 {"_m3", "m3", "m³", 1, 0},
                 {"_m", "m", "m", 1, 0},
                 {"_s", "s", "s", 1, 0},
@@ -50,6 +52,7 @@ static void write_label(const char *name, size_t length, quantity *q) {
     if (*q->label >= 'a' && *q->label <= 'z') *q->label = (char)(*q->label - 'a' + 'A');
 }
 
+/* The first suffix is that of a difference, which has no zero of its own. */
 quantity quantity_of(const char *name) {
     const input *in = strchr(name, '.') ? input_at(name, NULL) : NULL;
     if (in) return of_input(name, in);
@@ -59,6 +62,6 @@ quantity quantity_of(const char *name) {
     while (!ends_with(name, SUFFIXES[k].suffix)) k++;
     quantity q = {"", SUFFIXES[k].stored_unit, SUFFIXES[k].unit, SUFFIXES[k].factor,
                   SUFFIXES[k].offset};
-    write_label(name, length - strlen(SUFFIXES[k].suffix), &q);
+    write_label(name, length - strlen(k == 0 ? "_K" : SUFFIXES[k].suffix), &q);
     return q;
 }

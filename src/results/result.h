@@ -15,10 +15,11 @@ typedef struct fact {
 /* A table that a run does not have has no columns. */
 #define RESULT_TABLES(X)                                                                           \
     X(members)                                                                                     \
-    X(history) /* these four of a single run */                                                    \
+    X(history) /* these five of a single run */                                                    \
     X(profile)                                                                                     \
     X(profiles)                                                                                    \
     X(reservoir)                                                                                   \
+    X(inflows)                                                                                     \
     X(curve) /* these two of an output curve */                                                    \
     X(bands)                                                                                       \
     X(statistics) /* these five of an ensemble */                                                  \
@@ -26,11 +27,18 @@ typedef struct fact {
     X(outcomes)                                                                                    \
     X(history_bands)                                                                               \
     X(profile_bands)                                                                               \
+    X(posterior) /* these six of a fit; see fit/tables.h */                                        \
+    X(prior)                                                                                       \
+    X(estimates)                                                                                   \
+    X(matches)                                                                                     \
+    X(misfits)                                                                                     \
+    X(evidence)                                                                                    \
     X(inputs) /* the rest describe the case; see driver/setting.h */                               \
     X(shape)                                                                                       \
     X(feeds)                                                                                       \
     X(wells)                                                                                       \
     X(log)                                                                                         \
+    X(observed)                                                                                    \
     X(times)                                                                                       \
     X(traced_history)                                                                              \
     X(traced_profile)

@@ -5,6 +5,20 @@
 
 #include <stdlib.h>
 
+static dw_status follow_logs(worker *w, bool *has_log, dw_error *error) {
+    const spec *s = w->queue->spec;
+    w->logged = ARENA_NEW(&w->builder.memory, hole, wells_in(s));
+    if (!w->logged) return OUT_OF_MEMORY(error);
+    for (int k = 0; k < wells_in(s); k++) {
+        const spec *well = well_at(s, k);
+        if (well->log.count == 0) continue;
+        if (!hole_create(&w->logged[k], &w->builder.memory, well, logged_branch(well)))
+            return OUT_OF_MEMORY(error);
+        *has_log = true;
+    }
+    return DW_OK;
+}
+
 dw_status worker_create(worker *w, member_queue *queue, taker kind, dw_error *error) {
     const spec *s = queue->spec;
     const dw_result *r = queue->result;
@@ -14,7 +28,8 @@ dw_status worker_create(worker *w, member_queue *queue, taker kind, dw_error *er
     TRY(builder_create(&w->builder, s, error));
     w->row = ARENA_NEW(&w->builder.memory, double, r->members.count + r->profile.count);
     w->times = ARENA_NEW(&w->builder.memory, double, w->layout.times + 1);
-    const bool wants_profile = r->profile.count > 0 || w->layout.size > 0;
+    bool wants_profile = r->profile.count > 0 || w->layout.size > 0;
+    TRY(follow_logs(w, &wants_profile, error));
     if (wants_profile) w->profile = ARENA_NEW(&w->builder.memory, profile_point, s->model.nodes);
     w->summaries = ARENA_NEW(&w->builder.memory, member_summary, wells_in(s));
     if (!w->row || !w->times || !w->summaries || (wants_profile && !w->profile))
@@ -34,7 +49,7 @@ void seat_free(seat *s) {
 }
 
 void worker_abandon(worker *w, seat *s) {
-    if (!s->taken) return;
+    if (!s->taken && !s->awaits) return;
     if (w->queue->result->history.count > 0) table_clear(&w->queue->result->history);
     if (w->queue->result->profiles.count > 0) table_clear(&w->queue->result->profiles);
     queue_return(w->queue, s->member);
@@ -108,6 +123,12 @@ static dw_status start_steady(worker *w, seat *s, bool *starts, dw_error *error)
     return deliver(w, s, outcome, cause.message, record, summary, error);
 }
 
+static dw_status load(worker *w, const seat *s, dw_error *error) {
+    TRY(builder_load(&w->builder, queue_member(w->queue, s->member), error));
+    if (s->supply.trials > 0) supply_set(&s->supply, &w->builder);
+    return DW_OK;
+}
+
 /* Leaves the seat free if the member has ended already. */
 static dw_status prepare(worker *w, seat *s, dw_error *error) {
     bool starts = true;
@@ -115,7 +136,7 @@ static dw_status prepare(worker *w, seat *s, dw_error *error) {
     s->trace = w->layout.size > 0 ? tracer_create(&w->layout, s->is_single) : NULL;
     if (w->layout.size > 0 && !s->trace) return OUT_OF_MEMORY(error);
     w->builder.steady = NULL;
-    TRY(builder_load(&w->builder, queue_member(w->queue, s->member), error));
+    TRY(load(w, s, error));
     if (starts_steady(&w->builder.values)) TRY(start_steady(w, s, &starts, error));
     if (starts) TRY(builder_prepare(&w->builder, error));
     s->taken = starts;
@@ -124,7 +145,9 @@ static dw_status prepare(worker *w, seat *s, dw_error *error) {
 
 bool worker_claim(worker *w, seat *s) {
     dw_error error;
-    while (queue_take(w->queue, w->kind, &s->member)) {
+    while (s->awaits || queue_take(w->queue, w->kind, &s->member)) {
+        if (!s->awaits) s->supply = (supply_search){0};
+        s->awaits = false;
         s->is_single = w->queue->precision != PRECISION_DOUBLE;
         dw_status status = prepare(w, s, &error);
         if (s->taken) return true;
@@ -188,6 +211,26 @@ static dw_status keep_profile(worker *w, tracer *trace, dw_error *error) {
     return DW_OK;
 }
 
+static dw_status keep_inflows(worker *w, const double *record, dw_error *error) {
+    dw_table *table = &w->queue->result->inflows;
+    const spec *s = w->queue->spec;
+    for (int f = 0; table->count > 0 && f < s->model.feeds; f++) {
+        double row[INFLOW_COLUMNS];
+        inflow_row(&w->builder, f, record, w->profile, row);
+        TRY(table_append(table, row, s->items[FEEDS][f].name, error));
+    }
+    return DW_OK;
+}
+
+static void compare_with_logs(worker *w) {
+    for (int k = 0; k < wells_in(w->queue->spec); k++) {
+        const member_builder *well = builder_well(&w->builder, k);
+        if (w->logged[k].count > 0)
+            measure_misfit(&w->logged[k], well, w->profile + well->spec->link.first_node,
+                           &w->summaries[k]);
+    }
+}
+
 static dw_status keep_rock(worker *w, const double *result, dw_error *error) {
     dw_table *table = &w->queue->result->reservoir;
     for (int i = 0; table->count > 0 && i < w->queue->spec->reservoir->model.nodes; i++) {
@@ -228,7 +271,7 @@ static dw_status finish(worker *w, seat *place, double *result, dw_error *error)
     double *record = result + REALS(member_status);
     dw_error cause;
     place->taken = false;
-    TRY(builder_load(&w->builder, queue_member(w->queue, place->member), error));
+    TRY(load(w, place, error));
     if (((const member_status *)result)->state == MEMBER_IMPOSSIBLE) {
         if (builder_check(&w->builder, error) == DW_OK)
             error_set(error, "a feed's fluid has no state in the range of %s", s->fluid->name);
@@ -239,12 +282,16 @@ static dw_status finish(worker *w, seat *place, double *result, dw_error *error)
     host_of(s->fluid)->finish(&w->builder, result, w->summaries, w->profile);
     w->summaries->precision = place->is_single ? 32 : 64;
     TRY(find_steady_rate(w, result, error));
-    const dw_outcome outcome = judge_member(&w->builder, result, w->summaries, &cause);
+    dw_outcome outcome = judge_member(&w->builder, result, w->summaries, &cause);
+    place->awaits =
+        supply_goes_on(&place->supply, &w->builder, (const step_record *)record, &outcome, &cause);
     place->taken =
         outcome == DW_MEMBER_FAILED && place->is_single && w->queue->precision == PRECISION_MIXED;
-    if (place->taken) return DW_OK;
+    if (place->taken || place->awaits) return DW_OK;
+    if (outcome != DW_MEMBER_FAILED) compare_with_logs(w);
     if (is_steady_run(&w->builder.values)) TRY(keep_steady_record(w, result, error));
     TRY(keep_profile(w, place->trace, error));
+    TRY(keep_inflows(w, record, error));
     TRY(keep_rock(w, result, error));
     return deliver(w, place, outcome, cause.message, record, w->summaries, error);
 }
@@ -271,5 +318,5 @@ void worker_finish(worker *w, seat *s, double *result) {
     dw_status status = finish(w, s, result, &error);
     if (status == DW_OK && s->taken) status = run_again_in_double(w, s, &error);
     if (status != DW_OK) queue_stop(w->queue, status, &error);
-    seat_free(s);
+    if (!s->awaits) seat_free(s);
 }

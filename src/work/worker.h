@@ -4,6 +4,8 @@
 #define DW_WORK_WORKER_H
 
 #include "member/steady_copy.h"
+#include "member/supply.h"
+#include "results/hole.h"
 #include "work/queue.h"
 
 /* A CPU asks this often whether the run goes on. */
@@ -15,6 +17,8 @@ typedef struct {
     uint64_t member;
     bool is_single; /* its precision */
     tracer *trace;  /* NULL if the run keeps none */
+    bool awaits;    /* it is not taken, but its member is due another trial there */
+    supply_search supply;
 } seat;
 
 typedef struct {
@@ -29,6 +33,7 @@ typedef struct {
     double *row;
     double *lone_memory;       /* of a member that is run again, or NULL before the first */
     member_summary *summaries; /* [wells] */
+    hole *logged;              /* [wells] */
     profile_point *profile;    /* [nodes], or NULL */
 } worker;
 
@@ -42,7 +47,8 @@ bool worker_claim(worker *w, seat *s);
 /* Takes the record of an accepted step. */
 void worker_record(worker *w, seat *s, const double *record);
 
-/* Takes the result of a member that is no longer running, and frees its seat. */
+/* Takes the result of a member that is no longer running, and frees its seat. The caller must claim
+ * that again if it awaits. */
 void worker_finish(worker *w, seat *s, double *result);
 
 /* Returns the seat's member, if it has one, to the queue, and forgets its steps. */

@@ -65,6 +65,8 @@ void describe_rate_feed(const member_builder *b, int number) {
     const bool liquid = in->rate > 0 || in->liquid_rate > 0;
     const bool gas = in->gas_rate > 0;
     const char *what = !liquid && !gas ? "brings nothing in"
+                       : has_readings(&b->values) && number == b->spec->supplier
+                           ? "supplies what the wellhead's readings call for"
                        : given(in->enthalpy)
                            ? "has the phases that its enthalpy gives at the well's pressure"
                        : !gas   ? "is liquid, at a set rate"

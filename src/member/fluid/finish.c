@@ -4,16 +4,33 @@
 
 /* The flow through the edge above a node. The wellhead is its own parent. */
 static void describe_flow(const segment *pipe, edge_ends ends, profile_point *point) {
-    double mass_flux = 0;
+    double carried[PHASES];
     edge_fluxes sum;
     for (int phase = 0; phase < PHASES; phase++) {
         const phase_velocity v = {point->velocity[phase], {.v = point->velocity[phase]}};
-        mass_flux += carry(ends, phase, &v, phase == 0, &sum);
+        carried[phase] = carry(ends, phase, &v, phase == 0, &sum);
     }
+    const double mass_flux = carried[LIQUID] + carried[GAS];
     point->mass_rate = mass_flux * pipe->area;
     const bool together = point->velocity[GAS] * point->velocity[LIQUID] >= 0;
-    point->enthalpy = together && fabs(point->mass_rate) > 1e-6 ? sum.flux[ENERGY].v / mass_flux
-                                                                : held_content(ends.child, ENERGY);
+    const bool flows = together && fabs(point->mass_rate) > 1e-6;
+    const node_state *own = ends.child;
+    point->enthalpy = flows ? sum.flux[ENERGY].v / mass_flux : held_content(own, ENERGY);
+    point->steam_fraction = flows ? fabs(carried[GAS] / mass_flux)
+                                  : own->saturation.v * own->phase[GAS].density.v / own->density.v;
+}
+
+static void describe_phases(const problem *pb, const node_state *node, profile_point *point) {
+    for (int phase = 0; phase < PHASES; phase++)
+        point->density[phase] =
+            node->phase[phase].present != 0 ? node->phase[phase].density.v : NAN;
+    point->boiling_temperature = NAN;
+#if SOLVENT_BOILS
+    const double boiling = boiling_point(pb, point->pressure);
+    if (boiling > COLDEST && boiling < HOTTEST_LIQUID) point->boiling_temperature = boiling;
+#else
+    (void)pb;
+#endif
 }
 
 static profile_point describe_node(const segment *pipe, const problem *pb, const batch *b, int i,
@@ -33,7 +50,9 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
                            .temperature = here->x.value[TEMPERATURE],
                            .saturation = here->x.value[SATURATION],
                            .velocity = {[LIQUID] = u - gas, [GAS] = gas},
-                           .ncg_fraction = COMPONENTS > 1 ? held_content(&here->node, 1) : 0};
+                           .ncg_fraction = COMPONENTS > 1 ? held_content(&here->node, 1) : 0,
+                           .diameter = pipe->diameter};
+    describe_phases(pb, &here->node, &point);
     describe_flow(pipe, ends, &point);
     return point;
 }
@@ -100,7 +119,8 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
                          .time = p->clock.time,
                          .dry_pump = find_dry_pump(builder, b),
                          .odd_node = -1,
-                         .odd_rock = -1};
+                         .odd_rock = -1,
+                         .misfit = {NAN, NAN, NAN, NAN}};
     memcpy(summary->regularised, p->regularised, sizeof p->regularised);
     audit(builder, b, held, profile);
     find_odd_node(b, summary);

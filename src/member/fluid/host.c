@@ -25,4 +25,5 @@ static void finish(const member_builder *builder, const double *result, member_s
 const fluid_host JOIN(host, DW_FLUID) = {.measure_coupled = measure_coupled,
                                          .prepare = prepare,
                                          .finish = finish,
-                                         .describe_rock = rock_point_at};
+                                         .describe_rock = rock_point_at,
+                                         .feed_enthalpy = enthalpy_of_feed};

@@ -123,6 +123,20 @@ dw_status make_feed(const member_builder *builder, const problem *pb, int number
     return flash_feed(v, pb, potential, f, key, error);
 }
 
+double enthalpy_of_feed(const member_builder *builder, int number, double time, double pressure) {
+    const case_values *v = &builder->values;
+    const problem pb = {&builder->spec->model, &builder->settings};
+    const feed_inputs in = feed_at(v, number, time);
+    const double *key = NULL;
+    feed f;
+    if (lay_out_feed(v, &pb, &in, 0, &f, &key, NULL) != DW_OK ||
+        flash_feed(v, &pb, 0, &f, key, NULL) != DW_OK)
+        return NAN;
+    const double enthalpy = stream_content(&pb, &f.inflow, pressure).of[ENERGY].v;
+    if (!(in.gas_rate > 0)) return enthalpy;
+    return (f.rate * enthalpy + f.lift[ENERGY]) / (f.rate + in.gas_rate);
+}
+
 /* A set rate that rises from nothing, or falls to it, brings one stream all the way. */
 static void share_stream(feed *before, feed *after) {
     if (!has_set_rate(before)) return;

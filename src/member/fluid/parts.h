@@ -10,6 +10,7 @@
 #define outside_range JOIN(outside_range, DW_FLUID)
 #define humid_gas JOIN(humid_gas, DW_FLUID)
 #define make_feed JOIN(make_feed, DW_FLUID)
+#define enthalpy_of_feed JOIN(enthalpy_of_feed, DW_FLUID)
 #define describe_feed JOIN(describe_feed, DW_FLUID)
 #define describe_rate_feed JOIN(describe_rate_feed, DW_FLUID)
 #define describe_feed_change JOIN(describe_feed_change, DW_FLUID)
@@ -52,6 +53,8 @@ fluid_state humid_gas(const problem *pb, double pressure, double T);
 
 dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
                     dw_error *error);
+
+double enthalpy_of_feed(const member_builder *builder, int number, double time, double pressure);
 
 /* Takes the batch's feeds as made. */
 dw_status make_feed_changes(const member_builder *builder, const problem *pb, const batch *b,

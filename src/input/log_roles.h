@@ -1,0 +1,21 @@
+/* The columns that each kind of measured table may have. */
+#ifndef DW_INPUT_LOG_ROLES_H
+#define DW_INPUT_LOG_ROLES_H
+
+#include "input/read.h"
+#include "sheets/matching.h"
+
+typedef struct {
+    const role *roles[LOG_COLUMNS]; /* NULL for one that it cannot have */
+    const char *noun;               /* of the table, and of its rows */
+    const char *rows;
+    const char *expected;
+    const char *clues;
+    double least_place;
+    double most_place;
+    const char *place_rule;
+} log_form;
+
+const log_form *log_form_of(const log_request *request);
+
+#endif
