@@ -62,7 +62,8 @@ DW_API dw_status dw_case_use_salib_files(dw_case *c, const char *samples, const 
                                          dw_error *error);
 
 /* The same from memory, which is copied. A column's name is a path with an optional unit, such as
- * "well.head.min_pressure [bar]". `values` is [rows][columns]. */
+ * "well.head.min_pressure [bar]". `values` is [rows][columns]. A choice is the position of its word
+ * in the reference, from 0. */
 DW_API dw_status dw_case_use_samples(dw_case *c, const char *const *names, size_t columns,
                                      const double *values, size_t rows, dw_error *error);
 
@@ -129,11 +130,16 @@ DW_API dw_status dw_output_curve(dw_case *c, const dw_options *options, dw_resul
 DW_API dw_status dw_wellbore_table(dw_case *c, const dw_options *options, dw_result **out,
                                    dw_error *error);
 
+/* Fits the inputs that vary to the case's observations. "posterior" and "members" have the draws;
+ * "estimates", "matches", "misfits" and "evidence" tell of them; and "bands" has the forecast
+ * output curve, if the well has one. The progress callback's total is an estimate. */
+DW_API dw_status dw_fit(dw_case *c, const dw_options *options, dw_result **out, dw_error *error);
+
 /* Joins the folders of runs with the option "shard", in any order, into the result of one run. */
 DW_API dw_status dw_merge(const char *const *folders, size_t count, const dw_options *options,
                           dw_result **out, dw_error *error);
 
-/* Reads the result that a run, a merge or a curve left in a folder. */
+/* Reads the result that a run, a merge, a curve or a fit left in a folder. */
 DW_API dw_status dw_result_open(const char *folder, dw_result **out, dw_error *error);
 
 /* Writes report.html in a folder, in place of any that is there. */
@@ -148,7 +154,8 @@ DW_API uint64_t dw_result_count(const dw_result *result, dw_outcome outcome);
  * "nodes", "notes" (lines that the user should see), "deaths" (how many of an ensemble's dead
  * cannot flow, and how many have not started), or the lines on how the case was read:
  * "input_notes" and "input_warnings". A result that was run, not merged or
- * opened, also has "backend", "threads" and "seconds". */
+ * opened, also has "backend", "threads" and "seconds". A fit has "log_evidence", "runs",
+ * "runs_dead" and "runs_failed". */
 DW_API const char *dw_result_info(const dw_result *result, const char *name);
 
 /* A table by the name of its CSV file, such as "members", "history" or "history_bands"; NULL if the
@@ -187,6 +194,10 @@ DW_API dw_status dw_table_read(const dw_table *table, int column, uint64_t first
 /* Copies a cell as text, cut to fit `size` bytes with its terminator. */
 DW_API dw_status dw_table_text(const dw_table *table, int column, uint64_t row, char *text,
                                size_t size, dw_error *error);
+
+/* The unit in which engineers read a column or an input, such as "bar"; "" if it has none. A value
+ * in SI is one in that unit, times `factor`, plus `offset`. */
+DW_API const char *dw_display_unit(const char *name, double *factor, double *offset);
 
 #ifdef __cplusplus
 }

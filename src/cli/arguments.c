@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define RUNNING (RUN | CURVE | TABLE)
+#define RUNNING (RUN | CURVE | TABLE | FIT)
 #define ON_A_CASE (RUNNING | CHECK)
 #define ON_MEMBERS (RUN | CURVE | CHECK)
 
@@ -15,12 +15,12 @@ static const option OPTIONS[] = {
     {"set", "PATH=VALUE", ON_A_CASE, SETS_PATH, NULL, "override an input; repeatable"},
     {"samples", "FILE", ON_MEMBERS, NAMES_SAMPLES, NULL, "one member per row, under a header of input paths"},
     {"parameters", "FILE", ON_MEMBERS, NAMES_SAMPLES, NULL, "SALib's parameter file, for samples with no header"},
-    {"members", "N", ON_MEMBERS, SETS_INPUT, "ensemble.members", "how many members to draw"},
-    {"seed", "S", ON_MEMBERS, SETS_INPUT, "ensemble.seed", "which draws"},
+    {"members", "N", ON_MEMBERS | FIT, SETS_INPUT, "ensemble.members", "how many members to draw"},
+    {"seed", "S", ON_MEMBERS | FIT, SETS_INPUT, "ensemble.seed", "which draws"},
     {"refine", "N", ON_A_CASE, SETS_INPUT, "well.mesh.refine", "split every segment into N"},
     {"member", "K", RUN, SETS_OPTION, NULL, "run only member K, from 0, with a single run's output"},
-    {"pressures", "LIST", CURVE, SETS_OPTION, NULL, "wellhead pressures, such as \"5, 10, 20 bar\""},
-    {"points", "N", CURVE, SETS_OPTION, NULL, "or this many up to the maximum discharge pressure; 20"},
+    {"pressures", "LIST", CURVE | FIT, SETS_OPTION, NULL, "wellhead pressures, such as \"5, 10, 20 bar\""},
+    {"points", "N", CURVE | FIT, SETS_OPTION, NULL, "or this many up to the maximum discharge pressure; 20"},
     {"rates", "LIST", TABLE, SETS_OPTION, NULL, "such as \"10, 20, 40 kg/s\""},
     {"enthalpies", "LIST", TABLE, SETS_OPTION, NULL, "at the feed, such as \"1000, 1400, 2000 kJ/kg\""},
     {"feed", "NAME", TABLE, SETS_OPTION, NULL, "which feed, if the well has several"},
@@ -31,9 +31,10 @@ static const option OPTIONS[] = {
     {"kernels", "NAME", RUNNING, SETS_OPTION, NULL, "on a GPU: auto, by-node or by-member"},
     {"batch", "N", RUNNING, SETS_OPTION, NULL, "the most members on a GPU at once"},
     {"linear-solver", "NAME", RUNNING, SETS_OPTION, NULL, "tree, or on a GPU cusolver"},
-    {"outputs", "LIST", RUN | MERGE, SETS_OPTION, NULL, "all, or some of members, history, profile, statistics, netcdf, vtk, report"},
+    {"outputs", "LIST", RUN | MERGE | FIT, SETS_OPTION, NULL, "all, or some of members, history, profile, statistics, netcdf, vtk, report"},
     {"shard", "K/N", RUN, SETS_OPTION, NULL, "run part K of N, from 0, to merge later"},
     {"resume", NULL, RUN, SETS_OPTION, NULL, "go on with an interrupted run, or add members to a run"},
+    {"resume", NULL, FIT, SETS_OPTION, NULL, "go on with an interrupted fit"},
     {"retry", NULL, RUN, SETS_OPTION, NULL, "run the failed members again, with the solver settings given now"},
     {"force", NULL, RUNNING | MERGE, SETS_OPTION, NULL, "replace earlier results"},
 };

@@ -19,7 +19,8 @@ enum {
     CURVE = 16,
     TABLE = 32,
     MERGE = 64,
-    REPORT = 128
+    REPORT = 128,
+    FIT = 256
 };
 
 /* What an option acts on. */
@@ -67,13 +68,14 @@ void print_notes(const char *notes);
 /* Shows a line of progress if standard error is a terminal, and stops the run on Ctrl-C. */
 typedef struct {
     double start;
+    const char *noun;
     bool on_terminal;
     bool shown;
     bool has_first;
     uint64_t first; /* members done at the start */
 } progress_line;
 
-void progress_begin(progress_line *p, dw_options *options);
+void progress_begin(progress_line *p, const char *noun, dw_options *options);
 void progress_end(progress_line *p);
 
 /* Joins the other ranks if mpirun or srun started several. Otherwise it sets nothing. */
@@ -82,7 +84,15 @@ dw_status ranks_join(const arguments *a, const mpi_module **mpi, int *rank, dw_o
 
 /* Prints the figures that are one command's own. */
 typedef dw_status summary_printer(const dw_result *result, dw_error *error);
-summary_printer print_run, print_curve;
+summary_printer print_run, print_curve, print_fit;
+
+/* Prints the line of a fit's runs, in place of that of the members. */
+void print_fit_runs(const dw_result *result);
+
+dw_status print_percentiles(const dw_result *result, dw_error *error);
+
+/* NaN if there is no such cell. */
+double cell(const dw_table *t, const char *column, uint64_t row);
 
 /* `figures` may be NULL. */
 dw_status print_summary(const dw_result *result, summary_printer *figures, const char *folder,

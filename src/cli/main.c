@@ -49,7 +49,7 @@ static dw_status simulate(const arguments *a, simulation *run, summary_printer *
     if (status == DW_OK) {
         progress_line progress;
         if (r->rank == 0) print_notes(dw_case_notes(c));
-        progress_begin(&progress, options);
+        progress_begin(&progress, run == dw_fit ? "runs" : "members", options);
         progress.on_terminal &= r->rank == 0;
         status = run(c, options, &result, &r->error);
         progress_end(&progress);
@@ -85,6 +85,10 @@ static dw_status command_run(const arguments *a, report *r) {
 
 static dw_status command_curve(const arguments *a, report *r) {
     return simulate(a, dw_output_curve, print_curve, r);
+}
+
+static dw_status command_fit(const arguments *a, report *r) {
+    return simulate(a, dw_fit, print_fit, r);
 }
 
 static dw_status command_table(const arguments *a, report *r) {
@@ -138,6 +142,7 @@ static const command COMMANDS[] = {
     {"check", CHECK, "CASE", "Validate a case and print every input in SI units", command_check},
     {"curve", CURVE, "CASE -o DIR", "Find rate and enthalpy against wellhead pressure",
      command_curve},
+    {"fit", FIT, "CASE -o DIR", "Fit uncertain inputs to logs, curves and histories", command_fit},
     {"table", TABLE, "CASE -o DIR", "Write a wellbore table for TOUGH", command_table},
     {"report", REPORT, "DIR", "Rebuild the report of finished results", command_report},
     {"merge", MERGE, "DIR... -o DIR", "Join the shards of an ensemble", command_merge},

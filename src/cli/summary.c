@@ -63,7 +63,7 @@ static void print_lines(FILE *to, const char *label, const char *lines) {
 
 void print_notes(const char *notes) { print_lines(stderr, "note: ", notes); }
 
-static double cell(const dw_table *t, const char *column, uint64_t row) {
+double cell(const dw_table *t, const char *column, uint64_t row) {
     double value = NAN;
     dw_table_read(t, dw_table_find(t, column), row, 1, &value, NULL);
     return value;
@@ -95,7 +95,7 @@ static void look_up(const dw_table *statistics, const char *output, double value
     }
 }
 
-static dw_status print_percentiles(const dw_result *result, dw_error *error) {
+dw_status print_percentiles(const dw_result *result, dw_error *error) {
     const dw_table *statistics = dw_result_table(result, "statistics");
     const double percents[] = {10, 50, 90};
     printf("\n%-34s%10s%10s%10s\n", statistics ? "" : "Over the ok members", "P10", "P50", "P90");
@@ -103,7 +103,8 @@ static dw_status print_percentiles(const dw_result *result, dw_error *error) {
     for (uint64_t k = 0; find_headline(result, k, &line); k++) {
         double values[COUNT(percents)];
         dw_status status = DW_OK;
-        if (dw_table_find(dw_result_table(result, "members"), line.column) < 0) continue;
+        if (!statistics && dw_table_find(dw_result_table(result, "members"), line.column) < 0)
+            continue;
         if (statistics) look_up(statistics, line.column, values);
         else
             status = dw_result_percentiles(result, line.column, percents, COUNT(percents), values,
@@ -197,7 +198,8 @@ static void print_speed(const dw_result *result, double rows) {
     if (members == 0) return;
     printf("%.3g s on %s with %s thread%s", seconds, dw_result_info(result, "backend"), threads,
            strcmp(threads, "1") == 0 ? "" : "s");
-    printf(members > 1 ? ", %.0f members/s\n" : "\n", members / seconds);
+    printf(members > 1 ? ", %.0f %s/s\n" : "\n", members / seconds,
+           dw_result_info(result, "runs") ? "runs" : "members");
 }
 
 dw_status print_summary(const dw_result *result, summary_printer *figures, const char *folder,
@@ -208,10 +210,12 @@ dw_status print_summary(const dw_result *result, summary_printer *figures, const
     print_notes(dw_result_info(result, "notes"));
     print_lines(stdout, "warning: ", dw_result_info(result, "input_warnings"));
     if (title && *title != '\0') printf("%s\n", title);
-    printf("%.0f member%s: %.0f ok, %.0f dead, %.0f failed\n", rows, rows == 1 ? "" : "s",
-           (double)dw_result_count(result, DW_MEMBER_OK),
-           (double)dw_result_count(result, DW_MEMBER_DEAD),
-           (double)dw_result_count(result, DW_MEMBER_FAILED));
+    if (dw_result_info(result, "runs")) print_fit_runs(result);
+    else
+        printf("%.0f member%s: %.0f ok, %.0f dead, %.0f failed\n", rows, rows == 1 ? "" : "s",
+               (double)dw_result_count(result, DW_MEMBER_OK),
+               (double)dw_result_count(result, DW_MEMBER_DEAD),
+               (double)dw_result_count(result, DW_MEMBER_FAILED));
     print_speed(result, rows);
     const dw_status status = figures ? figures(result, error) : DW_OK;
     if (rows == 1) print_causes(members, DW_MEMBER_DEAD, dw_result_count(result, DW_MEMBER_DEAD));

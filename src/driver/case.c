@@ -2,6 +2,7 @@
 #include "driver/case.h"
 
 #include "base/text.h"
+#include "driver/test_case.h"
 #include "input/read.h"
 #include "input/samples_file.h"
 #include "sheets/lines.h"
@@ -208,6 +209,7 @@ dw_status dw_case_check(dw_case *c, dw_error *error) {
 
 dw_status dw_case_describe(dw_case *c, char **text, dw_error *error) {
     TRY(dw_case_check(c, error));
+    TRY(check_test_cases(c, error));
     buffer out = {0};
     spec_describe(&c->resolved, &out);
     return buffer_release(&out, text, error);

@@ -34,8 +34,7 @@ typedef struct {
     dw_result *result;
 } curve_study;
 
-/* Whether an input still varies, once the wellhead and the time are the curve's. */
-static bool is_kept(const char *path) {
+bool curve_keeps(const char *path) {
     static const char *const DROPPED[] = {"time.", "well.initial.", "well.head."};
     for (int k = 0; k < COUNT(DROPPED); k++)
         if (strncasecmp(path, DROPPED[k], strlen(DROPPED[k])) == 0) return false;
@@ -46,7 +45,7 @@ static dw_status warn_of_dropped_inputs(curve_study *c, dw_error *error) {
     const design *d = &c->spec->members;
     buffer text = {0};
     for (int k = 0; k < d->count; k++)
-        if (!is_kept(d->inputs[k].path))
+        if (!curve_keeps(d->inputs[k].path))
             buffer_printf(&text,
                           "%s is varied, but has no effect: a curve is steady, and sets the "
                           "wellhead itself\n",
@@ -69,13 +68,13 @@ static dw_status fill_samples(curve_study *c, dw_error *error) {
     size_t count = 0;
     names[count++] = "well.head.min_pressure";
     for (int k = 0; k < d->count; k++)
-        if (is_kept(d->inputs[k].path)) names[count++] = d->inputs[k].path;
+        if (curve_keeps(d->inputs[k].path)) names[count++] = d->inputs[k].path;
     TRY(samples_name_columns(set, names, count, error));
     row[0] = c->least_pressure;
     for (uint64_t member = 0; member < d->size; member++) {
         TRY(design_draw(d, member, row + 1, error));
         for (int k = 0, column = 1; k < d->count; k++)
-            if (is_kept(d->inputs[k].path)) row[column++] = row[1 + k];
+            if (curve_keeps(d->inputs[k].path)) row[column++] = row[1 + k];
         TRY(samples_add_row(set, row, error));
     }
     return DW_OK;
@@ -209,7 +208,9 @@ static dw_status fill_bands(curve_study *c, dw_error *error) {
     return DW_OK;
 }
 
-static dw_status check_suits(const spec *s, dw_error *error) {
+dw_status curve_check(dw_case *c, dw_error *error) {
+    TRY(sweep_check(c, error));
+    const spec *s = &c->resolved;
     const case_values v = {s, s->completed, false};
     if (top_of(&v)->head.state == HEAD_INJECTING)
         return REFUSE_INPUT(&v, &top_of(&v)->head.injection_rate, error,
@@ -232,17 +233,14 @@ static dw_status finish(dw_result *r, const dw_options *o, const file_plan *plan
 static dw_status study(curve_study *c, const dw_case *original, dw_error *error) {
     const case_values v = values_of(c->spec);
     const double start = seconds_now();
-    const file_plan plan = {IS_CURVE | IS_ARCHIVED |
+    const file_plan plan = {IS_CURVE | HAS_CURVES | IS_ARCHIVED |
                                 (c->spec->members.is_ensemble ? IS_ENSEMBLE : 0),
                             c->options->outputs | OUTPUT_MEMBERS, &c->spec->files};
     c->pressures = c->options->pressures;
     c->least_pressure =
         c->pressures.count > 0 ? c->pressures.values[0] : top_of(&v)->head.min_pressure;
-    TRY(check_suits(c->spec, error));
     if (c->options->output) TRY(folder_check(c->options->output, c->options->force, &plan, error));
     TRY(sweep_case(original, &c->steady, error));
-    TRY(dw_case_set(c->steady, "well.head.state", "open", error));
-    TRY(dw_case_set(c->steady, "well.head.max_rate", "unlimited", error));
     TRY(warn_of_dropped_inputs(c, error));
     TRY(fill_samples(c, error));
     TRY(make_tables(c, error));
@@ -261,7 +259,7 @@ static dw_status study(curve_study *c, const dw_case *original, dw_error *error)
 dw_status dw_output_curve(dw_case *c, const dw_options *options, dw_result **out, dw_error *error) {
     const dw_options defaults = options_default();
     *out = NULL;
-    TRY(sweep_check(c, error));
+    TRY(curve_check(c, error));
     curve_study s = {.spec = &c->resolved,
                      .options = options ? options : &defaults,
                      .run = calloc(1, sizeof(dw_result)),

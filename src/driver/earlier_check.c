@@ -129,8 +129,9 @@ static void compare_outputs(comparison *c) {
 static dw_status compare(comparison *c, dw_error *error) {
     const dw_result *before = c->earlier->facts;
     uint64_t hash = 0;
-    if (before->curve.count > 0)
-        return BAD_INPUT(error, "cannot resume: %s holds a curve, not a run", c->earlier->folder);
+    if (before->curve.count > 0 || before->posterior.count > 0)
+        return BAD_INPUT(error, "cannot resume: %s holds a %s, not a run", c->earlier->folder,
+                         before->curve.count > 0 ? "curve" : "fit");
     if (before->members.count > c->now->members.count &&
         table_columns_agree(&before->members, &c->now->members))
         return BAD_INPUT(error, "cannot resume: a later release began the run in %s",

@@ -22,6 +22,11 @@ static const struct {
                  {"profile_bands", "profile-bands.csv", OUTPUT_PROFILE},
                  {"curve", "curve.csv", OUTPUT_ALL},
                  {"bands", "bands.csv", OUTPUT_ALL},
+                 {"posterior", "posterior.csv", OUTPUT_ALL},
+                 {"estimates", "estimates.csv", OUTPUT_STATISTICS},
+                 {"matches", "matches.csv", OUTPUT_STATISTICS},
+                 {"misfits", "misfits.csv", OUTPUT_STATISTICS},
+                 {"evidence", "evidence.csv", OUTPUT_STATISTICS},
                  {"statistics", "statistics.csv", OUTPUT_STATISTICS},
                  {"sensitivity", "sensitivity.csv", OUTPUT_STATISTICS},
                  {"outcomes", "outcomes.csv", OUTPUT_STATISTICS}};
@@ -36,6 +41,15 @@ file_plan plan_run_files(const dw_result *r, const dw_options *o, const buffer *
                        inputs};
 }
 
+dw_status write_tables(const dw_result *r, int outputs, const char *folder, dw_error *error) {
+    for (int k = 0; k < COUNT(CSV_FILES); k++) {
+        const dw_table *t = dw_result_table(r, CSV_FILES[k].table);
+        if (t && (outputs & CSV_FILES[k].outputs))
+            TRY(csv_write(t, folder, CSV_FILES[k].file, error));
+    }
+    return DW_OK;
+}
+
 dw_status finish_result(dw_result *r, const dw_options *o, const char *const *sources, size_t count,
                         dw_error *error) {
     const int outputs = o->outputs;
@@ -48,11 +62,7 @@ dw_status finish_result(dw_result *r, const dw_options *o, const char *const *so
     tell_of_deaths(r);
     result_tell_count(r, "outputs", (uint64_t)outputs);
     if (!writes) return folder ? archive_save(r, folder, RESULT_FILE, error) : DW_OK;
-    for (int k = 0; k < COUNT(CSV_FILES); k++) {
-        const dw_table *t = dw_result_table(r, CSV_FILES[k].table);
-        if (t && (outputs & CSV_FILES[k].outputs))
-            TRY(csv_write(t, folder, CSV_FILES[k].file, error));
-    }
+    TRY(write_tables(r, outputs, folder, error));
     if ((outputs & OUTPUT_VTK) && r->profile.rows > 0) TRY(vtk_write(r, folder, error));
     if (outputs & OUTPUT_VTK) TRY(vtk_write_grid(r, folder, error));
     if (outputs & OUTPUT_REPORT) TRY(report_write(r, folder, error));

@@ -5,7 +5,9 @@
 #include "member/schedule.h"
 #include "results/columns.h"
 
-enum { USUAL_TIMES = 100, MOST_TIMES = 1000 };
+#include <stdio.h>
+
+enum { USUAL_TIMES = 100, MOST_TIMES = 1000, MOST_OBSERVED = 500 };
 
 static dw_status record_inputs(const spec *s, dw_result *r, dw_error *error) {
     table_add_text(&r->inputs, "input", NULL, 0);
@@ -67,6 +69,29 @@ static dw_status record_log(const spec *well, bool with_rates, dw_table *t, dw_e
     return DW_OK;
 }
 
+static dw_status record_observed(const observation *test, dw_table *t, dw_error *error) {
+    const measured_log *log = &test->readings;
+    if (test->conditions || (test->kind == LOG_TEST && test->well)) return DW_OK;
+    if (t->count == 0) {
+        table_add_text(t, "quantity", NULL, 0);
+        table_add_text(t, "along", NULL, 0);
+        table_add_column(t, "place");
+        table_add_column(t, "measured");
+    }
+    for (int c = LOG_PRESSURE; c < LOG_COLUMNS; c++) {
+        path_text names;
+        snprintf(names.text, sizeof names.text, "%s%c%s", observed_name(test, c).text, TEXT_BREAK,
+                 observed_name(test, LOG_PLACE).text);
+        for (int k = 0; k < log->count; k += log->count / MOST_OBSERVED + 1) {
+            const double *value = log->points[k].value;
+            if (given(value[c]))
+                TRY(table_append(t, (double[]){0, 0, value[LOG_PLACE], value[c]}, names.text,
+                                 error));
+        }
+    }
+    return DW_OK;
+}
+
 /* Such a well cannot be dead, so it has no chance of flow to tell. */
 static bool ends_closed(const spec *s) {
     const case_values v = {s, s->completed, false};
@@ -102,11 +127,17 @@ static dw_status record_facts(const dw_case *c, dw_result *r, dw_error *error) {
     return failed ? OUT_OF_MEMORY(error) : DW_OK;
 }
 
-dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error) {
+dw_status setting_record_shape(const spec *s, dw_result *r, dw_error *error) {
     member_builder builder;
-    const dw_status status = record_shape(&builder, &c->resolved, &r->shape, error);
+    const dw_status status = record_shape(&builder, s, &r->shape, error);
     builder_free(&builder);
-    TRY(status);
+    return status;
+}
+
+dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error) {
+    TRY(setting_record_shape(&c->resolved, r, error));
+    for (int k = 0; k < c->resolved.count[OBSERVATIONS]; k++)
+        TRY(record_observed(&c->resolved.observations[k], &r->observed, error));
     TRY(record_inputs(&c->resolved, r, error));
     TRY(record_feeds(&c->resolved, &r->feeds, error));
     TRY(record_wells(&c->resolved, &r->wells, error));

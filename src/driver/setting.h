@@ -9,6 +9,7 @@
  *   feeds            each feed's node
  *   wells            in a reservoir: the wellhead of each, and the rock at its first connection
  *   log              the measured log
+ *   observed         some readings of the tests that have the case's own conditions, to draw
  *   times            when each member's history is traced
  *   traced_history   no rows; the columns that are traced over time
  *   traced_profile   and over the nodes */
@@ -19,6 +20,9 @@
 #include "results/result.h"
 
 dw_status setting_record(const dw_case *c, dw_result *r, dw_error *error);
+
+/* Only the table `shape`. */
+dw_status setting_record_shape(const spec *s, dw_result *r, dw_error *error);
 
 /* Adds the last three tables, which make a run keep a trace of each member. */
 dw_status setting_plan_traces(const spec *s, dw_result *r, dw_error *error);

@@ -21,6 +21,8 @@ static dw_status load(const char *folder, const char *name, dw_result **out, dw_
 dw_status dw_result_open(const char *folder, dw_result **out, dw_error *error) {
     *out = NULL;
     if (folder_has(folder, RESULT_FILE)) return load(folder, RESULT_FILE, out, error);
+    if (folder_has(folder, FIT_JOURNAL_FILE))
+        return BAD_INPUT(error, "%s holds an unfinished fit; resume it first", folder);
     if (folder_has(folder, JOURNAL_FILE))
         return BAD_INPUT(error, "%s holds a shard or an unfinished run; merge or resume it first",
                          folder);

@@ -125,8 +125,7 @@ static dw_status isolate_feed(table_study *t, dw_error *error) {
             TRY(remove_input(t, s->items[FEEDS][f].path, "", error));
     for (int k = 0; k < COUNT(REPLACED); k++)
         TRY(remove_input(t, t->feed->path, REPLACED[k], error));
-    TRY(dw_case_set(t->steady, "well.head.state", "open", error));
-    return dw_case_set(t->steady, "well.head.max_rate", "unlimited", error);
+    return DW_OK;
 }
 
 /* Eight to a line. */

@@ -1,6 +1,7 @@
 /* Rank correlations between inputs, as a case gives them. */
 #include "base/text.h"
 #include "input/design.h"
+#include "sampling/matrix.h"
 
 #define PATH "ensemble.correlations"
 
@@ -31,15 +32,10 @@ static dw_status read_pair(spec *s, const entry *e, dw_error *error) {
 /* Normal scores with a correlation of 2 sin(pi r / 6) have the rank correlation r. */
 static bool factorise(const design *d) {
     const int n = d->factor_count;
-    double *m = d->mixing;
     for (int i = 0; i < n; i++)
-        for (int j = 0; j <= i; j++) {
-            double rest = i == j ? 1 : 2 * sin(M_PI / 6 * d->ranks[i * n + j]);
-            for (int k = 0; k < j; k++) rest -= m[i * n + k] * m[j * n + k];
-            if (i == j && rest <= 0) return false;
-            m[i * n + j] = i == j ? sqrt(rest) : rest / m[j * n + j];
-        }
-    return true;
+        for (int j = 0; j <= i; j++)
+            d->mixing[i * n + j] = i == j ? 1 : 2 * sin(M_PI / 6 * d->ranks[i * n + j]);
+    return cholesky(d->mixing, n);
 }
 
 dw_status design_read_correlations(spec *s, const entry *list, dw_error *error) {

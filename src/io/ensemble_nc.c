@@ -4,7 +4,6 @@
 #include "io/folder.h"
 #include "io/netcdf.h"
 #include "results/columns.h"
-#include "results/quantity.h"
 
 #include <endian.h>
 #include <fcntl.h>
@@ -16,15 +15,11 @@ enum { MEMBER, TIME, NODE, LETTER, DIMENSION_COUNT };
 enum { BLOCK_VALUES = 1 << 20, CHUNK = 4096, NAME_SIZE = 64, IO_SIZE = 1 << 17 };
 
 struct ensemble_nc {
-    netcdf_library call;
+    netcdf_file file;
     const dw_result *result;
     trace_layout layout;
-    file_path path;
-    int id;
     bool is_open;
     bool is_made;
-    bool reads;
-    int failure; /* the first */
     int axis[DIMENSION_COUNT];
     int first_trace; /* its variable; the others follow */
     output_file raw; /* through which the traces are written */
@@ -34,61 +29,19 @@ struct ensemble_nc {
     float block[]; /* of those that are read: for each traced column, [room][its times or nodes] */
 };
 
-#define CALL(f, function, ...)                                                                     \
-    ((f)->failure = (f)->failure ? (f)->failure : (f)->call.function((f)->id, __VA_ARGS__))
-
-static dw_status status_of(const ensemble_nc *f, dw_error *error) {
-    if (f->failure == NC_NOERR) return DW_OK;
-    return FAIL(error, DW_ERROR_IO, "cannot %s %s: %s", f->reads ? "read" : "write", f->path.text,
-                f->call.nc_strerror(f->failure));
-}
-
-static void put_text(ensemble_nc *f, int variable, const char *name, const char *text) {
-    CALL(f, nc_put_att, variable, name, NC_CHAR, strlen(text), text);
-}
-
-/* NetCDF forbids '/' in names, and '\x7f'. */
-static int define(ensemble_nc *f, const char *prefix, const char *column, nc_type type, int rank,
-                  const int *axes) {
-    const quantity q = quantity_of(column);
-    buffer name = {0};
-    int variable = 0;
-    buffer_add(&name, prefix);
-    for (const char *c = column; *c != '\0'; c++)
-        buffer_printf(&name, strchr("/%\x7f", *c) ? "%%%02X" : "%c", *c);
-    CALL(f, nc_def_var, buffer_text(&name), type, rank, axes, &variable);
-    buffer_free(&name);
-    put_text(f, variable, "long_name", q.label);
-    if (type == NC_DOUBLE || type == NC_FLOAT) put_text(f, variable, "units", q.stored_unit);
-    return variable;
-}
-
 static void define_header(ensemble_nc *f) {
     static const char *const FACTS[] = {"title", "case", "seed", "design"};
     const int format = STORED_FORMAT;
     int old_mode = 0;
-    CALL(f, nc_set_fill, NC_NOFILL, &old_mode);
-    CALL(f, nc_def_dim, "member", f->result->members.rows, &f->axis[MEMBER]);
-    if (f->layout.times > 0) CALL(f, nc_def_dim, "time", f->layout.times, &f->axis[TIME]);
-    CALL(f, nc_def_dim, "node", f->layout.nodes, &f->axis[NODE]);
-    CALL(f, nc_def_dim, "letter", NAME_SIZE, &f->axis[LETTER]);
+    NETCDF(&f->file, nc_set_fill, NC_NOFILL, &old_mode);
+    NETCDF(&f->file, nc_def_dim, "member", f->result->members.rows, &f->axis[MEMBER]);
+    if (f->layout.times > 0) NETCDF(&f->file, nc_def_dim, "time", f->layout.times, &f->axis[TIME]);
+    NETCDF(&f->file, nc_def_dim, "node", f->layout.nodes, &f->axis[NODE]);
+    NETCDF(&f->file, nc_def_dim, "letter", NAME_SIZE, &f->axis[LETTER]);
     for (int k = 0; k < COUNT(FACTS); k++)
-        put_text(f, NC_GLOBAL, FACTS[k], result_text(f->result, FACTS[k]));
-    put_text(f, NC_GLOBAL, "driftwell_version", result_text(f->result, "version"));
-    CALL(f, nc_put_att, NC_GLOBAL, "format", NC_INT, 1, &format);
-}
-
-static void define_flags(ensemble_nc *f, int variable, const table_column *column) {
-    signed char values[SCHAR_MAX];
-    buffer meanings = {0};
-    int count = 0;
-    for (; count < column->label_count && count < COUNT(values); count++) {
-        values[count] = (signed char)count;
-        buffer_printf(&meanings, "%s%s", count > 0 ? " " : "", column->labels[count]);
-    }
-    CALL(f, nc_put_att, variable, "flag_values", NC_BYTE, (size_t)count, values);
-    put_text(f, variable, "flag_meanings", buffer_text(&meanings));
-    buffer_free(&meanings);
+        netcdf_put_text(&f->file, NC_GLOBAL, FACTS[k], result_text(f->result, FACTS[k]));
+    netcdf_put_text(&f->file, NC_GLOBAL, "driftwell_version", result_text(f->result, "version"));
+    NETCDF(&f->file, nc_put_att, NC_GLOBAL, "format", NC_INT, 1, &format);
 }
 
 /* Variables are numbered from 0, in the order in which they are defined. */
@@ -96,10 +49,9 @@ static void define_members(ensemble_nc *f) {
     const dw_table *t = &f->result->members;
     for (int c = 0; c < t->count; c++) {
         const table_column *column = &t->columns[c];
-        const nc_type type = c == MEMBER_COLUMN ? NC_INT : column->labels ? NC_BYTE : NC_DOUBLE;
-        if (column->free_text) continue;
-        const int variable = define(f, "", column->name, type, 1, &f->axis[MEMBER]);
-        if (column->labels) define_flags(f, variable, column);
+        if (c == MEMBER_COLUMN)
+            netcdf_define(&f->file, "", column->name, NC_INT, 1, &f->axis[MEMBER]);
+        else if (!column->free_text) netcdf_define_column(&f->file, column, 1, &f->axis[MEMBER]);
     }
 }
 
@@ -107,23 +59,25 @@ static void define_coordinates(ensemble_nc *f) {
     const dw_table *t = &f->result->shape;
     for (int c = 1; c < t->count; c++) {
         const nc_type type = strcmp(t->columns[c].name, "parent") == 0 ? NC_INT : NC_DOUBLE;
-        define(f, "", t->columns[c].name, type, 1, &f->axis[NODE]);
+        netcdf_define(&f->file, "", t->columns[c].name, type, 1, &f->axis[NODE]);
     }
-    put_text(f, define(f, "", "branch", NC_CHAR, 2, &f->axis[NODE]), "_Encoding", "utf-8");
+    netcdf_put_text(&f->file, netcdf_define(&f->file, "", "branch", NC_CHAR, 2, &f->axis[NODE]),
+                    "_Encoding", "utf-8");
     if (f->layout.times == 0) return;
-    put_text(f, define(f, "", "time", NC_DOUBLE, 1, &f->axis[TIME]), "units", "s");
+    netcdf_put_text(&f->file, netcdf_define(&f->file, "", "time", NC_DOUBLE, 1, &f->axis[TIME]),
+                    "units", "s");
 }
 
 static void define_traces(ensemble_nc *f) {
     const dw_result *r = f->result;
     int last = 0;
     for (int c = 0; c < r->traced_history.count; c++)
-        define(f, "history_", r->traced_history.columns[c].name, NC_FLOAT, 2,
-               (int[]){f->axis[MEMBER], f->axis[TIME]});
+        netcdf_define(&f->file, "history_", r->traced_history.columns[c].name, NC_FLOAT, 2,
+                      (int[]){f->axis[MEMBER], f->axis[TIME]});
     for (int c = 0; c < r->traced_profile.count; c++) {
-        last = define(f, "profile_", r->traced_profile.columns[c].name, NC_FLOAT, 2,
-                      (int[]){f->axis[MEMBER], f->axis[NODE]});
-        put_text(f, last, "coordinates", "branch measured_depth_m vertical_depth_m");
+        last = netcdf_define(&f->file, "profile_", r->traced_profile.columns[c].name, NC_FLOAT, 2,
+                             (int[]){f->axis[MEMBER], f->axis[NODE]});
+        netcdf_put_text(&f->file, last, "coordinates", "branch measured_depth_m vertical_depth_m");
     }
     f->first_trace = last + 1 - r->traced_history.count - r->traced_profile.count;
 }
@@ -136,11 +90,11 @@ static dw_status put_columns(ensemble_nc *f, const dw_table *t, int from, int *v
         for (size_t first = 0; first < t->rows; first += CHUNK) {
             const size_t count = t->rows - first < CHUNK ? t->rows - first : CHUNK;
             TRY(dw_table_read(t, c, first, count, values, error));
-            CALL(f, nc_put_vara_double, *variable, &first, &count, values);
+            NETCDF(&f->file, nc_put_vara_double, *variable, &first, &count, values);
         }
         ++*variable;
     }
-    return status_of(f, error);
+    return netcdf_status(&f->file, error);
 }
 
 static dw_status put_tables(ensemble_nc *f, dw_error *error) {
@@ -152,7 +106,7 @@ static dw_status put_tables(ensemble_nc *f, dw_error *error) {
     if (!names) return OUT_OF_MEMORY(error);
     for (uint64_t i = 0; i < shape->rows; i++)
         dw_table_text(shape, 0, i, names + i * NAME_SIZE, NAME_SIZE + 1, NULL);
-    CALL(f, nc_put_var_text, variable, names);
+    NETCDF(&f->file, nc_put_var_text, variable, names);
     free(names);
     variable++;
     return put_columns(f, &f->result->times, 0, &variable, error);
@@ -169,18 +123,15 @@ static dw_status begin(const dw_result *r, const char *folder, bool reads, ensem
                        dw_error *error) {
     const trace_layout layout = trace_layout_of(r);
     const size_t room = reads ? BLOCK_VALUES / layout.size + 1 : 0;
-    netcdf_library call;
-    TRY(netcdf_acquire(&call, error));
+    netcdf_file file;
+    TRY(netcdf_begin(&file, folder, "ensemble.nc", error));
+    file.reads = reads;
     ensemble_nc *f = *out = malloc(sizeof *f + room * layout.size * sizeof(float));
     if (!f) {
-        netcdf_release(&call);
+        netcdf_release(&file.call);
         return OUT_OF_MEMORY(error);
     }
-    *f = (ensemble_nc){.call = call, .result = r, .layout = layout, .reads = reads, .room = room};
-    /* NetCDF-C would take a name such as "http://..." for an address. */
-    char whole[PATH_MAX];
-    if (!realpath(folder, whole)) return IO_FAILURE(error, "find", folder);
-    f->path = path_in(whole, "ensemble.nc");
+    *f = (ensemble_nc){.file = file, .result = r, .layout = layout, .room = room};
     return DW_OK;
 }
 
@@ -195,20 +146,21 @@ static uint32_t stored_float(float value) {
 static dw_status leave_library(ensemble_nc *f, dw_error *error) {
     const float mark = 1234.5678F;
     uint32_t found = 0;
-    CALL(f, nc_put_vara_float, f->first_trace, (size_t[]){0, 0}, (size_t[]){1, 1}, &mark);
-    TRY(status_of(f, error));
+    NETCDF(&f->file, nc_put_vara_float, f->first_trace, (size_t[]){0, 0}, (size_t[]){1, 1}, &mark);
+    TRY(netcdf_status(&f->file, error));
     f->is_open = false;
-    f->failure = f->call.nc_close(f->id);
-    TRY(status_of(f, error));
-    f->raw = (output_file){fopen(f->path.text, "r+be"), f->path};
+    f->file.failure = f->file.call.nc_close(f->file.id);
+    TRY(netcdf_status(&f->file, error));
+    f->raw = (output_file){fopen(f->file.path.text, "r+be"), f->file.path};
     const off_t end = f->raw.stream ? lseek(fileno(f->raw.stream), 0, SEEK_END) : -1;
-    if (end < 0) return IO_FAILURE(error, "write", f->path.text);
+    if (end < 0) return IO_FAILURE(error, "write", f->file.path.text);
     f->traces = (uint64_t)end - f->result->members.rows * f->layout.size * sizeof(float);
     if (pread(fileno(f->raw.stream), &found, sizeof found, (off_t)f->traces) == sizeof found &&
         found == stored_float(mark))
         return DW_OK;
     return FAIL(error, DW_ERROR_IO,
-                "cannot write %s: NetCDF-C has not laid it out as its format says", f->path.text);
+                "cannot write %s: NetCDF-C has not laid it out as its format says",
+                f->file.path.text);
 }
 
 dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc **out,
@@ -216,13 +168,14 @@ dw_status ensemble_nc_create(const dw_result *r, const char *folder, ensemble_nc
     size_t io_size = IO_SIZE;
     TRY(begin(r, folder, false, out, error));
     ensemble_nc *f = *out;
-    f->failure = f->call.nc__create(f->path.text, format_for(r, &f->layout), 0, &io_size, &f->id);
-    f->is_made = f->is_open = f->failure == NC_NOERR;
+    f->file.failure = f->file.call.nc__create(f->file.path.text, format_for(r, &f->layout), 0,
+                                              &io_size, &f->file.id);
+    f->is_made = f->is_open = f->file.failure == NC_NOERR;
     define_header(f);
     define_members(f);
     define_coordinates(f);
     define_traces(f);
-    if (f->failure == NC_NOERR) f->failure = f->call.nc_enddef(f->id);
+    if (f->file.failure == NC_NOERR) f->file.failure = f->file.call.nc_enddef(f->file.id);
     TRY(put_tables(f, error));
     return leave_library(f, error);
 }
@@ -262,9 +215,9 @@ dw_status ensemble_nc_write(const ensemble_nc *f, uint64_t first, size_t count, 
 static bool has_fact(ensemble_nc *f, const char *name) {
     const char *wanted = result_text(f->result, name);
     size_t length = 0;
-    CALL(f, nc_inq_attlen, NC_GLOBAL, name, &length);
+    NETCDF(&f->file, nc_inq_attlen, NC_GLOBAL, name, &length);
     char *text = length == strlen(wanted) ? calloc(length + 1, 1) : NULL;
-    if (text) CALL(f, nc_get_att_text, NC_GLOBAL, name, text);
+    if (text) NETCDF(&f->file, nc_get_att_text, NC_GLOBAL, name, text);
     const bool same = text && strcmp(text, wanted) == 0;
     free(text);
     return same;
@@ -281,7 +234,7 @@ static bool is_long_enough(const ensemble_nc *f) {
         (double)(strlen(result_text(f->result, "case")) + NAME_SIZE * f->layout.nodes);
     const double least =
         fmax(rest + row * (double)members->rows, (double)result_number(f->result, "netcdf_bytes"));
-    return stat(f->path.text, &about) == 0 && (double)about.st_size >= least;
+    return stat(f->file.path.text, &about) == 0 && (double)about.st_size >= least;
 }
 
 dw_status ensemble_nc_open(const dw_result *r, const char *folder, ensemble_nc **out,
@@ -290,17 +243,17 @@ dw_status ensemble_nc_open(const dw_result *r, const char *folder, ensemble_nc *
     int variables = 0;
     TRY(begin(r, folder, true, out, error));
     ensemble_nc *f = *out;
-    f->failure = f->call.nc_open(f->path.text, NC_NOWRITE, &f->id);
-    f->is_open = f->failure == NC_NOERR;
-    CALL(f, nc_inq_dimlen, MEMBER, &members);
-    CALL(f, nc_inq_nvars, &variables);
+    f->file.failure = f->file.call.nc_open(f->file.path.text, NC_NOWRITE, &f->file.id);
+    f->is_open = f->file.failure == NC_NOERR;
+    NETCDF(&f->file, nc_inq_dimlen, MEMBER, &members);
+    NETCDF(&f->file, nc_inq_nvars, &variables);
     f->first_trace = variables - (int)(f->layout.histories + f->layout.profiles);
     if (members == r->members.rows && has_fact(f, "case") && is_long_enough(f))
-        return status_of(f, error);
+        return netcdf_status(&f->file, error);
     return BAD_INPUT(error,
                      "%s is damaged, or of another run than the results beside it; without it, "
                      "--outputs members,statistics can go on",
-                     f->path.text);
+                     f->file.path.text);
 }
 
 dw_status ensemble_nc_next(ensemble_nc *f, float *trace, dw_error *error) {
@@ -310,24 +263,25 @@ dw_status ensemble_nc_next(ensemble_nc *f, float *trace, dw_error *error) {
     for (size_t c = 0; c < f->layout.histories + f->layout.profiles; c++) {
         const size_t start[] = {f->read, 0};
         const size_t count[] = {left < f->room ? left : f->room, length_of(&f->layout, c)};
-        if (place == 0) CALL(f, nc_get_vara_float, f->first_trace + (int)c, start, count, from);
+        if (place == 0)
+            NETCDF(&f->file, nc_get_vara_float, f->first_trace + (int)c, start, count, from);
         memcpy(trace, from + place * count[1], count[1] * sizeof(float));
         trace += count[1];
         from += f->room * count[1];
     }
     f->read++;
-    return status_of(f, error);
+    return netcdf_status(&f->file, error);
 }
 
 dw_status ensemble_nc_close(ensemble_nc *f, dw_status status, dw_error *error) {
     if (!f) return status;
     if (f->raw.stream && fclose(f->raw.stream) != 0 && status == DW_OK)
-        status = IO_FAILURE(error, "write", f->path.text);
-    const int closed = f->is_open ? f->call.nc_close(f->id) : NC_NOERR;
-    if (f->failure == NC_NOERR) f->failure = closed;
-    if (status == DW_OK) status = status_of(f, error);
-    if (status != DW_OK && f->is_made) unlink(f->path.text);
-    netcdf_release(&f->call);
+        status = IO_FAILURE(error, "write", f->file.path.text);
+    const int closed = f->is_open ? f->file.call.nc_close(f->file.id) : NC_NOERR;
+    if (f->file.failure == NC_NOERR) f->file.failure = closed;
+    if (status == DW_OK) status = netcdf_status(&f->file, error);
+    if (status != DW_OK && f->is_made) unlink(f->file.path.text);
+    netcdf_release(&f->file.call);
     free(f);
     return status;
 }

@@ -9,6 +9,7 @@
 #include <sys/uio.h>
 
 #define JOURNAL_FILE "journal.dw"
+#define FIT_JOURNAL_FILE "fit.dw"
 #define RESULT_FILE "result.dw"
 #define DRAFT_FILE ".driftwell-draft"
 

@@ -18,10 +18,13 @@ typedef struct {
 
 #define ONE (IS_RUN | IS_SINGLE)
 #define MANY (IS_ARCHIVED | IS_ENSEMBLE)
+#define OF_RUNS (~(IS_CURVE | IS_FIT | HAS_CURVES))
+#define OF_FITS (IS_FIT | HAS_CURVES | MANY)
 
 /* In the order of removal: the last shows that the others are a run's. */
 static const result_file FILES[] = {
     {JOURNAL_FILE, "\x09", "driftwell", IS_RUN, OUTPUT_ALL},
+    {FIT_JOURNAL_FILE, "\x0d", "driftwell fit", IS_FIT, OUTPUT_ALL},
     {RESULT_FILE, "\x09", "driftwell", IS_ARCHIVED, OUTPUT_ALL},
     {"history.csv", "time_s,", ",newton_iterations", ONE, OUTPUT_HISTORY},
     {"profile.csv", "", "branch,measured_depth_m,vertical_depth_m,pressure_Pa,temperature_K,gas_",
@@ -38,7 +41,13 @@ static const result_file FILES[] = {
     {"profile-bands.csv", "", ",members,pressure_Pa_p10,", IS_RUN | MANY, OUTPUT_PROFILE},
     {"ensemble.nc", "CDF", "letter", IS_RUN, OUTPUT_NETCDF},
     {"curve.csv", "member,status,head_pressure_Pa,", "", IS_CURVE, OUTPUT_ALL},
-    {"bands.csv", "head_pressure_Pa,members_ok,", "", IS_CURVE | MANY, OUTPUT_ALL},
+    {"bands.csv", "head_pressure_Pa,members_ok,", "", HAS_CURVES | MANY, OUTPUT_ALL},
+    {"posterior.csv", "", ".", IS_FIT, OUTPUT_ALL},
+    {"posterior.nc", "\x89HDF", "driftwell", IS_FIT, OUTPUT_NETCDF},
+    {"estimates.csv", "input,prior_p10,", "", IS_FIT, OUTPUT_STATISTICS},
+    {"matches.csv", "test,quantity,along,place,", "", IS_FIT, OUTPUT_STATISTICS},
+    {"misfits.csv", "test,quantity,along,readings,", "", IS_FIT, OUTPUT_STATISTICS},
+    {"evidence.csv", "closure,log_evidence,", "", IS_FIT, OUTPUT_STATISTICS},
     {"wellbore-table.txt", "driftwell: feed ", "", IS_TABLE, OUTPUT_ALL},
     {"statistics.csv", "output,over,members,mean,", "", MANY, OUTPUT_STATISTICS},
     {"sensitivity.csv", "output,input,members,rank_correlation,", "", MANY, OUTPUT_STATISTICS},
@@ -49,7 +58,8 @@ static const result_file FILES[] = {
 enum {
     FILE_COUNT = COUNT(FILES),
     JOURNAL = 0,
-    RESULT = 1,
+    FIT_JOURNAL,
+    RESULT,
     MEMBERS = FILE_COUNT - 1,
     HEAD_SIZE = 1 << 16
 };
@@ -103,7 +113,7 @@ bool folder_has_own(const char *folder, const char *name) {
 
 static int unfinished_traits(const char *folder) {
     journal j;
-    int traits = ~(IS_CURVE | IS_TABLE);
+    int traits = OF_RUNS & ~IS_TABLE;
     if (journal_open(&j, folder, false, NULL) == DW_OK)
         traits &= ~(j.start->profile.count > 0 ? IS_ENSEMBLE : IS_SINGLE);
     journal_close(&j);
@@ -115,15 +125,20 @@ static int earlier_traits(const char *folder) {
     const bool archived = looks_own(folder, &FILES[RESULT], false);
     file_head members;
     if (looks_own(folder, &FILES[JOURNAL], false)) return unfinished_traits(folder);
+    if (looks_own(folder, &FILES[FIT_JOURNAL], false)) return OF_FITS;
     if (!looks_own(folder, &FILES[MEMBERS], false) ||
         !read_head(folder, FILES[MEMBERS].name, &members))
-        return archived ? ~IS_TABLE : 0;
+        return archived
+                   ? ~(IS_TABLE | (archive_number(folder, RESULT_FILE, "runs") > 0 ? 0 : IS_FIT))
+                   : 0;
     const char *row = strchr(members.bytes, '\n');
     const char *second = row ? strchr(row + 1, '\n') : NULL;
     const int traits = ~(archived ? IS_TABLE : 0) & ~(second && second[1] != '\0' ? IS_SINGLE : 0);
     if (!row) return traits;
+    if (has_bytes(&members, ",log_likelihood,cause\n")) return OF_FITS;
     return traits &
-           ~(has_bytes(&members, ",max_discharge_rate_kg_s,") ? IS_RUN | IS_TABLE : IS_CURVE);
+           (has_bytes(&members, ",max_discharge_rate_kg_s,") ? ~(IS_RUN | IS_TABLE | IS_FIT)
+                                                             : OF_RUNS);
 }
 
 static bool is_input(const char *path, const file_plan *plan) {
@@ -135,7 +150,8 @@ static bool is_input(const char *path, const file_plan *plan) {
 
 static void find_standings(const char *folder, const file_plan *plan, standing found[FILE_COUNT]) {
     const int traits = earlier_traits(folder);
-    const bool unfinished = looks_own(folder, &FILES[JOURNAL], false);
+    const bool unfinished =
+        looks_own(folder, &FILES[JOURNAL], false) || looks_own(folder, &FILES[FIT_JOURNAL], false);
     const bool noted = !unfinished && looks_own(folder, &FILES[RESULT], false);
     const uint64_t outputs = noted ? archive_number(folder, RESULT_FILE, "outputs") : 0;
     for (int k = 0; k < FILE_COUNT; k++) {
@@ -176,7 +192,7 @@ dw_status folder_check(const char *folder, bool force, const file_plan *plan, dw
                              "%s already holds results (%s); use %s--force to replace them, or "
                              "choose another folder",
                              folder, FILES[k].name,
-                             k == JOURNAL ? "--resume to go on with them, or " : "");
+                             k <= FIT_JOURNAL ? "--resume to go on with them, or " : "");
     return DW_OK;
 }
 
@@ -205,5 +221,7 @@ dw_status folder_check_report(const char *folder, dw_error *error) {
 dw_status folder_drop_journal(const char *folder, dw_error *error) {
     for (int k = RESULT; k < FILE_COUNT; k++)
         if (looks_own(folder, &FILES[k], false)) TRY(file_sync(folder, FILES[k].name, error));
-    return file_remove(folder, JOURNAL_FILE, error);
+    return file_remove(
+        folder, FILES[looks_own(folder, &FILES[FIT_JOURNAL], false) ? FIT_JOURNAL : JOURNAL].name,
+        error);
 }

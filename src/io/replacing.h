@@ -27,7 +27,8 @@ enum {
     HAS_ROCK = 64,
     HAS_PROFILES = 128,
     HAS_FEEDS = 256,
-    IS_FIT = 512
+    IS_FIT = 512,
+    HAS_CURVES = 1024 /* a curve or a fit */
 };
 
 typedef struct {

@@ -44,13 +44,17 @@ static void correlate(const design *d, double *shares) {
     }
 }
 
+void design_values(const design *d, double *shares, double *values) {
+    if (d->mixing) correlate(d, shares);
+    for (int k = 0; k < d->count; k++)
+        values[k] = law_quantile(&d->inputs[k].follows, shares[d->inputs[k].factor]);
+}
+
 dw_status design_draw(const design *d, uint64_t member, double *values, dw_error *error) {
     double shares[MOST_VARIED];
     if (d->samples) return samples_row(d->samples, member, values, error);
     for (int k = 0; k < d->factor_count; k++) shares[k] = share_of(d, k, member);
-    if (d->mixing) correlate(d, shares);
-    for (int k = 0; k < d->count; k++)
-        values[k] = law_quantile(&d->inputs[k].follows, shares[d->inputs[k].factor]);
+    design_values(d, shares, values);
     return DW_OK;
 }
 

@@ -43,7 +43,10 @@ typedef struct {
 
 bool design_varies(const design *d, int slot);
 
-/* The varied inputs' values in one member. */
+/* The varied inputs' values at an independent share for each factor. Correlates the shares. */
+void design_values(const design *d, double *shares, double *values);
+
+/* The same in one member. */
 dw_status design_draw(const design *d, uint64_t member, double *values, dw_error *error);
 
 #endif

@@ -76,6 +76,10 @@ static inline bool keeps_profiles(const spec *well) {
 /* Whether an input belongs to this spec, and not to its host or its wells. */
 bool spec_owns(const spec *s, const input *in);
 
+static inline bool is_closure(const spec *s, const varied_input *varied) {
+    return (s->slots[varied->slot].in->flags & CLOSURE) && varied->follows.kind == LAW_VALUES;
+}
+
 /* The values of the case itself, or of one member. */
 typedef struct case_values {
     const spec *spec;

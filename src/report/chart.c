@@ -34,6 +34,19 @@ void axis_cover(axis *a, double value) {
     a->most = fmax(a->most, quantity_shown(&a->of, value));
 }
 
+chart chart_along(buffer *out, const char *along, const char *column, double end) {
+    const bool downward = ends_with(along, "depth_m");
+    chart c = {out, axis_for(downward ? column : along), axis_for(downward ? along : column),
+               downward, false};
+    if (strcmp(along, "time_s") == 0) choose_time_unit(&c.x.of, end);
+    return c;
+}
+
+void chart_cover(chart *c, double place, double value) {
+    axis_cover(c->downward ? &c->y : &c->x, place);
+    axis_cover(c->downward ? &c->x : &c->y, value);
+}
+
 /* Widens the axis to whole ticks, and gives their spacing. */
 static double round_out(axis *a) {
     if (a->least > a->most) a->least = a->most = 0;
@@ -123,6 +136,14 @@ void path_dot(chart *c, double x, double y) {
     c->pen_down = false;
     path_to(c, x, y);
     if (c->pen_down) buffer_add(c->out, "h0");
+}
+
+void path_along(chart *c, double place, double value) {
+    path_to(c, c->downward ? value : place, c->downward ? place : value);
+}
+
+void path_dot_along(chart *c, double place, double value) {
+    path_dot(c, c->downward ? value : place, c->downward ? place : value);
 }
 
 void path_box(chart *c, double x0, double x1, double y0, double y1) {

@@ -41,6 +41,10 @@ typedef struct {
     bool pen_down;
 } chart;
 
+/* A chart of a column along a depth, which runs down, or along another. `end` is the last place. */
+chart chart_along(buffer *out, const char *along, const char *column, double end);
+void chart_cover(chart *c, double place, double value);
+
 /* Draws the frame, once the axes cover the data. */
 void chart_open(chart *c);
 void chart_close(chart *c);
@@ -49,6 +53,8 @@ void chart_close(chart *c);
 void path_open(chart *c, const char *style);
 void path_to(chart *c, double x, double y);
 void path_dot(chart *c, double x, double y);
+void path_along(chart *c, double place, double value);
+void path_dot_along(chart *c, double place, double value);
 void path_box(chart *c, double x0, double x1, double y0, double y1);
 void path_close(chart *c);
 

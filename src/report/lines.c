@@ -31,16 +31,13 @@ static double value_at(const series *s, int percent, uint64_t row) {
 
 static void cover(chart *c, const series *s) {
     for (uint64_t row = s->first; row < s->end; row++) {
-        axis_cover(c->downward ? &c->y : &c->x, table_cell(s->t, s->along, row));
-        axis_cover(c->downward ? &c->x : &c->y, value_at(s, 10, row));
-        axis_cover(c->downward ? &c->x : &c->y, value_at(s, 90, row));
+        chart_cover(c, table_cell(s->t, s->along, row), value_at(s, 10, row));
+        chart_cover(c, NAN, value_at(s, 90, row));
     }
 }
 
 static void visit(chart *c, const series *s, int percent, uint64_t row) {
-    const double along = table_cell(s->t, s->along, row);
-    const double value = value_at(s, percent, row);
-    path_to(c, c->downward ? value : along, c->downward ? along : value);
+    path_along(c, table_cell(s->t, s->along, row), value_at(s, percent, row));
 }
 
 /* Of a long run of rows, draws the lowest and the highest in each group, so that peaks stay. */
@@ -71,14 +68,25 @@ static void draw_rows(chart *c, const series *s, uint64_t first, uint64_t end) {
     path_close(c);
 }
 
+/* Covers, or draws, the tests' readings of a series. */
+static void visit_observed(const page *p, chart *c, const series *s,
+                           void (*take)(chart *c, double place, double value)) {
+    const dw_table *t = &p->r->observed;
+    for (uint64_t row = 0; row < t->rows; row++)
+        if (row_has(t, row, "quantity", s->column) && row_has(t, row, "along", s->along))
+            take(c, table_cell(t, "place", row), table_cell(t, "measured", row));
+}
+
 static void add_series(const page *p, series s) {
-    chart c = {.out = p->out, .x = axis_for(s.along), .y = axis_for(s.column)};
-    if (strcmp(s.along, "time_s") == 0)
-        choose_time_unit(&c.x.of, table_cell(s.t, s.along, s.end - 1));
+    chart c = chart_along(p->out, s.along, s.column, table_cell(s.t, s.along, s.end - 1));
     cover(&c, &s);
     if (c.y.least > c.y.most) return;
+    visit_observed(p, &c, &s, chart_cover);
     chart_open(&c);
     draw_rows(&c, &s, s.first, s.end);
+    path_open(&c, "dots measured");
+    visit_observed(p, &c, &s, path_dot_along);
+    path_close(&c);
     chart_close(&c);
 }
 
@@ -91,15 +99,23 @@ static void open_section(const page *p, const char *title, const dw_table *bands
     buffer_add(p->out, "<div class=\"charts\">");
 }
 
+static void close_section(const page *p, const char *along) {
+    const dw_table *t = &p->r->observed;
+    bool has_dots = p->r->log.rows > 0 && strcmp(along, "measured_depth_m") == 0;
+    for (uint64_t row = 0; row < t->rows && !has_dots; row++)
+        has_dots = row_has(t, row, "along", along);
+    buffer_add(p->out, has_dots ? "</div><p>Black dots are measured.</p>" : "</div>");
+}
+
 void add_curve(const page *p) {
     const bool banded = p->r->bands.rows > 0;
-    if (p->r->curve.rows == 0) return;
+    if (p->r->curve.rows == 0 && !banded) return;
     const dw_table *t = banded ? &p->r->bands : &p->r->curve;
-    open_section(p, "Output curve", &p->r->bands,
-                 "all points that did not fail; a dead one has a rate of zero");
+    open_section(p, p->r->posterior.count > 0 ? "Forecast output curve" : "Output curve",
+                 &p->r->bands, "all points that did not fail; a dead one has a rate of zero");
     add_series(p, series_of(t, "head_pressure_Pa", "head_mass_rate_kg_s", banded));
     add_series(p, series_of(t, "head_pressure_Pa", "head_enthalpy_J_kg", banded));
-    buffer_add(p->out, "</div>");
+    close_section(p, "head_pressure_Pa");
 }
 
 static uint64_t wells_shown(const dw_result *r) {
@@ -135,7 +151,7 @@ void add_history(const page *p) {
     add_gauges(p, t, banded);
     for (int k = 0; k < COUNT(OF_ALL); k++)
         add_series(p, series_of(t, "time_s", OF_ALL[k], banded));
-    buffer_add(p->out, "</div>");
+    close_section(p, "time_s");
 }
 
 uint64_t end_of_branch(const dw_table *t, uint64_t first) {
@@ -152,24 +168,45 @@ static void keep_own_points(series *log, uint64_t head) {
         log->end--;
 }
 
-static void add_profile(const page *p, const series *s) {
+/* The other column, if the table has it, is dashed. */
+static void add_profile(const page *p, const series *s, const char *other_column,
+                        const char *label) {
+    series other = *s;
+    other.column = other_column ? other_column : "";
     series log = series_of(&p->r->log, s->along, s->column, false);
     keep_own_points(&log, s->first);
-    chart c = {.out = p->out, .x = axis_for(s->column), .y = axis_for(s->along), .downward = true};
+    chart c = chart_along(p->out, s->along, s->column, 0);
     cover(&c, s);
+    if (c.x.least > c.x.most) return;
+    if (label) snprintf(c.x.of.label, sizeof c.x.of.label, "%s", label);
+    if (strcmp(s->column, "mass_rate_kg_s") == 0) chart_cover(&c, NAN, 0);
+    cover(&c, &other);
     cover(&c, &log);
+    visit_observed(p, &c, s, chart_cover);
     chart_open(&c);
-    for (uint64_t first = s->first; first < s->end; first = end_of_branch(s->t, first))
+    for (uint64_t first = s->first; first < s->end; first = end_of_branch(s->t, first)) {
         draw_rows(&c, s, first, end_of_branch(s->t, first));
+        path_open(&c, "other");
+        trace(&c, &other, 50, first, end_of_branch(s->t, first), false);
+        path_close(&c);
+    }
     path_open(&c, "dots measured");
     for (uint64_t row = log.first; row < log.end; row += log.t->rows / MOST_POINTS + 1)
         path_dot(&c, value_at(&log, 0, row), table_cell(log.t, log.along, row));
+    visit_observed(p, &c, s, path_dot_along);
     path_close(&c);
     chart_close(&c);
 }
 
 void add_profiles(const page *p) {
-    static const char *const COLUMNS[] = {"pressure_Pa", "temperature_K", "gas_saturation"};
+    static const char *const CHARTS[][3] = {
+        {"pressure_Pa"},
+        {"temperature_K", "boiling_temperature_K"},
+        {"gas_saturation"},
+        {"mass_rate_kg_s"},
+        {"gas_superficial_velocity_m_s", "liquid_superficial_velocity_m_s", "Superficial velocity"},
+        {"enthalpy_J_kg"},
+        {"steam_fraction", NULL, "Steam fraction of the flow, by mass"}};
     const dw_table *wells = &p->r->wells;
     const bool banded = p->r->profile_bands.rows > 0;
     const dw_table *t = banded ? &p->r->profile_bands : &p->r->profile;
@@ -177,6 +214,7 @@ void add_profiles(const page *p) {
         wells->rows > 1 ? "The wells, and their final states" : "The well, and its final state";
     open_section(p, t->rows > 0 ? title : "The well", &p->r->profile_bands, "the ok members");
     add_shape(p);
+    add_casing(p);
     for (uint64_t well = 0; t->rows > 0 && well < wells_shown(p->r); well++) {
         series s = series_of(t, "measured_depth_m", NULL, banded);
         if (wells->rows > 1) {
@@ -189,15 +227,15 @@ void add_profiles(const page *p) {
             s.end =
                 (uint64_t)fmax(fmin(table_cell(wells, "head_node", well + 1), (double)t->rows), 0);
         }
-        for (int k = 0; k < COUNT(COLUMNS); k++) {
-            s.column = COLUMNS[k];
-            add_profile(p, &s);
+        for (int k = 0; k < COUNT(CHARTS); k++) {
+            s.column = CHARTS[k][0];
+            add_profile(p, &s, CHARTS[k][1], CHARTS[k][2]);
         }
-        s.column = "mass_rate_kg_s";
-        if (dw_table_find(&p->r->log, s.column) >= 0 && dw_table_find(t, s.column) >= 0)
-            add_profile(p, &s);
     }
-    buffer_add(p->out, "</div>");
-    if (t->rows > 0 && p->r->log.rows > 0)
-        buffer_add(p->out, "<p>Black dots are the measured log.</p>");
+    close_section(p, t->rows > 0 ? "measured_depth_m" : "");
+    if (p->r->profile.rows > 0)
+        buffer_add(p->out,
+                   "<p>Orange dots are feeds. The dashed temperature is that at which pure water "
+                   "boils at the well's pressure. The solid velocity is the gas's, and the dashed "
+                   "the liquid's.</p>");
 }

@@ -42,12 +42,20 @@ static const char STYLE[] =
     ".s0{color:#0f4172}.s1{color:#3679b5}.s2{color:#86b4da}.s3{color:#cde0f0}.s4{color:#f4f4f2}"
     ".s5{color:#fae0bd}.s6{color:#f2b36b}.s7{color:#d97a1c}.s8{color:#9c4408}"
     ".map [class^=s]{fill:currentColor;stroke:currentColor;stroke-width:.4;background:currentColor}"
+    ".prior{fill:#c9d1da}.posterior{fill:#2b7bba;opacity:.75}.band.wide{opacity:.13}"
+    ".other{fill:none;stroke:#d98e1c;stroke-width:1.6;stroke-dasharray:5 3}li{margin:4px 0}"
+    ".small{grid-template-columns:repeat(auto-fill,minmax(250px,1fr))}"
     ".bars.failed{fill:#c0392b;stroke:#c0392b}";
 
+words cell_words(const dw_table *t, const char *column, uint64_t row) {
+    words cell;
+    cell.text[0] = '\0';
+    dw_table_text(t, dw_table_find(t, column), row, cell.text, sizeof cell.text, NULL);
+    return cell;
+}
+
 bool row_has(const dw_table *t, uint64_t row, const char *column, const char *word) {
-    char text[LONGEST_TEXT] = "";
-    dw_table_text(t, dw_table_find(t, column), row, text, sizeof text, NULL);
-    return strcmp(text, word) == 0;
+    return strcmp(cell_words(t, column, row).text, word) == 0;
 }
 
 column_name well_column(const dw_result *r, uint64_t well, const char *name) {
@@ -60,9 +68,14 @@ column_name well_column(const dw_result *r, uint64_t well, const char *name) {
 }
 
 static void offer_headline(page *p, const char *name) {
+    const dw_table *statistics = &p->r->statistics;
     const int column = dw_table_find(&p->r->members, name);
-    if (column >= 0 && p->count < MOST_HEADLINES)
-        p->headlines[p->count++] = p->r->members.columns[column].name;
+    const char *kept = column >= 0 ? p->r->members.columns[column].name : NULL;
+    /* Those of a fit are its forecast's. */
+    for (int k = 0; !kept && statistics->count > 0 && k < statistics->columns->label_count; k++)
+        if (strcmp(statistics->columns->labels[k], name) == 0)
+            kept = statistics->columns->labels[k];
+    if (kept && p->count < MOST_HEADLINES) p->headlines[p->count++] = kept;
 }
 
 static void choose_headlines(page *p) {
@@ -74,8 +87,9 @@ static void choose_headlines(page *p) {
                                         "produced_energy_J",   "production_rate_kg_s"};
     static const char *const OF_EACH[] = {"head_pressure_Pa", "head_enthalpy_J_kg",
                                           "head_mass_rate_kg_s"};
-    static const char *const LAST[] = {"injection_rate_kg_s", "reservoir_mean_pressure_Pa",
-                                       "reservoir_gas_volume_m3"};
+    static const char *const LAST[] = {"log_pressure_rms_Pa",        "log_temperature_rms_K",
+                                       "log_mass_rate_rms_kg_s",     "injection_rate_kg_s",
+                                       "reservoir_mean_pressure_Pa", "reservoir_gas_volume_m3"};
     const uint64_t wells = p->r->wells.rows;
     for (int k = 0; k < COUNT(FIRST); k++) offer_headline(p, FIRST[k]);
     for (uint64_t well = 0; wells > 1 && well < wells && well < 4; well++)
@@ -94,12 +108,15 @@ static void add_top(const page *p) {
     html_text(p->out, title);
     buffer_add(p->out, "</title></head><body><h1>");
     html_text(p->out, title);
-    buffer_printf(p->out,
-                  "</h1><p>%.0f member%s: %.0f ok, %.0f dead, %.0f failed. Pressures are absolute. "
-                  "Simulated by driftwell ",
-                  (double)r->members.rows, r->members.rows == 1 ? "" : "s",
-                  (double)r->count[DW_MEMBER_OK], (double)r->count[DW_MEMBER_DEAD],
-                  (double)r->count[DW_MEMBER_FAILED]);
+    if (r->posterior.count > 0)
+        buffer_printf(p->out, "</h1><p>A fit to measurements, with %.0f draws of the posterior. ",
+                      (double)r->members.rows);
+    else
+        buffer_printf(p->out, "</h1><p>%.0f member%s: %.0f ok, %.0f dead, %.0f failed. ",
+                      (double)r->members.rows, r->members.rows == 1 ? "" : "s",
+                      (double)r->count[DW_MEMBER_OK], (double)r->count[DW_MEMBER_DEAD],
+                      (double)r->count[DW_MEMBER_FAILED]);
+    buffer_add(p->out, "Pressures are absolute. Simulated by driftwell ");
     html_text(p->out, result_text(r, "version"));
     buffer_add(p->out, ".</p>\n");
 }
@@ -219,13 +236,10 @@ static void add_causes(const page *p, dw_outcome outcome, const char *word, uint
         buffer_printf(p->out, "<p>%.0f more are in members.csv.</p>", (double)(count - most));
 }
 
-static dw_status fill(page *p, dw_error *error) {
+static dw_status add_run(const page *p, dw_error *error) {
     const bool ensemble = p->r->statistics.rows > 0;
-    choose_headlines(p);
-    add_top(p);
-    add_warning_lines(p);
-    add_cards(p);
     if (ensemble) add_statistics(p);
+    add_inflows(p);
     add_curve(p);
     add_history(p);
     TRY(add_sections(p, error));
@@ -236,6 +250,15 @@ static dw_status fill(page *p, dw_error *error) {
     add_outcomes(p);
     add_causes(p, DW_MEMBER_FAILED, "Failed", MOST_FAILURES);
     add_causes(p, DW_MEMBER_DEAD, "Dead", 3);
+    return DW_OK;
+}
+
+static dw_status fill(page *p, dw_error *error) {
+    choose_headlines(p);
+    add_top(p);
+    add_warning_lines(p);
+    add_cards(p);
+    TRY(p->r->posterior.count > 0 ? add_fit(p, error) : add_run(p, error));
     add_input_notes(p);
     if (strlen(result_text(p->r, "case")) <= LONGEST_CASE) {
         buffer_add(p->out, "<h2>Inputs</h2><details><summary>The case, in SI units</summary><pre>");

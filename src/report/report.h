@@ -7,7 +7,7 @@
 
 dw_status report_write(const dw_result *r, const char *folder, dw_error *error);
 
-enum { MOST_HEADLINES = 16, MOST_WELLS_SHOWN = 8, MOST_POINTS = 2000 /* of a line */ };
+enum { MOST_HEADLINES = 20, MOST_WELLS_SHOWN = 8, MOST_POINTS = 2000 /* of a line */ };
 
 typedef struct {
     const dw_result *r;
@@ -28,6 +28,24 @@ void add_maps(const page *p);
 dw_status add_histograms(const page *p, dw_error *error);
 dw_status add_sensitivity(const page *p, dw_error *error);
 void add_outcomes(const page *p);
+void add_inflows(const page *p);
+void add_casing(const page *p);
+
+/* All that a fit's page has below its cards, and the parts of that. */
+dw_status add_fit(const page *p, dw_error *error);
+dw_status add_marginals(const page *p, dw_error *error);
+void add_matches(const page *p);
+void add_pairs(const page *p);
+
+/* Adds an item of a list for each two inputs that make up for each other, and gives their count. */
+int list_trade_offs(const page *p);
+
+typedef struct {
+    char text[LONGEST_TEXT];
+} words;
+
+/* Empty if there is no such cell. */
+words cell_words(const dw_table *t, const char *column, uint64_t row);
 
 typedef struct {
     char text[160];

@@ -11,8 +11,7 @@ static const struct {
     const char *unit;
     double factor;
     double offset;
-} SUFFIXES[] = {{"_rms_K", "K", "K", 1, 0},
-                {"_Pa", "Pa", "bar", 1e5, 0},
+} SUFFIXES[] = {{"_Pa", "Pa", "bar", 1e5, 0},
                 {"_K", "K", "°C", 1, 273.15},
                 {"_J_kg", "J/kg", "kJ/kg", 1e3, 0},
                 {"_kg_s", "kg/s", "kg/s", 1, 0},
@@ -52,8 +51,7 @@ static void write_label(const char *name, size_t length, quantity *q) {
     if (*q->label >= 'a' && *q->label <= 'z') *q->label = (char)(*q->label - 'a' + 'A');
 }
 
-/* The first suffix is that of a difference, which has no zero of its own. */
-quantity quantity_of(const char *name) {
+static quantity of_name(const char *name) {
     const input *in = strchr(name, '.') ? input_at(name, NULL) : NULL;
     if (in) return of_input(name, in);
     if (strncmp(name, "well_", strlen("well_")) == 0) name += strlen("well_");
@@ -62,6 +60,24 @@ quantity quantity_of(const char *name) {
     while (!ends_with(name, SUFFIXES[k].suffix)) k++;
     quantity q = {"", SUFFIXES[k].stored_unit, SUFFIXES[k].unit, SUFFIXES[k].factor,
                   SUFFIXES[k].offset};
-    write_label(name, length - strlen(k == 0 ? "_K" : SUFFIXES[k].suffix), &q);
+    write_label(name, length - strlen(SUFFIXES[k].suffix), &q);
     return q;
+}
+
+quantity difference_of(const char *name) {
+    quantity q = of_name(name);
+    q.unit = respelled(q.unit, "°C", "K");
+    q.offset = 0;
+    return q;
+}
+
+quantity quantity_of(const char *name) {
+    return ends_with(name, "_rms_K") ? difference_of(name) : of_name(name);
+}
+
+const char *dw_display_unit(const char *name, double *factor, double *offset) {
+    const quantity q = quantity_of(name);
+    *factor = q.factor;
+    *offset = q.offset;
+    return q.unit;
 }

@@ -13,6 +13,9 @@ typedef struct {
 /* Takes the name of a result's column, or the path of an input. */
 quantity quantity_of(const char *name);
 
+/* The same for a difference between two of its values. */
+quantity difference_of(const char *name);
+
 static inline double quantity_shown(const quantity *q, double stored) {
     return (stored - q->offset) / q->factor;
 }

@@ -27,7 +27,7 @@ typedef struct fact {
     X(outcomes)                                                                                    \
     X(history_bands)                                                                               \
     X(profile_bands)                                                                               \
-    X(posterior) /* these six of a fit; see fit/tables.h */                                        \
+    X(posterior) /* these six of a fit; see fit/posterior.h */                                     \
     X(prior)                                                                                       \
     X(estimates)                                                                                   \
     X(matches)                                                                                     \

@@ -41,8 +41,8 @@ double sobol_unit(const sobol_axis *axis, uint64_t seed, uint64_t stream, uint32
     return (scrambled + 0.5) * 0x1p-32;
 }
 
-/* A random permutation that needs no table: a Feistel network, repeated until it lands in range. */
-static uint64_t shuffle(uint64_t seed, uint64_t stream, uint64_t position, uint64_t count) {
+/* A Feistel network, repeated until it lands in range. */
+uint64_t shuffled_place(uint64_t seed, uint64_t stream, uint64_t position, uint64_t count) {
     int half = 1;
     while (1ULL << 2 * half < count) half++;
     const uint64_t mask = (1ULL << half) - 1;
@@ -59,5 +59,5 @@ static uint64_t shuffle(uint64_t seed, uint64_t stream, uint64_t position, uint6
 double stratified_unit(uint64_t seed, uint64_t stream, uint64_t position, uint64_t count) {
     /* Few enough digits that the sum is exact. */
     const double within = ((double)(random_bits(seed, stream, position) >> 44) + 0.5) * 0x1p-20;
-    return ((double)shuffle(seed, stream, position, count) + within) / (double)count;
+    return ((double)shuffled_place(seed, stream, position, count) + within) / (double)count;
 }

@@ -19,6 +19,9 @@ uint32_t sobol_digits(const sobol_axis *axis, uint32_t position);
 /* With Owen's nested scrambling. */
 double sobol_unit(const sobol_axis *axis, uint64_t seed, uint64_t stream, uint32_t position);
 
+/* A random permutation of `count` positions, which needs no table. */
+uint64_t shuffled_place(uint64_t seed, uint64_t stream, uint64_t position, uint64_t count);
+
 /* Of `count` positions, one falls in each of `count` equal strata. */
 double stratified_unit(uint64_t seed, uint64_t stream, uint64_t position, uint64_t count);
 
