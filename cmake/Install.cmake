@@ -2,6 +2,7 @@
 
 if(SKBUILD)
   install(TARGETS library LIBRARY DESTINATION driftwell)
+  install(TARGETS driftwell DESTINATION ${SKBUILD_SCRIPTS_DIR})
   return()
 endif()
 

@@ -1,133 +1,109 @@
-"""Batch simulation of geothermal wells: a case and samples go in, and arrays come out."""
+"""Batch simulation of geothermal wells: a case goes in, and tables come out.
+
+A case is the path of a file, or a dict with the same keys, whose files are found from the working
+folder. `overrides` sets inputs as --set does. Other keywords are the command's options, such as
+`threads=4` or `output="folder"`; without that, nothing is written. `progress(done, total)` is
+called about ten times a second.
+"""
 
 import ctypes
 import os
-import threading
-from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
-from typing import Any
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from ._case import Case, Overrides, Samples, open_case, use_samples
+from ._library import Error, InputError, c, call
+from ._result import Result, Table, read_result
+from ._study import Watcher, study
 
-from ._library import Error, InputError, Progress, c, call
-
-__all__ = ["Error", "InputError", "Result", "Table", "run"]
+__all__ = [
+    "Error",
+    "InputError",
+    "Result",
+    "Table",
+    "check",
+    "curve",
+    "fit",
+    "load",
+    "run",
+    "table",
+]
 __version__: str = c.dw_version().decode()
-
-Table = dict[str, NDArray[Any]]
-
-_TABLES = (
-    "members",
-    "history",
-    "profile",
-    "profiles",
-    "statistics",
-    "sensitivity",
-    "outcomes",
-    "history_bands",
-    "profile_bands",
-    "log",
-)
-
-
-@dataclass(frozen=True)
-class Result:
-    """The CSV files' tables by name, in SI units. `result[column]` reads the members."""
-
-    tables: dict[str, Table]
-    notes: list[str]
-
-    def __getitem__(self, column: str) -> NDArray[Any]:
-        return self.tables["members"][column]
-
-
-def _text(value: object) -> bytes:
-    if isinstance(value, bool):
-        return b"true" if value else b"false"
-    return b"null" if value is None else os.fsencode(str(value))
-
-
-def _column(table: int, column: int) -> NDArray[Any]:
-    values = np.empty(c.dw_table_rows(table))
-    call("dw_table_read", table, column, 0, values.size, values.ctypes.data)
-    if not c.dw_table_is_text(table, column):
-        return values
-    # Cells with the same number have the same text.
-    _, rows, places = np.unique(values, return_index=True, return_inverse=True)
-    words = np.empty(rows.size, dtype=object)
-    text = ctypes.create_string_buffer(4096)
-    for k, row in enumerate(rows):
-        call("dw_table_text", table, column, int(row), text, len(text))
-        words[k] = text.value.decode(errors="replace")
-    return words[places]
-
-
-def _table(table: int) -> Table:
-    return {
-        c.dw_table_name(table, k).decode(): _column(table, k)
-        for k in range(c.dw_table_columns(table))
-    }
-
-
-def _use_samples(case: ctypes.c_void_p, samples: ArrayLike, names: Sequence[str]) -> None:
-    values = np.ascontiguousarray(samples, dtype=np.float64)
-    if values.ndim != 2 or values.shape[1] != len(names):
-        raise InputError(
-            f"samples have the shape {values.shape}, not (members, {len(names)} names)"
-        )
-    pointers = (ctypes.c_char_p * len(names))(*(name.encode() for name in names))
-    call("dw_case_use_samples", case, pointers, len(names), values.ctypes.data, len(values))
-
-
-def _run_until_interrupted(case: ctypes.c_void_p, options: int, result: ctypes.c_void_p) -> None:
-    """Runs in another thread, so that this one can take Ctrl-C."""
-    stop = threading.Event()
-    progress = Progress(lambda *_: int(stop.is_set()))
-    c.dw_options_on_progress(options, progress, None)
-    with ThreadPoolExecutor(1) as pool:
-        try:
-            pool.submit(call, "dw_run", case, options, ctypes.byref(result)).result()
-        finally:
-            stop.set()
 
 
 def run(
-    case: str | os.PathLike[str],
-    samples: ArrayLike | None = None,
+    case: Case,
+    samples: Samples | None = None,
     names: Sequence[str] = (),
     *,
-    overrides: Mapping[str, object] | None = None,
+    overrides: Overrides | None = None,
+    progress: Watcher | None = None,
     **options: object,
 ) -> Result:
-    """Runs a case file.
+    """Runs one well, or an ensemble.
 
     `samples` has a row for each member, and a column for each of `names`, which are inputs' paths
-    with an optional unit: "well.head.min_pressure [bar]". `overrides` sets inputs as --set does.
-    Other keywords are options of `driftwell run`, such as `threads=4` or `output="folder"`.
+    with an optional unit: "well.head.min_pressure [bar]". It may also be a DataFrame or a dict with
+    such columns, or the path of a file.
     """
-    handle, result = ctypes.c_void_p(), ctypes.c_void_p()
+    with open_case(case, overrides) as handle:
+        use_samples(handle, samples, names)
+        return study("dw_run", handle, progress, options)
+
+
+def curve(
+    case: Case,
+    samples: Samples | None = None,
+    names: Sequence[str] = (),
+    *,
+    overrides: Overrides | None = None,
+    progress: Watcher | None = None,
+    **options: object,
+) -> Result:
+    """Finds the output curve of one well, or of each member. `pressures` is a list, or text."""
+    with open_case(case, overrides) as handle:
+        use_samples(handle, samples, names)
+        return study("dw_output_curve", handle, progress, options)
+
+
+def table(
+    case: Case,
+    *,
+    overrides: Overrides | None = None,
+    progress: Watcher | None = None,
+    **options: object,
+) -> Result:
+    """Finds a feed's pressure at each of `rates` and `enthalpies`, as one member each."""
+    with open_case(case, overrides) as handle:
+        return study("dw_wellbore_table", handle, progress, options)
+
+
+def fit(
+    case: Case,
+    *,
+    overrides: Overrides | None = None,
+    progress: Watcher | None = None,
+    **options: object,
+) -> Result:
+    """Fits the inputs that vary to the observations. `tables["posterior"]` serves as samples."""
+    with open_case(case, overrides) as handle:
+        return study("dw_fit", handle, progress, options)
+
+
+def check(case: Case, *, overrides: Overrides | None = None) -> str:
+    """Validates a case, and gives every input in SI units, as YAML."""
+    text = ctypes.c_void_p()
+    with open_case(case, overrides) as handle, ExitStack() as stack:
+        stack.callback(c.dw_text_free, text)
+        call("dw_case_describe", handle, ctypes.byref(text))
+        return ctypes.string_at(text).decode(errors="replace")
+
+
+def load(folder: str | os.PathLike[str]) -> Result:
+    """Reads what a run, a curve or a fit has left in a folder."""
+    result = ctypes.c_void_p()
     with ExitStack() as stack:
-        settings = c.dw_options_create()
-        if not settings:
-            raise MemoryError
-        stack.callback(c.dw_options_free, settings)
-        stack.callback(c.dw_case_free, handle)
         stack.callback(c.dw_result_free, result)
-        for name, value in options.items():
-            if value is not None:
-                call("dw_options_set", settings, name.replace("_", "-").encode(), _text(value))
-        call("dw_case_read", os.fsencode(case), ctypes.byref(handle))
-        for path, value in (overrides or {}).items():
-            call("dw_case_set", handle, path.encode(), _text(value))
-        if samples is not None:
-            _use_samples(handle, samples, names)
-        _run_until_interrupted(handle, settings, result)
-        found = {name: c.dw_result_table(result, name.encode()) for name in _TABLES}
-        notes = c.dw_case_notes(handle) + c.dw_result_info(result, b"notes")
-        return Result(
-            {name: _table(table) for name, table in found.items() if table},
-            notes.decode(errors="replace").splitlines(),
-        )
+        call("dw_result_open", os.fsencode(folder), ctypes.byref(result))
+        facts = [c.dw_result_info(result, name) or b"" for name in (b"input_warnings", b"warnings")]
+        return read_result(result, b"".join(facts))
