@@ -73,6 +73,19 @@ static void reservoir(void) {
     print_target("Its peak memory, MB", best[2].megabytes, "at most", 1000);
 }
 
+static void fit(void) {
+    const measurement members =
+        measure(3, "steady-ensemble", "--backend cpu --outputs members --members 50000");
+    const measurement fitted = measure_command(DW_COMMAND, "fit", "well-test", "--backend cpu");
+    printf("| Case | Seconds | Peak memory, MB |\n|---|---|---|\n");
+    printf("| 50,000 members of `steady-ensemble` | %.2f | %.0f |\n", members.seconds,
+           members.megabytes);
+    printf("| A fit of `well-test` | %.1f | %.0f |\n\n", fitted.seconds, fitted.megabytes);
+    print_target("The fit's time, in thousands of members", 50 * fitted.seconds / members.seconds,
+                 "at most", 500);
+    print_target("Its peak memory, MB", fitted.megabytes, "at most", 300);
+}
+
 /* Takes minutes, and 15 GB in /tmp. */
 static void million(void) {
     const measurement few = measure(3, "chair-ensemble", "--backend cpu");
@@ -96,6 +109,7 @@ static const struct {
               {"output", output},
               {"reservoir", reservoir},
               {"precision", print_precision},
+              {"fit", fit},
               {"million", million}};
 
 int main(int argc, char **argv) {

@@ -19,7 +19,7 @@ enum { MOST_FORECASTS = 1000 };
 /* Failures are worth a warning from this share of the runs. */
 #define MANY_FAILURES 0.01
 
-#define LEAST_FRESHNESS 0.5
+#define LEAST_FRESHNESS 0.3
 
 typedef struct {
     dw_case *original;

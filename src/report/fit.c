@@ -19,9 +19,8 @@ static void add_estimates(const page *p) {
     if (t->rows == 0) return;
     buffer_add(p->out,
                "<h2>The fitted inputs</h2><p>P10 is the low value: 10% of the draws lie below it. "
-               "The spread left is the share of the prior that the range from P10 to P90 still "
-               "covers, against "
-               "80% before.</p><table><tr><th>Input<th>Prior P10<th>P50<th>P90<th>Posterior "
+               "The spread left compares the range from P10 to P90 with the "
+               "prior's.</p><table><tr><th>Input<th>Prior P10<th>P50<th>P90<th>Posterior "
                "P10<th>P50<th>P90<th>Spread left");
     for (uint64_t row = 0; row < t->rows; row++) {
         const quantity q = quantity_of(cell_words(t, "input", row).text);

@@ -36,6 +36,10 @@ static quantity of_input(const char *path, const input *in) {
                   .factor = shown->factor,
                   .offset = shown->offset};
     q.stored_unit = respelled(q.stored_unit, "deg", "degree");
+    if (ends_with(in->path, "roughness")) {
+        q.unit = "mm";
+        q.factor = 1e-3;
+    }
     snprintf(q.label, sizeof q.label, "%s",
              strncmp(path, "well", 4) == 0 ? strchr(path, '.') + 1 : path);
     return q;

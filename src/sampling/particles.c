@@ -10,10 +10,10 @@
 /* Each rise of the power leaves this share of the points' effective number. */
 #define KEPT_SHARE 0.5
 
-#define STAGE_FRESHNESS 0.5
+#define STAGE_FRESHNESS 0.7
 #define FINAL_FRESHNESS 0.8
 
-enum { MOST_PRIOR_BATCHES = 40, MOST_STAGES = 200, MOST_STAGE_SWEEPS = 25, MOST_FINAL_SWEEPS = 60 };
+enum { MOST_PRIOR_BATCHES = 40, MOST_STAGES = 200, MOST_STAGE_SWEEPS = 12, MOST_FINAL_SWEEPS = 25 };
 
 double particles_unit(particles *p) { return random_unit(p->seed, p->stream, p->dice++); }
 

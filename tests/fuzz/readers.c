@@ -63,6 +63,13 @@ static dw_status open_as(const char *kind, const void *bytes, size_t size, const
     if (strcmp(kind, "log") == 0 || strcmp(kind, "las") == 0 || strcmp(kind, "xlsx") == 0 ||
         strcmp(kind, "xml") == 0)
         return dw_case_set(*c, "well.log", "input", error);
+    if (strcmp(kind, "curve") == 0)
+        return dw_case_set(*c, "observations.test", "{curve: input, rate_error: 2%}", error);
+    if (strcmp(kind, "history") == 0)
+        return dw_case_set(*c, "observations.test",
+                           "{history: input, pressure_error: 1 bar, set: {time.end: 1 d, "
+                           "well.initial.temperature: 400 K}}",
+                           error);
     if (strcmp(kind, "survey") != 0) return FAIL(error, DW_ERROR_UNAVAILABLE, "no such kind");
     return dw_case_set(*c, "well.branches.main", "{survey: input, diameter: 0.2 m}", error);
 }

@@ -8,7 +8,7 @@ root=$PWD
 inputs=$root/tests/data/inputs
 seconds=${1:-60}
 kinds=("${@:2}")
-[ ${#kinds[@]} -gt 0 ] || kinds=(case samples salib survey log las xlsx xml result)
+[ ${#kinds[@]} -gt 0 ] || kinds=(case samples salib survey log curve history las xlsx xml result)
 
 cmake/packages.sh build fuzz
 CC=clang cmake -B build-fuzz --log-level=WARNING -DDRIFTWELL_FUZZ=ON -DDRIFTWELL_TESTS=ON \
@@ -23,6 +23,8 @@ seed() {
     salib) printf 'well.feeds.deep.pressure [bar] 80 95\nwell.head.max_rate 5 9\n@88.5 6\n90 7\n' >corpus/a ;;
     survey) cp "$root"/cases/*-survey.csv "$inputs"/surveys/* corpus ;;
     log) cp "$root"/cases/*-log.csv "$inputs"/logs/*.csv "$inputs"/logs/two-words.txt corpus ;;
+    curve) cp "$root"/cases/*-curve.csv "$root"/tests/data/wells/*-curve.csv corpus ;;
+    history) printf 'Elapsed time;WHP (barg);WHT;flow\nmin;;degC;t/h\n0;1,5;20;0\n30;9;170;120\n' >corpus/a ;;
     las) cp "$inputs"/logs/log.las corpus && sed 's/ NO / YES /; s/^[0-9]* /&\n/' corpus/log.las >corpus/wrapped ;;
     xlsx) cp "$inputs"/logs/log.xlsx corpus ;;
     xml) cp "$inputs"/logs/workbook-parts.txt corpus ;;

@@ -46,7 +46,8 @@ static dw_result *run_twin(const char *source, const char *const *words, const s
     set_word(c, "ensemble=null");
     for (int k = 0; k < alone->members.count; k++) {
         const char *path = alone->members.inputs[k].path;
-        set_word(c, text_of("%s=%.17g", path, column_of(r, "members", path).at[row]));
+        REQUIRE(case_set_value(c, path, column_of(r, "members", path).at[row], NULL) == DW_OK,
+                "cannot set %s", path);
     }
     return run_opened(c, NULL);
 }
