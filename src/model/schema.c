@@ -191,7 +191,7 @@ const input INPUTS[] = {
     {TOP(friction.roughness, "well.friction.roughness"), A_ROUGHNESS, "Of the wall. The default is that of commercial steel.", "0.046 mm", SHAPES | SEGMENTS, IF_COLEBROOK},
     {TOP(friction.two_phase, "well.friction.two_phase"), ONE_OF("mixture|mass-flux"), "Whether two phases rub with their mixture's velocity or with their mass flux, which laws with much slip need.", "mixture", .flags = SEGMENTS | CLOSURE},
 
-    {TOP(slip.model, "well.slip.model"), ONE_OF(&SLIP_LAWS(SLIP_WORD)[1]), "How gas slips past liquid; see [the closures](model.md#slip).", "shi", .flags = CLOSURE},
+    {TOP(slip.model, "well.slip.model"), ONE_OF(&SLIP_LAWS(SLIP_WORD)[1]), "How gas slips past liquid; see [the closures](model.md#closures).", "shi", .flags = CLOSURE},
     {TOP(slip.flooding_multiplier, "well.slip.flooding_multiplier"), RANGE(PLAIN, 0, 10), "F_ν. The paper's results use 0.", "1", 0, IF_SLIP},
     {TOP(slip.profile, "well.slip.profile_parameter"), RANGE(PLAIN, 1, 1.5), "A, the profile parameter in bubbly flow.", "1.2", 0, IF_SLIP},
     {TOP(slip.profile_onset, "well.slip.profile_onset"), RANGE(PLAIN, 0, 1), "B, where it starts to fall; less than (2 - A) / A.", "0.3", BELOW_HIGH, IF_SLIP},

@@ -60,7 +60,8 @@ KERNEL slip_scales find_scales(const slip_settings *law, const slip_entries *at,
     real flooding_scale = law->flooding_scale;
     const mask by_diameter = is_set(law->by_diameter);
     if (any_lane(by_diameter)) {
-        const kutateladze_number ku = kutateladze_of(diameter * diameter * GRAVITY * buoyancy * k.per_tension);
+        const kutateladze_number ku =
+            kutateladze_of(diameter * diameter * GRAVITY * buoyancy * k.per_tension);
         k.kutateladze = pick(by_diameter, ku.value, k.kutateladze);
         k.kutateladze_by_bond = only(by_diameter, ku.by_bond);
         flooding_scale = pick(by_diameter, flooding_scale / ku.value, flooding_scale);
