@@ -75,7 +75,7 @@ static void play_round(const device_batch *d, int slot, playing *p) {
     const size_t size = (size_t)d->record_size;
     if (d->round == 0) status->logged = 0;
     if (status->phase == SLOT_ENDING) status->phase = SLOT_DONE;
-    if (status->phase != SLOT_RUNNING) return;
+    if (status->phase != SLOT_RUNNING || !p->member) return;
     const double *step = (const double *)p->member->steps.data + (size_t)p->round * (1 + size);
     if (d->log && *step != 0)
         memcpy(d->log + (size_t)(slot * ROUNDS_PER_POLL + status->logged++) * size, step + 1,
@@ -89,8 +89,10 @@ static void play(cuda_kernel *kernel, size_t blocks, const device_batch *d, play
         d->status[d->staged_slot[k]].phase = SLOT_RUNNING;
     }
     for (size_t k = 0; kernel == gather_members && k < blocks; k++) {
-        memcpy(d->staged + k * d->size.result, slots[d->staged_slot[k]].member->result,
-               d->size.result * sizeof(double));
+        const playing *p = &slots[d->staged_slot[k]];
+        if (p->member)
+            memcpy(d->staged + k * d->size.result, p->member->result,
+                   d->size.result * sizeof(double));
         d->status[d->staged_slot[k]].phase = SLOT_EMPTY;
     }
     if (kernel == FLUID_KERNELS[well->fluid->index].in_double.conclude)

@@ -106,6 +106,13 @@ static void warn_of_hot_fall(const dw_table *members, buffer *out) {
                     "pressure\n");
 }
 
+static void warn_of_choked_readings(const dw_result *r, buffer *out) {
+    if (!dw_result_info(r, "has_readings") || find_rows(&r->members, "head_choked", 1).count == 0)
+        return;
+    buffer_add(out, "the wellhead's readings call for a flow faster than sound, which no gauge on "
+                    "the pipe can see. Check them, and the diameter\n");
+}
+
 static void tell_of_reruns(const dw_table *members, buffer *out) {
     const double all = find_rows(members, "precision_bits", 32).count;
     const double wide = find_rows(members, "precision_bits", 64).count;
@@ -136,5 +143,6 @@ void add_warnings(const dw_result *r, buffer *out) {
     warn_of_second_states(r, out);
     warn_of_drowning(&r->members, out);
     warn_of_hot_fall(&r->members, out);
+    warn_of_choked_readings(r, out);
     tell_of_reruns(&r->members, out);
 }

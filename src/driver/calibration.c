@@ -116,8 +116,9 @@ dw_status calibration_prepare(calibration *c, dw_error *error) {
                             "is missing; a fit needs a test, such as 'pts: {log: pts.las, "
                             "pressure_error: 0.5 bar}'");
     if (s->members.samples || s->members.count == 0)
-        return REFUSE_ENTRY(document, "ensemble.vary", error,
-                            "must give the priors of the inputs to fit, as laws and not samples");
+        return REFUSE_ENTRY(
+            document, "ensemble.vary", error,
+            "must give the prior of at least one input that is not set. Samples will not do");
     if (s->members.size > MOST_DRAWS)
         return REFUSE_INPUT(&v, &top_of(&v)->ensemble.members, error,
                             "a fit gives at most %d draws", MOST_DRAWS);
@@ -207,6 +208,11 @@ static dw_status find_batch(calibration *c, arena *scratch, const double *points
     buffer_clear(&batch->failure);
     buffer_clear(&batch->death);
     TRY(predict(c, values, model, batch, error));
+    for (size_t k = 0; k < count && c->begin; k++) {
+        if (!isfinite(batch->logs[k])) continue;
+        TRY(c->begin(c->context, error));
+        c->begin = NULL;
+    }
     return fit_journal_add(&c->journal, batch, error);
 }
 

@@ -14,6 +14,10 @@
 typedef struct {
     const dw_case *original;
     const dw_options *options;
+    /* If not NULL, this is called once, when a run first has a likelihood. It may open the journal.
+     */
+    dw_status (*begin)(void *context, dw_error *error);
+    void *context;
 
     arena memory;
     int test_count;

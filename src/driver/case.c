@@ -96,6 +96,7 @@ void dw_case_free(dw_case *c) {
     spec_free(&c->resolved);
     samples_free(&c->samples);
     buffer_free(&c->notes);
+    buffer_free(&c->fixed);
     buffer_free(&c->files);
     buffer_free(&c->told);
     buffer_free(&c->command);
@@ -115,7 +116,7 @@ static dw_status stop_varying(dw_case *c, const char *path, dw_error *error) {
     if (!law) return DW_OK;
     const char *law_path = arena_format(&c->memory, "ensemble.vary.%s", path);
     if (!law_path) return OUT_OF_MEMORY(error);
-    buffer_printf(&c->notes, "%s is set, and so does not vary\n", path);
+    buffer_printf(&c->fixed, "%s is set, and so does not vary\n", path);
     return document_put(&c->memory, c->document, law_path, &null, error);
 }
 
@@ -191,6 +192,7 @@ static void gather_notes(dw_case *c) {
     spec *s = &c->resolved;
     buffer_add(&s->notes, buffer_text(&c->samples.notes));
     buffer_add(&s->notes, buffer_text(&c->notes));
+    if (!s->members.samples) buffer_add(&s->notes, buffer_text(&c->fixed));
     buffer_add(&s->warnings, buffer_text(&c->samples.warnings));
     buffer_append(&s->files, buffer_text(&c->files), c->files.size);
     buffer_add(&c->told, buffer_text(&s->notes));

@@ -9,7 +9,8 @@ struct dw_case {
     arena memory;
     entry *document;
     sample_set samples;
-    buffer notes;   /* from reading and overriding */
+    buffer notes;   /* from reading */
+    buffer fixed;   /* notes on the laws that overrides have dropped */
     buffer files;   /* the case's own and the samples', listed as in a spec */
     buffer told;    /* the notes and the warnings, as dw_case_notes gives them */
     buffer command; /* the file and the overrides, as words for a shell */

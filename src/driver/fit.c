@@ -52,6 +52,13 @@ static dw_status reopen(fit *f, dw_error *error) {
     return DW_OK;
 }
 
+/* Earlier results stay until the fit is sure to have its own. */
+static dw_status begin_journal(void *context, dw_error *error) {
+    fit *f = context;
+    TRY(folder_prepare(f->options->output, f->options->force, &f->plan, error));
+    return fit_journal_create(&f->sampler.journal, f->options->output, f->fingerprint, error);
+}
+
 static dw_status open_folder(fit *f, dw_error *error) {
     const dw_options *o = f->options;
     uint64_t earlier = 0;
@@ -63,8 +70,9 @@ static dw_status open_folder(fit *f, dw_error *error) {
     if (o->resume && !resumes && folder_has(o->output, RESULT_FILE)) return reopen(f, error);
     TRY(folder_lock(o->output, &f->lock, error));
     if (!resumes) {
-        TRY(folder_prepare(o->output, o->force, &f->plan, error));
-        return fit_journal_create(&f->sampler.journal, o->output, f->fingerprint, error);
+        f->sampler.begin = begin_journal;
+        f->sampler.context = f;
+        return folder_check(o->output, o->force, &f->plan, error);
     }
     TRY(fit_journal_open(&f->sampler.journal, o->output, &earlier, error));
     if (earlier != f->fingerprint) return refuse_other(o->output, error);
@@ -113,10 +121,10 @@ static void warn_of_sampling(const calibration *c, buffer *out) {
                           p->own.above, p->own.test->name);
     for (int k = 0; k < d->count; k++) {
         bool is_used = false;
-        for (int t = 0; t < c->test_count; t++) is_used |= c->tests[t].own.uses[k];
-        if (!is_used)
-            buffer_printf(out, "%s has no effect on any test, and keeps its prior\n",
-                          d->inputs[k].path);
+        for (int j = 0; j < d->count * c->test_count; j++)
+            is_used |= c->tests[j / d->count].own.uses[j % d->count] &&
+                       d->inputs[j % d->count].factor == d->inputs[k].factor;
+        if (!is_used) buffer_printf(out, "%s has no effect on any test\n", d->inputs[k].path);
     }
 }
 
@@ -169,7 +177,6 @@ static dw_status sample(fit *f, dw_error *error) {
 }
 
 static dw_status execute(fit *f, dw_error *error) {
-    const char *folder = f->options->output;
     TRY(calibration_prepare(&f->sampler, error));
     TRY(calibration_fingerprint(&f->sampler, &f->fingerprint, error));
     TRY(open_folder(f, error));
@@ -177,8 +184,7 @@ static dw_status execute(fit *f, dw_error *error) {
     const dw_status status = sample(f, error);
     if (status == DW_ERROR_INTERRUPTED)
         error_set(error, "interrupted after %.0f runs", (double)f->sampler.done);
-    if (status == DW_ERROR_INPUT && folder) file_remove(folder, FIT_JOURNAL_FILE, NULL);
-    else if (status != DW_OK && folder)
+    if (status != DW_OK && f->sampler.journal.stream.file)
         error_append(error, ". The runs so far are kept; --resume goes on from them");
     return status;
 }

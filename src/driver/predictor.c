@@ -156,25 +156,32 @@ static dw_outcome read_point(const predictor *p, const member_output *output, in
     return outcome;
 }
 
+/* NaN beyond a member's own hole or run. `traced` is a history's column. */
+static double read_trace(const predictor *p, const series *s, const tracer *trace, int traced,
+                         double place) {
+    const hole *h = &p->logged;
+    if (s->test->kind == HISTORY_TEST)
+        return trace->values[(size_t)traced * (size_t)p->places.count + place_number(p, place)];
+    return place <= h->depths[h->count - 1] * (1 + 2 * END_SLACK) ? hole_value(h, s->column, place)
+                                                                  : NAN;
+}
+
 static dw_outcome read_series(const predictor *p, const series *s, const member_output *output,
                               double *model, dw_error *cause) {
-    const int kind = s->test->kind;
+    const bool is_curve = s->test->kind == CURVE_TEST;
     const int traced =
         dw_table_find(&p->run->traced_history, observed_name(s->test, s->column).text);
     for (const reading_group *g = s->groups; g < s->groups + s->count; g++, model++) {
+        const dw_outcome outcome =
+            is_curve ? read_point(p, output, s->column, g->spot[0], model, cause) : DW_MEMBER_OK;
+        if (outcome != DW_MEMBER_OK) return outcome;
+        if (is_curve) continue;
         *model = 0;
-        if (kind == CURVE_TEST) {
-            const dw_outcome outcome = read_point(p, output, s->column, g->spot[0], model, cause);
-            if (outcome != DW_MEMBER_OK) return outcome;
-        }
-        for (int k = 0; k < g->spots && kind != CURVE_TEST; k++)
-            *model +=
-                g->share[k] *
-                (kind == LOG_TEST ? hole_value(&p->logged, s->column, g->spot[k])
-                                  : output->trace->values[(size_t)traced * (size_t)p->places.count +
-                                                          place_number(p, g->spot[k])]);
+        for (int k = 0; k < g->spots; k++)
+            *model += g->share[k] * read_trace(p, s, output->trace, traced, g->spot[k]);
         if (isfinite(*model)) continue;
-        error_set(cause, "the run has no value at %s", SHOWN(g->place));
+        error_set(cause, "the member ends before the reading at %s = %s",
+                  observed_name(s->test, LOG_PLACE).text, SHOWN(g->place));
         return DW_MEMBER_FAILED;
     }
     return DW_MEMBER_OK;

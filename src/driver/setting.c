@@ -115,6 +115,7 @@ static dw_status record_facts(const dw_case *c, dw_result *r, dw_error *error) {
     result_tell_count(r, "nodes", (uint64_t)s->model.nodes);
     for (int axis = 0; s->reservoir && axis < AXES; axis++)
         result_tell_count(r, GRID_FACTS[axis], (uint64_t)s->reservoir->model.count[axis]);
+    if (has_readings(&v)) result_tell(r, "has_readings", "yes");
     if (ends_closed(s)) result_tell(r, "ends_closed", "yes");
     result_tell_count(r, "feed_columns", (uint64_t)count_feed_columns(s));
     input_write(s->slots[slot_of(&v, &top_of(&v)->ensemble.design)].in, s->members.kind, &text);

@@ -58,15 +58,36 @@ static bool has_free_law(const observation *test, const spec *original, const ca
            design_varies(&original->members, index) && is_left_free(test, path.text);
 }
 
+/* The values among which an input lies. */
+static case_values owner_of(const spec *s, int index) {
+    const case_values all = values_of(s);
+    const spec *well = s->slots[index].well;
+    return well ? well_values(&all, (int)(well - s->wells)) : all;
+}
+
+/* A test that ran without one of its conditions would be another test. */
+static dw_status check_conditions(const test_case *t, dw_error *error) {
+    const spec *s = &t->c->resolved;
+    for (int k = 0; k < s->slot_count && t->test->conditions; k++) {
+        const case_values v = owner_of(s, k);
+        const slot *place = &s->slots[k];
+        if (!place->in || !place->origin || input_applies(&v, place->in) ||
+            !is_condition(t->test->conditions, slot_path(s, k).text))
+            continue;
+        return REFUSE_TEST(t, "set", error, "%s has an effect only %s", slot_path(s, k).text,
+                           when_it_applies(&v, place->in));
+    }
+    return DW_OK;
+}
+
 static void choose_inputs(test_case *t, const spec *original) {
     const spec *s = &t->c->resolved;
-    const case_values all = values_of(s);
     for (int k = 0; k < original->members.count; k++) {
         const char *path = original->members.inputs[k].path;
         int index = 0;
         if (slot_find(s, path, &index, NULL) != DW_OK || !given(s->values[index])) continue;
         const slot *place = &s->slots[index];
-        const case_values v = place->well ? well_values(&all, (int)(place->well - s->wells)) : all;
+        const case_values v = owner_of(s, index);
         t->uses[k] = is_left_free(t->test, path) &&
                      (input_applies(&v, place->in) ||
                       (place->in->applies == IF_SLIP && has_free_law(t->test, original, &v)));
@@ -120,8 +141,17 @@ static dw_status check_history(test_case *t, const spec *well, dw_error *error) 
 
 static dw_status check_curve(test_case *t, dw_error *error) {
     const measured_log *log = &t->test->readings;
+    double highest = 0;
     for (const log_point *p = log->points; p < log->points + log->count; p++)
-        if (p->value[LOG_RATE] < 0)
+        if (p->value[LOG_RATE] > 0) highest = fmax(highest, p->value[LOG_PLACE]);
+    for (const log_point *p = log->points; p < log->points + log->count; p++)
+        if (p->value[LOG_RATE] == 0 && p->value[LOG_PLACE] < highest)
+            return BAD_INPUT(error,
+                             "%s:%ld: there is no flow at %s bar, but there is at %s. A shut "
+                             "well's pressure is no point of its curve; remove it",
+                             log->file, p->line, SHOWN(1e-5 * p->value[LOG_PLACE]),
+                             SHOWN(1e-5 * highest));
+        else if (p->value[LOG_RATE] < 0)
             return BAD_INPUT(error, "%s:%ld: the rate is negative, but a curve is of production",
                              log->file, p->line);
     if (curve_check(t->c, error) == DW_OK) return DW_OK;
@@ -144,6 +174,7 @@ dw_status test_case_make(test_case *t, const dw_case *original, int number, dw_e
     *t = (test_case){.test = &original->resolved.observations[number]};
     TRY(resolve(t, original, error));
     const spec *s = &t->c->resolved;
+    TRY(check_conditions(t, error));
     choose_inputs(t, &original->resolved);
     while (t->test->well && t->well < s->well_count &&
            strcmp(s->wells[t->well].name, t->test->well) != 0)

@@ -40,23 +40,42 @@ static void warn_of_prior(const posterior *p, const varied_input *in, double *so
                   upper ? "upper" : "lower", piles ? "bound" : "tail");
 }
 
+static const reading_group *worst_group(const series *s, const dw_table *matches) {
+    const reading_group *worst = s->groups;
+    double most = 0;
+    for (int k = 0; k < s->count; k++) {
+        const reading_group *g = &s->groups[k];
+        const double miss =
+            fabs(table_cell(matches, "model_p50", (uint64_t)s->first + (uint64_t)k) - g->value) /
+            g->error;
+        if (miss > most) worst = g;
+        most = fmax(most, miss);
+    }
+    return worst;
+}
+
 /* Either the inferred error is surely above the readings', or the fit is off by three of theirs. */
-static void warn_of_model(const series *s, const dw_table *misfits, uint64_t row, buffer *out) {
-    const double error = table_cell(misfits, "error", row);
-    const double rms = table_cell(misfits, "rms", row);
+static void warn_of_model(const series *s, const dw_result *r, uint64_t row, buffer *out) {
+    const double error = table_cell(&r->misfits, "error", row);
+    const double rms = table_cell(&r->misfits, "rms", row);
+    const bool is_inferred = table_cell(&r->misfits, "model_error_p10", row) > error;
+    if (!(rms > (is_inferred ? 1.5 : 3) * error)) return;
     const quantity q = difference_of(observed_name(s->test, s->column).text);
-    if (!(table_cell(misfits, "model_error_p10", row) > error && rms > 1.5 * error) &&
-        !(rms > 3 * error))
-        return;
-    buffer_printf(
-        out,
-        "the data contradict the model: in test %s, %s is missed by %s %s rms, with an error of "
-        "%s. %s\n",
-        s->test->name, observed_name(s->test, s->column).text,
-        number_rounded(rms / q.factor, 3).text, q.unit, number_rounded(error / q.factor, 3).text,
-        s->test->trusts_model
-            ? "With model_error: none, the ranges are then too narrow"
-            : "The ranges allow for that, but an input may be wrong, or its prior too narrow");
+    const quantity along = quantity_of(observed_name(s->test, LOG_PLACE).text);
+    const reading_group *worst = worst_group(s, &r->matches);
+    const char *advice =
+        "The ranges allow for that, but a reading or an input may be wrong, or a prior too narrow";
+    if (s->test->trusts_model) advice = "With model_error: none, the ranges are then too narrow";
+    if (s->test->kind == CURVE_TEST && worst->value == 0)
+        advice =
+            "A rate of zero there says that the open well died; remove it if the well was shut";
+    buffer_printf(out,
+                  "the data contradict the model: in test %s, %s is missed by %s %s rms, with an "
+                  "error of %s, and most at %s %s. %s\n",
+                  s->test->name, observed_name(s->test, s->column).text,
+                  number_rounded(rms / q.factor, 3).text, q.unit,
+                  number_rounded(error / q.factor, 3).text,
+                  number_rounded(quantity_shown(&along, worst->place), 5).text, along.unit, advice);
 }
 
 void posterior_warn(const posterior *p, const dw_result *r, buffer *out) {
@@ -64,7 +83,6 @@ void posterior_warn(const posterior *p, const dw_result *r, buffer *out) {
     double *sorted = malloc((size_t)p->draws * sizeof(double));
     out->failed |= !sorted;
     for (int k = 0; sorted && k < d->count; k++) warn_of_prior(p, &d->inputs[k], sorted, out);
-    for (int k = 0; k < p->series_count; k++)
-        warn_of_model(&p->series[k], &r->misfits, (uint64_t)k, out);
+    for (int k = 0; k < p->series_count; k++) warn_of_model(&p->series[k], r, (uint64_t)k, out);
     free(sorted);
 }

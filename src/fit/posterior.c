@@ -74,6 +74,8 @@ static dw_status add_estimates(tabulator *t, dw_error *error) {
         find_percentiles(t, t->p->values, d->count, k, row + 4);
         find_percentiles(t, t->p->shares, d->factor_count, in->factor, shares);
         row[7] = (shares[2] - shares[0]) / 0.8;
+        if (in->follows.kind == LAW_VALUES && row[3] > row[1])
+            row[7] = (row[6] - row[4]) / (row[3] - row[1]);
         row[8] = shares[1];
         TRY(table_append(table, row, in->path, error));
     }

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "input/log_roles.h"
 #include "sheets/roles.h"
+#include "sheets/words.h"
 
 enum { MOST_POINTS = 1000000, MOST_LINES = 4000000 };
 
@@ -34,6 +35,33 @@ static dw_status check_units(const log_reader *r, dw_error *error) {
             return REFUSE_HEADER(r->file, error, "the %s needs its unit, as in '%s'", c->is->name,
                                  c->is->example);
     return DW_OK;
+}
+
+/* Among several rates at a wellhead, any that is not called the total may be that of one phase. */
+static dw_status check_total(const log_reader *r, const char *keys, dw_error *error) {
+    const column_choice *c = &r->columns[LOG_RATE];
+    const header *head = &r->file->head;
+    if (c->column < 0 || c->asked || has_word(head->at[c->column].name, TOTAL_WORDS " head"))
+        return DW_OK;
+    for (int k = 0; k < head->count; k++)
+        if (k != c->column && unit_of(&head->at[k], c->is).factor > 0)
+            return REFUSE_HEADER(r->file, error,
+                                 "'%.60s' stands beside '%.60s', and may not be the total flow. If "
+                                 "it is, set %s.rate to %d; else add a column of their sum",
+                                 head->at[c->column].text, head->at[k].text, keys, c->column + 1);
+    return DW_OK;
+}
+
+/* A rate counts out of the well. */
+static void turn_injection(const log_reader *r, measured_log *log) {
+    const int column = r->columns[LOG_RATE].column;
+    if (column < 0 ||
+        !has_word(r->file->head.at[column].name, "injection injected inj pump pumped"))
+        return;
+    for (log_point *p = log->points; p < log->points + log->count; p++)
+        p->value[LOG_RATE] = -fabs(p->value[LOG_RATE]);
+    buffer_printf(&r->s->notes, "%s: '%s' is taken to go into the well\n", r->name,
+                  r->file->head.at[column].text);
 }
 
 static dw_status read_value(log_reader *r, int kind, double *value, dw_error *error) {
@@ -117,6 +145,7 @@ static dw_status read_log(log_reader *r, const log_request *request, measured_lo
                              .most_lines = MOST_LINES};
     TRY(roles_open(&r->file, r->name, kind, r->columns, LOG_COLUMNS, request->keys, error));
     TRY(check_units(r, error));
+    if (request->kind != LOG_TEST) TRY(check_total(r, request->keys, error));
     for (;;) {
         TRY(sheet_next(r->file, error));
         if (r->file->row.count == 0) break;
@@ -124,6 +153,8 @@ static dw_status read_log(log_reader *r, const log_request *request, measured_lo
     }
     for (int k = 0; k < LOG_COLUMNS; k++) TRY(weigh_impossible(r, k, error));
     if (request->kind == LOG_TEST) warn_of_gradient(r, out);
+    else turn_injection(r, out);
+    out->rate_factor = r->columns[LOG_RATE].in.factor;
     for (int k = 0; k < LOG_COLUMNS; k++) out->has[k] = r->columns[k].column >= 0;
     out->file = r->name;
     buffer_printf(&r->s->notes, "%s: a %s of %d %s\n", r->name, r->form->noun, out->count,

@@ -37,7 +37,9 @@ static const role RATE_ROLE = {.name = "mass rate",
 #define NOT_OF_THE_WELLHEAD                                                                        \
     "separator sep separation lip james weir orifice silencer line pipeline ambient atmospheric "  \
     "baro saturation sat downhole bottomhole bhp bhfp bht feed reservoir annulus dp"
-#define OF_ONE_PHASE " steam vapour vapor water brine liquid gas"
+#define OF_ONE_PHASE                                                                               \
+    " steam vapour vapor water brine liquid gas ncg co2 condensate weir separated agua ws ww qs "  \
+    "qw hs hw"
 
 static const role HEAD_PRESSURE_ROLE = {
     .name = "wellhead pressure",
@@ -59,7 +61,7 @@ static const role HEAD_RATE_ROLE = {
     .name = "mass rate",
     .key = "rate",
     .measures = MASS_RATE,
-    .words = {"total tmf", "flow rate flowrate massflow mass discharge output q", ""},
+    .words = {TOTAL_WORDS, "flow rate flowrate massflow mass discharge output q", ""},
     .vetoes = "enthalpy heat power energy cumulative feed second" OF_ONE_PHASE,
     .flags = KNOWN_BY_UNIT | NEEDS_UNIT,
     .example = "flow [t/h]"};
@@ -97,7 +99,8 @@ const log_form *log_form_of(const log_request *request) {
             {{&HEAD_PRESSURE_ROLE, [LOG_RATE] = &HEAD_RATE_ROLE, &ENTHALPY_ROLE},
              "curve",
              "points",
-             "wellhead pressure and a reading, such as 'WHP [barg], flow [kg/s], enthalpy [kJ/kg]'",
+             "wellhead pressure and a reading, such as 'WHP [barg], flow [kg/s], enthalpy "
+             "[kJ/kg]'. The flow of one phase counts only if columns.rate names it",
              NULL,
              1e3,
              1e8,

@@ -5,6 +5,9 @@
 #include "input/read.h"
 #include "sheets/matching.h"
 
+/* Of a column that has the flow of both phases. */
+#define TOTAL_WORDS "total tmf qt wt"
+
 typedef struct {
     const role *roles[LOG_COLUMNS]; /* NULL for one that it cannot have */
     const char *noun;               /* of the table, and of its rows */

@@ -11,7 +11,8 @@ static const dimension MEASURES[LOG_COLUMNS] = {PLAIN, PRESSURE_LEVEL, TEMPERATU
                                                 SPECIFIC_ENERGY};
 
 /* An error is a difference, so the zero of its unit does not count. */
-static dw_status read_error(const char *text, int column, reading_error *out, dw_error *error) {
+static dw_status read_error(const char *text, int column, const measured_log *log,
+                            reading_error *out, dw_error *error) {
     typed_quantity typed;
     out->is_share = ends_with(text, "%") && column != LOG_TEMPERATURE;
     TRY(quantity_split(text, out->is_share ? PROPORTION : MEASURES[column], &typed, error));
@@ -22,6 +23,8 @@ static dw_status read_error(const char *text, int column, reading_error *out, dw
         (column == LOG_PRESSURE || column == LOG_ENTHALPY))
         return BAD_INPUT(error, "needs its unit, as in %s %s", text,
                          unit_for_display(MEASURES[column])->name);
+    if (typed.bare && column == LOG_RATE && log->has[LOG_RATE] && log->rate_factor != 1)
+        return BAD_INPUT(error, "needs its unit, as the file's is not kg/s");
     return DW_OK;
 }
 
@@ -41,16 +44,18 @@ static dw_status read_errors(spec *s, const observation_inputs *in, observation 
             buffer_printf(&s->notes, "%s is not given, so a fit leaves those readings out\n",
                           slot_path(s, slot_of(&v, &in->error[c])).text);
         if (!text) continue;
-        if (read_error(text, c, &test->errors[c], error) != DW_OK) {
+        if (read_error(text, c, &test->readings, &test->errors[c], error) != DW_OK) {
             input_locate(&v, &in->error[c], error);
             return DW_ERROR_INPUT;
         }
         if (!is_read)
-            return REFUSE_INPUT(&v, &in->error[c], error, "is given, but %s has no such readings%s",
-                                test->readings.file,
-                                test->kind == CURVE_TEST && c < LOG_RATE
-                                    ? " to fit: a curve has rates and enthalpies"
-                                    : ", or they lack their unit");
+            return REFUSE_INPUT(
+                &v, &in->error[c], error, "is given, but %s has no such readings%s",
+                test->readings.file,
+                test->kind == CURVE_TEST && c < LOG_RATE
+                    ? " to fit: a curve has rates and enthalpies"
+                    : ". A column needs its unit; that of one phase, or of the surface plant, "
+                      "counts only if the test's `columns` names it");
     }
     return DW_OK;
 }

@@ -45,6 +45,11 @@ bool input_applies(const case_values *v, const input *in) {
     return holds[in->applies] && !is_lost_on_single(v, in) && !is_lost_on_readings(v, in);
 }
 
+const char *when_it_applies(const case_values *v, const input *in) {
+    if (is_lost_on_single(v, in)) return "in a multi-segment well";
+    return is_lost_on_readings(v, in) ? "without well.head.flowing" : condition_words(in->applies);
+}
+
 dw_status refuse_missing(const case_values *v, const double *field, dw_error *error) {
     buffer allowed = {0};
     input_describe_limits(v->spec->slots[slot_of(v, field)].in, &allowed);
@@ -124,9 +129,7 @@ static dw_status check_use(spec *s, int index, dw_error *error) {
     const double *field = &s->values[index];
     if (input_applies(&v, in))
         return (in->flags & REQUIRED) && !given(*field) ? refuse_missing(&v, field, error) : DW_OK;
-    const char *when = is_lost_on_single(&v, in)     ? "in a multi-segment well"
-                       : is_lost_on_readings(&v, in) ? "without well.head.flowing"
-                                                     : condition_words(in->applies);
+    const char *when = when_it_applies(&v, in);
     if (is_varied(&v, field))
         return REFUSE_INPUT(&v, field, error, "is varied, but has an effect only %s", when);
     if (!s->slots[index].origin) return DW_OK;

@@ -10,6 +10,9 @@ dw_status spec_read(spec *s, const entry *document, const sample_set *samples, d
 
 bool input_applies(const case_values *v, const input *in);
 
+/* For one that does not: completes "has an effect only". */
+const char *when_it_applies(const case_values *v, const input *in);
+
 /* Says what the input takes. */
 dw_status refuse_missing(const case_values *v, const double *field, dw_error *error);
 

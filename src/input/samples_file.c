@@ -279,8 +279,8 @@ dw_status samples_copy(sample_set *set, const char *const *names, size_t columns
                        const double *values, size_t rows, dw_error *error) {
     TRY(samples_name_columns(set, names, columns, error));
     if (rows == 0) return BAD_INPUT(error, "samples: there are no rows");
+    double row[MOST_CELLS] = {0};
     for (size_t r = 0; r < rows; r++) {
-        double row[MOST_CELLS];
         for (size_t k = 0; k < columns; k++)
             row[k] = unit_convert(&set->columns[k].from, values[r * columns + k]);
         TRY(samples_add_row(set, row, error));

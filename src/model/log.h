@@ -17,6 +17,7 @@ typedef struct {
     int count;
     log_point *points;
     bool has[LOG_COLUMNS]; /* whether the file has the column */
+    double rate_factor;    /* of its rates' unit */
 } measured_log;
 
 #endif

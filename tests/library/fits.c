@@ -190,15 +190,19 @@ static const char POINTS[] = "WHP [bar],flow [kg/s]\n14,48\n8,58\n30,0\n";
 
 TEST(no_draw_is_dead_where_flow_was_seen) {
     const char *source = with_file(CURVE, "test.csv", POINTS);
-    const dw_result *r = fit(source, WORDS("--pressures=14, 30 bar"));
+    const char *folder = scratch_folder();
+    const char *output = text_of("--output=%s", folder);
+    const dw_result *r = fit(source, WORDS("--pressures=14, 30 bar", output));
     CHECK(strtod(dw_result_info(r, "runs_dead"), NULL) > 10);
     CHECK_EQUAL(column_of(r, "bands", "members_ok").at[0], 100);
     CHECK_EQUAL(column_of(r, "bands", "members_dead").at[1], 100);
     CHECK_CLOSE(column_of(r, "bands", "head_mass_rate_kg_s_p50").at[0],
                 column_of(r, "matches", "model_p50").at[1], 1e-4);
-    CHECK_CONTAINS(fit_refusal(source, WORDS("ensemble.vary." FEED "={uniform: [20 bar, 21 bar]}",
-                                             "well.feeds.deep.temperature=150 degC")),
-                   "the data contradict the priors: of 12000 draws, 12000 are dead");
+    CHECK_CONTAINS(
+        fit_refusal(source, WORDS("ensemble.vary." FEED "={uniform: [20 bar, 21 bar]}",
+                                  "well.feeds.deep.temperature=150 degC", output, "--force=true")),
+        "the data contradict the priors: of 12000 draws, 12000 are dead");
+    CHECK(read_file(folder, "posterior.csv") != NULL);
 }
 
 TEST(readings_that_cannot_be_used_are_refused_with_their_place) {
@@ -223,7 +227,46 @@ TEST(readings_that_cannot_be_used_are_refused_with_their_place) {
     CHECK_CONTAINS(fit_refusal(good, WORDS("observations.static.set={well.head.stat: open}")),
                    "in test static: --set: well.head.stat: unknown key");
     CHECK_CONTAINS(fit_refusal(good, WORDS("observations=null")), "a fit needs a test");
-    CHECK_CONTAINS(fit_refusal(good, WORDS("ensemble=null")), "must give the priors");
+    CHECK_CONTAINS(fit_refusal(good, WORDS("ensemble=null")), "must give the prior");
+}
+
+TEST(a_curve_takes_the_total_flow_and_no_shut_in_pressure) {
+    const char *both = with_file(CURVE, "test.csv",
+                                 "WHP [bar],Caudal vapor [t/h],Caudal liquido [t/h]\n8,40,160\n");
+    const char *in_tonnes =
+        with_file(CURVE, "test.csv", "WHP [bar],Qs [t/h],Qw [t/h],Qt [t/h]\n8,40,158,198\n");
+    CHECK_CONTAINS(refusal(both, NULL), "may not be the total flow");
+    CHECK_CONTAINS(
+        refusal(with_file(CURVE, "test.csv", "WHP [bar],Weir flow [t/h]\n8,160\n"), NULL),
+        "columns.rate");
+    CHECK_CLOSE(
+        column_of(run_case(both, WORDS("ensemble=null", "observations.test.columns.rate=2")),
+                  "observed", "measured")
+            .at[0],
+        40 / 3.6, 1e-12);
+    CHECK_CLOSE(
+        column_of(run_case(in_tonnes, WORDS("ensemble=null")), "observed", "measured").at[0], 55.0,
+        1e-12);
+    CHECK_CONTAINS(refusal(in_tonnes, WORDS("observations.test.rate_error=5")), "needs its unit");
+    CHECK_CONTAINS(
+        fit_refusal(with_file(CURVE, "test.csv", "WHP [bar],flow [kg/s]\n5,0\n8,58\n"), NULL),
+        "test.csv:2: there is no flow at 5 bar");
+}
+
+TEST(an_injection_rate_goes_into_the_well) {
+    const char *source = with_file(CURVE, "rates.csv", "Time (hr),Injection rate (kg/s)\n1,20\n");
+    const dw_result *r =
+        run_case(source, WORDS("ensemble=null", "observations.test={history: rates.csv}"));
+    CHECK_EQUAL(column_of(r, "observed", "place").at[0], 3600);
+    CHECK_EQUAL(column_of(r, "observed", "measured").at[0], -20);
+}
+
+TEST(a_condition_that_has_no_effect_is_refused) {
+    const char *source = standing_log(4, 0);
+    CHECK_CONTAINS(fit_refusal(source, WORDS("observations.static.set={well.head.opening: 0.1}")),
+                   "well.head.opening has an effect only in a transient run");
+    CHECK_CONTAINS(fit_refusal("hgp-a", WORDS("observations.survey.set={well.head.state: shut}")),
+                   "only without well.head.flowing");
 }
 
 static int stop_late(void *user, uint64_t done, uint64_t total) {

@@ -80,6 +80,13 @@ TEST(readings_that_no_supply_can_meet_fail) {
     CHECK_CONTAINS(member_text(r, "cause", 0), "the other feeds give too much");
 }
 
+TEST(readings_faster_than_sound_get_a_warning) {
+    const dw_result *r = run_case(
+        NO_FEEDS,
+        WORDS("well.head.flowing={pressure: 2 bar, rate: 100 kg/s, enthalpy: 1500 kJ/kg}"));
+    CHECK_CONTAINS(dw_result_info(r, "notes"), "faster than sound");
+}
+
 TEST(readings_need_one_feed_to_fill_and_a_steady_run) {
     const char *readings =
         "well.head.flowing={pressure: 9 bar, rate: 50 kg/s, enthalpy: 1200 kJ/kg}";

@@ -27,7 +27,10 @@ def _plain(value: object) -> object:
         return dict(value)
     if isinstance(value, os.PathLike):
         return os.fspath(value)
-    raise InputError(f"a case cannot hold {value!r}; give a number, or text such as '20 bar'")
+    raise InputError(
+        f"a case cannot hold a {type(value).__name__}; give a number, text such as '20 bar', "
+        "or for a table the path of its file"
+    )
 
 
 def _yaml(value: object) -> bytes:
