@@ -18,6 +18,8 @@ typedef struct {
     column_choice columns[LOG_COLUMNS];
     long impossible[LOG_COLUMNS];
     long first_impossible[LOG_COLUMNS]; /* its line */
+    double stray_place;                 /* the first that is impossible */
+    bool is_fitted;
 } log_reader;
 
 static header_fit judge(const void *context, const heading *headings, int count) {
@@ -69,13 +71,12 @@ static dw_status read_value(log_reader *r, int kind, double *value, dw_error *er
     *value = unit_convert(&c->in, sheet_value(r->file, c->column));
     if (!given(*value) && (kind == LOG_PLACE || !is_null(cell_text(&r->file->row, c->column))))
         return refuse_cell(r->file, c, error);
-    if (kind == LOG_PLACE && (*value < r->form->least_place || *value > r->form->most_place))
-        return REFUSE_ROW(r->file, error, "the %s is %s %s", c->is->key, SHOWN(*value),
-                          r->form->place_rule);
-    if (kind == LOG_PLACE || (*value >= POSSIBLE[kind][0] && *value <= POSSIBLE[kind][1]))
-        return DW_OK;
-    if (given(*value) && r->impossible[kind]++ == 0)
+    const double *range = kind == LOG_PLACE ? r->form->places : POSSIBLE[kind];
+    if (*value >= range[0] && *value <= range[1]) return DW_OK;
+    if (given(*value) && r->impossible[kind]++ == 0) {
         r->first_impossible[kind] = r->file->line.number;
+        if (kind == LOG_PLACE) r->stray_place = *value;
+    }
     *value = NAN;
     return DW_OK;
 }
@@ -93,7 +94,8 @@ static dw_status read_point(log_reader *r, measured_log *out, dw_error *error) {
     if (!out->points) return OUT_OF_MEMORY(error);
     for (int kind = 0; kind < LOG_COLUMNS; kind++)
         TRY(read_value(r, kind, &out->points[used].value[kind], error));
-    out->points[out->count++].line = file->line.number;
+    out->points[used].line = file->line.number;
+    out->count += given(out->points[used].value[LOG_PLACE]);
     return DW_OK;
 }
 
@@ -103,6 +105,9 @@ static dw_status weigh_impossible(log_reader *r, int kind, dw_error *error) {
     const long count = r->impossible[kind];
     if (count == 0) return DW_OK;
     long *readings = &r->file->columns[c->column].readings;
+    if (kind == LOG_PLACE && (r->is_fitted || 2 * count >= *readings))
+        return REFUSE_LINE(r->file, r->first_impossible[kind], error, "the %s is %s %s", c->is->key,
+                           SHOWN(r->stray_place), r->form->place_rule);
     if (2 * count > *readings)
         return REFUSE_LINE(
             r->file, r->first_impossible[kind], error,
@@ -165,8 +170,10 @@ static dw_status read_log(log_reader *r, const log_request *request, measured_lo
 
 dw_status spec_read_log(spec *s, const log_request *request, measured_log *out, dw_error *error) {
     const case_values v = values_of(s);
-    log_reader r = {
-        .s = s, .form = log_form_of(request), .name = spec_file_path(s, request->field)};
+    log_reader r = {.s = s,
+                    .form = log_form_of(request),
+                    .is_fitted = request->field != &top_of(&v)->log,
+                    .name = spec_file_path(s, request->field)};
     for (int k = 0; k < LOG_COLUMNS; k++) {
         const role *is = r.form->roles[k] ? r.form->roles[k] : r.form->roles[LOG_PLACE];
         r.columns[k] =

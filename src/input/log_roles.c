@@ -82,7 +82,7 @@ static const role TIME_ROLE = {.name = "time since the start",
 
 #define OF_A_HISTORY                                                                               \
     "history", "times", "time since the start and a reading, such as 'time [h], pressure [barg]'", \
-        NULL, 0, 1e11, "s; it must count from the start of the run"
+        NULL, {0, 1e11}, "s; it must count from the start of the run"
 
 const log_form *log_form_of(const log_request *request) {
     static const log_form FORMS[] = {
@@ -92,8 +92,7 @@ const log_form *log_form_of(const log_request *request) {
              "depths",
              "measured depth and a reading, such as 'MD [m], pressure [barg], temperature [degC]'",
              MEASURED_WORDS " " DEPTH_WORDS,
-             -200,
-             5e4,
+             {-200, 5e4},
              "m; it must count down the hole, to at most 50 km"},
         [CURVE_TEST] =
             {{&HEAD_PRESSURE_ROLE, [LOG_RATE] = &HEAD_RATE_ROLE, &ENTHALPY_ROLE},
@@ -102,8 +101,7 @@ const log_form *log_form_of(const log_request *request) {
              "wellhead pressure and a reading, such as 'WHP [barg], flow [kg/s], enthalpy "
              "[kJ/kg]'. The flow of one phase counts only if columns.rate names it",
              NULL,
-             1e3,
-             1e8,
+             {1e3, 1e8},
              "Pa, which no wellhead has; check the unit"},
         [HISTORY_TEST] = {{&TIME_ROLE, &HEAD_PRESSURE_ROLE, &HEAD_TEMPERATURE_ROLE, &HEAD_RATE_ROLE,
                            &ENTHALPY_ROLE},

@@ -14,8 +14,7 @@ typedef struct {
     const char *rows;
     const char *expected;
     const char *clues;
-    double least_place;
-    double most_place;
+    double places[2]; /* the least and the most */
     const char *place_rule;
 } log_form;
 

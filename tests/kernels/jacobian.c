@@ -3,6 +3,8 @@
 #include "well/outlet.h"
 #include "well/rock_heat.h"
 
+#include <float.h>
+
 enum { TRIALS = 100, MOST_OUTPUTS = 2 * UNKNOWNS + 2 };
 
 static const cell PLACE = {0.08, -4000, 10, 0.05, 350, 400, 0.3};
@@ -41,6 +43,12 @@ static scene moved(const scene *s, int end, int slot, double step, bool moves_ra
     return after;
 }
 
+/* A flow's liquid is the mixture less the gas, and so has the rounding of a pipe full of water. */
+static double liquid_rounding(const scene *s, const affine *at, int count, int k) {
+    if (count != UNKNOWNS + 1 || k == UNKNOWNS) return 0;
+    return DBL_EPSILON * fabs(at[UNKNOWNS].v) * s->pipe.area * 1e3 * (k == ENERGY ? 1e6 : 1);
+}
+
 /* Gives how many derivatives could be compared: a difference across a kink cannot. */
 static int compare_slot(const scene *s, measurement measure, int end, int slot, bool moves_rate) {
     const double step =
@@ -56,7 +64,7 @@ static int compare_slot(const scene *s, measurement measure, int end, int slot, 
     measure(&down, below);
     for (int k = 0; k < count; k++) {
         const double difference = 0.5 * (above[k].v - below[k].v);
-        const double noise = 2e-11 * fabs(at[k].v);
+        const double noise = 2e-11 * fabs(at[k].v) + liquid_rounding(s, at, count, k);
         if (fabs(above[k].v - 2 * at[k].v + below[k].v) > 1e-2 * fabs(difference) + noise) continue;
         CHECK_THAT(
             fabs(at[k].d[end][slot] * step - difference) <= 1e-4 * fabs(difference) + noise,
@@ -228,8 +236,8 @@ TEST(eliminating_the_velocity_is_exact_to_first_order) {
         affine exact[MOST_OUTPUTS];
         affine linear[MOST_OUTPUTS];
         const int count = edge_off_balance(&s, 1, exact);
-        edge_off_balance(&s, 1 + 1e-6, linear);
-        for (int k = 0; k < count; k++) CHECK_CLOSE(linear[k].v, exact[k].v, 1e-9);
+        edge_off_balance(&s, 1 + 1e-7, linear);
+        for (int k = 0; k < count; k++) CHECK_CLOSE(linear[k].v, exact[k].v, 1e-10);
     }
 }
 

@@ -120,6 +120,8 @@ TEST(readings_are_tested_against_physics) {
         {"MD [m],Gauge pressure [bar]\n0,9\n", "is read as absolute"},
         {"MD [m],p [bar]\n0,9\n900,9\n", "read at the surface"},
         {"MD [m],p [bar]\n0,150\n900,1400\n", "Check the units"},
+        {"MD [m],T [C]\n-250,20\n0,90\n900,95\n",
+         "1 of the readings of measured depth cannot be a well's, and are left out"},
         {"~V\n~W\nSTOP.M 900 :\n~C\nDEPT.M :\nTEMP.DEGC :\n~A\n0 90\n5 91\n", "may be cut short"}};
     for (int k = 0; k < COUNT(DOUBTFUL); k++)
         CHECK_CONTAINS(dw_case_notes(open_case("chair", with_log(DOUBTFUL[k][0]))), DOUBTFUL[k][1]);

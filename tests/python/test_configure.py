@@ -37,7 +37,7 @@ def test_a_native_build_has_the_widest_path_and_no_cuda_without_a_gpu():
     said, commands = configure("-DDRIFTWELL_NATIVE=ON")
     flags = Path("/proc/cpuinfo").read_text().split()
     widest = "avx512" if "avx512dq" in flags else "avx2" if "avx2" in flags else "portable"
-    assert set(re.findall(r"-DDW_PATH=(\w+)", commands)) == {"scalar", widest}
+    assert set(re.findall(r"-DDW_PATH=(\w+)", commands)) == {"scalar", widest, f"{widest}_single"}
     assert "without its GPU back end" in said and ".cu" not in commands
 
 
