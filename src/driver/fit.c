@@ -47,7 +47,7 @@ static dw_status reopen(fit *f, dw_error *error) {
     if (result_number(f->result, "fit_fingerprint") != f->fingerprint)
         return refuse_other(f->options->output, error);
     buffer_add(&f->result->notes, "the fit was complete already\n");
-    buffer_add(&f->result->notes, result_text(f->result, "warnings"));
+    buffer_label_lines(&f->result->notes, "warning", result_text(f->result, "warnings"));
     f->is_finished = true;
     return DW_OK;
 }

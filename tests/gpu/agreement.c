@@ -47,3 +47,16 @@ TEST(single_precision_gives_the_bits_that_it_has_on_the_cpu) {
                          0);
     }
 }
+
+TEST(a_start_up_has_the_cpus_bits_with_each_closure_in_each_precision) {
+    const char *const PRECISIONS[] = {"--precision=double", "--precision=mixed"};
+    dw_case *c = coarse_ensemble("chair-ensemble", 8);
+    CHECK(dw_case_set(c, "ensemble.vary.well.slip.model", "{values: [shi, dix, rouhani-axelsson]}",
+                      NULL) == DW_OK);
+    CHECK(dw_case_set(c, "ensemble.vary.well.friction.two_phase", "{values: [mixture, mass-flux]}",
+                      NULL) == DW_OK);
+    CHECK(dw_case_set(c, "well.slip.kutateladze", "by-diameter", NULL) == DW_OK);
+    for (int k = 0; k < COUNT(PRECISIONS); k++)
+        check_same_table(run_opened(c, WORDS("--backend=cpu", PRECISIONS[k])),
+                         run_opened(c, WORDS("--backend=cuda", PRECISIONS[k])), "members", 0);
+}

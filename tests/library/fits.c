@@ -327,3 +327,22 @@ TEST(the_command_fits_and_forecasts_and_keeps_what_is_not_its_own) {
                     .status,
                 0);
 }
+
+/* Another library of mathematics may propose other points, and then recalls fewer runs. */
+TEST(stored_fits_of_format_1_open_and_go_on) {
+    const char *folder = scratch_folder();
+    const char *source = text_of("%s/case.yaml", folder);
+    CHECK_EQUAL(shell(folder, text_of("cp -r %s/* . && $DW report finished",
+                                      source_path("tests/data/fit-1")))
+                    .status,
+                0);
+    const dw_result *stored =
+        fit(source, WORDS(text_of("--output=%s/finished", folder), "--resume=true"));
+    const dw_result *resumed = fit(
+        source, WORDS(text_of("--output=%s/interrupted", folder), "--resume=true", "--points=2"));
+    const series draws = csv_column(read_file(folder, "finished/posterior.csv"), FEED);
+    CHECK_CONTAINS(dw_result_info(stored, "notes"), "complete already");
+    CHECK_EQUAL(last_of(column_of(stored, "posterior", FEED)), last_of(draws));
+    CHECK_NEAR(mean_of(column_of(resumed, "posterior", FEED)), mean_of(draws),
+               1.5 * deviation_of(draws));
+}
