@@ -14,6 +14,10 @@
 #define PILED_SHARE 0.1
 #define PILED_RATIO 8.0
 
+/* A true value may well lie near a bound. Only a pile within this share of it is a contradiction.
+ */
+#define CRUSHED_SHARE 0.02
+
 static bool has_bound(const law *l, bool upper) {
     if (l->kind == LAW_NORMAL || l->kind == LAW_LOGNORMAL) return given(upper ? l->most : l->least);
     return l->kind != LAW_VALUES;
@@ -32,9 +36,9 @@ static void warn_of_prior(const posterior *p, const varied_input *in, double *so
     if (in->follows.kind == LAW_VALUES || (!piles && gap[1] > SURPRISING_SHARE)) return;
     const quantity q = quantity_of(in->path);
     buffer_printf(out,
-                  "the data contradict the prior of %s: they put it at %s%s%s, %s %s %s. Widen the "
+                  "the data %s the prior of %s: they put it at %s%s%s, %s %s %s. Widen the "
                   "prior, or look for another cause\n",
-                  in->path,
+                  gap[1] < CRUSHED_SHARE ? "contradict" : "strain", in->path,
                   number_rounded(quantity_shown(&q, law_quantile(&in->follows, median)), 4).text,
                   *q.unit ? " " : "", q.unit, piles ? "against its" : "far in its",
                   upper ? "upper" : "lower", piles ? "bound" : "tail");

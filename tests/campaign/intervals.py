@@ -57,7 +57,7 @@ def write_tests(case, curve, random):
 
 
 def try_well(random):
-    """Gives whether each interval holds the truth, and whether the fit warned."""
+    """Gives whether each interval holds the truth, and whether the fit saw a contradiction."""
     while True:
         case, truth = draw_well(random)
         if (truth.tables["curve"]["status"] == "ok").all():
@@ -66,7 +66,7 @@ def try_well(random):
     fit = driftwell.fit(case, overrides={"ensemble.members": 300}, pressures=PRESSURES[:1])
     bounds = [np.percentile(fit[path], [5, 95]) for path in PRIORS]
     held = [low <= truth[path][0] <= high for path, (low, high) in zip(PRIORS, bounds, strict=True)]
-    return [*held, "warnings" in fit.facts]
+    return [*held, "contradict" in fit.facts.get("warnings", "")]
 
 
 def main(wells=200, seed=1):
@@ -74,7 +74,7 @@ def main(wells=200, seed=1):
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         shares = np.mean([try_well(random) for _ in range(wells)], axis=0)
-    for name, share in zip([*PRIORS, "fits that warn"], shares, strict=True):
+    for name, share in zip([*PRIORS, "false alarms"], shares, strict=True):
         print(f"{name}: {100 * share:.1f}%")
     return int(not all(0.85 <= share <= 0.95 for share in shares[:-1]))
 

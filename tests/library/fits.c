@@ -100,6 +100,12 @@ TEST(a_prior_that_stops_at_the_data_cuts_the_posterior_off_and_says_so) {
     CHECK_CONTAINS(dw_result_info(r, "warnings"), "against its upper bound");
 }
 
+TEST(a_bound_near_a_loose_estimate_is_no_contradiction) {
+    const dw_result *r = fit(standing_log(4, 0),
+                             WORDS(TRUSTING, "ensemble.vary." FEED "={uniform: [58 bar, 61 bar]}"));
+    CHECK_CONTAINS(dw_result_info(r, "warnings"), "the data strain the prior of " FEED);
+}
+
 TEST(a_dense_log_that_the_model_cannot_follow_leaves_room_for_the_truth) {
     const char *source = standing_log(3000, 4);
     const dw_result *r = fit(source, NULL);
@@ -198,10 +204,10 @@ TEST(no_draw_is_dead_where_flow_was_seen) {
     CHECK_EQUAL(column_of(r, "bands", "members_dead").at[1], 100);
     CHECK_CLOSE(column_of(r, "bands", "head_mass_rate_kg_s_p50").at[0],
                 column_of(r, "matches", "model_p50").at[1], 1e-4);
-    CHECK_CONTAINS(
-        fit_refusal(source, WORDS("ensemble.vary." FEED "={uniform: [20 bar, 21 bar]}",
-                                  "well.feeds.deep.temperature=150 degC", output, "--force=true")),
-        "the data contradict the priors: of 12000 draws, 12000 are dead");
+    const char *too_weak = "ensemble.vary." FEED "={uniform: [20 bar, 21 bar]}";
+    CHECK_CONTAINS(fit_refusal(source, WORDS(too_weak, "well.feeds.deep.temperature=150 degC",
+                                             output, "--force=true")),
+                   "the data contradict the priors: of 12000 draws, 12000 are dead");
     CHECK(read_file(folder, "posterior.csv") != NULL);
 }
 
