@@ -6,7 +6,7 @@
 #define REGULARISATION_COLUMNS(X)                                                                  \
     X(ARTIFICIAL_INERTIA, "steps_with_inertia")                                                    \
     X(CALMING, "steps_with_calming")                                                               \
-    X(FROST_GUARD, "steps_with_frost_guard")                                                       \
+    X(WALL_GUARD, "steps_with_wall_guard")                                                         \
     X(LOWERED_ORDER, "steps_of_lowered_order")                                                     \
     X(WAIVED_ERROR, "steps_past_tolerance")
 
@@ -38,7 +38,7 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
 #define CALMING_DECAY 0.9
 #define CALMED_VELOCITY 1.0 /* m/s, at which half of it acts */
 
-/* FROST_GUARD. Gas that is let down from 20 bar would cool to 120 K by itself. In a well it does
+/* WALL_GUARD. Gas that is let down from 20 bar would cool to 120 K by itself. In a well it does
  * not, as the wall holds many times its heat, and passes that on within seconds. Ramey's law knows
  * nothing of this. So the wall warms gas that is about to freeze, through the film of a fast flow.
  * Pure vapour over a falling level is so kept within water's range, with room for Newton's
@@ -46,6 +46,11 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
 #define FROST_TEMPERATURE 273.65
 #define FROST_PRESSURE 5.0 /* Pa; the paper's boiling curve falls to nothing before it freezes */
 #define FROST_FILM 2000.0  /* W/m2/K */
+
+/* Likewise steam that a shut-in compresses twentyfold would pass 800 degC. The wall holds it just
+ * within the fluids' range, and so firmly that the fastest compression cannot overshoot. */
+#define SCORCH_TEMPERATURE 1072.5
+#define SCORCH_FILM 2e6
 
 /* LOWERED_ORDER. BDF2 starts a step from the trend of the last. A step moves towards Euler's as far
  * as it must so that this takes no more of a component or a phase than is left, and these shares

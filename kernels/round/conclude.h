@@ -152,7 +152,7 @@ KERNEL step_review review_nodes(const batch *b, const problem *pb, const step_cl
         if (any_lane(has_gas_heat(x))) {
             const dual given = gas_heat(b, pb, i, x);
             heat[ENERGY] += only(has_gas_heat(x), dual_after(&given, u->primary));
-            review.frosty += to_flag(is_frosty(x));
+            review.guarded += to_flag(is_guarded(x));
         }
         if (b->model->stepping != STEPS_GROWING) {
             VIEW(amounts, stored, b->stored, i);

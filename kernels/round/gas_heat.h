@@ -14,16 +14,24 @@ KERNEL mask is_frosty(const variables *x) {
            (is_thin | (has_gas(x) & (x->value[TEMPERATURE] < FROST_TEMPERATURE)));
 }
 
-KERNEL mask has_gas_heat(const variables *x) { return HAS_IDLE_GAS ? has_gas(x) : is_frosty(x); }
+KERNEL mask is_scorching(const variables *x) {
+    return all_lanes_if(SOLVENT_BOILS) & (x->value[TEMPERATURE] > SCORCH_TEMPERATURE);
+}
 
-/* See FROST_GUARD. */
-KERNEL dual frost_heat(const batch *b, const problem *pb, int i, const variables *x) {
+KERNEL mask is_guarded(const variables *x) { return is_frosty(x) | is_scorching(x); }
+
+KERNEL mask has_gas_heat(const variables *x) { return HAS_IDLE_GAS ? has_gas(x) : is_guarded(x); }
+
+/* See WALL_GUARD. */
+KERNEL dual guard_heat(const batch *b, const problem *pb, int i, const variables *x) {
     VIEW(cell, place, b->cells, i);
     real wall = splat(FROST_TEMPERATURE);
 #if SOLVENT_BOILS && COMPONENTS == 1
     wall = greater(wall, only(has_both(x), boiling_point(pb, splat(FROST_PRESSURE))));
 #endif
-    const real conductance = 2 * PI * FROST_FILM * place->wall_radius * place->wall_length;
+    wall = pick(is_scorching(x), splat(SCORCH_TEMPERATURE), wall);
+    const real film = pick(is_scorching(x), splat(SCORCH_FILM), splat(FROST_FILM));
+    const real conductance = 2 * PI * film * place->wall_radius * place->wall_length;
     return dual_scale(-conductance, dual_shift(close_node(pb, x).temperature, -wall));
 }
 
@@ -38,7 +46,7 @@ KERNEL dual displacement_work(const batch *b, const problem *pb, int i, const va
 
 KERNEL_CALL dual gas_heat(const batch *b, const problem *pb, int i, const variables *x) {
     return dual_only(has_gas_heat(x),
-                     HAS_IDLE_GAS ? displacement_work(b, pb, i, x) : frost_heat(b, pb, i, x));
+                     HAS_IDLE_GAS ? displacement_work(b, pb, i, x) : guard_heat(b, pb, i, x));
 }
 
 #endif

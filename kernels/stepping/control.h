@@ -20,7 +20,7 @@ KERNEL void count_regularisations(const problem *pb, const step_findings *found,
                            (c->smooth_steps >= STEPS_BEFORE_ESTIMATE);
     p->regularised[ARTIFICIAL_INERTIA] += to_flag(c->inertia > 0.0);
     p->regularised[CALMING] += to_flag(is_set(p->calming));
-    p->regularised[FROST_GUARD] += to_flag(is_set(found->frosty));
+    p->regularised[WALL_GUARD] += to_flag(is_set(found->guarded));
     p->regularised[LOWERED_ORDER] += to_flag(has_trend & (c->memory == c->most_memory));
     p->regularised[WAIVED_ERROR] += to_flag(found->whole_error > 1.0);
 }

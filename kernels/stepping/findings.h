@@ -17,7 +17,7 @@ typedef struct {
     real whole_error; /* the same, with none of it waived */
     real most_memory; /* for the next step */
     real drained;     /* closed wellheads that this one's memory went on draining */
-    real frosty;
+    real guarded;
     /* The rest are known once it is. */
     real out_of_range;
     real producers; /* wells that are open to produce, */
@@ -35,7 +35,7 @@ KERNEL step_findings no_findings(void) {
 KERNEL void note_error(const problem *pb, const step_clock *c, const step_review *review,
                        step_findings *found) {
     found->most_memory = lesser(found->most_memory, review->most_memory);
-    found->frosty += review->frosty;
+    found->guarded += review->guarded;
     if (pb->model->stepping != STEPS_ACCURATE) return;
     const real tolerance = pb->settings->time.tolerance;
     const real shortest = SHORTEST_JOLTED_STEP * root(tolerance) * (c->time - c->changed);

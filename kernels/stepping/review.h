@@ -13,7 +13,7 @@ enum { ALL_MASS, ALL_ENERGY, ALL_PRESSURE, TOTALS };
 typedef struct {
     real gas_volume;
     real out_of_range;
-    real frosty; /* cells */
+    real guarded; /* cells */
     real most_memory;
     real held[TOTALS];
     real moved[TOTALS]; /* the step's truncation error or, on the way to steady, its change */

@@ -99,7 +99,7 @@ TEST(released_air_starts_a_well_if_it_was_pressed_down_far_enough) {
         run_alone(operation("air-release"), WORDS("well.head.max_pressure=28 bar"));
     CHECK_EQUAL(member_value(weak, "status"), DW_MEMBER_DEAD);
     CHECK_CONTAINS(member_text(weak, "cause", 0), "has not started by 50400 s");
-    CHECK(member_value(weak, "steps_with_frost_guard") > 0);
+    CHECK(member_value(weak, "steps_with_wall_guard") > 0);
     check_sound(strong);
     CHECK(member_value(strong, "flow_start_time_s") >= 12 * 3600);
     CHECK(member_value(strong, "head_mass_rate_kg_s") > 50);

@@ -12,7 +12,7 @@ static const char ARTESIAN[] =
 
 TEST(a_smooth_run_needs_none) {
     const char *const COLUMNS[] = {"steps_with_inertia", "steps_with_calming",
-                                   "steps_with_frost_guard", "steps_of_lowered_order",
+                                   "steps_with_wall_guard", "steps_of_lowered_order",
                                    "steps_past_tolerance"};
     const dw_result *r = run_case(ARTESIAN, NULL);
     const dw_result *steady = run_case("steady-ensemble", WORDS("ensemble=null"));
@@ -45,4 +45,19 @@ TEST(inertia_is_counted_where_steps_are_cut_very_short) {
 TEST(calming_is_counted_only_in_a_well_that_delivers_nothing) {
     CHECK(member_value(run_case("completion-test", NULL), "steps_with_calming") > 0);
     CHECK_EQUAL(member_value(run_case("production-well", NULL), "steps_with_calming"), 0);
+}
+
+/* From 1.1 to 55 bar, an adiabat of steam more than doubles the temperature. */
+TEST(steam_that_a_shut_in_compresses_stays_within_its_range) {
+    const char *source = 
+        "well:\n"
+        "  branches: {main: {length: 1900 m, diameter: 0.3 m, segments: 40}}\n"
+        "  feeds: {steam: {enthalpy: 3100 kJ/kg, pressure: 60 bar, darcy_index: 5e-13 m3}}\n"
+        "  head: {min_pressure: 1.1 bar, schedule: [{time: 1 h, state: shut}]}\n"
+        "  initial: {head_pressure: 30 bar, temperature: 600 K}\n"
+        "time: {end: 3 h}\n";
+    const dw_result *r = run_opened(open_case(source, NULL), NULL);
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_OK);
+    CHECK(member_value(r, "steps_with_wall_guard") > 0);
+    CHECK_AT_MOST(member_value(r, "energy_balance_error"), 1e-6);
 }
