@@ -41,18 +41,42 @@ KERNEL mean_density average_density(edge_ends ends, int phase) {
     return mean;
 }
 
-/* The gas velocity of an edge that holds both phases, as the mixture velocity u changes. */
-KERNEL phase_velocity slip_velocity(const problem *pb, const segment *pipe, edge_ends ends, real u,
-                                    const affine *change) {
-    const mean_density liquid = average_density(ends, LIQUID);
-    const mean_density gas = average_density(ends, GAS);
-    const curve tension =
+/* What the slip law takes from an edge that holds both phases, and what it gives. */
+typedef struct {
+    mean_density mean[PHASES];
+    curve tension;
+    gas_flux flux;
+} edge_slip;
+
+KERNEL mask holds_both(edge_ends ends) { return edge_holds(ends, LIQUID) & edge_holds(ends, GAS); }
+
+KERNEL void begin_slip(const problem *pb, edge_ends ends, edge_slip *slip) {
+    slip->tension =
         fluid_surface_tension(pb, 0.5 * (ends.child->temperature.v + ends.parent->temperature.v));
+    EACH(phase, PHASES) slip->mean[phase] = average_density(ends, phase);
+}
+
+KERNEL void finish_slip(const problem *pb, const segment *pipe, edge_ends ends, real u,
+                        edge_slip *slip) {
     const slip_entries at = {{ends.child->saturation.v, ends.parent->saturation.v},
-                             {liquid.value, gas.value},
-                             tension.value,
+                             {slip->mean[LIQUID].value, slip->mean[GAS].value},
+                             slip->tension.value,
                              u};
-    const gas_flux flux = slip_flux(pb, &at, slip_pipe_of(pipe));
+    slip->flux = slip_flux(pb, &at, slip_pipe_of(pipe));
+}
+
+KERNEL edge_slip slip_of(const problem *pb, const segment *pipe, edge_ends ends, real u) {
+    edge_slip slip;
+    begin_slip(pb, ends, &slip);
+    finish_slip(pb, pipe, ends, u, &slip);
+    return slip;
+}
+
+/* The gas velocity of such an edge, as the mixture velocity changes. */
+KERNEL phase_velocity slip_velocity(edge_ends ends, const edge_slip *slip, const affine *change) {
+    const mean_density liquid = slip->mean[LIQUID];
+    const mean_density gas = slip->mean[GAS];
+    const gas_flux flux = slip->flux;
     const real by_liquid = flux.by.density[LIQUID];
     const real by_gas = flux.by.density[GAS];
     phase_velocity v = {flux.value, affine_scale(flux.by.velocity, change)};
@@ -64,7 +88,7 @@ KERNEL phase_velocity slip_velocity(const problem *pb, const segment *pipe, edge
         affine_depend(&v.next, e, by_liquid * liquid.by_density[e],
                       &end_of(ends, e)->phase[LIQUID].density);
         affine_depend(&v.next, e, by_gas * gas.by_density[e], &end_of(ends, e)->phase[GAS].density);
-        affine_depend(&v.next, e, 0.5 * flux.by.surface_tension * tension.slope,
+        affine_depend(&v.next, e, 0.5 * flux.by.surface_tension * slip->tension.slope,
                       &end_of(ends, e)->temperature);
     }
     return v;
@@ -77,14 +101,14 @@ KERNEL phase_velocity mixture_velocity(real u, const affine *change) {
 }
 
 /* An edge with one phase has no slip: its gas moves with the mixture, or there is none. */
-KERNEL phase_velocity gas_velocity(const problem *pb, const segment *pipe, edge_ends ends, real u,
+KERNEL phase_velocity gas_velocity(edge_ends ends, const edge_slip *slip, real u,
                                    const affine *change) {
     const mask gas = edge_holds(ends, GAS);
-    const mask both = gas & edge_holds(ends, LIQUID);
+    const mask both = holds_both(ends);
     phase_velocity v;
     CLEAR(&v);
     if (any_lane(both)) {
-        const phase_velocity slipping = slip_velocity(pb, pipe, ends, u, change);
+        const phase_velocity slipping = slip_velocity(ends, slip, change);
         BLEND(both, &v, &slipping);
     }
     if (any_lane(gas & unless(both))) {
@@ -150,13 +174,13 @@ KERNEL void conduct(const problem *pb, const segment *pipe, edge_ends ends, affi
     }
 }
 
-/* The fluxes through an edge, as its mixture velocity u changes. */
-KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, real u,
-                      const affine *change, edge_fluxes *fluxes) {
+/* The fluxes through an edge, as its mixture velocity u changes. Liquid needs no slip. */
+KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, const edge_slip *slip,
+                      real u, const affine *change, edge_fluxes *fluxes) {
     phase_velocity liquid = mixture_velocity(u, change);
     real mass_flux;
     if (any_lane(edge_holds(ends, GAS))) {
-        const phase_velocity gas = gas_velocity(pb, pipe, ends, u, change);
+        const phase_velocity gas = gas_velocity(ends, slip, u, change);
         subtract_velocity(&liquid, &gas);
         mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);
         mass_flux += carry(ends, GAS, &gas, 0, fluxes);
@@ -175,8 +199,9 @@ KERNEL edge_mass_flux mass_flux_of(const problem *pb, const segment *pipe, edge_
     affine unit;
     CLEAR(&unit);
     unit.v = splat(1);
-    const phase_velocity gas = slip_velocity(pb, pipe, ends, u, &unit);
-    const mean_density mean[PHASES] = {average_density(ends, LIQUID), average_density(ends, GAS)};
+    const edge_slip slip = slip_of(pb, pipe, ends, u);
+    const phase_velocity gas = slip_velocity(ends, &slip, &unit);
+    const mean_density *mean = slip.mean;
     const real flow[PHASES] = {u - gas.now, gas.now};
     const real lightness = mean[LIQUID].value - mean[GAS].value;
     edge_mass_flux g = {affine_scale(-lightness, &gas.next),
@@ -217,16 +242,17 @@ KERNEL_RARE void balance_by_mass_flux(const problem *pb, const segment *pipe,
                                       const edge_motion *motion, affine *change) {
     const edge_ends ends = {child, parent};
     const edge_mass_flux flux = rubbing_flux(pb, pipe, ends, motion->now);
-    *change = balance_momentum(pb, pipe, ends, motion, &flux);
+    const edge_load load = load_of(pb, pipe, ends, motion, &flux);
+    *change = balance_momentum(pb, pipe, ends, motion, &flux, &load);
 }
 
 /* The change in the mixture velocity, by each member's law of friction. */
 KERNEL affine velocity_change_of(const problem *pb, const segment *pipe, edge_ends ends,
-                                 const edge_motion *motion) {
-    affine change = balance_momentum(pb, pipe, ends, motion, NULL);
+                                 const edge_motion *motion, const edge_load *load) {
+    affine change = balance_momentum(pb, pipe, ends, motion, NULL, load);
     if (!any_lane(is_set(pb->settings->mass_flux_friction))) return change;
-    const mask rubs = is_set(pb->settings->mass_flux_friction) & edge_holds(ends, LIQUID) &
-                      edge_holds(ends, GAS) & (motion->now > -FALLING_SPEED);
+    const mask rubs = is_set(pb->settings->mass_flux_friction) & holds_both(ends) &
+                      (motion->now > -FALLING_SPEED);
     if (!any_lane(rubs)) return change;
     affine other;
     balance_by_mass_flux(pb, pipe, ends.child, ends.parent, motion, &other);
@@ -234,13 +260,21 @@ KERNEL affine velocity_change_of(const problem *pb, const segment *pipe, edge_en
     return change;
 }
 
-/* The fluxes through an edge, and the change in its mixture velocity. */
+/* The fluxes through an edge, and the change in its mixture velocity. Friction and slip are long
+ * chains of roots, logarithms and divisions. They take turns, so that a processor works on both at
+ * once. */
 KERNEL_CALL void evaluate_edge(const problem *pb, const segment *pipe, const node_state *child,
                                const node_state *parent, const edge_motion *motion,
                                affine *__restrict velocity_change, edge_fluxes *__restrict fluxes) {
     const edge_ends ends = {child, parent};
-    const affine change = velocity_change_of(pb, pipe, ends, motion);
-    transport(pb, pipe, ends, motion->now, &change, fluxes);
+    const int slips = any_lane(holds_both(ends));
+    edge_slip slip;
+    CLEAR(&slip);
+    if (slips) begin_slip(pb, ends, &slip);
+    const edge_load load = load_of(pb, pipe, ends, motion, NULL);
+    if (slips) finish_slip(pb, pipe, ends, motion->now, &slip);
+    const affine change = velocity_change_of(pb, pipe, ends, motion, &load);
+    transport(pb, pipe, ends, &slip, motion->now, &change, fluxes);
     *velocity_change = change;
 }
 

@@ -58,23 +58,42 @@ KERNEL real add_acceleration(const segment *pipe, real density, real expansion, 
     return expanding * u;
 }
 
-/* The change in the mixture velocity that balances momentum, to first order. The wall rubs with the
- * mass flux if one is given, and else with the mixture velocity. */
-KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
-                               const edge_motion *motion, const edge_mass_flux *flux) {
-    const real u = motion->now;
-    const pool_terms *pool = &motion->child_pool;
-    const int has_pools = any_lane(pool->pressure.v + motion->parent_pool.v > 0.0);
-    const real per_pressure =
-        has_pools ? only(pool->pressure.v > 0.0, 2.0 / pipe->weight) : splat(0);
-    dual spread[ENDS] = {ends.child->density, ends.parent->density};
-    if (has_pools)
-        spread[CHILD] = dual_sub(spread[CHILD], dual_scale(per_pressure, pool->pressure));
-    const real density = 0.5 * (spread[CHILD].v + spread[PARENT].v);
+/* The fluid that is spread along an edge, and what the wall takes from it. */
+typedef struct {
+    int has_pools;
+    real per_pressure; /* the density that a pool holds back from the child's */
+    real density;
+    wall_drag drag;
+} edge_load;
+
+/* The wall rubs with the mass flux if one is given, and else with the mixture velocity. */
+KERNEL edge_load load_of(const problem *pb, const segment *pipe, edge_ends ends,
+                         const edge_motion *motion, const edge_mass_flux *flux) {
+    const real pool = motion->child_pool.pressure.v;
+    real child = ends.child->density.v;
+    edge_load load;
+    load.has_pools = any_lane(pool + motion->parent_pool.v > 0.0);
+    load.per_pressure = load.has_pools ? only(pool > 0.0, 2.0 / pipe->weight) : splat(0);
+    if (load.has_pools) child -= load.per_pressure * pool;
+    load.density = 0.5 * (child + ends.parent->density.v);
     const real viscosity = 0.5 * (ends.child->viscosity.v + ends.parent->viscosity.v);
-    wall_drag drag = flux ? mass_flux_friction(pb, pipe, density, viscosity, flux->at_velocity.v,
-                                               flux->by_velocity)
-                          : friction(pb, pipe, density, viscosity, u);
+    load.drag = flux ? mass_flux_friction(pb, pipe, load.density, viscosity, flux->at_velocity.v,
+                                          flux->by_velocity)
+                     : friction(pb, pipe, load.density, viscosity, motion->now);
+    return load;
+}
+
+/* The change in the mixture velocity that balances momentum, to first order. */
+KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends ends,
+                               const edge_motion *motion, const edge_mass_flux *flux,
+                               const edge_load *load) {
+    const real u = motion->now;
+    const real density = load->density;
+    const pool_terms *pool = &motion->child_pool;
+    dual spread[ENDS] = {ends.child->density, ends.parent->density};
+    if (load->has_pools)
+        spread[CHILD] = dual_sub(spread[CHILD], dual_scale(load->per_pressure, pool->pressure));
+    wall_drag drag = load->drag;
     real square = splat(0);
     if (pb->model->acceleration)
         square = add_acceleration(pipe, density, spread[CHILD].v - spread[PARENT].v, u, &drag);
@@ -101,11 +120,11 @@ KERNEL affine balance_momentum(const problem *pb, const segment *pipe, edge_ends
         EACH(j, UNKNOWNS)
             change.d[e][j] -= mobility * drag.by_mass_flux * flux->at_velocity.d[e][j];
     }
-    if (has_pools) {
+    if (load->has_pools) {
         change.v -= mobility * motion->parent_pool.v;
         affine_depend(&change, PARENT, -mobility, &motion->parent_pool);
         change.d[PARENT][SWITCHED] -=
-            mobility * (by_density - square) * per_pressure * pool->by_above;
+            mobility * (by_density - square) * load->per_pressure * pool->by_above;
     }
     return change;
 }

@@ -87,7 +87,7 @@ typedef struct {
 KERNEL outlet_split split_outflow(const problem *pb, const segment *pipe, const node_state *node,
                                   real mass_flux, real u) {
     const edge_ends ends = {node, node};
-    const mask both = edge_holds(ends, LIQUID) & edge_holds(ends, GAS);
+    const mask both = holds_both(ends);
     mask gas_alone = unless(edge_holds(ends, LIQUID));
     mask slipping = all_lanes_if(0);
     outlet_split split;
@@ -96,7 +96,8 @@ KERNEL outlet_split split_outflow(const problem *pb, const segment *pipe, const 
         const gas_flux flux = outlet_slip(pb, pipe, node, mass_flux, both, &u);
         affine fixed;
         CLEAR(&fixed);
-        const affine gas = slip_velocity(pb, pipe, ends, u, &fixed).next;
+        const edge_slip slip = slip_of(pb, pipe, ends, u);
+        const affine gas = slip_velocity(ends, &slip, &fixed).next;
         split.mixture = u;
         split.gas.v = gas.v;
         for (int j = 0; j < UNKNOWNS; j++) split.gas.d[j] = gas.d[CHILD][j] + gas.d[PARENT][j];

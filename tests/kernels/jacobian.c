@@ -153,8 +153,10 @@ static int flow_outputs(double u, const affine *change, const edge_fluxes *fluxe
 /* The fluxes at the velocity that balances momentum, times a factor. Some of Newton's steps are
  * damped, as whole ones may cycle about the kinks of a falling flow. */
 static int balance_edge(const scene *s, edge_ends ends, edge_motion u, double factor, affine *out) {
-    for (int k = 0; k < 50; k++)
-        u.now += (k / 10 == 3 ? 0.3 : 1) * velocity_change_of(&s->pb, &s->pipe, ends, &u).v;
+    for (int k = 0; k < 50; k++) {
+        const edge_load load = load_of(&s->pb, &s->pipe, ends, &u, NULL);
+        u.now += (k / 10 == 3 ? 0.3 : 1) * velocity_change_of(&s->pb, &s->pipe, ends, &u, &load).v;
+    }
     u.now *= factor;
     affine change;
     edge_fluxes fluxes;

@@ -64,12 +64,13 @@ KERNEL void pass_liquid_edge(const batch *b, const problem *pb, int i, passage *
     node_state child = liquid_state(b, pb, i, at);
     node_state parent = liquid_state(b, pb, i - 1, before);
     const edge_ends ends = {&child, &parent};
-    const affine change = balance_momentum(pb, &b->segments[i], ends, &motion, NULL);
+    const edge_load load = load_of(pb, &b->segments[i], ends, &motion, NULL);
+    const affine change = balance_momentum(pb, &b->segments[i], ends, &motion, NULL, &load);
     b->velocity_change[i] = change;
     child = liquid_state(b, pb, i, at);
     parent = liquid_state(b, pb, i - 1, before);
     edge_fluxes fluxes;
-    transport(pb, &b->segments[i], ends, motion.now, &change, &fluxes);
+    transport(pb, &b->segments[i], ends, NULL, motion.now, &change, &fluxes);
     at->fluxes = fluxes;
 }
 

@@ -38,7 +38,8 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
     const edge_ends ends = {&here->node, &above->node};
     const affine fixed = {0};
     double u = here->x.value[VELOCITY];
-    double gas = gas_velocity(pb, pipe, ends, u, &fixed).now;
+    const edge_slip slip = holds_both(ends) ? slip_of(pb, pipe, ends, u) : (edge_slip){0};
+    double gas = gas_velocity(ends, &slip, u, &fixed).now;
     if (i == 0) {
         const double mass_flux = b->course->past_head.rate / pipe->area;
         const outlet_split split = split_outflow(pb, pipe, &here->node, fmax(mass_flux, 0), u);
