@@ -149,7 +149,7 @@ KERNEL step_review review_nodes(const batch *b, const problem *pb, const step_cl
             VIEW(dual, rock, b->rock_heat, i);
             heat[ENERGY] += dual_after(rock, u->primary);
         }
-        if (any_lane(has_gas_heat(x))) {
+        if (!is_all_liquid(x) && any_lane(has_gas_heat(x))) {
             const dual given = gas_heat(b, pb, i, x);
             heat[ENERGY] += only(has_gas_heat(x), dual_after(&given, u->primary));
             review.guarded += to_flag(is_guarded(x));
