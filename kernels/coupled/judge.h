@@ -10,7 +10,7 @@
 KERNEL void stage_measure_column(const coupled *c, int column) {
     update_norms norms;
     CLEAR(&norms);
-    FOR_EACH_IN_COLUMN(i, c, column) {
+    FOR_EACH_VOLUME(i, c, column) {
         const node_vector change = rock_change(c, i);
         update u = {{0}, 0, 0};
         for (int j = 0; j < UNKNOWNS; j++) norms.check += u.primary[j] = change.of[j];
@@ -79,7 +79,7 @@ KERNEL void stage_judge(const coupled *c, int unused) {
     int switched = 0;
     real final = c->krylov->solved;
     (void)unused;
-    for (int column = 0; column < c->model->columns; column++)
+    for (int column = 0; column < c->model->all_columns; column++)
         merge_norms(&norms, &c->norms[column]);
     for (int well = 0; well < c->model->wells; well++) {
         switched |= complete_well(c, well, &norms);
@@ -93,7 +93,8 @@ KERNEL void stage_judge(const coupled *c, int unused) {
     const mask solved = is_solved(&first.pb, norms.size / laxity(first.b.course, is_last), is_last);
     if (again) norms.reach = 0;
     c->round->switches += again;
-    for (int well = 0; well < c->model->wells; well++) {
+    if (c->model->wells == 0) CLEAR(c->moves);
+    for (int well = 0; well < c->model->clocks; well++) {
         const well_view w = view_well(c, well);
         head_move move = c->moves[well];
         move.final = final;

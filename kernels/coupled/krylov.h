@@ -3,7 +3,7 @@
 #ifndef DW_KERNELS_COUPLED_KRYLOV_H
 #define DW_KERNELS_COUPLED_KRYLOV_H
 
-#include "memory.h"
+#include "sources.h"
 
 /* The residual is to fall by this factor, and the mass and energy that it leaves unaccounted for to
  * this share of what the wells move. */
@@ -81,15 +81,17 @@ KERNEL void test_residual(const coupled *c, real square) {
     k->solving = !is_set(k->solved) && is_finite(square) && k->iterations < MOST_LINEAR_ITERATIONS;
 }
 
-/* The wellheads' rates, and a share of all that has moved so far, as the wells may be shut. */
+/* The rates of the wellheads and the sources, and a share of all that has moved so far, as they may
+ * be shut. */
 KERNEL real throughput(const coupled *c) {
     real rate = 0;
-    for (int well = 0; well < c->model->wells; well++) {
+    for (int well = 0; well < c->model->clocks; well++) {
         const well_view w = view_well(c, well);
         const progress *p = w.b.course;
-        rate += magnitude(p->head.rate) +
-                (p->initial[0] + p->total.turnover[ALL_MASS]) / w.pb.settings->time.end;
+        const real span = c->model->is_natural ? step_end(&p->clock) : w.pb.settings->time.end;
+        rate += magnitude(p->head.rate) + (p->initial[0] + p->total.turnover[ALL_MASS]) / span;
     }
+    for (int k = 0; k < c->model->sources; k++) rate += magnitude(stage_of(c, k)->rate);
     return rate;
 }
 

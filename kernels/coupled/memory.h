@@ -71,43 +71,72 @@ typedef struct {
     real of[2];
 } column_sums;
 
+/* A source from a time on. */
+typedef struct {
+    real time;
+    real rate; /* into the rock */
+    real heat;
+    real content[UNKNOWNS]; /* of what it brings in, per kilogram */
+} source_stage;
+
+/* A node or a group of them, in the coarse solve for the pressure. */
+typedef struct {
+    real scale; /* of a node's equation, or of a group's residual */
+    real right;
+    real first; /* solution */
+    real last;
+} coarse_point;
+
+#define IF_TWO_POINT(count) (model->cells == 0 ? (count) : 0)
+#define IF_VAG(count) (model->cells > 0 ? (count) : 0)
+
 #define COUPLED_RESULT_ARRAYS(X)                                                                   \
     X(member_status, status, 1)                                                                    \
     X(real, record, model->record_reals)                                                           \
     X(coupled_totals, totals, 1)                                                                   \
     X(real, wells, model->well_reals)                                                              \
-    X(permeability_law, law, 1)                                                                    \
-    X(rock_cell, cells, model->nodes)                                                              \
-    X(node_vector, initial, model->nodes)                                                          \
-    X(variables, now, model->nodes)
+    X(permeability_law, laws, model->laws)                                                         \
+    X(rock_cell, cells, model->volumes)                                                            \
+    X(node_vector, initial, model->volumes)                                                        \
+    X(variables, now, model->volumes)
 
 #define COUPLED_INPUT_ARRAYS(X)                                                                    \
     X(connection, connections, model->connections)                                                 \
-    X(node_past, past, model->nodes)
+    X(source_stage, stages, model->stages)                                                         \
+    X(real, tap_shares, model->taps)                                                               \
+    X(corner_pair, pairs, model->pairs)                                                            \
+    X(node_past, past, model->volumes)
 
 #define COUPLED_ZEROED_ARRAYS(X)                                                                   \
     X(round_state, round, 1)                                                                       \
     X(verdict, decision, 1)                                                                        \
     X(real, last_velocity_changes, model->well_nodes)                                              \
-    X(node_trend, trend, model->nodes)                                                             \
-    X(older_trend, older, model->nodes)                                                            \
-    X(couplings, lower, model->nodes)                                                              \
-    X(couplings, upper, model->nodes)
+    X(node_trend, trend, model->volumes)                                                           \
+    X(older_trend, older, model->volumes)                                                          \
+    X(couplings, lower, IF_TWO_POINT(model->nodes))                                                \
+    X(couplings, upper, IF_TWO_POINT(model->nodes))
 
 #define COUPLED_SCRATCH_ARRAYS(X)                                                                  \
     X(krylov_state, krylov, 1)                                                                     \
-    X(rock_state, states, model->nodes)                                                            \
-    X(amounts, stored, model->nodes)                                                               \
-    X(node_vector, units, model->nodes)                                                            \
-    X(face_fluxes, faces, model->nodes)                                                            \
-    X(block, diagonal, model->nodes)                                                               \
+    X(rock_state, states, model->volumes)                                                          \
+    X(amounts, stored, model->volumes)                                                             \
+    X(node_vector, units, model->volumes)                                                          \
+    X(face_fluxes, faces, IF_TWO_POINT(model->nodes))                                              \
+    X(block, diagonal, IF_TWO_POINT(model->nodes))                                                 \
+    X(block, matrix, model->entries)                                                               \
+    X(block, factored, model->entries)                                                             \
+    X(node_vector, rights, IF_VAG(model->volumes))                                                 \
+    X(block, cell_gains, model->corners)                                                           \
+    X(node_vector, node_links, model->node_links)                                                  \
+    X(real, links, model->links)                                                                   \
+    X(coarse_point, coarse, model->points)                                                         \
     X(block, inverse, model->nodes)                                                                \
     X(block, weights, model->nodes)                                                                \
     X(node_vector, imbalances, model->columns)                                                     \
-    X(update, updates, model->nodes)                                                               \
+    X(update, updates, model->volumes)                                                             \
     X(column_sums, sums, model->columns)                                                           \
-    X(update_norms, norms, model->columns)                                                         \
-    X(rock_review, reviews, model->columns)                                                        \
+    X(update_norms, norms, model->all_columns)                                                     \
+    X(rock_review, reviews, model->all_columns)                                                    \
     X(exchange, exchanges, model->connections)                                                     \
     X(node_state, well_states, model->well_nodes)                                                  \
     X(amounts, balances, model->well_nodes)                                                        \
@@ -116,7 +145,7 @@ typedef struct {
     X(node_vector, shifts, model->well_nodes)                                                      \
     X(well_review, well_reviews, model->wells)                                                     \
     X(valve_law, valves, model->wells)                                                             \
-    X(head_move, moves, model->wells)                                                              \
+    X(head_move, moves, model->clocks)                                                             \
     X(real, rate_changes, model->wells)
 
 #define COUPLED_ARRAYS(X)                                                                          \
@@ -129,6 +158,8 @@ typedef struct {
     real *end;
     real *vectors;
     size_t vector_stride;
+    int operand; /* the vector that VAG's coarse solve takes */
+    int image;   /* and the one to which the wells add their answer */
 } coupled;
 
 /* The solver's vectors lie apart from the rest, `vector_stride` reals from each other. */
@@ -140,6 +171,7 @@ KERNEL coupled place_coupled(const coupled_model *model, real *memory, real *vec
     b.end = memory;
     b.vectors = vectors;
     b.vector_stride = vector_stride;
+    b.operand = b.image = WORK;
     return b;
 }
 
@@ -160,9 +192,20 @@ KERNEL int has_neighbour(const coupled *c, int node, int axis, int side) {
 
 KERNEL int is_fixed(const coupled *c, int node) { return c->model->traits[node] & FIXED_STATE; }
 
-#define FOR_EACH_IN_COLUMN(i, c, column)                                                           \
-    for (int i = (column) * (c)->model->count[DOWN], end = i + (c)->model->count[DOWN]; i < end;   \
+KERNEL int column_end(const coupled *c, int column, int count) {
+    const int end = (column + 1) * c->model->column_size;
+    return end < count ? end : count;
+}
+
+#define FOR_EACH_OF(i, c, column, count)                                                           \
+    for (int i = (column) * (c)->model->column_size, end = column_end(c, column, count); i < end;  \
          i++)
+#define FOR_EACH_IN_COLUMN(i, c, column) FOR_EACH_OF(i, c, column, (c)->model->nodes)
+#define FOR_EACH_VOLUME(i, c, column) FOR_EACH_OF(i, c, column, (c)->model->volumes)
+
+/* Over the items of number k in a list of firsts. */
+#define FOR_EACH_ITEM(item, firsts, k)                                                             \
+    for (int item = (firsts)[k], item##_end = (firsts)[(k) + 1]; item < item##_end; item++)
 
 #define FOR_EACH_CONNECTION(k, link)                                                               \
     for (int k = (link)->first_connection; k < (link)->end_connection; k++)

@@ -1,36 +1,15 @@
-/* The rock's rows of the linear system, and their incomplete factors.
+/* The rock's rows of the linear system with two-point fluxes, and their incomplete factors.
  *
  * On a seven-point grid, block ILU(0) changes only the diagonal. Each row is divided by its changed
  * diagonal, so the factors are 1 + lower and 1 + upper, in the matrix's own blocks. */
 #ifndef DW_KERNELS_COUPLED_ROWS_H
 #define DW_KERNELS_COUPLED_ROWS_H
 
-#include "exchange.h"
+#include "volumes.h"
 
 /* The share of the dropped fill that the diagonal takes on in the pressure's column. That keeps
  * the factors nearly exact for a smooth change in pressure, which is the slowest to converge. */
 #define LUMPED_FILL 0.95
-
-/* The solver measures each unknown in a unit that matters about as much as a bar does. */
-KERNEL node_vector solver_units(const variables *x) {
-    node_vector units;
-    for (int j = 0; j < UNKNOWNS; j++)
-        units.of[j] = j == 0 ? 1e5 : j == 1 ? 1 : has_liquid(x) ? 0.01 * DISSOLVED_SCALE : 0.01;
-    if (has_both(x)) units.of[SWITCHED] = 1e-3;
-    return units;
-}
-
-KERNEL block in_units(block slopes, real factor, const node_vector *units) {
-    for (int k = 0; k < UNKNOWNS; k++)
-        for (int j = 0; j < UNKNOWNS; j++) slopes.at[k][j] *= factor * units->of[j];
-    return slopes;
-}
-
-KERNEL void stage_rock_node(const coupled *c, int i) {
-    const well_view first = view_well(c, 0);
-    evaluate_rock(&first.pb, c->law, &c->cells[i], &c->now[i], &c->states[i], &c->stored[i]);
-    c->units[i] = solver_units(&c->now[i]);
-}
 
 /* The faces toward the next nodes. */
 KERNEL void stage_rock_faces(const coupled *c, int i) {
@@ -44,29 +23,11 @@ KERNEL void stage_rock_faces(const coupled *c, int i) {
     }
 }
 
-KERNEL void add_connections(const coupled *c, int i, block *diagonal, node_vector *right) {
-    for (int k = c->model->first_at_rock[i]; k >= 0; k = c->model->next_at_rock[k]) {
-        const well_view w = view_well(c, c->model->well_of[c->model->well_node[k]]);
-        const edge_fluxes *f = &c->exchanges[k].into_rock;
-        const update still = {{0}, 0, 0};
-        const node_vector inflow = fluxes_after(f, &w.b.updates[node_in_well(c, &w, k)], &still);
-        const block slopes = in_units(slopes_at(f, PARENT), -1, &c->units[i]);
-        vector_add(right, 1, &inflow);
-        block_add(diagonal, 1, &slopes);
-    }
-}
-
 /* The diagonal block, and the right-hand side in the vector WORK. What a node's unknowns take from
  * a neighbour's balance they add to its own. */
 KERNEL void stage_rock_row(const coupled *c, int i) {
-    const step_clock *clock = &view_well(c, 0).b.course->clock;
-    const int stepping = view_well(c, 0).b.model->stepping;
-    block diagonal = in_units(slopes_of(&c->stored[i]), clock->inverse_span, &c->units[i]);
     node_vector right;
-    for (int k = 0; k < UNKNOWNS; k++)
-        right.of[k] =
-            -clock->inverse_span *
-            (c->stored[i].of[k].v - starting_amount(stepping, clock, &c->past[i], &c->trend[i], k));
+    block diagonal = storage_row(c, i, &right);
     for (int axis = 0; axis < AXES; axis++) {
         const int stride = c->model->stride[axis];
         if (has_neighbour(c, i, axis, AFTER)) {
@@ -78,7 +39,7 @@ KERNEL void stage_rock_row(const coupled *c, int i) {
             vector_add(&right, 1, &c->faces[i - stride].along[axis]);
         }
     }
-    add_connections(c, i, &diagonal, &right);
+    add_inflows(c, i, &diagonal, &right);
     c->diagonal[i] = diagonal;
     vector_of(c, WORK)[i] = right;
 }

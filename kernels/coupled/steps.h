@@ -8,6 +8,7 @@ KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weigh
                              step_review *r) {
     const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, 0, 0};
     const well_view first = view_well(c, 0);
+    if (pores.volume == 0.0) return;
     review_state(&first.pb, &pores, &c->now[i], &c->updates[i], r);
     if (c->model->well->model.stepping == STEPS_ACCURATE)
         review_change(weights, &pores, &c->now[i], &c->updates[i], &c->stored[i], &c->past[i],
@@ -28,15 +29,34 @@ KERNEL_CALL void book_sides(const coupled *c, int i, ledger *rates) {
     }
 }
 
+KERNEL_CALL void book_fixed_node(const coupled *c, int i, ledger *rates) {
+    node_vector inflow = row_product(c, i);
+    vector_add(&inflow, -1, &c->rights[i]);
+    book(rates, inflow.of);
+}
+
+/* The rock's gauges, and then those of a series. */
+KERNEL_CALL void record_volume(const coupled *c, int gauge, int i) {
+    source_record *sources = (source_record *)(c->record + c->model->rock_record);
+    variables x = c->now[i];
+    apply_update(&c->updates[i], 1, &x);
+    const well_view first = view_well(c, 0);
+    settle(&first.pb, &x);
+    const gauge_record record = {x.value[PRESSURE], x.value[TEMPERATURE], x.value[SATURATION]};
+    ((gauge_record *)(sources + c->model->sources))[gauge] = record;
+}
+
 KERNEL void stage_review_column(const coupled *c, int column) {
     if (!is_set(c->round->converged)) return;
     const error_weights weights = weigh_error(&view_well(c, 0).b.course->clock);
     rock_review r;
     CLEAR(&r);
     r.review = start_review();
-    FOR_EACH_IN_COLUMN(i, c, column) {
+    FOR_EACH_VOLUME(i, c, column) {
         review_rock(c, i, &weights, &r.review);
-        book_sides(c, i, &r.rates);
+        if (c->model->cells == 0) book_sides(c, i, &r.rates);
+        else if (is_fixed(c, i)) book_fixed_node(c, i, &r.rates);
+        if (c->model->keeps_series) record_volume(c, c->model->gauges + i, i);
         r.pore_volume += c->cells[i].pore_volume;
         r.pressure +=
             c->cells[i].pore_volume * (c->now[i].value[PRESSURE] + c->updates[i].primary[0]);
@@ -46,7 +66,7 @@ KERNEL void stage_review_column(const coupled *c, int column) {
 
 KERNEL rock_review sum_reviews(const coupled *c) {
     rock_review total = c->reviews[0];
-    for (int column = 1; column < c->model->columns; column++) {
+    for (int column = 1; column < c->model->all_columns; column++) {
         const real *part = (const real *)&c->reviews[column];
         const real memory = lesser(total.review.most_memory, c->reviews[column].review.most_memory);
         for (int k = 0; k < REALS(rock_review); k++) ((real *)&total)[k] += part[k];
@@ -72,6 +92,20 @@ KERNEL void review_wells(const coupled *c, step_findings *found) {
         if (w.link->single_unknown) continue;
         own->review = review_nodes(&w.b, &w.pb, clock, &own->rates);
         note_error(&w.pb, clock, &own->review, found);
+    }
+}
+
+/* Likewise for the volumes that the sources feed. */
+KERNEL void review_sources(const coupled *c, step_findings *found) {
+    const well_view first = view_well(c, 0);
+    const error_weights weights = weigh_error(&first.b.course->clock);
+    step_review near = start_review();
+    for (int tap = 0; tap < c->model->taps; tap++) {
+        review_rock(c, c->model->tap_volume[tap], &weights, &near);
+        if (tap + 1 < c->model->taps && c->model->tap_source[tap + 1] == c->model->tap_source[tap])
+            continue;
+        note_error(&first.pb, &first.b.course->clock, &near, found);
+        near = start_review();
     }
 }
 
@@ -116,11 +150,20 @@ KERNEL void accept_well(const coupled *c, int well, const rock_review *rock, ste
     accept_step(&w.pb, found, &rates, w.b.record->pressure, p);
 }
 
+KERNEL void accept_rock_alone(const coupled *c, const rock_review *rock,
+                              const step_findings *found) {
+    const well_view keeper = view_well(c, 0);
+    step_record *record = (step_record *)c->record;
+    record->time = step_end(&keeper.b.course->clock);
+    record->iterations = keeper.b.course->step_iterations;
+    accept_step(&keeper.pb, found, &rock->rates, 0, keeper.b.course);
+}
+
 /* Each well takes on its own events, and all then keep the most cautious clock. */
 KERNEL void meet_all_events(const coupled *c) {
     step_clock shared = view_well(c, 0).b.course->clock;
     shared.next_event = INFINITY;
-    for (int well = 0; well < c->model->wells; well++) {
+    for (int well = 0; well < c->model->clocks; well++) {
         const well_view w = view_well(c, well);
         const step_clock *own = &w.b.course->clock;
         meet_events(&w.b, &w.pb, w.b.course);
@@ -129,7 +172,7 @@ KERNEL void meet_all_events(const coupled *c) {
         shared.changed = greater(shared.changed, own->changed);
         if (own->changed == own->time) shared.proposal = own->proposal;
     }
-    for (int well = 0; well < c->model->wells; well++) view_well(c, well).b.course->clock = shared;
+    for (int well = 0; well < c->model->clocks; well++) view_well(c, well).b.course->clock = shared;
 }
 
 /* The column of a single-unknown well is that of the last step's flow, which says nothing of the
@@ -156,11 +199,15 @@ KERNEL int repeat_first_step(const coupled *c) {
  */
 KERNEL int conclude_coupled_step(const coupled *c, step_findings *found) {
     const well_view first = view_well(c, 0);
-    const rock_review rock = sum_reviews(c);
+    rock_review rock = sum_reviews(c);
     note_error(&first.pb, &first.b.course->clock, &rock.review, found);
     review_wells(c, found);
+    review_sources(c, found);
     if (!is_acceptable(&first.b.course->clock, found)) return 0;
     found->out_of_range = rock.review.out_of_range;
+    book_sources(c, &rock.rates);
+    for (int k = 0; k < c->model->gauges; k++) record_volume(c, k, c->model->gauge_volume[k]);
+    if (c->model->wells == 0) accept_rock_alone(c, &rock, found);
     for (int well = 0; well < c->model->wells; well++) accept_well(c, well, &rock, found);
     const reservoir_record record = {rock.review.gas_volume, rock.pressure / rock.pore_volume};
     ((reservoir_record *)(c->record + c->model->record_reals))[-1] = record;
@@ -175,7 +222,7 @@ KERNEL void stage_decide(const coupled *c, int unused) {
     const member_status status = {MEMBER_RUNNING,
                                   to_flag(result.converged && conclude_coupled_step(c, &found))};
     (void)unused;
-    for (int well = 0; well < c->model->wells; well++) {
+    for (int well = 0; well < c->model->clocks; well++) {
         const well_view w = view_well(c, well);
         *c->status = status;
         *c->decision = end_round(&w.pb, &result, &found, w.b.course, c->status);

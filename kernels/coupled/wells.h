@@ -10,6 +10,7 @@
 #include "round/assemble.h"
 #include "round/conclude.h"
 #include "single.h"
+#include "vag.h"
 
 /* A single-unknown well keeps the fluid that it had at the start of the step. */
 KERNEL void stage_well_node(const coupled *c, int at) {
@@ -115,10 +116,10 @@ KERNEL void stage_well_system(const coupled *c, int well) {
     substitute_well(c, &w, &c->moves[well]);
 }
 
-/* A node's entry of the vector CHANGE, in the units of its unknowns. */
-KERNEL node_vector rock_change(const coupled *c, int node) {
-    node_vector change = vector_of(c, CHANGE)[node];
-    for (int j = 0; j < UNKNOWNS; j++) change.of[j] *= c->units[node].of[j];
+/* What the vector CHANGE means for a volume, in the units of its unknowns. */
+KERNEL node_vector rock_change(const coupled *c, int i) {
+    node_vector change = i < c->model->nodes ? vector_of(c, CHANGE)[i] : cell_change(c, i);
+    for (int j = 0; j < UNKNOWNS; j++) change.of[j] *= c->units[i].of[j];
     return change;
 }
 
@@ -149,7 +150,7 @@ KERNEL real head_pressure_shift(const coupled *c, int well, real slope, real ris
     return linear > 0 ? linear * rise / (1.0 - slope * linear) : 0;
 }
 
-/* Adds to the vector WORK what the well's answer to the vector CHANGE does to the rock's rows. */
+/* Adds to the image what the well's answer to the vector CHANGE does to the rock's rows. */
 KERNEL void stage_couple_well(const coupled *c, int well) {
     const well_view w = view_well(c, well);
     node_vector *shifts = c->shifts + w.link->first_node;
@@ -169,7 +170,7 @@ KERNEL void stage_couple_well(const coupled *c, int well) {
         const int node = c->model->rock_node[k];
         const block slopes = slopes_at(&c->exchanges[k].into_rock, CHILD);
         const node_vector inflow = block_times(&slopes, &c->shifts[c->model->well_node[k]]);
-        add_product(&vector_of(c, WORK)[node], -1, &c->inverse[node], &inflow);
+        add_product(&vector_of(c, c->image)[node], -1, &c->inverse[node], &inflow);
     }
 }
 

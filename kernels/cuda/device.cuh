@@ -23,8 +23,6 @@ KERNEL real *slot_memory(void *memory, size_t size, int slot, int interleaved) {
     return (real *)memory + slot_start(size, slot, interleaved);
 }
 
-KERNEL int is_iterating(int phase) { return phase == SLOT_FRESH || phase == SLOT_RUNNING; }
-
 KERNEL void log_step(const device_batch *d, const real *record, int slot, int position) {
     double *entry = d->log + ((size_t)slot * ROUNDS_PER_POLL + position) * d->record_size;
     for (int k = 0; k < d->record_size; k++) entry[k] = record[k * DW_STRIDE];

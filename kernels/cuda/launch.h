@@ -21,6 +21,8 @@ enum {
     SLOT_DONE
 };
 
+KERNEL int is_iterating(int phase) { return phase == SLOT_FRESH || phase == SLOT_RUNNING; }
+
 typedef struct {
     int phase;
     int logged;  /* steps accepted since the last poll */
@@ -47,7 +49,8 @@ KERNEL int ancestors_in_row(const well_model *model, int node) {
     return node == 0 ? 0 : 1 + (model->parent[node] > 0);
 }
 
-/* A reservoir's matrix or one of its factors, in rows, with a block on the diagonal for each slot.
+/* A reservoir's matrix or one of its factors, in rows, with a block on the diagonal for each active
+ * slot.
  */
 enum { LOWER_FACTOR, UPPER_FACTOR, WHOLE_MATRIX, MATRICES };
 
@@ -76,7 +79,16 @@ typedef struct {
     int interleaved; /* slots: a warp's, or with a reservoir 1 */
     int is_single;   /* whether `memory` holds floats; all else is in double */
     int record_size;
+    /* With a reservoir: the slots that take part in the round, in the order of the matrices'
+     * blocks; and the part of a stage's items that a launch covers. */
+    const int *active_slot;
+    int active;
     int level;
+    const int *order; /* of the items, or NULL */
+    int first;
+    int count;
+    int operand;
+    int image;
     int slots;
     int round; /* since the last poll */
 } device_batch;
@@ -112,7 +124,10 @@ typedef struct {
     X(find_alpha, fluid) X(take_half_step, fluid) X(project_residual, fluid) X(find_omega, fluid) \
     X(take_step, fluid) X(find_beta, fluid) X(turn_direction, fluid) X(tell_solving, fluid) \
     X(measure_column, fluid) X(judge, fluid) X(review_column, fluid) X(decide, fluid) \
-    X(advance_rock, fluid) X(advance_well, fluid) X(end_round, fluid)
+    X(advance_rock, fluid) X(advance_well, fluid) X(end_round, fluid) \
+    X(open_row, fluid) X(cell_rows, fluid) X(factor_sparse_row, fluid) X(reduce_row, fluid) \
+    X(sum_group, fluid) X(gather_group, fluid) X(spread_group, fluid) X(take_coarse_part, fluid) \
+    X(add_coarse_part, fluid)
 /* clang-format on */
 
 #define KERNEL_POINTER(name, fluid) cuda_kernel *name;

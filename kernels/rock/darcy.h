@@ -18,12 +18,23 @@ typedef struct {
     rock_phase phase[PHASES];
 } rock_state;
 
+/* Corey (1954): S^4 for the liquid, and (1 - S)^2 (1 - S^2) for the gas, whose own share is 1 - S.
+ */
+KERNEL dual corey_curve(int phase, real mobile, real scale, dual saturation) {
+    const real square = mobile * mobile;
+    if (phase == LIQUID)
+        return dual_chain(square * square, 4.0 * square * mobile * scale, saturation);
+    return dual_chain(square * mobile * (2.0 - mobile), square * (6.0 - 4.0 * mobile) * scale,
+                      saturation);
+}
+
 KERNEL dual relative_permeability(const permeability_law *law, int phase, dual saturation) {
-    const real range = 1.0 / (1.0 - law->residual[LIQUID] - law->residual[GAS]);
+    const real range = law->scale[phase];
     const real mobile = (saturation.v - law->residual[phase]) * range;
     const real n = law->exponent[phase];
     if (mobile > 1.0) return dual_of(1);
     if (mobile < 0.0 || (mobile < 1e-100 && n > 1.0)) return dual_of(0);
+    if (is_set(law->is_corey)) return corey_curve(phase, mobile, range, saturation);
     const real ratio = n == 2.0   ? mobile
                        : n == 1.0 ? 1.0
                                   : exponential((n - 1.0) * logarithm(mobile));
@@ -50,7 +61,7 @@ KERNEL dual pore_volume(const rock_cell *place, real pressure) {
 }
 
 /* The grains' heat counts from their initial temperature. */
-KERNEL void evaluate_rock(const problem *pb, const permeability_law *law, const rock_cell *place,
+KERNEL void evaluate_rock(const problem *pb, const permeability_law *laws, const rock_cell *place,
                           const variables *x, rock_state *state, amounts *stored) {
     const cell unit = {1, place->potential, 0, 0, 0, 0, 0};
     const dual pores = pore_volume(place, x->value[PRESSURE]);
@@ -64,7 +75,7 @@ KERNEL void evaluate_rock(const problem *pb, const permeability_law *law, const 
     state->pressure = node.pressure;
     state->temperature = node.temperature;
     for (int phase = 0; phase < PHASES; phase++)
-        fill_rock_phase(law, &node, phase, &state->phase[phase]);
+        fill_rock_phase(&laws[(int)place->law], &node, phase, &state->phase[phase]);
 }
 
 /* index * (the child's pressure - the parent's - weight * density), but for the dependence of that
@@ -93,8 +104,13 @@ KERNEL void add_conduction(real conductance, const dual *child, const dual *pare
     affine_depend(heat, PARENT, -conductance, parent);
 }
 
-/* From a node, as the child, to the next along an axis. Each phase flows from its own upstream end,
- * and weighs as the mean of the ends that hold it. */
+/* A phase weighs as the mean of the ends that hold it. */
+KERNEL real share_of_weight(const rock_phase *a, const rock_phase *b, real weight) {
+    return a->present == b->present ? 0.5 * weight : weight;
+}
+
+/* From a node, as the child, to the next along an axis. Each phase flows from its own upstream end.
+ */
 KERNEL edge_fluxes darcy_fluxes(const rock_cell *places, const rock_state *states, int axis,
                                 int stride) {
     const rock_state *from = states;
@@ -107,7 +123,7 @@ KERNEL edge_fluxes darcy_fluxes(const rock_cell *places, const rock_state *state
         const rock_phase *a = &from->phase[phase];
         const rock_phase *b = &to->phase[phase];
         if (a->present + b->present == 0.0) continue;
-        const real share = a->present == b->present ? 0.5 * weight : weight;
+        const real share = share_of_weight(a, b, weight);
         affine drive = pressure_drive(index, from->pressure - to->pressure -
                                                  share * (a->density.v + b->density.v));
         if (axis == DOWN) {

@@ -31,7 +31,7 @@ bool is_chosen(uint64_t position, uint64_t count, uint64_t wanted) {
 dw_status bands_create(const dw_result *r, band_sample **out, dw_error *error) {
     band_sample b = {.layout = trace_layout_of(r), .population = r->count[DW_MEMBER_OK]};
     b.histories = b.layout.times > 0 ? b.layout.histories - result_number(r, "feed_columns") : 0;
-    if (b.layout.profiles < PROFILES || b.histories > b.layout.histories)
+    if ((b.layout.nodes > 0 && b.layout.profiles < PROFILES) || b.histories > b.layout.histories)
         return BAD_INPUT(error, "the members' traces are incomplete");
     b.history_size = b.histories * b.layout.times;
     b.size = b.history_size + PROFILES * b.layout.nodes;
@@ -103,6 +103,7 @@ dw_status bands_tabulate(band_sample *b, int threads, dw_result *r, dw_error *er
     for (size_t k = 0; k < b->size; k++) b->found[k][0] = find_percentiles(b, k, b->found[k] + 1);
     if (b->layout.times > 0)
         TRY(fill(b, &r->times, 1, &r->traced_history, 0, b->histories, &r->history_bands, error));
+    if (b->layout.nodes == 0) return DW_OK;
     return fill(b, &r->shape, 3, &r->traced_profile, b->history_size, PROFILES, &r->profile_bands,
                 error);
 }

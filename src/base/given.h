@@ -10,4 +10,9 @@ static inline double given_or(double input, double fallback) {
     return given(input) ? input : fallback;
 }
 
+static inline bool any_given(const double *values, int count) {
+    while (count > 0 && !given(values[count - 1])) count--;
+    return count > 0;
+}
+
 #endif

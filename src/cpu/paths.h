@@ -8,9 +8,6 @@
 
 enum { MOST_LANES = 16 };
 
-/* `memory` is one member with a reservoir, followed by its solver's vectors. */
-typedef void coupled_round(const coupled_model *model, double *memory);
-
 coupled_round *cpu_coupled_round(int fluid);
 
 typedef struct {

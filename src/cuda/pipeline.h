@@ -29,6 +29,9 @@ typedef struct {
     double *log;
     double *staged;
     int *staged_slot;
+    int *active_slot;
+    const int *cell_order; /* on the device; see the reservoir's plan */
+    const int *row_order;
 
     dw_status failure;
     dw_error reason;

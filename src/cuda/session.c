@@ -51,7 +51,7 @@ static dw_status open_device(gpu_session *session, const pipeline *plan, uint64_
 
 static uint64_t batch_size(const spec *s, const dw_options *options) {
     const uint64_t usual = s->reservoir
-                               ? shared_out(USUAL_ROCK_NODES, (uint64_t)s->reservoir->model.nodes)
+                               ? shared_out(USUAL_ROCK_NODES, (uint64_t)s->reservoir->model.volumes)
                                : USUAL_BATCH;
     return least(options->batch > 0 ? (uint64_t)options->batch : usual,
                  s->reservoir ? MOST_COUPLED_SLOTS : UINT64_MAX);

@@ -59,29 +59,54 @@ static dw_status reserve_workspace(sparse_algebra *a, int part, size_t bytes, dw
     return pool_device(a->pool, bytes, &a->workspace[part], error);
 }
 
-dw_status algebra_open(sparse_algebra *a, const device_batch *d, int unknowns, cudaStream_t stream,
-                       device_pool *pool, dw_error *error) {
-    const int64_t rows = (int64_t)d->slots * d->coupled.nodes * unknowns;
-    size_t bytes = 0;
-    a->stream = stream;
-    a->pool = pool;
-    a->vector_size = (size_t)rows * sizeof(double);
-    TRY(algebra_load(&a->call, error));
-    CALL(cusparseCreate, &a->handle);
-    CALL(cusparseSetStream, a->handle, stream);
-    for (int k = 0; k < VECTORS; k++) {
-        a->values[k] = d->terms + (size_t)k * d->vector_stride;
-        CALL(cusparseCreateDnVec, &a->vector[k], rows, a->values[k], CUDA_R_64F);
+/* Gives 0 unless a call fails. */
+static int drop_descriptors(sparse_algebra *a) {
+    int code = 0;
+    for (int part = 0; part < MATRICES; part++) {
+        if (a->analysis[part]) code |= (int)a->call.cusparseSpSV_destroyDescr(a->analysis[part]);
+        if (a->matrix[part]) code |= (int)a->call.cusparseDestroySpMat(a->matrix[part]);
+        a->analysis[part] = NULL;
+        a->matrix[part] = NULL;
     }
+    for (int k = 0; k < VECTORS; k++) {
+        if (a->vector[k]) code |= (int)a->call.cusparseDestroyDnVec(a->vector[k]);
+        a->vector[k] = NULL;
+    }
+    return code;
+}
+
+dw_status algebra_resize(sparse_algebra *a, const device_batch *d, dw_error *error) {
+    const int64_t rows = (int64_t)d->active * d->coupled.nodes * a->unknowns;
+    size_t bytes = 0;
+    if (a->slots == d->active) return DW_OK;
+    CUDA(cudaStreamSynchronize, a->stream);
+    TRY(check(drop_descriptors(a), "resizing cuSPARSE's matrices", error));
+    a->slots = d->active;
+    a->vector_size = (size_t)rows * sizeof(double);
+    for (int k = 0; k < VECTORS; k++)
+        CALL(cusparseCreateDnVec, &a->vector[k], rows, a->values[k], CUDA_R_64F);
     for (int part = 0; part < MATRICES; part++) {
         const sparse_matrix *m = &d->matrices[part];
-        CALL(cusparseCreateCsr, &a->matrix[part], rows, rows, (int64_t)d->slots * m->entries,
+        CALL(cusparseCreateCsr, &a->matrix[part], rows, rows, (int64_t)d->active * m->entries,
              m->row_start, m->columns, m->values, CUSPARSE_INDEX_32I, CUSPARSE_INDEX_32I,
              CUSPARSE_INDEX_BASE_ZERO, CUDA_R_64F);
         if (part != WHOLE_MATRIX) TRY(mark_as_factor(a, part, error));
     }
     CALL(cusparseSpMV_bufferSize, PRODUCT(CHANGE, WORK), &bytes);
     return reserve_workspace(a, WHOLE_MATRIX, bytes, error);
+}
+
+dw_status algebra_open(sparse_algebra *a, const device_batch *d, int unknowns, cudaStream_t stream,
+                       device_pool *pool, dw_error *error) {
+    a->stream = stream;
+    a->pool = pool;
+    a->unknowns = unknowns;
+    TRY(algebra_load(&a->call, error));
+    CALL(cusparseCreate, &a->handle);
+    CALL(cusparseSetStream, a->handle, stream);
+    for (int k = 0; k < VECTORS; k++) a->values[k] = d->terms + (size_t)k * d->vector_stride;
+    TRY(algebra_resize(a, d, error));
+    return algebra_analyse(a, error);
 }
 
 static dw_status analyse_factor(sparse_algebra *a, int part, dw_error *error) {
@@ -114,13 +139,7 @@ dw_status algebra_apply(const sparse_algebra *a, int part, int from, int to, dw_
 }
 
 dw_status algebra_close(sparse_algebra *a, dw_error *error) {
-    int code = 0;
-    for (int part = 0; part < MATRICES; part++) {
-        if (a->analysis[part]) code |= (int)a->call.cusparseSpSV_destroyDescr(a->analysis[part]);
-        if (a->matrix[part]) code |= (int)a->call.cusparseDestroySpMat(a->matrix[part]);
-    }
-    for (int k = 0; k < VECTORS; k++)
-        if (a->vector[k]) code |= (int)a->call.cusparseDestroyDnVec(a->vector[k]);
+    int code = drop_descriptors(a);
     if (a->handle) code |= (int)a->call.cusparseDestroy(a->handle);
     *a = (sparse_algebra){0};
     return check(code, "closing cuSPARSE", error);

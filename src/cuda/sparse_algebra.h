@@ -34,6 +34,8 @@ typedef struct {
     device_pool *pool;
     double *values[VECTORS];
     size_t vector_size;
+    int slots; /* that the descriptors cover */
+    int unknowns;
 } sparse_algebra;
 
 /* Refuses a library that is older than the headers: CUDA 12 and 13 give it the same name. */
@@ -43,6 +45,9 @@ dw_status algebra_load(algebra_library *call, dw_error *error);
  * whether or not this succeeds, before the pool is freed. */
 dw_status algebra_open(sparse_algebra *a, const device_batch *d, int unknowns, cudaStream_t stream,
                        device_pool *pool, dw_error *error);
+
+/* Covers the batch's active slots alone, whose blocks come first. */
+dw_status algebra_resize(sparse_algebra *a, const device_batch *d, dw_error *error);
 
 /* Analyses the factors afresh. That depends on their values, and not on their pattern alone. */
 dw_status algebra_analyse(sparse_algebra *a, dw_error *error);

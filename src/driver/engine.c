@@ -101,6 +101,7 @@ dw_status engine_run(engine *e, member_queue *queue, dw_error *error) {
     if (queue->spec->reservoir) e->path = cpu_path_named("scalar");
     const size_t lanes = (size_t)e->threads * (size_t)cpu_lanes(e->path, e->precision);
     gpu_side side = {.e = e, .queue = queue};
+    queue->rock_round = cpu_coupled_round(queue->spec->fluid->index);
     queue->lone_round = cpu_path_named("scalar")->rounds[queue->spec->fluid->index].in_double;
     queue->precision = e->precision;
     TRY(queue_open(queue, e->gpus ? gpu_slots(e->gpus) + lanes : lanes, error));

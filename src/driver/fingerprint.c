@@ -50,6 +50,24 @@ static void hash_well(const spec *s, uint64_t *hash) {
         *hash = hash_bytes(*hash, s->log.points[k].value, LOG_RATE * sizeof(double));
 }
 
+/* Adds nothing for a grid with no sources, boundaries or gauges. */
+static void hash_rock(const spec *s, uint64_t *hash) {
+    static const section NAMED[] = {BOUNDARIES, SOURCES, ROCK_GAUGES};
+    const reservoir_plan *g = s->reservoir;
+    const coupled_model *m = &g->model;
+    for (int kind = 0; kind < COUNT(NAMED); kind++)
+        for (int k = 0; k < s->count[NAMED[kind]]; k++)
+            *hash = hash_text(*hash, s->items[NAMED[kind]][k].name);
+    *hash = hash_bytes(*hash, m->tap_volume, (size_t)m->taps * sizeof(int));
+    *hash = hash_bytes(*hash, g->start.rows, (size_t)g->start.count * sizeof(state_row));
+    if (has_grid(g)) return;
+    *hash = hash_bytes(*hash, g->places, (size_t)m->volumes * sizeof(point));
+    for (int k = 0; k < s->count[ZONES]; k++)
+        *hash = hash_bytes(*hash, g->zone_cells[k], g->zone_cells[k] ? (size_t)m->cells : 0);
+    for (int k = 0; k < s->count[BOUNDARIES]; k++)
+        *hash = hash_bytes(*hash, g->bounded[k], (size_t)m->nodes * sizeof(double));
+}
+
 dw_status case_fingerprint(const spec *s, uint64_t *hash, dw_error *error) {
     uint64_t sum = 0;
     for (int k = 0; k < s->slot_count; k++) sum += hash_slot(s, k);
@@ -57,5 +75,6 @@ dw_status case_fingerprint(const spec *s, uint64_t *hash, dw_error *error) {
     for (int k = 0; k < wells_in(s); k++) hash_well(well_at(s, k), hash);
     /* Later zones lie over earlier ones. */
     for (int k = 0; k < s->count[ZONES]; k++) *hash = hash_text(*hash, s->items[ZONES][k].name);
+    if (s->reservoir) hash_rock(s, hash);
     return hash_design(s, hash, error);
 }

@@ -32,11 +32,12 @@ static const struct {
                  {"outcomes", "outcomes.csv", OUTPUT_STATISTICS}};
 
 file_plan plan_run_files(const dw_result *r, const dw_options *o, const buffer *inputs) {
-    const bool single = r->profile.count > 0;
-    const int traits = IS_RUN | IS_ARCHIVED | (single ? IS_SINGLE : IS_ENSEMBLE) |
-                       (r->reservoir.count > 0 ? HAS_ROCK : 0) |
-                       (r->inflows.count > 0 ? HAS_FEEDS : 0) |
-                       (r->profiles.count > 0 ? HAS_PROFILES : 0);
+    const bool single = r->history.count > 0;
+    const int traits =
+        IS_RUN | IS_ARCHIVED | (single ? IS_SINGLE : IS_ENSEMBLE) |
+        (r->reservoir.count > 0 ? HAS_ROCK : 0) | (r->rock_cells.count > 0 ? HAS_CELLS : 0) |
+        (r->reservoir_series.count > 0 ? HAS_SERIES : 0) | (r->inflows.count > 0 ? HAS_FEEDS : 0) |
+        (r->profiles.count > 0 ? HAS_PROFILES : 0);
     return (file_plan){traits, o->shards > 0 ? OUTPUT_MEMBERS : o->outputs | OUTPUT_MEMBERS,
                        inputs};
 }
@@ -65,6 +66,7 @@ dw_status finish_result(dw_result *r, const dw_options *o, const char *const *so
     TRY(write_tables(r, outputs, folder, error));
     if ((outputs & OUTPUT_VTK) && r->profile.rows > 0) TRY(vtk_write(r, folder, error));
     if (outputs & OUTPUT_VTK) TRY(vtk_write_grid(r, folder, error));
+    if (outputs & OUTPUT_VTK) TRY(vtk_write_mesh(r, folder, error));
     if (outputs & OUTPUT_REPORT) TRY(report_write(r, folder, error));
     return archive_save(r, folder, RESULT_FILE, error);
 }

@@ -19,14 +19,14 @@ static dw_status plan_meshes(spec *s, dw_error *error) {
         TRY(mesh_plan_nodes(s, &completed, error));
         return mesh_plan_routes(s, &completed, error);
     }
-    TRY(grid_plan(s, &completed, error));
+    TRY(reservoir_plan_rock(s, &completed, error));
     for (int k = 0; k < s->well_count; k++) {
         const case_values well = well_values(&completed, k);
         s->wells[k].completed = well.values;
         TRY(grid_complete_well(&s->wells[k], &well, error));
         TRY(mesh_plan_nodes(&s->wells[k], &well, error));
     }
-    return grid_link_wells(s, error);
+    return reservoir_plan_wells(s, &completed, error);
 }
 
 /* Builds the case's own well, to find what only the geometry or the fluid can tell. */

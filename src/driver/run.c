@@ -55,8 +55,11 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
     member_columns(q->spec, &result->members);
     if (single) {
         history_columns(q->spec, &result->history);
-        profile_columns(q->spec, &result->profile);
-        if (keeps_profiles(well_at(q->spec, 0))) profiles_columns(q->spec, &result->profiles);
+        if (wells_in(q->spec) > 0) profile_columns(q->spec, &result->profile);
+        if (q->spec->reservoir && q->spec->reservoir->model.keeps_series)
+            series_columns(&result->reservoir_series);
+        if (wells_in(q->spec) > 0 && keeps_profiles(well_at(q->spec, 0)))
+            profiles_columns(q->spec, &result->profiles);
         if (q->spec->reservoir) reservoir_columns(&result->reservoir);
         else if (q->spec->model.feeds > 0) inflow_columns(&result->inflows);
     }
@@ -68,8 +71,12 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
     table_spool_in(&result->history, o->output);
     table_spool_in(&result->profiles, o->output);
     table_spool_in(&result->reservoir, o->output);
-    const bool failed = result->reservoir.failed || result->members.failed ||
-                        result->history.failed || result->profile.failed || result->profiles.failed;
+    table_spool_in(&result->reservoir_series, o->output);
+    if (single && q->spec->reservoir && result->rock_cells.count == 0)
+        TRY(rock_cell_table(&q->spec->reservoir->mesh, &result->rock_cells, error));
+    const bool failed = result->reservoir_series.failed || result->reservoir.failed ||
+                        result->members.failed || result->history.failed ||
+                        result->profile.failed || result->profiles.failed;
     return failed ? OUT_OF_MEMORY(error) : DW_OK;
 }
 

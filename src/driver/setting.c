@@ -95,7 +95,8 @@ static dw_status record_observed(const observation *test, dw_table *t, dw_error 
 /* Such a well cannot be dead, so it has no chance of flow to tell. */
 static bool ends_closed(const spec *s) {
     const case_values v = {s, s->completed, false};
-    return !s->reservoir && head_at(&v, top_of(&v)->time.end)->state != HEAD_OPEN;
+    if (s->reservoir) return s->well_count == 0;
+    return head_at(&v, top_of(&v)->time.end)->state != HEAD_OPEN;
 }
 
 static dw_status record_facts(const dw_case *c, dw_result *r, dw_error *error) {
@@ -185,8 +186,8 @@ dw_status setting_plan_traces(const spec *s, dw_result *r, dw_error *error) {
     bool moves = false;
     for (int k = 0; k < s->members.count; k++)
         moves |= (s->slots[s->members.inputs[k].slot].in->flags & SHAPES) != 0;
-    traced_profile_columns(moves, &r->traced_profile);
-    if (!is_steady_run(&v)) {
+    if (wells_in(s) > 0) traced_profile_columns(moves, &r->traced_profile);
+    if (!is_endless(&v)) {
         traced_history_columns(s, &r->traced_history);
         TRY(plan_times(&v, &r->times, error));
     }

@@ -129,11 +129,11 @@ static dw_status check_log(test_case *t, const spec *well, dw_error *error) {
 
 static dw_status check_history(test_case *t, const spec *well, dw_error *error) {
     const case_values v = values_of(&t->c->resolved);
-    const char *gauge = t->test->gauge;
+    const char *gauge = well ? t->test->gauge : NULL;
     const int found = gauge ? item_named(well, GAUGES, gauge) : 0;
     if (gauge && (found < 0 || strcmp(well->items[GAUGES][found].name, gauge) != 0))
         return REFUSE_TEST(t, "gauge", error, "well.gauges has no '%.64s'", gauge);
-    if (is_steady_run(&v))
+    if (is_endless(&v))
         return REFUSE_TEST(t, "history", error,
                            "needs a run in time; give this test `set: {time.end: ...}`");
     return check_places(t, top_of(&v)->time.end, "after the run, whose time.end is", "s", error);
@@ -176,6 +176,7 @@ dw_status test_case_make(test_case *t, const dw_case *original, int number, dw_e
     const spec *s = &t->c->resolved;
     TRY(check_conditions(t, error));
     choose_inputs(t, &original->resolved);
+    if (is_in_rock(s, t->test)) return check_history(t, NULL, error);
     while (t->test->well && t->well < s->well_count &&
            strcmp(s->wells[t->well].name, t->test->well) != 0)
         t->well++;

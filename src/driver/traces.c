@@ -87,7 +87,7 @@ dw_status use_traces(dw_result *r, const dw_options *o, const char *const *sourc
                      dw_error *error) {
     trace_pass p = {.lock = PTHREAD_MUTEX_INITIALIZER};
     dw_status status = DW_OK;
-    if (r->profile.count == 0) status = bands_create(r, &p.bands, error);
+    if (r->history.count == 0) status = bands_create(r, &p.bands, error);
     if (status == DW_OK && (o->outputs & OUTPUT_NETCDF))
         status = ensemble_nc_create(r, o->output, &p.file, error);
     for (size_t k = 0; k < count && status == DW_OK; k++) {

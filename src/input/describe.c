@@ -84,7 +84,10 @@ void spec_describe(const spec *s, buffer *out) {
     const coupled_model *m = s->reservoir ? &s->reservoir->model : NULL;
     buffer_printf(out, "# %d nodes. Values are in SI units, and angles in degrees.\n",
                   s->model.nodes);
-    if (m)
+    if (m && m->cells > 0)
+        buffer_printf(out, "# The rock has %d more and %d cells, and meets the wells at %d.\n",
+                      m->nodes, m->cells, m->connections);
+    else if (m)
         buffer_printf(out, "# The rock has %d by %d by %d more, and meets the wells at %d.\n",
                       m->count[EAST], m->count[NORTH], m->count[DOWN], m->connections);
     buffer_add(out, buffer_text(&s->phases));

@@ -1,4 +1,5 @@
 /* The files that a case names. */
+#include "input/gmsh.h"
 #include "input/read.h"
 #include "sheets/pages.h"
 
@@ -54,8 +55,34 @@ dw_status spec_read_files(spec *s, dw_error *error) {
         const char *name = spec_text(s, &branch_of(&v, k)->survey);
         if (name) TRY(advise_on_path(name, spec_read_survey(s, k, error), error));
     }
+    if (s->host) TRY(spec_read_paths(s, error));
     if (given(top->log)) return read_own_log(s, top, error);
     for (const double *key = &top->log_branch; key <= &top->log_columns.rate; key++)
         if (given(*key)) return REFUSE_INPUT(&v, key, error, "needs a log");
     return DW_OK;
+}
+
+static dw_status read_mesh(spec *s, const double *field, dw_error *error) {
+    const char *path = spec_file_path(s, field);
+    return path ? gmsh_read(path, &s->memory, &s->reservoir->mesh, error) : OUT_OF_MEMORY(error);
+}
+
+static dw_status read_named(spec *s, const double *field,
+                            dw_status (*read)(spec *s, const double *field, dw_error *error),
+                            dw_error *error) {
+    const case_values v = values_of(s);
+    if (!given(*field)) return DW_OK;
+    const dw_status status = read(s, field, error);
+    if (status == DW_ERROR_INPUT) input_locate(&v, field, error);
+    return advise_on_path(spec_text(s, field), status, error);
+}
+
+dw_status spec_read_rock_files(spec *s, dw_error *error) {
+    const case_values v = values_of(s);
+    const reservoir_inputs *in = &top_of(&v)->reservoir;
+    for (int k = 0; k < STATE_COLUMNS && !given(in->start.file); k++)
+        if (given(in->start.columns[k]))
+            return REFUSE_INPUT(&v, &in->start.columns[k], error, "needs reservoir.initial.file");
+    TRY(read_named(s, &in->mesh, read_mesh, error));
+    return read_named(s, &in->start.file, spec_read_state, error);
 }

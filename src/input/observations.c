@@ -95,8 +95,10 @@ static dw_status choose_well(const spec *s, const observation_inputs *in, observ
     }
     if (name)
         return REFUSE_INPUT(&v, &in->well, error, "there is no well '%.64s' in a reservoir", name);
-    if (wells_in(s) == 1) return DW_OK;
-    return REFUSE_INPUT(&v, &in->well, error, "is missing, and the reservoir has several");
+    if (wells_in(s) == 1 || is_in_rock(s, test)) return DW_OK;
+    return REFUSE_INPUT(&v, &in->well, error, "is missing, and the reservoir has %s",
+                        wells_in(s) > 0 ? "several"
+                                        : "none; name one of reservoir.gauges as the gauge");
 }
 
 static dw_status read_readings(spec *s, const observation_inputs *in, observation *test,

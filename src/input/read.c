@@ -24,7 +24,7 @@ bool input_applies(const case_values *v, const input *in) {
     const root_inputs *top = top_of(v);
     const char *fluid = v->spec->fluid->name;
     const bool mixture = v->spec->fluid->components > 1;
-    const bool transient = !is_steady_run(v);
+    const bool transient = !is_endless(v);
     const bool coupled = v->spec->reservoir || v->spec->host;
     const bool holds[CONDITIONS] = {
         [ALWAYS] = true,
@@ -157,7 +157,8 @@ static dw_status check_uses(spec *s, dw_error *error) {
 /* A change that takes time has an event at each end. */
 static int count_events(const case_values *v) {
     const spec *s = v->spec;
-    int count = 1 + given(top_of(v)->head.over) + host_values(v).spec->count[REPORT_TIMES];
+    const int *of_host = host_values(v).spec->count;
+    int count = 1 + given(top_of(v)->head.over) + of_host[REPORT_TIMES] + of_host[SOURCE_CHANGES];
     for (int k = 0; k < s->count[CHANGES]; k++)
         count += 1 + given(((const head_inputs *)item_values(v, CHANGES, k))->over);
     for (int k = 0; k < s->count[FEED_CHANGES]; k++)
@@ -209,6 +210,7 @@ static dw_status resolve_wells(spec *s, dw_error *error) {
     s->fluid = fluid_at((int)top_of(&v)->fluid.model);
     if (!s->reservoir) return resolve_well(s, error);
     TRY(check_uses(s, error));
+    TRY(spec_read_rock_files(s, error));
     warn_of_bare_numbers(s);
     share_with_wells(&v);
     for (spec *well = s->wells; well < s->wells + s->well_count; well++) {

@@ -40,6 +40,12 @@ void list_file(buffer *files, const char *name);
 /* Reads a well's surveys and its log, and notes how each was understood. */
 dw_status spec_read_files(spec *s, dw_error *error);
 dw_status spec_read_survey(spec *s, int branch, dw_error *error);
+dw_status spec_read_paths(spec *well, dw_error *error);
+
+/* A reservoir's mesh and its initial state. */
+dw_status spec_read_rock_files(spec *s, dw_error *error);
+dw_status spec_read_state(spec *s, const double *field, dw_error *error);
+
 dw_status spec_read_observations(spec *s, dw_error *error);
 
 /* A file of readings, and how the case chooses its columns. */

@@ -57,11 +57,21 @@ dw_status spec_collect_wells(spec *s, dw_error *error) {
         if (place->in && !spec_owns(s, place->in)) place->in = NULL;
     s->wells = ARENA_NEW(&s->memory, spec, several ? several->count : 1);
     if (!s->wells) return OUT_OF_MEMORY(error);
+    const case_values v = values_of(s);
+    if (is_endless(&v)) {
+        if (one || several)
+            buffer_add(&s->notes,
+                       "the wells are left out, as time.end: steady asks for the natural state\n");
+        return DW_OK;
+    }
     if (one) TRY(add_well(s, one, false, error));
     for (const entry *e = several ? several->first : NULL; e; e = e->next)
         if (e->kind != ENTRY_NULL) TRY(add_well(s, e, true, error));
     for (spec *well = s->wells; well < s->wells + s->well_count; well++)
         well->values = s->values + well->offset;
-    if (s->well_count > 0) return DW_OK;
-    return REFUSE_ENTRY(document, "wells", error, "is missing; a reservoir needs at least one");
+    if (s->well_count + s->count[SOURCES] + s->count[BOUNDARIES] + s->count[ROCK_GAUGES] > 0)
+        return DW_OK;
+    return REFUSE_ENTRY(
+        document, "wells", error,
+        "is missing; a reservoir needs at least one, or a source, a boundary or a gauge");
 }

@@ -36,7 +36,7 @@ static void define_header(ensemble_nc *f) {
     NETCDF(&f->file, nc_set_fill, NC_NOFILL, &old_mode);
     NETCDF(&f->file, nc_def_dim, "member", f->result->members.rows, &f->axis[MEMBER]);
     if (f->layout.times > 0) NETCDF(&f->file, nc_def_dim, "time", f->layout.times, &f->axis[TIME]);
-    NETCDF(&f->file, nc_def_dim, "node", f->layout.nodes, &f->axis[NODE]);
+    if (f->layout.nodes > 0) NETCDF(&f->file, nc_def_dim, "node", f->layout.nodes, &f->axis[NODE]);
     NETCDF(&f->file, nc_def_dim, "letter", NAME_SIZE, &f->axis[LETTER]);
     for (int k = 0; k < COUNT(FACTS); k++)
         netcdf_put_text(&f->file, NC_GLOBAL, FACTS[k], result_text(f->result, FACTS[k]));
@@ -55,7 +55,7 @@ static void define_members(ensemble_nc *f) {
     }
 }
 
-static void define_coordinates(ensemble_nc *f) {
+static void define_nodes(ensemble_nc *f) {
     const dw_table *t = &f->result->shape;
     for (int c = 1; c < t->count; c++) {
         const nc_type type = strcmp(t->columns[c].name, "parent") == 0 ? NC_INT : NC_DOUBLE;
@@ -63,6 +63,10 @@ static void define_coordinates(ensemble_nc *f) {
     }
     netcdf_put_text(&f->file, netcdf_define(&f->file, "", "branch", NC_CHAR, 2, &f->axis[NODE]),
                     "_Encoding", "utf-8");
+}
+
+static void define_coordinates(ensemble_nc *f) {
+    if (f->layout.nodes > 0) define_nodes(f);
     if (f->layout.times == 0) return;
     netcdf_put_text(&f->file, netcdf_define(&f->file, "", "time", NC_DOUBLE, 1, &f->axis[TIME]),
                     "units", "s");
@@ -72,8 +76,8 @@ static void define_traces(ensemble_nc *f) {
     const dw_result *r = f->result;
     int last = 0;
     for (int c = 0; c < r->traced_history.count; c++)
-        netcdf_define(&f->file, "history_", r->traced_history.columns[c].name, NC_FLOAT, 2,
-                      (int[]){f->axis[MEMBER], f->axis[TIME]});
+        last = netcdf_define(&f->file, "history_", r->traced_history.columns[c].name, NC_FLOAT, 2,
+                             (int[]){f->axis[MEMBER], f->axis[TIME]});
     for (int c = 0; c < r->traced_profile.count; c++) {
         last = netcdf_define(&f->file, "profile_", r->traced_profile.columns[c].name, NC_FLOAT, 2,
                              (int[]){f->axis[MEMBER], f->axis[NODE]});
@@ -101,6 +105,7 @@ static dw_status put_tables(ensemble_nc *f, dw_error *error) {
     const dw_table *shape = &f->result->shape;
     int variable = 0;
     TRY(put_columns(f, &f->result->members, 0, &variable, error));
+    if (shape->rows == 0) return put_columns(f, &f->result->times, 0, &variable, error);
     TRY(put_columns(f, shape, 1, &variable, error));
     char *names = calloc(shape->rows * NAME_SIZE + 1, 1);
     if (!names) return OUT_OF_MEMORY(error);

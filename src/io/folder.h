@@ -11,6 +11,7 @@
 #define JOURNAL_FILE "journal.dw"
 #define FIT_JOURNAL_FILE "fit.dw"
 #define RESULT_FILE "result.dw"
+#define SERIES_FILE "reservoir.pvd"
 #define DRAFT_FILE ".driftwell-draft"
 
 typedef struct {

@@ -37,6 +37,8 @@ static const result_file FILES[] = {
     {"well.vtu", "<?xml", "Name=\"position\" format=\"ascii\" NumberOfComponents=\"3\">", ONE,
      OUTPUT_VTK},
     {"reservoir.vtk", "# vtk", "from driftwell", ONE | HAS_ROCK, OUTPUT_VTK},
+    {"reservoir.vtu", "<?xml", "from driftwell", ONE | HAS_CELLS, OUTPUT_VTK},
+    {SERIES_FILE, "<?xml", "from driftwell", ONE | HAS_SERIES, OUTPUT_VTK},
     {"history-bands.csv", "time_s,members,", "_p10,", IS_RUN | MANY, OUTPUT_HISTORY},
     {"profile-bands.csv", "", ",members,pressure_Pa_p10,", IS_RUN | MANY, OUTPUT_PROFILE},
     {"ensemble.nc", "CDF", "letter", IS_RUN, OUTPUT_NETCDF},
@@ -61,7 +63,8 @@ enum {
     FIT_JOURNAL,
     RESULT,
     MEMBERS = FILE_COUNT - 1,
-    HEAD_SIZE = 1 << 16
+    HEAD_SIZE = 1 << 16,
+    MOST_IN_SERIES = 3002 /* the regular report times, those listed, and the end */
 };
 
 typedef enum { ABSENT, FOREIGN, READ_NOW, EARLIER_RESULT } standing;
@@ -115,7 +118,7 @@ static int unfinished_traits(const char *folder) {
     journal j;
     int traits = OF_RUNS & ~IS_TABLE;
     if (journal_open(&j, folder, false, NULL) == DW_OK)
-        traits &= ~(j.start->profile.count > 0 ? IS_ENSEMBLE : IS_SINGLE);
+        traits &= ~(j.start->history.count > 0 ? IS_ENSEMBLE : IS_SINGLE);
     journal_close(&j);
     return traits;
 }
@@ -176,6 +179,31 @@ static dw_status refuse_in_the_way(const char *folder, const char *name, standin
                                    : "the file there is not from an earlier run in that folder");
 }
 
+file_path series_file(int k) {
+    file_path name;
+    snprintf(name.text, sizeof name.text, "reservoir-%04d.vtu", k);
+    return name;
+}
+
+/* Whether it is one of the series that the folder's list has been written for. */
+static bool is_of_series(const char *folder, const char *name) {
+    return folder_has_own(folder, SERIES_FILE) &&
+           looks_own(folder, &(result_file){.name = name, "<?xml", "from driftwell"}, false);
+}
+
+static dw_status check_series(const char *folder, dw_error *error) {
+    for (int k = 0; k < MOST_IN_SERIES; k++)
+        if (folder_has(folder, series_file(k).text) && !is_of_series(folder, series_file(k).text))
+            return refuse_in_the_way(folder, series_file(k).text, FOREIGN, error);
+    return DW_OK;
+}
+
+static dw_status clear_series(const char *folder, dw_error *error) {
+    for (int k = 0; is_of_series(folder, series_file(k).text); k++)
+        TRY(file_remove(folder, series_file(k).text, error));
+    return DW_OK;
+}
+
 dw_status folder_check(const char *folder, bool force, const file_plan *plan, dw_error *error) {
     standing found[FILE_COUNT];
     TRY(folder_create(folder, error));
@@ -186,6 +214,8 @@ dw_status folder_check(const char *folder, bool force, const file_plan *plan, dw
         if (writes && (found[k] == FOREIGN || found[k] == READ_NOW))
             return refuse_in_the_way(folder, FILES[k].name, found[k], error);
     }
+    if ((plan->traits & HAS_SERIES) && (plan->outputs & OUTPUT_VTK))
+        TRY(check_series(folder, error));
     for (int k = 0; k < FILE_COUNT && !force; k++)
         if (found[k] == EARLIER_RESULT)
             return BAD_INPUT(error,
@@ -200,9 +230,11 @@ dw_status folder_clear(const char *folder, const char *kept, const file_plan *pl
                        dw_error *error) {
     standing found[FILE_COUNT];
     find_standings(folder, plan, found);
-    for (int k = 0; k < FILE_COUNT; k++)
-        if (found[k] == EARLIER_RESULT && (!kept || strcmp(kept, FILES[k].name) != 0))
-            TRY(file_remove(folder, FILES[k].name, error));
+    for (int k = 0; k < FILE_COUNT; k++) {
+        if (found[k] != EARLIER_RESULT || (kept && strcmp(kept, FILES[k].name) == 0)) continue;
+        if (strcmp(FILES[k].name, SERIES_FILE) == 0) TRY(clear_series(folder, error));
+        TRY(file_remove(folder, FILES[k].name, error));
+    }
     return file_remove(folder, DRAFT_FILE, error);
 }
 

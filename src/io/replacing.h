@@ -28,7 +28,9 @@ enum {
     HAS_PROFILES = 128,
     HAS_FEEDS = 256,
     IS_FIT = 512,
-    HAS_CURVES = 1024 /* a curve or a fit */
+    HAS_CURVES = 1024, /* a curve or a fit */
+    HAS_CELLS = 2048,
+    HAS_SERIES = 4096
 };
 
 typedef struct {
@@ -36,6 +38,9 @@ typedef struct {
     int outputs;
     const buffer *inputs; /* the paths that it reads, each with its terminator; or NULL */
 } file_plan;
+
+/* The name of the file with a series' state number k, from 0. */
+file_path series_file(int k);
 
 /* Creates the folder if need be. Results in it are an error, unless `force` is set. So is any other
  * file in the place of one that the plan writes. */

@@ -33,7 +33,9 @@ static dw_status add_column(grid_writer *w, int column, dw_error *error) {
         for (int k = 0; k < w->count[column]; k++)
             add_number(&w->out, (column == DOWN ? -1 : 1) * w->values[offset_of(w, column, k)]);
     } else {
-        if (column == AXES) buffer_printf(&w->out, "POINT_DATA %d\n", (int)w->t->rows);
+        if (column == AXES)
+            buffer_printf(&w->out, "POINT_DATA %d\n",
+                          w->count[EAST] * w->count[NORTH] * w->count[DOWN]);
         buffer_printf(&w->out, "SCALARS %s double 1\nLOOKUP_TABLE default\n",
                       w->t->columns[column].name);
         for (int z = 0; z < w->count[DOWN]; z++)

@@ -1,12 +1,16 @@
 #include "member/builder.h"
 
 #include "member/supply.h"
-#include "mesh/rock.h"
+#include "mesh/zones.h"
 #include "model/rules.h"
 
 /* The steps of a steady run, whose time is its own. */
 static const time_settings TO_STEADY = {
     .end = 1e10, .first_step = 1e8, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
+
+/* And those of a reservoir on its way to its natural state, for which 300 million years will do. */
+static const time_settings TO_NATURAL = {
+    .end = 1e16, .first_step = 1e5, .max_step = 4e15, .growth = 1.6, .report_every = INFINITY};
 
 member_sizes member_sizes_of(const spec *s) {
     return s->reservoir ? host_of(s->fluid)->measure_coupled(&s->reservoir->model)
@@ -37,7 +41,11 @@ dw_status builder_create(member_builder *b, const spec *s, dw_error *error) {
     if (!b->draws || !b->values.values || !b->image) return OUT_OF_MEMORY(error);
     if (!s->reservoir) return create_well(b, &b->memory, error);
     b->wells = ARENA_NEW(&b->memory, member_builder, s->well_count);
-    if (!b->wells) return OUT_OF_MEMORY(error);
+    b->rock = &s->reservoir->model;
+    b->rock_weights = ARENA_NEW(&b->memory, double, b->rock->volumes);
+    b->rock_list = ARENA_NEW(&b->memory, int, b->rock->volumes);
+    b->events = ARENA_NEW(&b->memory, timed_event, b->rock->well->model.events);
+    if (!b->wells || !b->rock_weights || !b->rock_list || !b->events) return OUT_OF_MEMORY(error);
     for (int k = 0; k < s->well_count; k++) {
         b->wells[k].spec = &s->wells[k];
         TRY(create_well(&b->wells[k], &b->memory, error));
@@ -45,7 +53,7 @@ dw_status builder_create(member_builder *b, const spec *s, dw_error *error) {
     return DW_OK;
 }
 
-static time_settings time_settings_of(const case_values *v) {
+static time_settings time_settings_of(const case_values *v, bool is_natural) {
     const root_inputs *top = top_of(v);
     time_settings time = {.end = top->time.end,
                           .first_step = top->time.first_step,
@@ -53,6 +61,7 @@ static time_settings time_settings_of(const case_values *v) {
                           .growth = given_or(top->time.growth, 1),
                           .report_every = given_or(top->time.report_every, INFINITY)};
     if (is_steady_run(v)) time = TO_STEADY;
+    if (is_natural) time = TO_NATURAL;
     time.tolerance = top->time.tolerance;
     time.newton_tolerance = top->solver.tolerance;
     time.step_iterations = top->solver.step_iterations * (is_steady_run(v) ? 2 : 1);
@@ -85,7 +94,7 @@ static member_settings settings_of(const case_values *v) {
                          .rock = {top->rock.conductivity,
                                   top->rock.conductivity / top->rock.heat_capacity,
                                   top->rock.elapsed, given_or(top->rock.film, 0)},
-                         .time = time_settings_of(v)};
+                         .time = time_settings_of(v, is_endless(v) && !is_steady_run(v))};
     for (int phase = 0; phase < PHASES; phase++) {
         s.fluid.density[phase] = top->fluid.density[phase];
         s.fluid.viscosity[phase] = top->fluid.viscosity[phase];
@@ -116,7 +125,8 @@ static dw_status build(member_builder *b, dw_error *error) {
         b->wells[k].values = well_values(&b->values, k);
         TRY(build_well(&b->wells[k], error));
     }
-    return rock_check_zones(&b->values, error);
+    b->settings = settings_of(&b->values);
+    return zones_check(&b->values, error);
 }
 
 static void reset_values(member_builder *b, bool drawn) {
@@ -155,6 +165,15 @@ void builder_take_shape(member_builder *b, const geometry *shape) {
 
 dw_status builder_prepare(member_builder *b, dw_error *error) {
     return host_of(b->spec->fluid)->prepare(b, error);
+}
+
+member_builder builder_natural(const member_builder *b, double *memory) {
+    member_builder alone = *b;
+    alone.rock = &b->spec->reservoir->natural;
+    alone.image = memory;
+    alone.natural = NULL;
+    alone.settings.time = time_settings_of(&b->values, true);
+    return alone;
 }
 
 void builder_start_memory(const member_builder *b, double *memory) {

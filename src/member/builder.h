@@ -28,7 +28,11 @@ typedef struct member_builder {
     buffer *warnings;
     /* With a reservoir, these hold all but the values and the image, of which each has a part. */
     struct member_builder *wells;
-    int anchor; /* the node of a well whose initial pressure the rock gives */
+    const coupled_model *rock; /* that the image is of */
+    double *rock_weights;      /* [volumes], both as scratch */
+    int *rock_list;
+    const double *natural; /* the memory of this member's natural state, if it starts from that */
+    int anchor;            /* the node of a well whose initial pressure the rock gives */
     double anchor_pressure;
     /* What the last member left behind that the next can keep. */
     bool shape_varies;
@@ -54,6 +58,10 @@ dw_status builder_prepare(member_builder *b, dw_error *error);
 /* The same, having also flashed a steady run's reservoirs, which is otherwise left to the kernels.
  */
 dw_status builder_check(member_builder *b, dw_error *error);
+
+/* A view of the loaded member whose image, in `memory`, is of its rock alone on the way to its
+ * natural state. It is not to be freed. */
+member_builder builder_natural(const member_builder *b, double *memory);
 
 /* Starts the memory of a member that runs by itself from the image. */
 void builder_start_memory(const member_builder *b, double *memory);

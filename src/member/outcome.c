@@ -43,14 +43,11 @@ static void explain_range(const member_builder *b, const member_summary *summari
     const spec *s = b->spec;
     const int rock = summaries->odd_rock;
     const member_summary *odd = summaries;
-    while (rock < 0 && odd < summaries + wells_in(s) - 1 && odd->odd_node < 0) odd++;
+    while (rock < 0 && odd - summaries < wells_in(s) - 1 && odd->odd_node < 0) odd++;
     const member_builder *well = builder_well(b, (int)(odd - summaries));
     name_range(s, cause);
     if (rock >= 0)
-        error_prefix(cause, "in the rock at x = %s, y = %s, depth = %s m, ",
-                     SHOWN(grid_place(s->reservoir, rock, EAST)),
-                     SHOWN(grid_place(s->reservoir, rock, NORTH)),
-                     SHOWN(grid_place(s->reservoir, rock, DOWN)));
+        error_prefix(cause, "in the rock at %s, ", point_words(s->reservoir->places[rock]).text);
     else if (odd->odd_node >= 0)
         error_prefix(cause, "at %s m on branch %s%s%s, ",
                      SHOWN(well->shape.stations[odd->odd_node].measured),

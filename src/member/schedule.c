@@ -32,6 +32,22 @@ static int by_time(const void *a, const void *b) {
     return p->time != q->time ? (p->time > q->time) - (p->time < q->time) : p->order - q->order;
 }
 
+static void add_host_events(event_list *list, const case_values *host) {
+    for (int k = 0; k < host->spec->count[SOURCE_CHANGES]; k++)
+        add_event(list, (timed_event){
+                            .time = ((source_setting *)item_values(host, SOURCE_CHANGES, k))->time,
+                            .restarts = true});
+    for (int k = 0; k < host->spec->count[REPORT_TIMES]; k++)
+        add_event(list, (timed_event){.time = *(double *)item_values(host, REPORT_TIMES, k)});
+    qsort(list->at, (size_t)list->count, sizeof(timed_event), by_time);
+}
+
+void order_rock_events(const case_values *v, bool is_natural, timed_event *events) {
+    event_list list = {events, 0};
+    add_event(&list, (timed_event){.restarts = true});
+    if (!is_natural) add_host_events(&list, v);
+}
+
 void order_events(const case_values *v, timed_event *events) {
     static const head_inputs SHUT = {.state = HEAD_SHUT};
     const head_inputs *head = &top_of(v)->head;
@@ -48,9 +64,7 @@ void order_events(const case_values *v, timed_event *events) {
     for (int k = 0; k < v->spec->count[FEED_CHANGES]; k++)
         add_feed_change(&list, item_values(v, FEED_CHANGES, k));
     const case_values host = host_values(v);
-    for (int k = 0; k < host.spec->count[REPORT_TIMES]; k++)
-        add_event(&list, (timed_event){.time = *(double *)item_values(&host, REPORT_TIMES, k)});
-    qsort(events, (size_t)list.count, sizeof(timed_event), by_time);
+    add_host_events(&list, &host);
 }
 
 const head_inputs *head_at(const case_values *v, double time) {

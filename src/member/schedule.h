@@ -16,6 +16,9 @@ typedef struct {
 /* `events` is [model.events]. */
 void order_events(const case_values *v, timed_event *events);
 
+/* The same for a reservoir with no wells. */
+void order_rock_events(const case_values *v, bool is_natural, timed_event *events);
+
 /* Whether a single run keeps a profile at the end of a step: at its report times and its end. Of
  * more than MOST_PROFILES regular times, it keeps every so many. */
 enum { MOST_PROFILES = 1000 };

@@ -5,8 +5,6 @@
 
 /* A surveyed hole is followed in straight pieces of this length, m. */
 #define PIECE 1.0
-/* A hole is on the grid within this distance, m. */
-#define ON_GRID 0.01
 
 /* A walk down one branch, through one control volume after another. */
 typedef struct {
@@ -19,40 +17,48 @@ typedef struct {
     double aside;   /* the part of that across the hole */
 } walk;
 
-static void place_of(const walk *w, double measured, double at[AXES]) {
-    const position p = branch_position(w->v, w->here.branch, measured);
-    const root_inputs *top = top_of(w->v);
-    at[EAST] = top->location[EAST] + p.east;
-    at[NORTH] = top->location[NORTH] + p.north;
-    at[DOWN] = top->location[DOWN] + p.vertical;
+point place_in_rock(const case_values *well, int branch, double measured) {
+    const position p = branch_position(well, branch, measured);
+    const double *head = top_of(well)->location;
+    return (point){{head[EAST] + p.east, head[NORTH] + p.north, head[DOWN] + p.vertical}};
+}
+
+dw_status add_completion(spec *well, const branch_inputs *b, completion hole, dw_error *error) {
+    reservoir_plan *g = well->host->reservoir;
+    const size_t used = (size_t)g->model.connections;
+    g->completions =
+        arena_grow(&well->host->memory, g->completions, used, used + 1, sizeof(completion));
+    if (!g->completions) return OUT_OF_MEMORY(error);
+    /* A sliver of pipe at either end would do the mesh no good. */
+    const double ends[] = {b->start, branch_end(b)};
+    for (int k = 0; k < COUNT(ends); k++)
+        if (fabs(hole.measured - ends[k]) <= ON_GRID) hole.measured = ends[k];
+    g->completions[g->model.connections++] = hole;
+    return DW_OK;
 }
 
 static dw_status refuse_aside(const walk *w, dw_error *error) {
     const int node = w->here.rock_node;
     return REFUSE_INPUT(w->v, &top_of(w->v)->location[EAST], error,
                         "the well is off the grid: at %s m along branch '%s' it passes %s m from "
-                        "the node at x = %s, y = %s, depth = %s m. Move it, add grid lines through "
+                        "the node at %s. Move it, add grid lines through "
                         "it, or set snap_to_grid to join it to the nearest nodes",
                         SHOWN(w->here.measured), w->well->items[BRANCHES][w->here.branch].name,
-                        number_rounded(w->aside, 3).text, SHOWN(grid_place(w->g, node, EAST)),
-                        SHOWN(grid_place(w->g, node, NORTH)), SHOWN(grid_place(w->g, node, DOWN)));
+                        number_rounded(w->aside, 3).text, point_words(w->g->places[node]).text);
 }
 
 /* Keeps the completion of the control volume that the walk leaves, if the hole is open there. */
 static dw_status leave_volume(walk *w, dw_error *error) {
-    reservoir_plan *g = w->g;
-    const size_t used = (size_t)g->model.connections;
-    if (w->here.rock_node < 0 || !(w->here.to - w->here.from > ON_GRID)) return DW_OK;
+    const coupled_model *m = &w->g->model;
+    const int node = w->here.rock_node;
+    if (node < 0 || !(w->here.to - w->here.from > ON_GRID)) return DW_OK;
     if (w->aside > ON_GRID && top_of(w->v)->snap_to_grid == 0) return refuse_aside(w, error);
-    g->completions =
-        arena_grow(&w->well->host->memory, g->completions, used, used + 1, sizeof(completion));
-    if (!g->completions) return OUT_OF_MEMORY(error);
-    /* A sliver of pipe at either end would do the mesh no good. */
-    const double ends[] = {w->b->start, w->b->start + w->b->length};
-    for (int k = 0; k < COUNT(ends); k++)
-        if (fabs(w->here.measured - ends[k]) <= ON_GRID) w->here.measured = ends[k];
-    g->completions[g->model.connections++] = w->here;
-    return DW_OK;
+    for (int axis = 0; axis < AXES; axis++)
+        for (int side = 0; side < SIDES; side++)
+            w->here.toward[axis][side] = m->traits[node] & NEIGHBOUR(axis, side)
+                                             ? node + (side == AFTER ? 1 : -1) * m->stride[axis]
+                                             : -1;
+    return add_completion(w->well, w->b, w->here, error);
 }
 
 /* The node whose control volume holds a coordinate, and the half of it. Gives how far that half
@@ -85,7 +91,7 @@ static void add_stretch(walk *w, const stretch *s) {
     double along = 0;
     double square = 0;
     for (int axis = 0; axis < AXES; axis++) {
-        const double offset = grid_place(w->g, w->here.rock_node, axis) - s->at[axis];
+        const double offset = w->g->places[w->here.rock_node].of[axis] - s->at[axis];
         along += offset * s->way[axis];
         square += offset * offset;
     }
@@ -123,11 +129,11 @@ static dw_status check_outside(const walk *w, const stretch *s, dw_error *error)
 static dw_status walk_piece(walk *w, double from, double to, dw_error *error) {
     const coupled_model *m = &w->g->model;
     stretch s = {.to = from};
-    double start[AXES];
-    place_of(w, from, start);
-    place_of(w, to, s.way);
+    const point first = place_in_rock(w->v, w->here.branch, from);
+    const point last = place_in_rock(w->v, w->here.branch, to);
+    const double *start = first.of;
     for (int axis = 0; axis < AXES; axis++) {
-        s.way[axis] = (s.way[axis] - start[axis]) / (to - from);
+        s.way[axis] = (last.of[axis] - start[axis]) / (to - from);
         if (fabs(s.way[axis]) < 1e-9) s.way[axis] = 0;
     }
     while (s.to < to) {
@@ -170,24 +176,25 @@ dw_status grid_complete_well(spec *well, const case_values *completed, dw_error 
         walk w = {
             well, completed, branch_of(completed, branch), g, {.branch = branch, .rock_node = -1},
             0,    0};
-        if (w.b->open == 1) TRY(walk_branch(&w, error));
+        if (w.b->open != 1) continue;
+        TRY(has_grid(g) ? walk_branch(&w, error)
+                        : complete_on_edges(well, completed, branch, error));
     }
     well->link.end_connection = g->model.connections;
     if (well->link.end_connection > well->link.first_connection) return DW_OK;
     return REFUSE_INPUT(completed, &top_of(completed)->location[DOWN], error,
                         "the well is off the grid: none of its open hole lies between the depths "
                         "of %s and %s m",
-                        SHOWN(g->lines[DOWN][0]), SHOWN(g->lines[DOWN][g->model.count[DOWN] - 1]));
+                        SHOWN(g->extent.low[DOWN]), SHOWN(g->extent.high[DOWN]));
 }
 
 static dw_status refuse_sharing(const spec *s, int first, int second, int node, dw_error *error) {
     const case_values v = values_of(&s->wells[second]);
     const reservoir_plan *g = s->reservoir;
     return REFUSE_INPUT(&v, &top_of(&v)->location[EAST], error,
-                        "this well shares the node at x = %s, y = %s, depth = %s m with well '%s'; "
+                        "this well shares the node at %s with well '%s'; "
                         "move one, or add grid lines between them",
-                        SHOWN(grid_place(g, node, EAST)), SHOWN(grid_place(g, node, NORTH)),
-                        SHOWN(grid_place(g, node, DOWN)), s->wells[first].name);
+                        point_words(g->places[node]).text, s->wells[first].name);
 }
 
 #define WRITABLE_INDEX(name, length) int *name;
@@ -227,7 +234,7 @@ dw_status grid_link_wells(spec *s, dw_error *error) {
         m->well_reals += s->fluid->measure(&well->model).all;
         m->record_reals += record_size(well);
     }
-    m->record_reals += (size_t)m->wells + REALS(reservoir_record);
+    m->clocks = m->wells;
     m->well = links;
     s->model.nodes = m->well_nodes;
     indexes x = {0};

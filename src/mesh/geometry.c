@@ -40,7 +40,7 @@ static dw_status place_depths(const case_values *v, int branch, station *station
 /* From the zero of the branch's own survey. A straight branch is a survey of one station. */
 static position surveyed_position(const case_values *v, int branch, double measured) {
     const branch_inputs *b = branch_of(v, branch);
-    if (given(b->survey)) return survey_position(&v->spec->surveys[branch], measured);
+    if (is_surveyed(b)) return survey_position(&v->spec->surveys[branch], measured);
     return position_add((position){0}, measured - b->start,
                         direction_of(b->inclination, b->azimuth));
 }
@@ -163,8 +163,8 @@ static void build_pipes(const case_values *v, const geometry *g) {
     }
 }
 
-static dw_status temperature_at(const case_values *v, const gradient_inputs *line, section points,
-                                double depth, double *temperature, dw_error *error) {
+dw_status temperature_at(const case_values *v, const gradient_inputs *line, section points,
+                         double depth, double *temperature, dw_error *error) {
     const int count = v->spec->count[points];
     if (count == 0) {
         *temperature = line->temperature + line->gradient * depth;
@@ -184,9 +184,9 @@ static dw_status temperature_at(const case_values *v, const gradient_inputs *lin
         return REFUSE_INPUT(
             v, depth < above->vertical_depth ? &above->vertical_depth : &below->vertical_depth,
             error,
-            "the points do not reach the well at a vertical depth of %s m; "
+            "the points do not reach the %s at a vertical depth of %s m; "
             "add points so that they span it",
-            SHOWN(depth));
+            points == RESERVOIR_POINTS ? "reservoir" : "well", SHOWN(depth));
     const double span = fmax(below->vertical_depth - above->vertical_depth, SAME_DEPTH);
     *temperature = above->temperature + (below->temperature - above->temperature) *
                                             (depth - above->vertical_depth) / span;

@@ -29,4 +29,8 @@ bool is_open_hole(const spec *well, int node, double measured);
 /* Fills the arrays from completed values. */
 dw_status geometry_build(const case_values *v, const geometry *g, dw_error *error);
 
+/* By a line from depth zero, or else by a list of points. */
+dw_status temperature_at(const case_values *v, const gradient_inputs *line, section points,
+                         double depth, double *temperature, dw_error *error);
+
 #endif

@@ -82,7 +82,7 @@ static dw_status lay_axis(axis_plan *a, dw_error *error) {
     return DW_OK;
 }
 
-static int traits_of(const coupled_model *m, const root_inputs *top, int node) {
+int grid_traits(const coupled_model *m, const root_inputs *top, int node) {
     int traits = 0;
     for (int axis = 0; axis < AXES; axis++)
         for (int side = 0; side < SIDES; side++) {
@@ -94,29 +94,57 @@ static int traits_of(const coupled_model *m, const root_inputs *top, int node) {
     return traits;
 }
 
+/* At the centres, and on each fixed side. */
+static dw_status centre_nodes(spec *s, const double sides[SIDES], int axis, dw_error *error) {
+    reservoir_plan *g = s->reservoir;
+    const double *faces = g->faces[axis];
+    double *lines = ARENA_NEW(&s->memory, double, g->blocks[axis] + SIDES);
+    int count = g->margin[axis] = sides[BEFORE] == SIDE_FIXED;
+    if (!lines) return OUT_OF_MEMORY(error);
+    lines[0] = faces[0];
+    for (int k = 0; k < g->blocks[axis]; k++) lines[count++] = 0.5 * (faces[k] + faces[k + 1]);
+    lines[count] = faces[g->blocks[axis]];
+    g->lines[axis] = lines;
+    g->model.count[axis] = count + (sides[AFTER] == SIDE_FIXED);
+    return DW_OK;
+}
+
+static dw_status plan_axis(spec *s, const case_values *v, int axis, dw_error *error) {
+    const reservoir_inputs *in = &top_of(v)->reservoir;
+    reservoir_plan *g = s->reservoir;
+    axis_plan a = {v, &in->axis[axis], (section)(X_LINES + axis), &s->memory, NULL, 0};
+    if (g->layout == IN_RINGS && axis == NORTH)
+        a.lines = ARENA_NEW(&s->memory, double, a.count = 2);
+    else TRY(lay_axis(&a, error));
+    if (!a.lines) return OUT_OF_MEMORY(error);
+    g->lines[axis] = g->faces[axis] = a.lines;
+    g->model.count[axis] = a.count;
+    g->blocks[axis] = a.count - 1;
+    g->extent.low[axis] = a.lines[0];
+    g->extent.high[axis] = a.lines[a.count - 1];
+    return g->layout == AT_CORNERS ? DW_OK : centre_nodes(s, in->sides[axis], axis, error);
+}
+
 dw_status grid_plan(spec *s, const case_values *completed, dw_error *error) {
-    const root_inputs *top = top_of(completed);
     reservoir_plan *g = s->reservoir;
     coupled_model *m = &g->model;
     double nodes = 1;
+    g->layout = (int)top_of(completed)->reservoir.layout;
     for (int axis = 0; axis < AXES; axis++) {
-        axis_plan a = {
-            completed, &top->reservoir.axis[axis], (section)(X_LINES + axis), &s->memory, NULL, 0};
-        TRY(lay_axis(&a, error));
-        g->lines[axis] = a.lines;
-        nodes *= m->count[axis] = a.count;
+        TRY(plan_axis(s, completed, axis, error));
+        nodes *= m->count[axis];
     }
     if (nodes > MOST_GRID_NODES)
         return REFUSE_ENTRY(entry_at(s->items[ROOT][0].at, "reservoir.grid"), "reservoir.grid",
                             error, "has %d by %d by %d nodes, past the limit of %d in all",
                             m->count[EAST], m->count[NORTH], m->count[DOWN], MOST_GRID_NODES);
     grid_strides(m->count, m->stride);
-    m->members = 1;
-    m->columns = m->count[EAST] * m->count[NORTH];
-    m->nodes = (int)nodes;
-    int *traits = ARENA_NEW(&s->memory, int, m->nodes);
-    if (!traits) return OUT_OF_MEMORY(error);
-    for (int i = 0; i < m->nodes; i++) traits[i] = traits_of(m, top, i);
-    m->traits = traits;
+    m->column_size = m->count[DOWN];
+    m->volumes = m->nodes = (int)nodes;
+    g->places = ARENA_NEW(&s->memory, point, m->nodes);
+    if (!g->places) return OUT_OF_MEMORY(error);
+    for (int i = 0; i < m->nodes; i++)
+        for (int axis = 0; axis < AXES; axis++)
+            g->places[i].of[axis] = g->lines[axis][grid_index(m, i, axis)];
     return DW_OK;
 }

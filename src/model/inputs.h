@@ -5,7 +5,7 @@
 #define DW_MODEL_INPUTS_H
 
 #include "base/given.h"
-#include "layout/reservoir.h"
+#include "model/grid_plan.h"
 #include "model/log.h"
 
 #include <math.h>
@@ -18,6 +18,9 @@ enum { ROCK_RAMEY, ROCK_RADIAL };
 enum { LOG_TEST, CURVE_TEST, HISTORY_TEST, TEST_KINDS };
 enum { MODEL_ERROR_INFERRED, MODEL_ERROR_NONE };
 enum { SIDE_CLOSED, SIDE_FIXED };
+enum { TWO_POINT, VAG };
+enum { POWER_CURVES, COREY_CURVES, LINEAR_CURVES };
+enum { START_AS_GIVEN, START_NATURAL };
 
 #define SHORTEST_CELL 0.05
 
@@ -57,27 +60,66 @@ typedef struct {
     double compressibility;
     double conductivity;
     double heat_capacity;
+    double across[AXES]; /* the tensor's entry between the two other axes */
+    double dip;
+    double dip_direction;
 } rock_inputs;
+
+typedef struct {
+    double model;
+    double exponent[PHASES];
+    double residual[PHASES];
+    double full[PHASES];
+} curve_inputs;
+
+typedef struct {
+    double pressure;
+    double depth;
+    gradient_inputs profile;
+    double ncg_fraction;
+    double gas_saturation;
+} state_inputs;
+
+typedef struct {
+    double time; /* of a scheduled change */
+    double rate;
+    double heat;
+    double temperature;
+    double enthalpy;
+    double ncg_fraction;
+} source_setting;
+
+typedef struct {
+    point place;
+    double region;
+    source_setting first;
+} source_inputs;
 
 typedef struct {
     double bounds[AXES][SIDES];
     rock_inputs rock;
+    curve_inputs curves;
+    state_inputs initial;
 } zone_inputs;
 
 typedef struct {
     axis_inputs axis[AXES];
     double refine;
+    double layout;
+    double mesh;
+    double scheme;
+    double node_share;
+    double series;
     rock_inputs rock;
-    permeability_law law;
+    curve_inputs curves;
     double lateral;
     double sides[AXES][SIDES];
+    state_inputs initial;
     struct {
-        double pressure;
-        double depth;
-        gradient_inputs profile;
-        double ncg_fraction;
-        double gas_saturation;
-    } initial;
+        double state;
+        double file;
+        double columns[STATE_COLUMNS];
+    } start;
     double potential_energy;
 } reservoir_inputs;
 
@@ -184,6 +226,7 @@ typedef struct {
     double inclination;
     double azimuth;
     double survey;
+    double path;
     double survey_unit;
     struct {
         double depth;
@@ -270,6 +313,11 @@ typedef struct {
     X(Y_LINES, double, "reservoir.grid.y.lines.*")                                                 \
     X(DEPTH_LINES, double, "reservoir.grid.depth.lines.*")                                         \
     X(ZONES, zone_inputs, "reservoir.zones.*")                                                     \
+    X(RESERVOIR_POINTS, point_inputs, "reservoir.initial.temperature.*")                           \
+    X(BOUNDARIES, state_inputs, "reservoir.boundaries.*")                                          \
+    X(SOURCES, source_inputs, "reservoir.sources.*")                                               \
+    X(SOURCE_CHANGES, source_setting, "reservoir.sources.*.schedule.*")                            \
+    X(ROCK_GAUGES, point, "reservoir.gauges.*")                                                    \
     X(REPORT_TIMES, double, "time.report_at.*")                                                    \
     X(OBSERVATIONS, observation_inputs, "observations.*")
 
@@ -278,7 +326,8 @@ typedef enum { SECTION_LIST(SECTION_NAME) SECTIONS } section;
 
 /* Else they are a list. */
 static inline bool has_named_items(section s) {
-    return s == BRANCHES || s == FEEDS || s == GAUGES || s == ZONES || s == OBSERVATIONS;
+    return s == BRANCHES || s == FEEDS || s == GAUGES || s == ZONES || s == OBSERVATIONS ||
+           s == BOUNDARIES || s == SOURCES || s == ROCK_GAUGES;
 }
 
 #endif

@@ -24,11 +24,12 @@ static dw_status check_slip(const case_values *v, dw_error *error) {
     return DW_OK;
 }
 
-static dw_status check_profile(const case_values *v, gradient_inputs *line, section points,
-                               dw_error *error) {
+dw_status check_profile(const case_values *v, gradient_inputs *line, section points,
+                        dw_error *error) {
     if (given(line->gradient) && !given(line->temperature))
         return REFUSE_INPUT(v, &line->gradient, error,
-                            "needs a single temperature, at the wellhead's level, to start from");
+                            "needs a single temperature, at the %s, to start from",
+                            v->spec->reservoir ? "datum" : "wellhead's level");
     if (given(line->temperature)) line->gradient = given_or(line->gradient, 0);
     for (int k = 1; k < v->spec->count[points]; k++) {
         const point_inputs *above = item_values(v, points, k - 1);
@@ -135,8 +136,9 @@ dw_status values_complete(const case_values *v, dw_error *error) {
                             "must be below the liquid's, %s kg/m3",
                             SHOWN(top->fluid.density[LIQUID]));
     if (s->reservoir) TRY(check_reservoir(v, error));
-    if (!is_steady_run(v)) TRY(check_steps(v, &steps, error));
+    if (!is_endless(v)) TRY(check_steps(v, &steps, error));
     for (int k = 0; k < wells_in(s); k++) steps += 50 * (well_at(s, k)->model.events - 1);
+    steps += 50 * s->count[SOURCE_CHANGES];
     top->solver.max_iterations =
         given_or(top->solver.max_iterations,
                  (is_steady_run(v) || s->reservoir ? MOST_STEADY_ITERATIONS : 5e5) + 20 * steps);

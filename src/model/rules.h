@@ -18,7 +18,14 @@ dw_status check_feed_schedule(const case_values *v, int number, dw_error *error)
 dw_status check_gauges(const case_values *v, dw_error *error);
 dw_status check_head(const case_values *v, dw_error *error);
 dw_status check_reservoir(const case_values *v, dw_error *error);
+dw_status check_rock(const case_values *v, dw_error *error);
+dw_status check_sources(const case_values *v, dw_error *error);
+dw_status check_profile(const case_values *v, gradient_inputs *line, section points,
+                        dw_error *error);
 dw_status check_open_hole(const case_values *v, dw_error *error);
+
+/* Whether a side of a grid goes by this name. */
+bool is_side_named(const char *name, int axis, int side);
 
 /* Refuses the first input if both are given. */
 dw_status exclude_inputs(const case_values *v, const double *field, const double *other,

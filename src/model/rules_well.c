@@ -89,13 +89,15 @@ static dw_status check_surveyed(const case_values *v, int k, dw_error *error) {
     branch_inputs *b = branch_of(v, k);
     const survey *path = &v->spec->surveys[k];
     const double end = path->stations[path->count - 1].measured;
-    TRY(exclude_inputs(v, &b->length, &b->survey, error));
-    TRY(exclude_inputs(v, &b->inclination, &b->survey, error));
-    TRY(exclude_inputs(v, &b->azimuth, &b->survey, error));
+    const double *source = given(b->path) ? &b->path : &b->survey;
+    TRY(exclude_inputs(v, &b->survey, &b->path, error));
+    TRY(exclude_inputs(v, &b->length, source, error));
+    TRY(exclude_inputs(v, &b->inclination, source, error));
+    TRY(exclude_inputs(v, &b->azimuth, source, error));
     b->length = end - b->start;
     if (b->length >= 0.01) return DW_OK;
     return REFUSE_INPUT(
-        v, &b->survey, error,
+        v, source, error,
         "ends at %s m, but the branch starts at %s m; a survey's "
         "depths count from the wellhead, and `start` says where a branch leaves its parent",
         SHOWN(end), SHOWN(b->start));
@@ -106,7 +108,7 @@ static dw_status check_branch(const case_values *v, int k, dw_error *error) {
     if (given(b->parent)) TRY(place_on_branch(v, &b->start, (int)b->parent, error));
     else if (b->start > 0) return REFUSE_INPUT(v, &b->start, error, "needs a parent to start on");
     else b->start = 0;
-    TRY(given(b->survey) ? check_surveyed(v, k, error) : check_straight(v, b, error));
+    TRY(is_surveyed(b) ? check_surveyed(v, k, error) : check_straight(v, b, error));
     b->roughness = given_or(b->roughness, top_of(v)->friction.roughness);
     TRY(exclude_inputs(v, &b->max_segment_length, &b->segments, error));
     TRY(check_roughness(v, &b->roughness, b->diameter, error));

@@ -25,6 +25,16 @@
 #define BASE_ROCK(field, key) RESERVOIR(rock.field, "rock." key)
 #define ZONE(field, key) ZONES, FIELD(zone_inputs, field), "reservoir.zones.*." key
 #define ZONE_ROCK(field, key) ZONE(rock.field, key)
+#define BASE_CURVE(field, key) RESERVOIR(curves.field, "relative_permeability." key)
+#define ZONE_CURVE(field, key) ZONE(curves.field, "relative_permeability." key)
+#define ZONE_STATE(field, key) ZONE(initial.field, "initial." key)
+#define BOUNDARY(field, key) BOUNDARIES, FIELD(state_inputs, field), "reservoir.boundaries.*." key
+#define SOURCE(field, key) SOURCES, FIELD(source_inputs, field), "reservoir.sources.*." key
+#define SOURCE_FIRST(field) SOURCE(first.field, #field)
+#define SOURCE_CHANGE(field)                                                                       \
+    SOURCE_CHANGES, FIELD(source_setting, field), "reservoir.sources.*.schedule.*." #field
+#define SOURCE_PLACE(axis, key) SOURCE(place.of[axis], key)
+#define GAUGE_PLACE(axis, key) ROCK_GAUGES, axis, "reservoir.gauges.*." key
 #define POINT(owner, path, field) owner, FIELD(point_inputs, field), path ".*." #field
 
 #define RANGE(measures, low, high) NUMBER, measures, low, high, NULL
@@ -49,6 +59,8 @@
 #define A_PLACE RANGE(LENGTH, -1e7, 1e7)
 #define A_CELL_SIZE RANGE(LENGTH, SHORTEST_CELL, 1e6)
 #define A_PERMEABILITY RANGE(PERMEABILITY, 1e-24, 1e-7)
+#define A_COUPLING RANGE(PERMEABILITY, -1e-7, 1e-7)
+#define A_LEVEL RANGE(TRUE_DEPTH, -5e4, 5e4)
 #define SLIP_WORD(NAME, name, word) "|" word
 #define A_SIDE ONE_OF("closed|fixed")
 
@@ -84,11 +96,46 @@ static const char FLUID_NAMES[] =
     {AT(along[EAST], "permeability_x"), A_PERMEABILITY, "East to west.", NULL, 0, IF_RESERVOIR}, \
     {AT(along[NORTH], "permeability_y"), A_PERMEABILITY, "North to south.", NULL, 0, IF_RESERVOIR}, \
     {AT(along[DOWN], "permeability_z"), A_PERMEABILITY, "Vertical.", NULL, 0, IF_RESERVOIR}, \
+    {AT(across[DOWN], "permeability_xy"), A_COUPLING, "With VAG, the tensor's other entries, with z down. By default 0.", NULL, 0, IF_RESERVOIR}, \
+    {AT(across[NORTH], "permeability_xz"), A_COUPLING, "The same.", NULL, 0, IF_RESERVOIR}, \
+    {AT(across[EAST], "permeability_yz"), A_COUPLING, "The same.", NULL, 0, IF_RESERVOIR}, \
+    {AT(dip, "dip"), RANGE(ANGLE, -90, 90), "With VAG, tilts that tensor, as the rock's bedding is tilted.", NULL, 0, IF_RESERVOIR}, \
+    {AT(dip_direction, "dip_direction"), RANGE(ANGLE, 0, 360), "Toward which it dips, clockwise from north. By default east.", NULL, 0, IF_RESERVOIR}, \
     {AT(porosity, "porosity"), RANGE(PROPORTION, 1e-4, 1), "At the initial pressure.", NULL, needed, IF_RESERVOIR}, \
     {AT(compressibility, "compressibility"), RANGE(COMPRESSIBILITY, 0, 1e-7), "Of the pore volume.", no_compressibility, 0, IF_RESERVOIR}, \
     {AT(conductivity, "conductivity"), RANGE(CONDUCTIVITY, 0, 100), "Thermal, of the rock with its fluid.", usual_conductivity, 0, IF_RESERVOIR}, \
     {AT(heat_capacity, "heat_capacity"), RANGE(VOLUMETRIC_HEAT, 0, 1e8), "Per unit volume of the grains.", usual_capacity, 0, IF_RESERVOIR}
 
+#define CURVE_INPUTS(AT, usual_model, usual_exponent, no_residual) \
+    {AT(model, "model"), ONE_OF("power|corey|linear"), "The shape of the [curves](reservoirs.md#the-rock).", usual_model, 0, IF_RESERVOIR}, \
+    {AT(exponent[LIQUID], "liquid_exponent"), RANGE(PLAIN, 1, 10), "Of `power` curves.", usual_exponent, 0, IF_RESERVOIR}, \
+    {AT(exponent[GAS], "gas_exponent"), RANGE(PLAIN, 1, 10), "The same for the gas.", usual_exponent, 0, IF_RESERVOIR}, \
+    {AT(residual[LIQUID], "liquid_residual"), RANGE(PROPORTION, 0, 0.95), "Saturation below which the liquid cannot move.", no_residual, 0, IF_RESERVOIR}, \
+    {AT(residual[GAS], "gas_residual"), RANGE(PROPORTION, 0, 0.95), "The same for the gas.", no_residual, 0, IF_RESERVOIR}, \
+    {AT(full[LIQUID], "liquid_full"), RANGE(PROPORTION, 0.05, 1), "Saturation at which the liquid's curve reaches 1. By default, where the gas stops.", NULL, 0, IF_RESERVOIR}, \
+    {AT(full[GAS], "gas_full"), RANGE(PROPORTION, 0.05, 1), "The same for the gas.", NULL, 0, IF_RESERVOIR}
+
+#define STATE_INPUTS(AT, help) \
+    {AT(pressure, "pressure"), A_PRESSURE, help, NULL, 0, IF_RESERVOIR}, \
+    {AT(depth, "depth"), A_LEVEL, "Of its datum. By default that of its highest node.", NULL, 0, IF_RESERVOIR}, \
+    {AT(profile.temperature, "temperature"), A_TEMPERATURE, "At the datum.", NULL, 0, IF_RESERVOIR}, \
+    {AT(profile.gradient, "gradient"), A_GRADIENT, "Rise of that temperature with depth. By default 0.", NULL, 0, IF_RESERVOIR}, \
+    {AT(gas_saturation, "gas_saturation"), RANGE(PROPORTION, 0, 1), "Gives two phases.", NULL, 0, IF_RESERVOIR}, \
+    {AT(ncg_fraction, "ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", NULL, 0, IF_RESERVOIR_MIXTURE}
+
+#define PLACE_INPUTS(AT, help) \
+    {AT(EAST, "x"), A_PLACE, help, NULL, SHARED, IF_RESERVOIR}, \
+    {AT(NORTH, "y"), A_PLACE, "An axis with one node needs no coordinate.", NULL, SHARED, IF_RESERVOIR}, \
+    {AT(DOWN, "depth"), A_PLACE, "Below the zero of the grid or the mesh.", NULL, SHARED, IF_RESERVOIR}
+
+#define SETTING_INPUTS(AT, nothing, no_heat) \
+    {AT(rate), RANGE(MASS_RATE, -1e5, 1e5), "Into the rock. A negative one draws each phase by its mobility.", nothing, 0, IF_RESERVOIR}, \
+    {AT(heat), RANGE(POWER, -1e12, 1e12), "Into the rock, besides what the fluid brings.", no_heat, 0, IF_RESERVOIR}, \
+    {AT(temperature), A_TEMPERATURE, "Of the fluid that it brings, at the rock's initial pressure.", NULL, 0, IF_RESERVOIR}, \
+    {AT(enthalpy), AN_ENTHALPY, "In place of that.", NULL, 0, IF_RESERVOIR}, \
+    {AT(ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it. By default none.", NULL, 0, IF_RESERVOIR_MIXTURE}
+
+#define STATE_COLUMN(column, key, help) {RESERVOIR(start.columns[column], "initial.columns." key), WORDS(TEXT), help, NULL, 0, IF_RESERVOIR}
 #define BOUND(axis, side, key, help) {ZONE(bounds[axis][side], key), A_PLACE, help, NULL, 0, IF_RESERVOIR}
 #define SIDE(axis, side, key, help) {RESERVOIR(sides[axis][side], "sides." key), A_SIDE, help, NULL, 0, IF_RESERVOIR}
 
@@ -120,6 +167,7 @@ const input INPUTS[] = {
     {BRANCH(inclination), RANGE(ANGLE, 0, 180), "From the downward vertical: 90 is horizontal, and more is uphill. By default 0.", .flags = SHAPES | PLACES},
     {BRANCH(azimuth), RANGE(ANGLE, -360, 720), "Clockwise from north; matters only in a reservoir. By default 90.", .flags = SHAPES | PLACES},
     {BRANCH(survey), WORDS(TEXT), .help = "A deviation survey's file, relative to the case's, in place of the three above."},
+    {BRANCH(path), WORDS(TEXT), "A physical curve of the reservoir's mesh that the branch follows, in place of a length or a survey.", NULL, 0, IF_RESERVOIR},
     {BRANCH(survey_unit), ONE_OF("m|ft"), .help = "Unit of the survey's depths, if the file does not say."},
     {BRANCH_COLUMN(depth), WORDS(TEXT), .help = "Heading, or number from 1, of the survey's measured depths. Needed only if two columns could be meant."},
     {BRANCH_COLUMN(inclination), WORDS(TEXT), .help = "The same for its inclinations. `none` leaves them out."},
@@ -225,18 +273,22 @@ const input INPUTS[] = {
     AXIS_INPUTS(NORTH, "y", Y_LINES),
     AXIS_INPUTS(DOWN, "depth", DEPTH_LINES),
     {RESERVOIR(refine, "grid.refine"), COUNTING(1, 100), "Splits every cell into this many along each axis.", "1", 0, IF_RESERVOIR},
+    {RESERVOIR(layout, "grid.layout"), ONE_OF("corners|centres|rings"), "Whether the nodes are at the cells' corners, or at their centres; or at the centres of rings, with x as the radius.", "corners", 0, IF_RESERVOIR},
+    {RESERVOIR(mesh, "mesh"), WORDS(TEXT), "A [Gmsh file](meshes.md), relative to the case's, in place of a grid.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(scheme, "scheme"), ONE_OF("two-point|vag"), "By default `two-point` on a grid, and `vag` on a mesh.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(node_share, "node_share"), RANGE(PROPORTION, 0.001, 0.12), "With VAG, the share of a cell's volume that each of its corners takes. By default 0.075.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(series, "series"), ON_OR_OFF, "A single run keeps the rock's state at each report time, for ParaView.", "false", 0, IF_RESERVOIR},
     ROCK_INPUTS(BASE_ROCK, REQUIRED, "0 1/Pa", "2.5 W/m/K", "2.5 MJ/m3/K"),
-    BOUND(EAST, BEFORE, "west", "A zone is a box of other rock. By default each bound is the grid's."),
+    BOUND(EAST, BEFORE, "west", "A zone is the mesh's physical volume of its name, or a box. By default a box has no bounds."),
     BOUND(EAST, AFTER, "east", "Its largest x."),
     BOUND(NORTH, BEFORE, "south", "Its smallest y."),
     BOUND(NORTH, AFTER, "north", "Its largest y."),
     BOUND(DOWN, BEFORE, "top", "Its smallest depth."),
     BOUND(DOWN, AFTER, "bottom", "Its largest depth."),
     ROCK_INPUTS(ZONE_ROCK, 0, NULL, NULL, NULL),
-    {RESERVOIR(law.exponent[LIQUID], "relative_permeability.liquid_exponent"), RANGE(PLAIN, 1, 10), "Power of the saturation, scaled to run from 0 to 1 between the residuals.", "2", 0, IF_RESERVOIR},
-    {RESERVOIR(law.exponent[GAS], "relative_permeability.gas_exponent"), RANGE(PLAIN, 1, 10), "The same for the gas.", "2", 0, IF_RESERVOIR},
-    {RESERVOIR(law.residual[LIQUID], "relative_permeability.liquid_residual"), RANGE(PROPORTION, 0, 0.95), "Saturation below which the liquid cannot move.", "0", 0, IF_RESERVOIR},
-    {RESERVOIR(law.residual[GAS], "relative_permeability.gas_residual"), RANGE(PROPORTION, 0, 0.95), "The same for the gas.", "0", 0, IF_RESERVOIR},
+    CURVE_INPUTS(ZONE_CURVE, NULL, NULL, NULL),
+    STATE_INPUTS(ZONE_STATE, "The zone's initial state is the reservoir's, but for what is given here."),
+    CURVE_INPUTS(BASE_CURVE, "power", "2", "0"),
     {RESERVOIR(lateral, "sides.lateral"), A_SIDE, "The four upright sides. The nodes of a fixed side keep their initial state.", "closed", 0, IF_RESERVOIR},
     SIDE(EAST, BEFORE, "west", "By default as `lateral`."),
     SIDE(EAST, AFTER, "east", "By default as `lateral`."),
@@ -244,12 +296,30 @@ const input INPUTS[] = {
     SIDE(NORTH, AFTER, "north", "By default as `lateral`."),
     SIDE(DOWN, BEFORE, "top", "By default closed."),
     SIDE(DOWN, AFTER, "bottom", "By default closed."),
-    {RESERVOIR(initial.pressure, "initial.pressure"), A_PRESSURE, "At the datum. Elsewhere it is hydrostatic.", NULL, REQUIRED, IF_RESERVOIR},
-    {RESERVOIR(initial.depth, "initial.depth"), RANGE(TRUE_DEPTH, -5e4, 5e4), "Of the datum. By default the grid's top.", NULL, 0, IF_RESERVOIR},
-    {RESERVOIR(initial.profile.temperature, "initial.temperature"), A_TEMPERATURE, "At the datum.", NULL, 0, IF_RESERVOIR},
+    STATE_INPUTS(BOUNDARY, "A boundary is the side, or the mesh's physical group, of its name. It keeps its initial state, but for what is given here."),
+    {RESERVOIR(start.state, "initial.state"), ONE_OF("given|natural"), "With `natural`, each member first runs without its wells to its steady state.", "given", 0, IF_RESERVOIR},
+    {RESERVOIR(start.file, "initial.file"), WORDS(TEXT), "A table of points and their states, such as a run's `reservoir.csv`. Each node takes the nearest.", NULL, 0, IF_RESERVOIR},
+    STATE_COLUMN(EAST, "x", "Heading, or number from 1, of a column of that file. `none` leaves it out."),
+    STATE_COLUMN(NORTH, "y", "The same."),
+    STATE_COLUMN(DOWN, "depth", "The same."),
+    STATE_COLUMN(STATE_PRESSURE, "pressure", "The same."),
+    STATE_COLUMN(STATE_TEMPERATURE, "temperature", "The same."),
+    STATE_COLUMN(STATE_SATURATION, "gas_saturation", "The same."),
+    STATE_COLUMN(STATE_NCG, "ncg_fraction", "The same."),
+    {RESERVOIR(initial.pressure, "initial.pressure"), A_PRESSURE, "At the datum. Elsewhere it is hydrostatic. Needed unless a file has the whole state.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.depth, "initial.depth"), A_LEVEL, "Of the datum. By default the reservoir's top.", NULL, 0, IF_RESERVOIR},
+    {RESERVOIR(initial.profile.temperature, "initial.temperature"), A_TEMPERATURE, "At the datum; or a list of points by depth.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.profile.gradient, "initial.gradient"), A_GRADIENT, "Rise of that temperature with depth. By default 0.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.gas_saturation, "initial.gas_saturation"), RANGE(PROPORTION, 0, 1), "Gives two phases: of pure water in place of the temperature, and of a mixture in place of its gas fraction.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.ncg_fraction, "initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", 0, IF_RESERVOIR_MIXTURE},
+    {POINT(RESERVOIR_POINTS, "reservoir.initial.temperature", vertical_depth), A_LEVEL, "The points must span the reservoir.", NULL, REQUIRED, IF_RESERVOIR},
+    {POINT(RESERVOIR_POINTS, "reservoir.initial.temperature", temperature), A_TEMPERATURE, "It is linear between them.", NULL, REQUIRED, IF_RESERVOIR},
+    PLACE_INPUTS(SOURCE_PLACE, "A source at a point feeds the control volume there."),
+    {SOURCE(region, "in"), WORDS(TEXT), "Or it is spread evenly over this zone, side or physical group.", NULL, 0, IF_RESERVOIR},
+    SETTING_INPUTS(SOURCE_FIRST, "0 kg/s", "0 W"),
+    {SOURCE_CHANGE(time), A_TIME, "When the source changes. What a change leaves out stays as it was.", NULL, REQUIRED, IF_RESERVOIR},
+    SETTING_INPUTS(SOURCE_CHANGE, NULL, NULL),
+    PLACE_INPUTS(GAUGE_PLACE, "The history has the state of the control volume at this point."),
     {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
 
     {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends. With `well.head.flowing` it may be left out.", .flags = REQUIRED},

@@ -51,7 +51,8 @@ typedef struct spec {
     buffer phases;              /* of the feeds, as comments */
     buffer files;               /* the paths of those that were read, each with its terminator */
 
-    /* A case with a reservoir. Of its model, only the count of nodes is set: that of all wells. */
+    /* A case with a reservoir, which may have no wells. Of its model, only the count of nodes is
+     * set: that of all wells. */
     reservoir_plan *reservoir;
     int well_count;
     struct spec *wells;
@@ -111,7 +112,17 @@ static inline gauge_inputs *gauge_of(const case_values *v, int k) {
 static inline int slot_of(const case_values *v, const double *field) {
     return (int)(field - v->values);
 }
-static inline bool is_steady_run(const case_values *v) { return top_of(v)->time.end == INFINITY; }
+static inline bool is_surveyed(const branch_inputs *b) {
+    return given(b->survey) || given(b->path);
+}
+/* `time.end: steady` asks for a well's steady state, or for a reservoir's natural one. */
+static inline bool is_endless(const case_values *v) { return top_of(v)->time.end == INFINITY; }
+static inline bool is_steady_run(const case_values *v) {
+    return is_endless(v) && !v->spec->reservoir;
+}
+static inline bool starts_natural(const case_values *v) {
+    return !is_endless(v) && top_of(v)->reservoir.start.state == START_NATURAL;
+}
 static inline bool has_readings(const case_values *v) {
     const flowing_inputs *at = &top_of(v)->flowing;
     return given(at->pressure) || given(at->rate) || given(at->enthalpy);
@@ -140,6 +151,12 @@ void input_locate(const case_values *v, const double *field, dw_error *error);
 
 /* The item of this name, in any letter case, or -1. */
 int item_named(const spec *s, section kind, const char *name);
+
+/* Whether a test was recorded by one of a reservoir's own gauges. */
+static inline bool is_in_rock(const spec *s, const observation *test) {
+    const int gauge = test->gauge && !test->well ? item_named(s, ROCK_GAUGES, test->gauge) : -1;
+    return gauge >= 0 && strcmp(s->items[ROCK_GAUGES][gauge].name, test->gauge) == 0;
+}
 
 /* The branch whose end is furthest along the hole, of a well with completed values. */
 int furthest_branch(const spec *well);

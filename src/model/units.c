@@ -97,6 +97,9 @@ static const unit UNITS[] = {
     {COMPRESSIBILITY, "1/psi", 1 / PSI, 0},
     {LINEAR_MASS, "kg/m", 1, 0},
     {LINEAR_MASS, "lb/ft", POUND / FOOT, 0},
+    {POWER, "W", 1, 0},
+    {POWER, "kW", 1e3, 0},
+    {POWER, "MW", 1e6, 0},
 };
 
 /* Those that the grammar may put together. In a viscosity, mPa would be taken for MPa. */

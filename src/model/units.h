@@ -28,6 +28,7 @@ typedef enum {
     PERMEABILITY,
     COMPRESSIBILITY,
     LINEAR_MASS,
+    POWER,
     TRUE_DEPTH, /* a length that is vertical */
     PROPORTION, /* a plain number that may be in per cent */
     DIMENSIONS

@@ -212,6 +212,7 @@ void add_profiles(const page *p) {
     const dw_table *t = banded ? &p->r->profile_bands : &p->r->profile;
     const char *const title =
         wells->rows > 1 ? "The wells, and their final states" : "The well, and its final state";
+    if (p->r->shape.rows == 0) return;
     open_section(p, t->rows > 0 ? title : "The well", &p->r->profile_bands, "the ok members");
     add_shape(p);
     add_casing(p);

@@ -246,7 +246,7 @@ static dw_status add_run(const page *p, dw_error *error) {
     if (ensemble) TRY(add_histograms(p, error));
     TRY(add_sensitivity(p, error));
     add_profiles(p);
-    add_maps(p);
+    TRY(add_maps(p, error));
     add_outcomes(p);
     add_causes(p, DW_MEMBER_FAILED, "Failed", MOST_FAILURES);
     add_causes(p, DW_MEMBER_DEAD, "Dead", 3);

@@ -24,7 +24,7 @@ void add_history(const page *p);
 void add_profiles(const page *p);
 dw_status add_sections(const page *p, dw_error *error);
 void add_shape(const page *p);
-void add_maps(const page *p);
+dw_status add_maps(const page *p, dw_error *error);
 dw_status add_histograms(const page *p, dw_error *error);
 dw_status add_sensitivity(const page *p, dw_error *error);
 void add_outcomes(const page *p);

@@ -115,6 +115,44 @@ static void emit_choke(emitter *e, const spec *well, const double *record) {
     emit(e, "head_choked", step ? choke_flag(step) : NAN);
 }
 
+/* Columns whose names are a prefix and their own. */
+static void emit_prefixed(emitter *e, const char *prefix, const void *from, const field *fields,
+                          int count) {
+    for (int k = 0; k < count; k++) {
+        char name[160];
+        if (e->table) snprintf(name, sizeof name, "%.100s%s", prefix, fields[k].name);
+        emit_fields(e, from, &(field){name, fields[k].offset}, 1);
+    }
+}
+
+void emit_gauge(emitter *e, const char *prefix, const gauge_record *gauge) {
+    static const field FIELDS[] = {{"pressure_Pa", offsetof(gauge_record, pressure)},
+                                   {"temperature_K", offsetof(gauge_record, temperature)},
+                                   {"gas_saturation", offsetof(gauge_record, saturation)}};
+    emit_prefixed(e, prefix, gauge, FIELDS, COUNT(FIELDS));
+}
+
+const gauge_record *rock_gauges(const coupled_model *m, const double *record) {
+    return (const gauge_record *)((const source_record *)(record + m->rock_record) + m->sources);
+}
+
+static void emit_rock_points(emitter *e, const spec *s, const double *record) {
+    static const field FIELDS[] = {{"mass_rate_kg_s", offsetof(source_record, rate)},
+                                   {"enthalpy_J_kg", offsetof(source_record, enthalpy)}};
+    const coupled_model *m = &s->reservoir->model;
+    char prefix[100] = "";
+    for (int k = 0; k < m->gauges; k++) {
+        if (e->table) snprintf(prefix, sizeof prefix, "gauge_%s_", s->items[ROCK_GAUGES][k].name);
+        emit_gauge(e, prefix, record ? rock_gauges(m, record) + k : NULL);
+    }
+    for (int k = 0; k < m->sources; k++) {
+        if (e->table) snprintf(prefix, sizeof prefix, "source_%s_", s->items[SOURCES][k].name);
+        emit_prefixed(e, prefix,
+                      record ? (const source_record *)(record + m->rock_record) + k : NULL, FIELDS,
+                      COUNT(FIELDS));
+    }
+}
+
 static void emit_reservoir(emitter *e, const spec *s, const double *record) {
     if (!s->reservoir) return;
     const double *last = record ? record + record_size(s) - REALS(reservoir_record) : NULL;
@@ -129,7 +167,8 @@ static void emit_reservoir(emitter *e, const spec *s, const double *record) {
     }
     e->well = NULL;
     EMIT_FIELDS(e, last, RESERVOIR_FIELDS);
-    if (s->well_count == 1) return;
+    emit_rock_points(e, s, record);
+    if (s->well_count <= 1) return;
     emit(e, "production_rate_kg_s", produced);
     emit(e, "injection_rate_kg_s", injected);
 }

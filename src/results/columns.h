@@ -75,4 +75,14 @@ void member_columns(const spec *s, dw_table *t);
 void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,
                 const double *record, const member_summary *summaries, double *row);
 
+/* The rock's state at a report time. */
+enum { SERIES_COLUMNS = 1 + REALS(gauge_record) };
+void series_columns(dw_table *t);
+void series_row(const coupled_model *m, const double *record, int volume,
+                double row[SERIES_COLUMNS]);
+const gauge_record *rock_gauges(const coupled_model *m, const double *record);
+
+/* With VAG, each cell's corners among the reservoir's rows, and -1 after the last. */
+dw_status rock_cell_table(const rock_mesh *m, dw_table *t, dw_error *error);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef DW_RESULTS_FIELDS_H
 #define DW_RESULTS_FIELDS_H
 
+#include "layout/well.h"
 #include "results/table.h"
 
 #include <math.h>
@@ -37,5 +38,8 @@ static inline void emit_fields(emitter *e, const void *from, const field *fields
 }
 
 #define EMIT_FIELDS(e, from, fields) emit_fields(e, from, fields, COUNT(fields))
+
+/* Each name after a prefix. */
+void emit_gauge(emitter *e, const char *prefix, const gauge_record *gauge);
 
 #endif

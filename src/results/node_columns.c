@@ -129,11 +129,8 @@ void inflow_row(const member_builder *b, int feed, const double *record,
 }
 
 static void emit_gauged(emitter e, const station *place, const gauge_record *gauge) {
-    static const field GAUGE_FIELDS[] = {{"pressure_Pa", offsetof(gauge_record, pressure)},
-                                         {"temperature_K", offsetof(gauge_record, temperature)},
-                                         {"gas_saturation", offsetof(gauge_record, saturation)}};
     EMIT_FIELDS(&e, place, DEPTH_FIELDS);
-    EMIT_FIELDS(&e, gauge, GAUGE_FIELDS);
+    emit_gauge(&e, "", gauge);
 }
 
 void profiles_columns(const spec *s, dw_table *t) {
@@ -206,7 +203,28 @@ void reservoir_row(const member_builder *b, const double *result, int node,
                    double row[RESERVOIR_COLUMNS]) {
     const rock_point point = host_of(b->spec->fluid)->describe_rock(b, result, node);
     const rock_inputs rock = rock_around(&b->values, node);
-    double at[AXES];
-    for (int axis = 0; axis < AXES; axis++) at[axis] = grid_place(b->spec->reservoir, node, axis);
-    emit_rock((emitter){.row = row}, at, &point, &rock);
+    emit_rock((emitter){.row = row}, b->spec->reservoir->places[node].of, &point, &rock);
+}
+
+void series_columns(dw_table *t) {
+    table_add_column(t, "time_s");
+    emit_gauge(&(emitter){.table = t}, "", NULL);
+}
+
+void series_row(const coupled_model *m, const double *record, int volume,
+                double row[SERIES_COLUMNS]) {
+    row[0] = ((const step_record *)record)->time;
+    emit_gauge(&(emitter){.row = row + 1}, "", rock_gauges(m, record) + m->gauges + volume);
+}
+
+dw_status rock_cell_table(const rock_mesh *m, dw_table *t, dw_error *error) {
+    for (int k = 0; m->cell_count > 0 && k < MOST_CORNERS; k++) table_add_column(t, "corner_%d", k);
+    if (t->failed) return OUT_OF_MEMORY(error);
+    for (int number = 0; number < m->cell_count; number++) {
+        const mesh_element *cell = mesh_cell(m, number);
+        double row[MOST_CORNERS];
+        for (int k = 0; k < MOST_CORNERS; k++) row[k] = k < cell->count ? cell->node[k] : -1;
+        TRY(table_append(t, row, "", error));
+    }
+    return DW_OK;
 }

@@ -102,7 +102,7 @@ bool result_grid(const dw_result *r, int count[AXES], int stride[AXES]) {
     for (int axis = 0; axis < AXES; axis++)
         nodes *= count[axis] =
             (int)fmin((double)result_number(r, GRID_FACTS[axis]), MOST_GRID_NODES);
-    if (nodes == 0 || nodes != (double)r->reservoir.rows) return false;
+    if (nodes == 0 || nodes + (double)r->rock_cells.rows != (double)r->reservoir.rows) return false;
     grid_strides(count, stride);
     return true;
 }

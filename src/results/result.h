@@ -15,10 +15,11 @@ typedef struct fact {
 /* A table that a run does not have has no columns. */
 #define RESULT_TABLES(X)                                                                           \
     X(members)                                                                                     \
-    X(history) /* these five of a single run */                                                    \
+    X(history) /* these six of a single run */                                                     \
     X(profile)                                                                                     \
     X(profiles)                                                                                    \
     X(reservoir)                                                                                   \
+    X(reservoir_series)                                                                            \
     X(inflows)                                                                                     \
     X(curve) /* these two of an output curve */                                                    \
     X(bands)                                                                                       \
@@ -35,6 +36,7 @@ typedef struct fact {
     X(evidence)                                                                                    \
     X(inputs) /* the rest describe the case; see driver/setting.h */                               \
     X(shape)                                                                                       \
+    X(rock_cells)                                                                                  \
     X(feeds)                                                                                       \
     X(wells)                                                                                       \
     X(log)                                                                                         \

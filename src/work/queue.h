@@ -47,6 +47,7 @@ typedef struct {
     uint64_t end;
     const uint64_t *chosen; /* if not NULL, the members that the numbers here stand for */
     precision_plan precision;
+    coupled_round *rock_round;  /* for one with a reservoir */
     round_function *lone_round; /* for one member of the case's fluid, in double */
     member_sink format;         /* or NULL; for each member, by the thread that ran it */
     member_sink sink;           /* for each member in order, by one thread at a time */

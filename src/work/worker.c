@@ -31,7 +31,7 @@ dw_status worker_create(worker *w, member_queue *queue, taker kind, dw_error *er
     bool wants_profile = r->profile.count > 0 || w->layout.size > 0;
     TRY(follow_logs(w, &wants_profile, error));
     if (wants_profile) w->profile = ARENA_NEW(&w->builder.memory, profile_point, s->model.nodes);
-    w->summaries = ARENA_NEW(&w->builder.memory, member_summary, wells_in(s));
+    w->summaries = ARENA_NEW(&w->builder.memory, member_summary, wells_in(s) + 1);
     if (!w->row || !w->times || !w->summaries || (wants_profile && !w->profile))
         return OUT_OF_MEMORY(error);
     return w->layout.times > 0 ? dw_table_read(&r->times, 0, 0, w->layout.times, w->times, error)
@@ -52,6 +52,8 @@ void worker_abandon(worker *w, seat *s) {
     if (!s->taken && !s->awaits) return;
     if (w->queue->result->history.count > 0) table_clear(&w->queue->result->history);
     if (w->queue->result->profiles.count > 0) table_clear(&w->queue->result->profiles);
+    if (w->queue->result->reservoir_series.count > 0)
+        table_clear(&w->queue->result->reservoir_series);
     queue_return(w->queue, s->member);
     seat_free(s);
 }
@@ -123,6 +125,31 @@ static dw_status start_steady(worker *w, seat *s, bool *starts, dw_error *error)
     return deliver(w, s, outcome, cause.message, record, summary, error);
 }
 
+/* Runs the member's rock to its natural state. Leaves `starts` false if that fails or is stopped.
+ */
+static dw_status start_natural(worker *w, seat *s, bool *starts, dw_error *error) {
+    const fluid_host *host = host_of(w->queue->spec->fluid);
+    const member_sizes size = host->measure_coupled(&w->queue->spec->reservoir->natural);
+    dw_error cause;
+    if (!w->lone_memory)
+        w->lone_memory = ARENA_NEW(&w->builder.memory, double, size.all + size.terms);
+    if (!w->lone_memory) return OUT_OF_MEMORY(error);
+    member_builder alone = builder_natural(&w->builder, w->lone_memory);
+    memset(w->lone_memory, 0, size.zeroed * sizeof(double));
+    TRY(builder_prepare(&alone, error));
+    *starts = false;
+    while (((const member_status *)w->lone_memory)->state == MEMBER_RUNNING) {
+        if (!queue_goes_on(w->queue)) return DW_OK;
+        w->queue->rock_round(alone.rock, w->lone_memory);
+    }
+    host->finish(&alone, w->lone_memory, w->summaries, NULL);
+    *starts = judge_member(&alone, w->lone_memory, w->summaries, &cause) == DW_MEMBER_OK;
+    w->builder.natural = *starts ? w->lone_memory : NULL;
+    if (*starts) return DW_OK;
+    error_prefix(&cause, "no natural state was found: ");
+    return deliver(w, s, DW_MEMBER_FAILED, cause.message, NULL, NULL, error);
+}
+
 static dw_status load(worker *w, const seat *s, dw_error *error) {
     TRY(builder_load(&w->builder, queue_member(w->queue, s->member), error));
     if (s->supply.trials > 0) supply_set(&s->supply, &w->builder);
@@ -138,6 +165,7 @@ static dw_status prepare(worker *w, seat *s, dw_error *error) {
     w->builder.steady = NULL;
     TRY(load(w, s, error));
     if (starts_steady(&w->builder.values)) TRY(start_steady(w, s, &starts, error));
+    if (starts_natural(&w->builder.values)) TRY(start_natural(w, s, &starts, error));
     if (starts) TRY(builder_prepare(&w->builder, error));
     s->taken = starts;
     return DW_OK;
@@ -171,6 +199,19 @@ static dw_status keep_profiles(worker *w, const double *record, dw_error *error)
     return DW_OK;
 }
 
+static dw_status keep_series(worker *w, const double *record, dw_error *error) {
+    dw_table *table = &w->queue->result->reservoir_series;
+    if (table->count == 0 ||
+        !is_profile_time(&w->builder.values, ((const step_record *)record)->time))
+        return DW_OK;
+    for (int i = 0; i < w->builder.rock->volumes; i++) {
+        double row[SERIES_COLUMNS];
+        series_row(w->builder.rock, record, i, row);
+        TRY(table_append(table, row, "", error));
+    }
+    return DW_OK;
+}
+
 void worker_record(worker *w, seat *s, const double *record) {
     dw_error error;
     if (is_steady_run(&w->builder.values)) return;
@@ -182,6 +223,7 @@ void worker_record(worker *w, seat *s, const double *record) {
     history_row(w->queue->spec, record, w->row);
     dw_status status = table_append(&w->queue->result->history, w->row, "", &error);
     if (status == DW_OK) status = keep_profiles(w, record, &error);
+    if (status == DW_OK) status = keep_series(w, record, &error);
     if (status != DW_OK) queue_stop(w->queue, status, &error);
 }
 
@@ -233,7 +275,7 @@ static void compare_with_logs(worker *w) {
 
 static dw_status keep_rock(worker *w, const double *result, dw_error *error) {
     dw_table *table = &w->queue->result->reservoir;
-    for (int i = 0; table->count > 0 && i < w->queue->spec->reservoir->model.nodes; i++) {
+    for (int i = 0; table->count > 0 && i < w->queue->spec->reservoir->model.volumes; i++) {
         double row[RESERVOIR_COLUMNS];
         reservoir_row(&w->builder, result, i, row);
         TRY(table_append(table, row, "", error));

@@ -2,6 +2,7 @@
 #include "coupled/steps.h"
 #include "member/fluid/parts.h"
 #include "mesh/rock.h"
+#include "mesh/zones.h"
 
 /* The share of the rock's contents that counts beside the throughput in judging a balance. All of
  * them would hide any error. */
@@ -9,99 +10,86 @@
 
 /* Only the arrays of the image, or of the result, are there. */
 static coupled coupled_view(const member_builder *builder, const double *memory) {
-    return place_coupled(&builder->spec->reservoir->model, (double *)memory, NULL, 0);
+    return place_coupled(builder->rock, (double *)memory, NULL, 0);
 }
 
-static fluid_state rock_fluid(const case_values *v, const problem *pb, double depth,
-                              double pressure) {
-    const root_inputs *top = top_of(v);
-    const gradient_inputs *line = &top->reservoir.initial.profile;
-    const mixture m =
-        mixture_of(pb, fmax(pressure, LEAST_PRESSURE), top->reservoir.initial.ncg_fraction);
-    double T = line->temperature + line->gradient * (depth - top->reservoir.initial.depth);
-    if (!given(top->reservoir.initial.gas_saturation)) return flash_temperature(&m, T);
-#if COMPONENTS == 1
-    T = boiling_point(pb, m.pressure);
-#endif
-    if (m.pressure < (1 - 1e-9) * least_liquid_pressure(pb, T)) T = NAN;
-    const variables x = {{m.pressure, T, top->reservoir.initial.gas_saturation}, BOTH_PHASES};
-    return state_of(pb, &x);
-}
-
-/* The pressure follows the liquid's weight, unless that cannot move. */
-static double static_density(const case_values *v, const fluid_state *s) {
-    const bool moves = 1 - s->x.value[SATURATION] > top_of(v)->reservoir.law.residual[LIQUID];
-    return s->node.phase[moves ? LIQUID : GAS].density.v;
-}
-
-/* Moves a state at rest to another depth, so that the scheme's face between them carries nothing.
- */
-static void move_at_rest(const case_values *v, const problem *pb, double from, double to,
-                         fluid_state *s) {
-    const double known = s->x.value[PRESSURE];
-    const double density = static_density(v, s);
-    double pressure = known + GRAVITY * (to - from) * density;
-    for (int k = 0; k < 50; k++) {
-        *s = rock_fluid(v, pb, to, pressure);
-        const double next = known + 0.5 * GRAVITY * (to - from) * (density + static_density(v, s));
-        if (!(fabs(next - pressure) > 1e-15 * pressure)) return;
-        pressure = next;
+static dw_status start_rock(const member_builder *builder, const problem *pb, const coupled *c,
+                            dw_error *error) {
+    const case_values *v = &builder->values;
+    fill_laws(v, c->laws);
+    rock_fill_cells(v, builder->rock_weights, c->cells, c->pairs);
+    if (builder->natural) {
+        const coupled natural =
+            place_coupled(&v->spec->reservoir->natural, (double *)builder->natural, NULL, 0);
+        memcpy(c->now, natural.now, (size_t)c->model->volumes * sizeof(variables));
+    } else {
+        TRY(stand_reservoir(builder, pb, c, error));
     }
-}
-
-/* Fills the first column, from the datum up and down. */
-static dw_status stand_rock(const case_values *v, const problem *pb, const coupled *c,
-                            dw_error *error) {
-    const root_inputs *top = top_of(v);
-    const double *depth = v->spec->reservoir->lines[DOWN];
-    const double datum = top->reservoir.initial.depth;
-    const int count = c->model->count[DOWN];
-    int start = 0;
-    while (start + 1 < count && depth[start + 1] <= datum) start++;
-    fluid_state s = rock_fluid(v, pb, datum, top->reservoir.initial.pressure);
-    const int steps = (int)ceil(fabs(depth[start] - datum) / 20);
-    for (int k = 0; k < steps; k++)
-        move_at_rest(v, pb, datum + (depth[start] - datum) * k / steps,
-                     datum + (depth[start] - datum) * (k + 1) / steps, &s);
-    const fluid_state at_start = s;
-    for (int way = -1; way <= 1; way += 2, s = at_start)
-        for (int i = start; i >= 0 && i < count; i += way) {
-            if (i != start) move_at_rest(v, pb, depth[i - way], depth[i], &s);
-            if (s.x.value[PRESSURE] <= LEAST_PRESSURE)
-                return REFUSE_INPUT(v, &top->reservoir.initial.pressure, error,
-                                    "cannot hold up the fluid at a depth of %s m", SHOWN(depth[i]));
-            if (!is_covered(&s.x))
-                return outside_range(v, &top->reservoir.initial.profile.temperature, &s.x, error);
-            c->now[i] = s.x;
-        }
-    return DW_OK;
-}
-
-static dw_status start_rock(const case_values *v, const problem *pb, const coupled *c,
-                            dw_error *error) {
-    *c->law = top_of(v)->reservoir.law;
-    rock_fill_cells(v, c->cells);
-    TRY(stand_rock(v, pb, c, error));
-    for (int i = 0; i < c->model->nodes; i++) {
+    for (int i = 0; i < c->model->volumes; i++) {
         rock_state state;
         amounts stored;
-        c->past[i].x = c->now[i] = c->now[i % c->model->count[DOWN]];
+        c->past[i].x = c->now[i];
         c->cells[i].initial_pressure = c->now[i].value[PRESSURE];
         c->cells[i].initial_temperature = c->now[i].value[TEMPERATURE];
-        evaluate_rock(pb, c->law, &c->cells[i], &c->now[i], &state, &stored);
+        evaluate_rock(pb, c->laws, &c->cells[i], &c->now[i], &state, &stored);
         for (int k = 0; k < UNKNOWNS; k++)
             c->initial[i].of[k] = c->past[i].stored[k] = stored.of[k].v;
     }
     return DW_OK;
 }
 
-/* That of the nearest end, beyond the grid. */
-static double rock_temperature_at(const coupled *c, double depth) {
-    const rock_cell *below = c->cells + 1;
-    while (below < c->cells + c->model->count[DOWN] - 1 && below->depth < depth) below++;
+static dw_status make_stage(const case_values *v, const problem *pb, const source_setting *in,
+                            double pressure, source_stage *stage, dw_error *error) {
+    const mixture m = mixture_of(pb, pressure, in->ncg_fraction);
+    *stage = (source_stage){in->time, in->rate, in->heat, {0}};
+    memcpy(stage->content, m.fraction, sizeof m.fraction);
+    stage->content[ENERGY] = given_or(in->enthalpy, 0);
+    if (!given(in->temperature)) return DW_OK;
+    const fluid_state s = flash_temperature(&m, in->temperature);
+    stage->content[ENERGY] = mixed_content(&s, ENERGY);
+    return is_covered(&s.x) ? DW_OK : outside_range(v, &in->temperature, &s.x, error);
+}
+
+/* A source's changes follow each other in the case. */
+static dw_status start_sources(const case_values *v, const problem *pb, const coupled *c,
+                               dw_error *error) {
+    const coupled_model *m = c->model;
+    for (int source = 0, tap = 0; source < m->sources; source++) {
+        double pressure = 0;
+        for (; tap < m->taps && m->tap_source[tap] == source; tap++) {
+            c->tap_shares[tap] = v->spec->reservoir->tap_shares[tap];
+            pressure += c->tap_shares[tap] * c->cells[m->tap_volume[tap]].initial_pressure;
+        }
+        FOR_EACH_ITEM(k, m->first_stage, source) {
+            const source_setting *in =
+                k == m->first_stage[source]
+                    ? &((source_inputs *)item_values(v, SOURCES, source))->first
+                    : item_values(v, SOURCE_CHANGES, k - source - 1);
+            TRY(make_stage(v, pb, in, pressure, &c->stages[k], error));
+        }
+    }
+    return DW_OK;
+}
+
+/* In the grid's column at a node, and beyond the grid that of its nearest end. */
+static double temperature_in_column(const coupled *c, int node, double depth) {
+    const rock_cell *top = c->cells + node - node % c->model->count[DOWN];
+    const rock_cell *below = top + 1;
+    while (below < top + c->model->count[DOWN] - 1 && below->depth < depth) below++;
     const double share = clamp((depth - below[-1].depth) / (below->depth - below[-1].depth), 0, 1);
     return below[-1].initial_temperature +
            share * (below->initial_temperature - below[-1].initial_temperature);
+}
+
+/* On a mesh, that of the well's connection which is nearest in depth. */
+static double rock_temperature_at(const coupled *c, const spec *well, double depth) {
+    const int *nearest = c->model->rock_node + well->link.first_connection;
+    if (has_grid(well->host->reservoir)) return temperature_in_column(c, *nearest, depth);
+    FOR_EACH_CONNECTION(k, &well->link)
+        if (fabs(c->cells[c->model->rock_node[k]].depth - depth) <
+            fabs(c->cells[*nearest].depth - depth))
+            nearest = &c->model->rock_node[k];
+    return c->cells[*nearest].initial_temperature;
 }
 
 /* Unless the case says otherwise, a well starts at rest with the rock at its first connection. In
@@ -115,7 +103,8 @@ static void meet_rock(const coupled *c, member_builder *well) {
         const bool open = is_open_hole(well->spec, i, s->measured);
         if (open) well->shape.cells[i].wall_length = 0;
         if (!given(s->initial_temperature))
-            s->initial_temperature = rock_temperature_at(c, head_depth + s->at.vertical);
+            s->initial_temperature =
+                rock_temperature_at(c, well->spec, head_depth + s->at.vertical);
     }
     const completion *first = &holes[link->first_connection];
     const rock_cell *rock = &c->cells[first->rock_node];
@@ -126,12 +115,28 @@ static void meet_rock(const coupled *c, member_builder *well) {
                                      state_of(&pb, &c->now[first->rock_node]).node.density.v;
 }
 
+/* With no well, the rock's own contents give the linear solver its scale. */
+static dw_status start_keeper(const member_builder *builder, const coupled *c, dw_error *error) {
+    const well_view keeper = view_well(c, 0);
+    *keeper.b.settings = builder->settings;
+    *keeper.b.course = (progress){.clock = {.last_step = 1, .older_step = 1}};
+    for (int i = 0; i < c->model->volumes; i++)
+        keeper.b.course->initial[0] += ROCK_IN_BALANCE * c->initial[i].of[0];
+    order_rock_events(&builder->values, c->model->is_natural, builder->events);
+    for (int k = 0; k < keeper.b.model->events; k++)
+        TRY(make_event(&builder->values, &keeper.pb, &builder->events[k], &keeper.b.events[k],
+                       error));
+    return DW_OK;
+}
+
 dw_status prepare_coupled(member_builder *builder, dw_error *error) {
     const coupled c = coupled_view(builder, builder->image);
-    const problem pb = {&builder->wells->spec->model, &builder->wells->settings};
+    const problem pb = {&c.model->well->model, &builder->settings};
     *c.status = (member_status){.state = MEMBER_RUNNING};
     for (size_t k = 0; k < c.model->record_reals; k++) c.record[k] = NAN;
-    TRY(start_rock(&builder->values, &pb, &c, error));
+    TRY(start_rock(builder, &pb, &c, error));
+    TRY(start_sources(&builder->values, &pb, &c, error));
+    if (c.model->wells == 0) TRY(start_keeper(builder, &c, error));
     for (int k = 0; k < c.model->wells; k++) {
         member_builder *well = &builder->wells[k];
         TRY(rock_fill_connections(&builder->values, &well->values, &well->shape, c.connections,
@@ -141,16 +146,16 @@ dw_status prepare_coupled(member_builder *builder, dw_error *error) {
         TRY(prepare_well(well, error));
     }
     meet_all_events(&c);
-    for (int k = 0; k < c.model->wells; k++) begin_step(&pb, view_well(&c, k).b.course);
+    for (int k = 0; k < c.model->clocks; k++) begin_step(&pb, view_well(&c, k).b.course);
     return DW_OK;
 }
 
 static void audit_rock(const coupled *c, accounts *a, member_summary *summary) {
     const well_view first = view_well(c, 0);
-    for (int i = 0; i < c->model->nodes; i++) {
+    for (int i = 0; i < c->model->volumes; i++) {
         rock_state state;
         amounts now;
-        evaluate_rock(&first.pb, c->law, &c->cells[i], &c->now[i], &state, &now);
+        evaluate_rock(&first.pb, c->laws, &c->cells[i], &c->now[i], &state, &now);
         for (int k = 0; k < UNKNOWNS; k++) {
             a->unexplained[k] += now.of[k].v - c->initial[i].of[k];
             a->scale[total_of(k)] += ROCK_IN_BALANCE * fabs(c->initial[i].of[k]);
@@ -162,6 +167,12 @@ static void audit_rock(const coupled *c, accounts *a, member_summary *summary) {
     }
 }
 
+static void finish_keeper(const progress *p, accounts *a, member_summary *summary) {
+    *summary = summary_of_progress(p);
+    for (int k = 0; k < UNKNOWNS; k++) a->unexplained[k] = -p->total.net[k];
+    for (int k = ALL_MASS; k <= ALL_ENERGY; k++) a->scale[k] = p->total.turnover[k];
+}
+
 void finish_coupled(const member_builder *builder, const double *result, member_summary *summaries,
                     profile_point *profile) {
     const coupled c = coupled_view(builder, result);
@@ -171,6 +182,7 @@ void finish_coupled(const member_builder *builder, const double *result, member_
         finish_well(&builder->wells[k], &w.b, &a, &summaries[k],
                     profile ? profile + w.link->first_node : NULL);
     }
+    if (c.model->wells == 0) finish_keeper(view_well(&c, 0).b.course, &a, summaries);
     audit_rock(&c, &a, summaries);
     close_accounts(&a, summaries);
     summaries->linear_iterations = c.totals->linear_iterations;

@@ -98,6 +98,24 @@ static void audit(const member_builder *builder, const batch *b, double held[UNK
     }
 }
 
+member_summary summary_of_progress(const progress *p) {
+    member_summary summary = {.steps = p->steps,
+                              .failed_steps = p->failed_steps,
+                              .iterations = p->iterations,
+                              .peak_pressure = p->steps > 0 ? p->peak_pressure : NAN,
+                              .first_gas_time = p->first_gas_time < 0 ? NAN : p->first_gas_time,
+                              .flow_start_time = p->flow_start_time < 0 ? NAN : p->flow_start_time,
+                              .steady_rate = NAN,
+                              .produced_mass = p->total.produced[ALL_MASS],
+                              .produced_energy = p->total.produced[ALL_ENERGY],
+                              .time = p->clock.time,
+                              .odd_node = -1,
+                              .odd_rock = -1,
+                              .misfit = {NAN, NAN, NAN, NAN}};
+    memcpy(summary.regularised, p->regularised, sizeof p->regularised);
+    return summary;
+}
+
 void finish_well(const member_builder *builder, const batch *b, accounts *a,
                  member_summary *summary, profile_point *profile) {
     const progress *p = b->course;
@@ -106,23 +124,9 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
     batch placed = *b;
     placed.cells = builder->shape.cells;
     double held[UNKNOWNS] = {0};
-    *summary =
-        (member_summary){.steps = p->steps,
-                         .failed_steps = p->failed_steps,
-                         .iterations = p->iterations,
-                         .peak_pressure = p->steps > 0 ? p->peak_pressure : NAN,
-                         .first_gas_time = p->first_gas_time < 0 ? NAN : p->first_gas_time,
-                         .flow_start_time = p->flow_start_time < 0 ? NAN : p->flow_start_time,
-                         .steady_rate = NAN,
-                         .flash_depth = flash_depth(&placed, &pb),
-                         .produced_mass = p->total.produced[ALL_MASS],
-                         .produced_energy = p->total.produced[ALL_ENERGY],
-                         .time = p->clock.time,
-                         .dry_pump = find_dry_pump(builder, b),
-                         .odd_node = -1,
-                         .odd_rock = -1,
-                         .misfit = {NAN, NAN, NAN, NAN}};
-    memcpy(summary->regularised, p->regularised, sizeof p->regularised);
+    *summary = summary_of_progress(p);
+    summary->flash_depth = flash_depth(&placed, &pb);
+    summary->dry_pump = find_dry_pump(builder, b);
     audit(builder, b, held, profile);
     find_odd_node(b, summary);
     for (int k = 0; k < UNKNOWNS; k++) {

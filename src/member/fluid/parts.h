@@ -3,8 +3,8 @@
 #define DW_MEMBER_FLUID_PARTS_H
 
 #include "base/text.h"
+#include "coupled/memory.h"
 #include "member/builder.h"
-#include "round/batch.h"
 #include "thermo/single_state.h"
 
 #define outside_range JOIN(outside_range, DW_FLUID)
@@ -19,9 +19,11 @@
 #define start_rings JOIN(start_rings, DW_FLUID)
 #define make_event JOIN(make_event, DW_FLUID)
 #define prepare_well JOIN(prepare_well, DW_FLUID)
+#define summary_of_progress JOIN(summary_of_progress, DW_FLUID)
 #define finish_well JOIN(finish_well, DW_FLUID)
 #define finish_steady JOIN(finish_steady, DW_FLUID)
 #define close_accounts JOIN(close_accounts, DW_FLUID)
+#define stand_reservoir JOIN(stand_reservoir, DW_FLUID)
 #define prepare_coupled JOIN(prepare_coupled, DW_FLUID)
 #define finish_coupled JOIN(finish_coupled, DW_FLUID)
 #define rock_point_at JOIN(rock_point_at, DW_FLUID)
@@ -77,6 +79,8 @@ void start_rings(const member_builder *builder, const batch *b);
 
 dw_status prepare_well(member_builder *builder, dw_error *error);
 
+member_summary summary_of_progress(const progress *p);
+
 void finish_well(const member_builder *builder, const batch *b, accounts *a,
                  member_summary *summary, profile_point *profile);
 
@@ -85,6 +89,10 @@ void finish_steady(const member_builder *builder, const batch *b, member_summary
                    profile_point *profile);
 
 void close_accounts(const accounts *a, member_summary *summary);
+
+/* Takes the cells and the laws as made, and fills the variables. */
+dw_status stand_reservoir(const member_builder *builder, const problem *pb, const coupled *c,
+                          dw_error *error);
 
 dw_status prepare_coupled(member_builder *builder, dw_error *error);
 
