@@ -50,27 +50,35 @@ static void output(void) {
     print_target("All outputs over members alone", full / bare, "at most", 1.05);
 }
 
+#define FINER "--set reservoir.grid.refine=2 --set well.branches.main.open_from=5"
+#define VAG "--set reservoir.scheme=vag "
+
 static void reservoir(void) {
     static const char *const ROWS[][2] = {
-        {"20 x 20 x 10 | multi-segment", ""},
-        {"20 x 20 x 10 | single-unknown", "--set well.model=single-unknown"},
-        {"40 x 40 x 20 | multi-segment",
-         "--set reservoir.grid.refine=2 --set well.branches.main.open_from=5"}};
+        {"20 x 20 x 10 | two-point | multi-segment", ""},
+        {"20 x 20 x 10 | two-point | single-unknown", "--set well.model=single-unknown"},
+        {"40 x 40 x 20 | two-point | multi-segment", FINER},
+        {"20 x 20 x 10 | VAG | multi-segment", VAG},
+        {"40 x 40 x 20 | VAG | multi-segment", VAG FINER}};
     measurement best[COUNT(ROWS)] = {0};
     for (int turn = 0; turn < 3; turn++)
         for (int k = 0; k < COUNT(ROWS); k++)
             keep_faster(&best[k],
                         measure(1, "reservoir", "--outputs members --threads 1 %s", ROWS[k][1]));
-    printf("| Cells | Well | Seconds | Peak memory, MB | Newton iterations "
-           "|\n|---|---|---|---|---|\n");
+    printf("| Cells | Scheme | Well | Seconds | Peak memory, MB | Newton iterations |\n"
+           "|---|---|---|---|---|---|\n");
     for (int k = 0; k < COUNT(ROWS); k++)
         printf("| %s | %.2f | %.0f | %.0f |\n", ROWS[k][0], best[k].seconds, best[k].megabytes,
                best[k].iterations);
     printf("\n");
     print_target("Seconds on one core", best[0].seconds, "at most", 3);
     print_target("The finer grid's time over that", best[2].seconds / best[0].seconds, "at most",
-                 15);
+                 12);
     print_target("Its peak memory, MB", best[2].megabytes, "at most", 1000);
+    print_target("VAG's time over the two-point scheme's", best[3].seconds / best[0].seconds,
+                 "at most", 8);
+    print_target("The finer grid's time over that, with VAG", best[4].seconds / best[3].seconds,
+                 "at most", 12);
 }
 
 static void fit(void) {

@@ -99,7 +99,7 @@ static void start_lines(survey_rows *from, survey *out) {
 }
 
 dw_status survey_lay(arena *memory, survey_rows *from, survey *out, dw_error *error) {
-    *out = (survey){0, ARENA_NEW(memory, survey_station, from->count + 2)};
+    *out = (survey){.count = 0, .stations = ARENA_NEW(memory, survey_station, from->count + 2)};
     if (!out->stations) return OUT_OF_MEMORY(error);
     from->level = NAN;
     if (!from->has_angles) start_lines(from, out);

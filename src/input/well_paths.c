@@ -92,6 +92,7 @@ static dw_status lay_from_wellhead(path_reader *r, survey *out, dw_error *error)
         if (!spec_text(r->well, &location[axis]))
             location[axis] =
                 axis == DOWN ? fmin(location[axis], r->points[0].of[axis]) : r->points[0].of[axis];
+    out->has_lead = point_distance(wellhead_of(r), r->points[0]) > ON_GRID;
     return lay_stations(r, wellhead_of(r), 0, out, error);
 }
 

@@ -80,9 +80,9 @@ static dw_status add_half(const trail *t, int k, int side, completion *hole, dw_
     const bool is_edge = has_edge(&t->g->mesh, hole->rock_node, (int)t->nodes[other].position);
     if (is_edge) hole->toward[0][side] = (int)t->nodes[other].position;
     if (to - from <= ON_GRID) return DW_OK;
-    /* A path's first stretch, from the wellhead to its curve, is cased. */
     if (!is_edge)
-        return given(t->b->path) && t->nodes[side == BEFORE ? other : k].value == 0
+        return t->well->surveys[t->branch].has_lead &&
+                       t->nodes[side == BEFORE ? other : k].value == 0
                    ? DW_OK
                    : refuse_stretch(t, from, to, error);
     hole->length[0][side] = to - from;
@@ -95,8 +95,8 @@ static dw_status add_half(const trail *t, int k, int side, completion *hole, dw_
 static dw_status check_ends(const trail *t, dw_error *error) {
     const double first = t->count > 0 ? fmin(t->nodes[0].value, t->b->open_to) : t->b->open_to;
     const double last = t->count > 0 ? t->nodes[t->count - 1].value : t->b->open_to;
-    const bool is_cased = given(t->b->path) && t->count > 0 &&
-                          first <= t->well->surveys[t->branch].stations[1].measured;
+    const survey *path = &t->well->surveys[t->branch];
+    const bool is_cased = path->has_lead && t->count > 0 && first <= path->stations[1].measured;
     if (first > t->b->open_from + ON_GRID && !is_cased &&
         cell_at(&t->g->mesh, place_in_rock(t->v, t->branch, first - ON_GRID)) >= 0)
         return refuse_stretch(t, t->b->open_from, first, error);

@@ -3,6 +3,8 @@
 #ifndef DW_MODEL_SURVEY_H
 #define DW_MODEL_SURVEY_H
 
+#include <stdbool.h>
+
 typedef struct {
     double vertical; /* downward */
     double east;
@@ -18,6 +20,7 @@ typedef struct {
 typedef struct {
     int count;
     survey_station *stations; /* from the top down */
+    bool has_lead; /* a path starts with a cased stretch, from the wellhead to its curve */
 } survey;
 
 /* a + factor b */

@@ -266,6 +266,7 @@ static plain_name tidied(const char *name) { return RESPELL(RESPELL(name, SIGNS)
 
 bool unit_named(const char *name, dimension measures, unit *found) {
     if (*name == '\0' || strlen(name) >= LONGEST_UNIT) return false;
+    if (measures == POWER && *name == 'm') return false; /* which would be taken for M */
     const plain_name plain = tidied(name);
     if (find_plain(&plain, measures, found) && *found->name != '\0') return true;
     if (!(found->factor > 0) && !find_with_ending(plain, measures, found)) return false;

@@ -97,8 +97,9 @@ static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t
 /* NULL if the row is as it should be. */
 static const char *find_fault(const spec *s, const dw_table *t, uint64_t row) {
     const char *fault = NULL;
-    if (!(table_cell(t, "mass_balance_error", row) <= 1e-6)) return "mass does not balance";
-    if (!(table_cell(t, "energy_balance_error", row) <= 1e-6)) return "energy does not balance";
+    const double balance = s->reservoir ? 1e-8 : 1e-6;
+    if (!(table_cell(t, "mass_balance_error", row) <= balance)) return "mass does not balance";
+    if (!(table_cell(t, "energy_balance_error", row) <= balance)) return "energy does not balance";
     for (int k = 0; k < wells_in(s) && !fault; k++) fault = find_well_fault(well_at(s, k), t, row);
     return fault;
 }
@@ -173,6 +174,7 @@ static void run_drawn(const campaign *plan, uint64_t well, tally *sum) {
     if (plan->closures) add_closures(well, &yaml);
     if (sum) run_case(buffer_text(&yaml), well, sum);
     else fputs(buffer_text(&yaml), stdout);
+    if (sum && plan->write == write_random_reservoir) remove(campaign_mesh(plan->seed, well).text);
     buffer_free(&yaml);
 }
 

@@ -10,4 +10,11 @@ typedef void case_writer(uint64_t seed, uint64_t number, int members, buffer *ya
 case_writer write_random_well, write_steady_well, write_closed_well, write_random_reservoir,
     write_operation;
 
+typedef struct {
+    char text[80];
+} mesh_name;
+
+/* The file, in the working folder, that a random reservoir may write its mesh to. */
+mesh_name campaign_mesh(uint64_t seed, uint64_t number);
+
 #endif

@@ -12,6 +12,24 @@ static const char *const WELL =
     "  feeds: {deep: {pressure: 90 bar, temperature: 500 K, darcy_index: 1e-12}}\n"
     "time: {end: steady}\n";
 
+static const char *const ROCK =
+    "reservoir:\n"
+    "  mesh: input\n"
+    "  rock: {permeability: 1e-13, porosity: 0.2}\n"
+    "  zones: {rock: {porosity: 0.1}}\n"
+    "  boundaries: {sides: {}}\n"
+    "  initial: {pressure: 100 bar, temperature: 400 K}\n"
+    "well: {branches: {main: {path: w0, diameter: 0.1, segments: 2}}, head: {max_rate: 1}}\n"
+    "time: {end: 1 d}\n";
+
+static const char *const GRID =
+    "reservoir:\n"
+    "  grid: {x: {lines: [0, 90]}, y: {lines: [0, 90]}, depth: {lines: [0, 50, 90]}}\n"
+    "  rock: {permeability: 1e-13, porosity: 0.2}\n"
+    "  boundaries: {top: {}}\n"
+    "  initial: {pressure: 100 bar, temperature: 400 K, file: input}\n"
+    "time: {end: 1 d}\n";
+
 static dw_status save(const char *folder, const char *name, const void *bytes, size_t size,
                       dw_error *error) {
     const file_path path = path_in(folder, name);
@@ -57,6 +75,9 @@ static dw_status open_as(const char *kind, const void *bytes, size_t size, const
     TRY(strcmp(kind, "xml") == 0 ? pack_workbook(input.text, bytes, size, error)
                                  : save(folder, "input", bytes, size, error));
     if (strcmp(kind, "case") == 0) return dw_case_read(input.text, c, error);
+    if (strcmp(kind, "mesh") == 0 || strcmp(kind, "state") == 0)
+        return dw_case_parse(*kind == 'm' ? ROCK : GRID, path_in(folder, "rock.yaml").text, c,
+                             error);
     TRY(dw_case_parse(WELL, path_in(folder, "well.yaml").text, c, error));
     if (strcmp(kind, "samples") == 0) return dw_case_use_sample_file(*c, input.text, error);
     if (strcmp(kind, "salib") == 0) return use_salib(*c, bytes, size, folder, error);

@@ -8,7 +8,7 @@ root=$PWD
 inputs=$root/tests/data/inputs
 seconds=${1:-60}
 kinds=("${@:2}")
-[ ${#kinds[@]} -gt 0 ] || kinds=(case samples salib survey log curve history las xlsx xml result)
+[ ${#kinds[@]} -gt 0 ] || kinds=(case samples salib survey log curve history las xlsx xml mesh state result)
 
 cmake/packages.sh build fuzz
 CC=clang cmake -B build-fuzz --log-level=WARNING -DDRIFTWELL_FUZZ=ON -DDRIFTWELL_TESTS=ON \
@@ -28,6 +28,8 @@ seed() {
     las) cp "$inputs"/logs/log.las corpus && sed 's/ NO / YES /; s/^[0-9]* /&\n/' corpus/log.las >corpus/wrapped ;;
     xlsx) cp "$inputs"/logs/log.xlsx corpus ;;
     xml) cp "$inputs"/logs/workbook-parts.txt corpus ;;
+    mesh) cp "$root"/tests/data/meshes/cube*.msh corpus ;;
+    state) printf 'x [m],y [m],depth [m],p [bar],T [degC],gas_saturation\n0,0,0,50,200,0\n9,9,80,60,275,0.2\n' >corpus/a ;;
     result) cp "$root"/tests/data/format-1/finished/result.dw corpus ;;
   esac
 }

@@ -133,6 +133,8 @@ def computation(opcode: str, sources: list[str]) -> tuple[str, str]:
         return kind, FLOAT_FUNCTIONS[name].format(*(value(s, kind) for s in sources))
     if re.fullmatch(rf"mov\.({INTEGER}|{FLOAT}|pred)|cvta\.(to\.)?(global|local)\.u64", opcode):
         return kind, value(sources[0], kind)
+    if opcode == "cvt.rzi.s32.f64":
+        return "s32", value(sources[0], kind)
     conversions = rf"([us](?:32|64))\.[us](?:32|64)|rn\.({FLOAT})\.(?:[us]32|f64)|(f64)\.f32"
     if match := re.fullmatch(rf"cvt\.(?:{conversions})", opcode):
         return match[1] or match[2] or match[3], value(sources[0], kind)

@@ -1,6 +1,6 @@
 /* Members with a reservoir on the GPU, against the CPU. They differ by rounding in the sparse
  * algebra, and so by a small part of its tolerance. */
-#include "support/runs.h"
+#include "support/meshes.h"
 
 static const char *const SMALL[] = {"reservoir.grid.x.cells=4",
                                     "reservoir.grid.y.cells=2",
@@ -37,6 +37,31 @@ TEST(every_other_fluid_agrees) {
             small_case(WORDS("fluid.model", FLUIDS[k], "reservoir.initial.temperature", "520 K",
                              "reservoir.initial.ncg_fraction", k > 0 ? "1e-4" : "0")),
             "--batch=1", WORDS("members", "reservoir"));
+}
+
+TEST(vag_agrees_with_either_well_and_with_a_mixture) {
+    const char *const *const tables = WORDS("members", "history", "reservoir");
+    check_agreement(small_case(WORDS("reservoir.scheme", "vag")), "--batch=1", tables);
+    check_agreement(small_case(WORDS("reservoir.scheme", "vag", "well.model", "single-unknown",
+                                     "fluid.model", "water-co2", "reservoir.initial.temperature",
+                                     "520 K", "reservoir.initial.ncg_fraction", "1e-4")),
+                    "--batch=1", tables);
+}
+
+/* The members end at different times, so the matrices shrink. */
+TEST(sources_and_natural_states_agree_on_tetrahedra) {
+    lattice l = {4, .jitter = 0.2};
+    for (int axis = 0; axis < 3; axis++) lattice_divide(&l, axis, 0, 400, 3);
+    const char *source =
+        "reservoir:\n"
+        "  rock: {permeability: 1e-15, porosity: 0.1}\n"
+        "  boundaries: {top: {}}\n"
+        "  initial: {pressure: 20 bar, temperature: 350 K, state: natural}\n"
+        "  sources: {deep: {in: bottom, heat: 20 kW, schedule: [{time: 0, rate: -0.1}]}}\n"
+        "  gauges: {middle: {x: 200, y: 200, depth: 200}}\n"
+        "time: {end: 1 yr, first_step: 1 d, growth: 3}\n"
+        "ensemble: {members: 5, vary: {time.growth: {uniform: [2, 9]}}}\n";
+    check_agreement(open_case(source, WORDS(mesh_word(&l))), "--batch=4", WORDS("members"));
 }
 
 TEST(batches_of_doublets_agree_as_their_slots_are_refilled) {

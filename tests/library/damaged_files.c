@@ -48,6 +48,15 @@ TEST(a_damaged_workbook) {
     check_file("xml", "tests/data/inputs/logs", "workbook-parts.txt");
 }
 
+TEST(a_damaged_mesh) {
+    check_file("mesh", "tests/data/meshes", "cube.msh");
+    check_file("mesh", "tests/data/meshes", "cube-2.2.msh");
+}
+
+TEST(a_damaged_state) {
+    check_text("state", "x [m],depth [m],p [bar],T [K]\n0,0,50,400\n9,80,60,410\n");
+}
+
 TEST(a_damaged_result) { check_file("result", "tests/data/format-1/finished", "result.dw"); }
 
 TEST(damaged_samples) {

@@ -8,6 +8,10 @@
  * them would hide any error. */
 #define ROCK_IN_BALANCE 1e-4
 
+/* A natural state may have no throughput, while rounding flows on for ages. Its balance is also
+ * judged against a flow that would renew the contents in this time, s: 10,000 years. */
+#define NATURAL_RENEWAL 3e11
+
 /* Only the arrays of the image, or of the result, are there. */
 static coupled coupled_view(const member_builder *builder, const double *memory) {
     return place_coupled(builder->rock, (double *)memory, NULL, 0);
@@ -152,13 +156,15 @@ dw_status prepare_coupled(member_builder *builder, dw_error *error) {
 
 static void audit_rock(const coupled *c, accounts *a, member_summary *summary) {
     const well_view first = view_well(c, 0);
+    const double share =
+        c->model->is_natural ? first.b.course->clock.time / NATURAL_RENEWAL : ROCK_IN_BALANCE;
     for (int i = 0; i < c->model->volumes; i++) {
         rock_state state;
         amounts now;
         evaluate_rock(&first.pb, c->laws, &c->cells[i], &c->now[i], &state, &now);
         for (int k = 0; k < UNKNOWNS; k++) {
             a->unexplained[k] += now.of[k].v - c->initial[i].of[k];
-            a->scale[total_of(k)] += ROCK_IN_BALANCE * fabs(c->initial[i].of[k]);
+            a->scale[total_of(k)] += share * fabs(c->initial[i].of[k]);
         }
         if (is_covered(&c->now[i]) || summary->odd_rock >= 0) continue;
         summary->odd_rock = i;
