@@ -1,6 +1,7 @@
 """The files of runs with a reservoir, against meshio, xarray and SciPy."""
 
 from pathlib import Path
+from xml.etree import ElementTree
 
 import meshio
 import numpy as np
@@ -29,6 +30,22 @@ def test_meshio_opens_the_rock_and_the_wells():
     assert "The reservoir at the end" in page
     command("report", ".")
     assert Path("report.html").read_text() == page
+
+
+def test_meshio_opens_a_mesh_and_its_series():
+    times = ("--set", "time.end=2 d", "--set", "time.report_every=1 d")
+    command("run", CASES / "faulted-doublet.yaml", *times, "-o", ".")
+    source, rock = meshio.read(CASES / "faulted-doublet.msh"), meshio.read("reservoir.vtu")
+    centres = [m.points[m.cells_dict["tetra"]].mean(axis=1) for m in (source, rock)]
+    np.testing.assert_allclose(*(np.sort(c, axis=0) for c in centres), atol=1e-6)
+    volumes = pd.read_csv("reservoir.csv")
+    pressures = [rock.point_data["pressure_Pa"], rock.cell_data["pressure_Pa"][0]]
+    np.testing.assert_allclose(np.concatenate(pressures).ravel(), volumes.pressure_Pa)
+    last = ElementTree.parse("reservoir.pvd").findall(".//DataSet")[-1]
+    assert float(last.get("timestep")) == 2 * 86400
+    np.testing.assert_allclose(
+        meshio.read(last.get("file")).point_data["pressure_Pa"], pressures[0]
+    )
 
 
 def test_an_ensemble_has_statistics_of_each_well_and_survives_sharding():

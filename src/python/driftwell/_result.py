@@ -20,6 +20,7 @@ _TABLES = {
     "profiles": "row",
     "inflows": "feed",
     "reservoir": "node",
+    "reservoir_series": "row",
     "curve": "row",
     "bands": "head_pressure_Pa",
     "statistics": "row",
