@@ -179,7 +179,7 @@ KERNEL void transport(const problem *pb, const segment *pipe, edge_ends ends, co
                       real u, const affine *change, edge_fluxes *fluxes) {
     phase_velocity liquid = mixture_velocity(u, change);
     real mass_flux;
-    if (any_lane(edge_holds(ends, GAS))) {
+    if (slip && any_lane(edge_holds(ends, GAS))) {
         const phase_velocity gas = gas_velocity(ends, slip, u, change);
         subtract_velocity(&liquid, &gas);
         mass_flux = carry(ends, LIQUID, &liquid, 1, fluxes);

@@ -39,7 +39,7 @@ dw_status bands_create(const dw_result *r, band_sample **out, dw_error *error) {
     b.room = (size_t)fmin((double)b.population, fmin(fitting, MOST_MEMBERS));
     *out = malloc(sizeof b + (b.room + TILE) * b.size * sizeof(float));
     if (!*out) return OUT_OF_MEMORY(error);
-    b.found = calloc(b.size, sizeof *b.found);
+    b.found = calloc(b.size + 1, sizeof *b.found);
     **out = b;
     return b.found ? DW_OK : OUT_OF_MEMORY(error);
 }

@@ -15,8 +15,10 @@ typedef struct {
 static int pair_ends(const rock_mesh *m, const mesh_group *g, placed_value *ends, int *meets) {
     int loose = 0;
     int first = -1;
-    for (int k = 0; k < 2 * g->count; k++)
-        ends[k] = (placed_value){m->elements[g->elements[k / 2]].node[k % 2], (size_t)k};
+    for (int k = 0; k < 2 * g->count; k++) {
+        const int node = m->elements[g->elements[k / 2]].node[k % 2];
+        ends[k] = (placed_value){node, (size_t)k};
+    }
     sort_placed(ends, 2 * (size_t)g->count);
     for (int k = 0; k < 2 * g->count; k++) {
         const bool before = k > 0 && ends[k - 1].value == ends[k].value;
@@ -125,8 +127,8 @@ static dw_status read_path(path_reader *r, int k, int depth, dw_error *error) {
     }
     if (!r->mesh->file) return REFUSE_INPUT(&r->v, &b->path, error, "needs reservoir.mesh");
     const mesh_group *curve = mesh_group_named(r->mesh, name, 1, 1);
-    dw_status status =
-        curve ? follow_curve(r, curve, error) : refuse_group(r->mesh, name, 1, 1, error);
+    if (!curve) refuse_group(r->mesh, name, 1, 1, error);
+    dw_status status = curve ? follow_curve(r, curve, error) : DW_ERROR_INPUT;
     if (status == DW_OK)
         status = given(b->parent) ? lay_from_parent(r, b, &r->well->surveys[k], error)
                                   : lay_from_wellhead(r, &r->well->surveys[k], error);

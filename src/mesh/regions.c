@@ -209,7 +209,7 @@ static dw_status link_taps(spec *s, const tap_lists *taps, dw_error *error) {
         first_stage[s->items[SOURCE_CHANGES][k].owner + 1]++;
     for (int k = 0; k < m->sources; k++) first_stage[k + 1] += first_stage[k] + 1;
     for (int i = 0; i < m->volumes; i++) first[i] = -1;
-    for (int tap = 0; tap < m->taps; tap++) {
+    for (int tap = 0; taps->volume && tap < m->taps; tap++) {
         next[tap] = first[taps->volume[tap]];
         first[taps->volume[tap]] = tap;
     }

@@ -16,9 +16,9 @@ typedef struct {
     const char *name;
     const char *key; /* in the case, to choose its column */
     dimension measures;
+    int flags;
     const char *words[WORD_GRADES]; /* the surest first */
     const char *vetoes;
-    int flags;
     const char *example;
     const char *doubts; /* words that make a column the last choice; or NULL */
 } role;

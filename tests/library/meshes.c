@@ -113,10 +113,10 @@ TEST(a_well_must_follow_the_edges) {
 TEST(a_side_branch_starts_where_its_curve_meets_its_parents) {
     const char *mesh =
         two_cubes("5\n" FIRST SECOND "5 1 2 2 1 1 5\n6 1 2 7 1 9 2\n7 1 2 7 1 1 2\n");
-    const dw_result *r =
-        run_case(CASE, WORDS(mesh, "reservoir.boundaries={}", "reservoir.rock.compressibility=1e-8",
-                             "well={branches: {main: {path: hole, diameter: 0.1}, side: {parent: "
-                             "main, path: 7, diameter: 0.1}}, head: {max_rate: 0.01}}"));
+    const char *well = "well={branches: {main: {path: hole, diameter: 0.1}, side: {parent: "
+                       "main, path: 7, diameter: 0.1}}, head: {max_rate: 0.01}}";
+    const dw_result *r = run_case(
+        CASE, WORDS(mesh, "reservoir.boundaries={}", "reservoir.rock.compressibility=1e-8", well));
     check_sound(r);
     CHECK_NEAR(most_of(column_of(r, "profile", "measured_depth_m")), 30, 1e-6);
     CHECK_NEAR(most_of(column_of(r, "profile", "east_m")), 20, 1e-6);

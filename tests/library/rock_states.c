@@ -35,9 +35,9 @@ TEST(heat_from_below_leaves_fouriers_gradient_over_a_column_at_rest) {
     }
 }
 
-#define PRODUCER                                                                                   \
-    "well={location: {x: 100, y: 100}, branches: {main: {length: 1000, diameter: 0.2, open_from: " \
-    "500}}, head: {max_rate: 0.01, min_pressure: 1.1 bar}}"
+static const char *const PRODUCER =
+    "well={location: {x: 100, y: 100}, branches: {main: {length: 1000, diameter: 0.2, open_from: "
+    "500}}, head: {max_rate: 0.01, min_pressure: 1.1 bar}}";
 
 TEST(production_starts_from_the_natural_state_or_from_its_file) {
     for (int k = 0; k < 2; k++) {
@@ -124,13 +124,13 @@ TEST(a_zone_draws_its_phases_by_its_own_curves) {
     } LAWS[] = {{"model: corey", pow(S, 4), pow(1 - S, 2) * (1 - S * S)},
                 {"model: linear, gas_full: 0.5", S, 0.75},
                 {"liquid_exponent: 3", pow(S, 3), pow(1 - S, 2)}};
+    const char *fluid = "fluid={model: immiscible, gas_density: 100, gas_viscosity: "
+                        "1e-4, gas_heat_capacity: 1000, liquid_heat_capacity: 4000}";
     double enthalpy[COUNT(LAWS)];
     for (int k = 0; k < COUNT(LAWS); k++) {
         const dw_result *r =
             run_sound(TANK, WORDS(FORMS[k], "time.end=1e-3", "reservoir.initial.gas_saturation=0.4",
-                                  "reservoir.sources.feed={in: all, rate: -1}",
-                                  "fluid={model: immiscible, gas_density: 100, gas_viscosity: "
-                                  "1e-4, gas_heat_capacity: 1000, liquid_heat_capacity: 4000}",
+                                  "reservoir.sources.feed={in: all, rate: -1}", fluid,
                                   text_of("reservoir.zones.all.relative_permeability={liquid_"
                                           "residual: 0.2, gas_residual: 0.1, %s}",
                                           LAWS[k].curves)));
@@ -150,8 +150,8 @@ TEST(a_fit_finds_the_compressibility_from_a_gauge_in_the_rock) {
     dw_case *c = open_case(
         TANK,
         WORDS("reservoir.scheme=vag", "time={end: 2e5, first_step: 5e4, growth: 1}",
-              "ensemble={members: 100, vary: {reservoir.rock.compressibility: {loguniform: [3e-9, "
-              "3e-8]}}}",
+              "ensemble.members=100",
+              "ensemble.vary={reservoir.rock.compressibility: {loguniform: [3e-9, 3e-8]}}",
               text_of("observations.test={history: %s, gauge: middle, pressure_error: 0.02 bar}",
                       file)));
     dw_result *r = NULL;
