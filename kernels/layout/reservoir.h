@@ -199,8 +199,8 @@ enum { SOLUTION, RESIDUAL, SHADOW, DIRECTION, FIRST_IMAGE, SECOND_IMAGE, CHANGE,
     KRYLOV_SECOND_HALF(X)                                                                          \
     CONCLUSION_STAGES(X)                                                                           \
     X(couple_well, wells)                                                                          \
-    TWO_POINT_STAGES(X) X(open_row, nodes) X(reduce_row, nodes) X(take_coarse_part, nodes)         \
-        X(add_coarse_part, nodes)
+    TWO_POINT_STAGES(X)                                                                            \
+    X(open_row, nodes) X(reduce_row, nodes) X(take_coarse_part, nodes) X(add_coarse_part, nodes)
 
 /* These run over a part of their items at a time. */
 #define PARTIAL_STAGES(X)                                                                          \

@@ -125,7 +125,8 @@ KERNEL void apply_update(const update *u, real damping, variables *x) {
 KERNEL mask changes_phases(const problem *pb, variables x, const update *u) {
     apply_update(u, splat(1), &x);
     const phase_events e = fluid_settle(pb, &x);
-    return e.appears | e.gas_vanishes | e.liquid_vanishes | (x.value[TEMPERATURE] > SCORCH_TEMPERATURE);
+    return e.appears | e.gas_vanishes | e.liquid_vanishes |
+           (x.value[TEMPERATURE] > SCORCH_TEMPERATURE);
 }
 
 /* Liquid has no trend in its saturation, and nothing reads one. */

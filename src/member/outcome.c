@@ -8,7 +8,7 @@
 static void explain_death(const member_builder *b, const step_record *last, double steady_rate,
                           dw_error *cause) {
     if (wells_in(b->spec) > 1) {
-        error_set(cause, "no well has started by %s s: every open producer has stopped",
+        error_set(cause, "no well flows at the end: at %s s every open producer has stopped",
                   SHOWN(last->time));
         return;
     }

@@ -49,7 +49,7 @@ TEST(calming_is_counted_only_in_a_well_that_delivers_nothing) {
 
 /* From 1.1 to 55 bar, an adiabat of steam more than doubles the temperature. */
 TEST(steam_that_a_shut_in_compresses_stays_within_its_range) {
-    const char *source = 
+    const char *source =
         "well:\n"
         "  branches: {main: {length: 1900 m, diameter: 0.3 m, segments: 40}}\n"
         "  feeds: {steam: {enthalpy: 3100 kJ/kg, pressure: 60 bar, darcy_index: 5e-13 m3}}\n"
