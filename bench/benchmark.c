@@ -1,5 +1,6 @@
 /* Speed and memory, as tables in Markdown. Targets are ratios within one run of this program. */
 #include "measure.h"
+#include "modelled.h"
 #include "speed.h"
 #include "wells.h"
 
@@ -116,6 +117,7 @@ static const struct {
               {"memory", memory},
               {"output", output},
               {"reservoir", reservoir},
+              {"reservoir-gpu", print_modelled_reservoirs},
               {"precision", print_precision},
               {"fit", fit},
               {"million", million}};

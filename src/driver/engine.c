@@ -3,10 +3,11 @@
 #include "base/text.h"
 #include "cpu/backend.h"
 #include "driver/enlist.h"
+#include "driver/gpu_model.h"
 #include "driver/precision.h"
 
 /* Fewer members cannot fill a GPU. */
-enum { LEAST_GPU_MEMBERS = 4096, LEAST_GPU_RESERVOIRS = 256 };
+enum { LEAST_GPU_MEMBERS = 4096 };
 
 static dw_status open_gpus(engine *e, const spec *s, dw_options options, uint64_t members,
                            buffer *notes, dw_error *error) {
@@ -40,7 +41,7 @@ dw_status engine_choose(engine *e, const spec *s, const dw_options *asked, uint6
         return BAD_INPUT(
             error, "--device and --linear-solver cusolver need the cuda back end, not %s", name);
     e->shares = e->may_enlist =
-        automatic && members >= (s->reservoir ? LEAST_GPU_RESERVOIRS : LEAST_GPU_MEMBERS);
+        automatic && members >= (s->reservoir ? least_gpu_reservoirs(s) : LEAST_GPU_MEMBERS);
     if (automatic && members == 1 && e->precision == PRECISION_DOUBLE)
         e->path = cpu_path_named("scalar");
     if (!automatic && strcmp(name, "cpu") != 0) e->path = cpu_path_named(name);

@@ -15,10 +15,10 @@ const role MEASURED_DEPTH_ROLE = {
     "measured depth",
     "depth",
     LENGTH,
+    NEEDS_UNIT,
     {MEASURED_WORDS, DEPTH_WORDS, ""},
     "tvd vd mvd mtvd fttvd tvdrf tvdkb tvdrkb tvdrt vertical vert tvdss ss subsea msl masl mrsl "
     "elevation rate course water sea interval",
-    NEEDS_UNIT,
     "MD [m]",
     NULL};
 

@@ -1,4 +1,6 @@
 /* The CPU and the GPUs on one queue. */
+#include "driver/case.h"
+#include "driver/gpu_model.h"
 #include "emulation.h"
 #include "support/runs.h"
 
@@ -64,6 +66,19 @@ TEST(a_lost_gpu_leaves_its_members_to_the_cpu_beside_it) {
 TEST(auto_keeps_a_small_ensemble_on_the_cpu) {
     emulation_reset((emulation_setup){.devices = 1});
     run_case(TINY, WORDS("ensemble.members=4095"));
+    CHECK_EQUAL(emulation_counts()->calls, 0);
+}
+
+TEST(auto_needs_fewer_members_of_a_larger_reservoir) {
+    uint64_t least[2];
+    for (int k = 0; k < 2; k++) {
+        dw_case *c = open_case("doublet", WORDS(text_of("reservoir.grid.refine=%d", k + 1)));
+        REQUIRE(dw_case_check(c, NULL) == DW_OK, "the case was refused");
+        least[k] = least_gpu_reservoirs(&c->resolved);
+    }
+    CHECK(least[1] < least[0] / 2);
+    emulation_reset((emulation_setup){.devices = 1});
+    run_case("doublet", WORDS("time.end=0.1", "ensemble.members=4"));
     CHECK_EQUAL(emulation_counts()->calls, 0);
 }
 
