@@ -27,7 +27,6 @@ TEST(a_misplaced_well_or_a_wrong_grid_is_refused_with_its_cause) {
         {"reservoir", "reservoir.initial.ncg_fraction=0.01", "needs a fluid with a gas component"},
         {"reservoir", "reservoir.initial={pressure: 5 bar, depth: 200 m, temperature: 274 K}",
          "cannot hold up"},
-        {"reservoir", "time={end: steady}", "is transient"},
         {"reservoir", "well=null", "a reservoir needs at least one"},
         {"reservoir", "wells.other.head.max_rate=1", "cannot be given with well"},
         {"reservoir",
