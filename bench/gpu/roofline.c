@@ -6,6 +6,7 @@
  * the two peak rates. */
 #include "cuda/pipeline.h"
 #include "driver/case.h"
+#include "driver/gpu_model.h"
 #include "driver/trial.h"
 #include "emulation.h"
 #include "ptx.h"
@@ -29,7 +30,7 @@ static const struct {
     const char *name;
     double flops[2];
     double bytes;
-} GPUS[CARDS] = {{"RTX 6000 Ada", {91.1e12 / 64, 91.1e12}, 960e9},
+} GPUS[CARDS] = {{"RTX 6000 Ada", {91.1e12 / 64, 91.1e12}, CARD_MEMORY_RATE},
                  {"H100 SXM", {33.5e12, 67e12}, 3350e9}};
 
 typedef struct {

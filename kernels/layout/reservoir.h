@@ -105,6 +105,11 @@ typedef struct {
     COUPLED_INDEXES(DECLARE_INDEX)
 } coupled_model;
 
+/* A grid's nodes with the same sum of indexes are factored at once. */
+static inline int grid_levels(const coupled_model *m) {
+    return m->count[EAST] + m->count[NORTH] + m->count[DOWN] - AXES + 1;
+}
+
 /* One Newton iteration of a member. Its memory is followed by the solver's vectors. */
 typedef void coupled_round(const coupled_model *model, double *memory);
 

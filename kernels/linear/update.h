@@ -121,12 +121,15 @@ KERNEL void apply_update(const update *u, real damping, variables *x) {
     EACH(k, VARIABLES) x->value[k] += only(damping > 0.0, damping * change[k]);
 }
 
+KERNEL mask is_scorching(const variables *x) {
+    return all_lanes_if(SOLVENT_BOILS) & (x->value[TEMPERATURE] > SCORCH_TEMPERATURE);
+}
+
 /* Or meets the wall's guard, which is as sharp a kink. */
 KERNEL mask changes_phases(const problem *pb, variables x, const update *u) {
     apply_update(u, splat(1), &x);
     const phase_events e = fluid_settle(pb, &x);
-    return e.appears | e.gas_vanishes | e.liquid_vanishes |
-           (x.value[TEMPERATURE] > SCORCH_TEMPERATURE);
+    return e.appears | e.gas_vanishes | e.liquid_vanishes | is_scorching(&x);
 }
 
 /* Liquid has no trend in its saturation, and nothing reads one. */

@@ -14,10 +14,6 @@ KERNEL mask is_frosty(const variables *x) {
            (is_thin | (has_gas(x) & (x->value[TEMPERATURE] < FROST_TEMPERATURE)));
 }
 
-KERNEL mask is_scorching(const variables *x) {
-    return all_lanes_if(SOLVENT_BOILS) & (x->value[TEMPERATURE] > SCORCH_TEMPERATURE);
-}
-
 KERNEL mask is_guarded(const variables *x) { return is_frosty(x) | is_scorching(x); }
 
 KERNEL mask has_gas_heat(const variables *x) { return HAS_IDLE_GAS ? has_gas(x) : is_guarded(x); }

@@ -180,9 +180,8 @@ static dw_status apply_two_point(pipeline *p, int from, int to, dw_error *error)
 
 static dw_status solve_two_point(pipeline *p, dw_error *error) {
     device_batch *d = &p->batch;
-    const int *count = d->coupled.count;
     TWO_POINT_STAGES(LAUNCH)
-    for (d->level = 0; d->level <= count[EAST] + count[NORTH] + count[DOWN] - AXES; d->level++)
+    for (d->level = 0; d->level < grid_levels(&d->coupled); d->level++)
         LAUNCH(factor_level, columns)
     TRY(pack(p, error));
     TRY(algebra_apply(&p->algebra, LOWER_FACTOR, WORK, RESIDUAL, error));

@@ -2,8 +2,6 @@
 
 #include "member/builder.h"
 
-#define MEMORY_RATE 960e9 /* bytes/s */
-
 /* Assumed times, s: of a launch, and of one level within a triangular solve. */
 #define LAUNCH_TIME 5e-6
 #define LEVEL_TIME 2e-6
@@ -21,8 +19,7 @@ round_cost model_round(const spec *s, double linear) {
     const member_sizes size = member_sizes_of(s);
     const double unknowns = s->fluid->components + 1;
     const double blocks = m->cells > 0 ? m->entries : 7.0 * m->nodes;
-    const double levels =
-        m->cells > 0 ? g->levels.count : m->count[EAST] + m->count[NORTH] + m->count[DOWN] - 2;
+    const double levels = m->cells > 0 ? g->levels.count : grid_levels(m);
     /* The matrix and its factors are packed once and read in each half. A member's own memory is
      * written and read once. */
     const double matrices = 2 * blocks * unknowns * unknowns * (sizeof(double) + sizeof(int));
@@ -31,7 +28,7 @@ round_cost model_round(const spec *s, double linear) {
     const double bytes = 2 * (double)(size.all * sizeof(double)) + matrices + halves * half;
     const double launches = ROUND_LAUNCHES + levels + g->colours.count + m->tiers +
                             halves * (HALF_LAUNCHES + 2 * m->tiers);
-    return (round_cost){bytes / MEMORY_RATE,
+    return (round_cost){bytes / CARD_MEMORY_RATE,
                         launches * LAUNCH_TIME + halves * 2 * levels * LEVEL_TIME};
 }
 

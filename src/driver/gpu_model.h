@@ -4,7 +4,10 @@
 
 #include "model/spec.h"
 
-/* What one Newton iteration of a batch takes on an RTX 6000 Ada. */
+/* The peak of an RTX 6000 Ada, bytes/s. */
+#define CARD_MEMORY_RATE 960e9
+
+/* What one Newton iteration of a batch takes on that card. */
 typedef struct {
     double each;    /* s for each member, to move its bytes at the memory's peak rate */
     double waiting; /* s for the batch, in launches and in levels that must follow each other */

@@ -54,6 +54,21 @@ static dw_status check_total(const log_reader *r, const char *keys, dw_error *er
     return DW_OK;
 }
 
+/* A history with no gauge is compared with the wellhead. */
+static dw_status check_at_head(const log_reader *r, const char *keys, dw_error *error) {
+    for (int kind = LOG_PRESSURE; kind <= LOG_TEMPERATURE; kind++) {
+        const column_choice *c = &r->columns[kind];
+        if (c->column < 0 || c->asked) continue;
+        const heading *h = &r->file->head.at[c->column];
+        if (has_word(h->text, TOOL_WORDS) && !has_word(h->text, WELLHEAD_WORDS))
+            return REFUSE_HEADER(r->file, error,
+                                 "'%.60s' may have been read down the hole. If so, give the test "
+                                 "its `gauge`; if it is the wellhead's, set %s.%s to %d",
+                                 h->text, keys, c->is->key, c->column + 1);
+    }
+    return DW_OK;
+}
+
 /* A rate counts out of the well. */
 static void turn_injection(const log_reader *r, measured_log *log) {
     const int column = r->columns[LOG_RATE].column;
@@ -151,6 +166,8 @@ static dw_status read_log(log_reader *r, const log_request *request, measured_lo
     TRY(roles_open(&r->file, r->name, kind, r->columns, LOG_COLUMNS, request->keys, error));
     TRY(check_units(r, error));
     if (request->kind != LOG_TEST) TRY(check_total(r, request->keys, error));
+    if (request->kind == HISTORY_TEST && !request->at_gauge)
+        TRY(check_at_head(r, request->keys, error));
     for (;;) {
         TRY(sheet_next(r->file, error));
         if (r->file->row.count == 0) break;

@@ -126,17 +126,19 @@ static void voice_doubts(sheet *s, const column_choice *c, int found, const char
                       c->is->name, s->head.at[k].text, keys, c->is->key, k + 1);
         return;
     }
-    if (c->column < 0) return;
-    const heading *h = &s->head.at[c->column];
-    if (found == DOUBTFUL)
+    if (c->column >= 0 && found == DOUBTFUL)
         buffer_printf(out,
                       "'%s' is taken as the well's %s, for want of a better. If it is the tool's, "
                       "set %s.%s to none\n",
-                      h->text, c->is->name, keys, c->is->key);
+                      s->head.at[c->column].text, c->is->name, keys, c->is->key);
+}
+
+static void doubt_zero(sheet *s, const column_choice *c) {
+    const heading *h = &s->head.at[c->column];
     if (c->is->measures == PRESSURE_LEVEL && c->in.offset == 0 && !ends_with(c->in.name, "ra") &&
         !ends_with(c->in.name, "ia") &&
         (has_word(h->text, "gauge gage g") || has_word(h->below, "gauge gage g")))
-        buffer_printf(out,
+        buffer_printf(&s->file.doubts,
                       "'%s' is read as absolute, in %s. If it is above the atmosphere's, and so "
                       "1.01 bar more, write %sg\n",
                       h->text, c->in.name, c->in.name);
@@ -163,6 +165,7 @@ static dw_status choose(sheet *s, column_choice *choices, int count, int k, cons
         return refuse_asked(s, c, keys, error);
     if (c->column >= 0) TRY(settle_unit(s, c, error));
     if (!c->asked && c->is->doubts) voice_doubts(s, c, best / 2, keys);
+    if (c->column >= 0) doubt_zero(s, c);
     for (int rival = c->column + 1, rivals = 0; best > 1 && rival < s->head.count; rival++) {
         if (weigh(s, choices, count, k, rival) != best) continue;
         if (++rivals > MOST_RIVALS)

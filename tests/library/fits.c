@@ -267,6 +267,25 @@ TEST(an_injection_rate_goes_into_the_well) {
     CHECK_EQUAL(column_of(r, "observed", "measured").at[0], -20);
 }
 
+TEST(a_tools_history_is_not_taken_for_the_wellheads) {
+    const char *const HEADINGS[] = {"Gauge pressure [barg]", "P at 1500m [bar]", "PDG T [degC]"};
+    const char *const history = "observations.test={history: h.csv}";
+    for (int k = 0; k < COUNT(HEADINGS); k++) {
+        const char *source = with_file(CURVE, "h.csv", text_of("t [h],%s\n1,20\n", HEADINGS[k]));
+        CHECK_CONTAINS(refusal(source, WORDS(history)), "may have been read down the hole");
+    }
+    const char *source = with_file(CURVE, "h.csv", "t [h],Gauge pressure [barg]\n1,20\n");
+    const dw_result *r =
+        run_case(source, WORDS("ensemble=null", history, "observations.test.columns.pressure=2"));
+    CHECK_CLOSE(column_of(r, "observed", "measured").at[0], 21.01325e5, 1e-12);
+}
+
+TEST(a_wellhead_pressure_that_may_be_above_the_atmospheres_gets_a_warning) {
+    const char *source = with_file(CURVE, "test.csv", "WHP gauge [bar],flow [kg/s]\n8,58\n");
+    CHECK_CONTAINS(dw_result_info(run_case(source, WORDS("ensemble=null")), "input_warnings"),
+                   "'WHP gauge [bar]' is read as absolute");
+}
+
 TEST(a_condition_that_has_no_effect_is_refused) {
     const char *source = standing_log(4, 0);
     CHECK_CONTAINS(fit_refusal(source, WORDS("observations.static.set={well.head.opening: 0.1}")),
