@@ -18,9 +18,10 @@ typedef struct {
 } setup;
 
 enum { SCALAR, PORTABLE, AVX2, AVX512, ONE, HUNDRED, USUAL, TWO_THREADS, MILLION, GPU };
-enum { COARSE = GPU + 1, FINE, IF97, CO2, AIR, IMMISCIBLE, ROWS };
+enum { COARSE = GPU + 1, FINE, IF97, CO2, AIR, IMMISCIBLE, BRINE, ROWS };
 
 #define ANALYTIC "water-analytic"
+#define SALTY "--set well.feeds.left.salt_fraction=0.05 --set well.feeds.right.salt_fraction=0.1"
 
 static const setup SETUPS[ROWS] = {
     [SCALAR] = {ANALYTIC, "scalar", 1, 1000, 1},  [PORTABLE] = {ANALYTIC, "portable", 1, 1000, 1},
@@ -30,14 +31,17 @@ static const setup SETUPS[ROWS] = {
     [MILLION] = {ANALYTIC, "cpu", 0, 1000000, 1}, [GPU] = {ANALYTIC, "cuda", 1, MANY, 1},
     [COARSE] = {ANALYTIC, "cpu", 1, 1000, 1},     [FINE] = {ANALYTIC, "cpu", 1, 1000, 10},
     [IF97] = {"water-if97", "cpu", 1, 1000, 1},   [CO2] = {"water-co2", "cpu", 1, 1000, 1},
-    [AIR] = {"water-air", "cpu", 1, 1000, 1},     [IMMISCIBLE] = {"immiscible", "cpu", 1, 1000, 1}};
+    [AIR] = {"water-air", "cpu", 1, 1000, 1},     [IMMISCIBLE] = {"immiscible", "cpu", 1, 1000, 1},
+    [BRINE] = {"brine", "cpu", 1, 1000, 1}};
 
 static int threads_of(const setup *s) { return s->threads > 0 ? s->threads : omp_get_num_procs(); }
 
 static int nodes_of(const setup *s) { return 1 + CHAIR_SEGMENTS * s->refine; }
 
 static double gas_in(const char *fluid) {
-    return strcmp(fluid, "water-co2") == 0 ? 5e-3 : strcmp(fluid, "water-air") == 0 ? 1e-4 : 0;
+    return strcmp(fluid, "water-co2") == 0 || strcmp(fluid, "brine") == 0 ? 5e-3
+           : strcmp(fluid, "water-air") == 0                              ? 1e-4
+                                                                          : 0;
 }
 
 static measurement run_setup(const setup *s) {
@@ -45,9 +49,9 @@ static measurement run_setup(const setup *s) {
     return measure(1, "chair-ensemble",
                    "--outputs members --backend %s --threads %d --members %d --refine %d "
                    "--set fluid.model=%s --set well.feeds.left.ncg_fraction=%g "
-                   "--set well.feeds.right.ncg_fraction=%g",
+                   "--set well.feeds.right.ncg_fraction=%g %s",
                    s->backend, threads_of(s), s->members, s->refine, s->fluid, gas_in(s->fluid),
-                   gas_in(s->fluid));
+                   gas_in(s->fluid), strcmp(s->fluid, "brine") == 0 ? SALTY : "");
 }
 
 static double speed(const measurement *m) { return m->members / m->seconds; }
@@ -100,6 +104,7 @@ static void print_targets(const measurement *all) {
     print_target("water-if97 over water-analytic", cost(all, IF97) / cost(all, COARSE), "at most",
                  2.5);
     print_target("water-co2 over water-analytic", cost(all, CO2) / cost(all, COARSE), "at most", 6);
+    print_target("brine over water-co2", cost(all, BRINE) / cost(all, CO2), "at most", 2.5);
 }
 
 void print_speeds(void) {

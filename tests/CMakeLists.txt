@@ -27,7 +27,7 @@ endforeach()
 # The sanitizers take the fluid with the most code alone. They meet the other shipped fluids in
 # the library's tests, and the one of four components nowhere.
 file(GLOB kernel_tests CONFIGURE_DEPENDS kernels/*.c)
-set(tested_fluids ${fluids} brine)
+set(tested_fluids ${fluids} four_components)
 if(DRIFTWELL_SANITIZE)
   set(tested_fluids water_co2)
 endif()
@@ -60,6 +60,7 @@ add_test(NAME campaign_closed COMMAND campaign closed 0 10)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 add_test(NAME campaign_operations COMMAND campaign operations 0 14)
 add_test(NAME campaign_convergence COMMAND campaign convergence 14 7)
+add_test(NAME campaign_brine COMMAND campaign wells 0 10 1 brine)
 add_test(NAME campaign_short COMMAND campaign wells 40 5)
 
 add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)
@@ -78,4 +79,4 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
 
 # These start first, and are left out under the sanitizers.
 set_tests_properties(python campaign campaign_closed campaign_reservoirs campaign_steady
-  campaign_operations campaign_convergence ${long_wells} large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+  campaign_operations campaign_convergence campaign_brine ${long_wells} large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

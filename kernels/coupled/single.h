@@ -101,7 +101,8 @@ KERNEL update update_to_flow(const node_state *node, amounts held, const node_ve
 /* Without flow a node holds liquid, or else the vapour above its level. */
 KERNEL void stand_still(const problem *pb, variables *x) {
     const real least =
-        greater(least_liquid_pressure(pb, x->value[TEMPERATURE]), splat(LEAST_COLUMN_PRESSURE));
+        greater(least_brine_pressure(pb, x->value[TEMPERATURE], lesser(salt_of(x), splat(1))),
+                splat(LEAST_COLUMN_PRESSURE));
     const real phases = x->value[PRESSURE] > least ? ONLY_LIQUID : ONLY_GAS;
     for (int i = 1; i < COMPONENTS; i++)
         if (x->phases != phases) x->value[FRACTION + i] = 0;
@@ -202,6 +203,7 @@ KERNEL_CALL void flash_well(const coupled *c, const well_view *w, step_review *r
         w->b.now[i].value[PRESSURE] += w->b.updates[i].primary[0];
         restand_node(c, w, i, -1, 0);
         review->gas_volume += w->b.cells[i].volume * x->value[SATURATION];
+        if (HAS_SALT) note_halite(&w->b.cells[i], x, review);
         review->out_of_range +=
             !is_covered(x) || !is_finite(c->well_states[w->link->first_node + i].density.v);
     }
@@ -219,17 +221,21 @@ KERNEL step_record conclude_single(const coupled *c, const well_view *w, step_re
     book(rates, inflow.of);
     rates->produced[ALL_MASS] = p->head.rate;
     rates->produced[ALL_ENERGY] = out->of[ENERGY];
-    const step_record record = {step_end(&p->clock),
-                                greater(head_pressure, w->b.now->value[PRESSURE]),
-                                p->head.rate,
-                                w->b.now->value[TEMPERATURE],
-                                magnitude(p->head.rate) > 1e-6
-                                    ? out->of[ENERGY] / total_mass(out)
-                                    : held_content(&c->well_states[w->link->first_node], ENERGY),
-                                w->b.now->value[SATURATION],
-                                review->gas_volume,
-                                p->step_iterations,
-                                NAN};
+    step_record record = {step_end(&p->clock),
+                          greater(head_pressure, w->b.now->value[PRESSURE]),
+                          p->head.rate,
+                          w->b.now->value[TEMPERATURE],
+                          magnitude(p->head.rate) > LEAST_HEAD_RATE
+                              ? out->of[ENERGY] / total_mass(out)
+                              : held_content(&c->well_states[w->link->first_node], ENERGY),
+                          w->b.now->value[SATURATION],
+                          review->gas_volume,
+                          p->step_iterations,
+                          NAN,
+                          0,
+                          0,
+                          0};
+    record_solutes(&w->b, p, out->of, review, &record);
     return record;
 }
 

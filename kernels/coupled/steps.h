@@ -6,7 +6,8 @@
 
 KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weights,
                              step_review *r) {
-    const cell pores = {pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, 0, 0};
+    const cell pores = {
+        pore_volume(&c->cells[i], c->now[i].value[PRESSURE]).v, 0, 0, 0, 0, c->cells[i].depth, 0};
     const well_view first = view_well(c, 0);
     if (pores.volume == 0.0) return;
     review_state(&first.pb, &pores, &c->now[i], &c->updates[i], r);
@@ -69,7 +70,10 @@ KERNEL rock_review sum_reviews(const coupled *c) {
     for (int column = 1; column < c->model->all_columns; column++) {
         const real *part = (const real *)&c->reviews[column];
         const real memory = lesser(total.review.most_memory, c->reviews[column].review.most_memory);
+        const real halite =
+            greater(total.review.halite_depth, c->reviews[column].review.halite_depth);
         for (int k = 0; k < REALS(rock_review); k++) ((real *)&total)[k] += part[k];
+        total.review.halite_depth = halite;
         total.review.most_memory = memory;
     }
     return total;
@@ -209,8 +213,11 @@ KERNEL int conclude_coupled_step(const coupled *c, step_findings *found) {
     for (int k = 0; k < c->model->gauges; k++) record_volume(c, k, c->model->gauge_volume[k]);
     if (c->model->wells == 0) accept_rock_alone(c, &rock, found);
     for (int well = 0; well < c->model->wells; well++) accept_well(c, well, &rock, found);
-    const reservoir_record record = {rock.review.gas_volume, rock.pressure / rock.pore_volume};
-    ((reservoir_record *)(c->record + c->model->record_reals))[-1] = record;
+    reservoir_record *kept = (reservoir_record *)(c->record + c->model->record_reals) - 1;
+    const int remembers = !c->model->is_natural && first.b.course->steps > 1.0;
+    const reservoir_record record = {rock.review.gas_volume, rock.pressure / rock.pore_volume,
+                                     deepest_halite(&rock.review, remembers, kept->halite_depth)};
+    *kept = record;
     meet_all_events(c);
     return 1;
 }

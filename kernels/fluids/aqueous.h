@@ -1,7 +1,8 @@
 /* IF97 water with one sparingly soluble gas, in both phases.
  *
  * Water follows Raoult's law, and the gas Henry's with its fugacity and Poynting factors. In the
- * gas phase each component is as it would be alone at its partial pressure. The gas is given by:
+ * gas phase each component is nearly as it would be alone at its partial pressure, and a "mole
+ * fraction" there is a share of the pressure. The gas is given by:
  *
  *   GAS_MOLAR_MASS       kg/mol
  *   HENRY_COEFFICIENTS   A, B and C of the IAPWS guideline G7-04
@@ -9,20 +10,29 @@
  *   HEAT_CAPACITY        of the ideal gas, J/mol/K, a cubic in T
  *   SUTHERLAND           its viscosity at 273 K, and Sutherland's temperature
  *   DISSOLVED_VOLUME     m3/mol, a cubic in degC
- *   HEAT_OF_SOLUTION     J/kg, a cubic in degC fitted to the slope of Henry's constant */
+ *   HEAT_OF_SOLUTION     J/kg, a cubic in degC fitted to the slope of Henry's constant
+ *
+ * A gas that interacts with water also gives these, where c is its own p / RT:
+ *
+ *   WATER_UPTAKE         m3/mol; it holds 1 + this c times as much steam
+ *   GAS_DISPLACEMENT     m6/mol2; its Z rises by this c times the steam's moles per volume
+ *   DENSE_SOLUBILITY     m6/mol2; at 300 degC, ln K falls by about this c^2 */
 #ifndef DW_KERNELS_FLUIDS_AQUEOUS_H
 #define DW_KERNELS_FLUIDS_AQUEOUS_H
 
-#define COMPONENTS 2
+#define COMPONENTS (2 + HAS_SALT)
 #define COSTLY 1
-#define IN_LIQUID 3
+#define IN_LIQUID (3 + 4 * HAS_SALT)
 #define IN_GAS 3
 #define COLDEST 190.0
 
 #include "if97.h"
 
+#if HAS_SALT
+#include "salt.h"
+#endif
+
 #define MOLAR_GAS_CONSTANT 8.314462618
-#define WATER_MOLAR_MASS 0.018015257
 
 /* Free gas that expands can cool far below freezing. Its mist is taken as supercooled water, with
  * the density, viscosity and heat capacity of the freezing point. */
@@ -31,11 +41,6 @@
 
 /* The virial equation holds while Z - 1 is above this. */
 #define LEAST_DEPARTURE (-0.32)
-
-KERNEL curve cubic(real t, uniform c0, uniform c1, uniform c2, uniform c3) {
-    const curve c = {c0 + t * (c1 + t * (c2 + t * c3)), c1 + t * (2 * c2 + t * (3 * c3))};
-    return c;
-}
 
 /* The second virial coefficient B, m3/mol, and B - T dB/dT, which gives the enthalpy. */
 typedef struct {
@@ -88,16 +93,27 @@ KERNEL curve henry_exponent(real T, uniform a, uniform b, uniform c) {
     return exponent;
 }
 
+#ifdef DENSE_SOLUBILITY
+/* Beyond the measurements, which reach 7,000 mol/m3, it grows only in proportion to c. */
+KERNEL dual dense_gas_term(dual c, dual T) {
+    const dual warm = dual_mul(c, dual_scale(splat(1 / 300.0), dual_shift(T, splat(-273.15))));
+    return dual_div(dual_scale(splat(DENSE_SOLUBILITY), dual_mul(warm, warm)),
+                    dual_shift(dual_scale(splat(1e-4), c), splat(1)));
+}
+#endif
+
 KERNEL void fluid_equilibrium(const problem *pb, dual p, dual T, dual ratio[COMPONENTS]) {
     const dual saturation = dual_curve(fluid_saturation_pressure(pb, T.v), T);
     const dual gas = ideal_concentration(dual_sub(p, saturation), T);
     const virial b = second_virial(T.v, ATTRACTION);
     const dual poynting = dual_mul(dual_curve(cubic(T.v - 273.15, DISSOLVED_VOLUME), T), gas);
-    const dual exponent = dual_add(dual_curve(henry_exponent(T.v, HENRY_COEFFICIENTS), T),
-                                   dual_sub(poynting, departure(&b, gas, T)));
-    const real factor = exponential(exponent.v);
+    dual exponent = dual_add(dual_curve(henry_exponent(T.v, HENRY_COEFFICIENTS), T),
+                             dual_sub(poynting, departure(&b, gas, T)));
+#ifdef DENSE_SOLUBILITY
+    exponent = dual_sub(exponent, dense_gas_term(gas, T));
+#endif
     ratio[0] = dual_div(saturation, p);
-    ratio[1] = dual_mul(ratio[0], dual_chain(factor, factor, exponent));
+    ratio[1] = dual_mul(ratio[0], dual_exponential(exponent));
 }
 
 /* J/kg, from zero at 0 degC. */
@@ -126,18 +142,28 @@ KERNEL void set_gas_share(phase_properties *phase, dual share, dual gas_enthalpy
     phase->mass_fraction[1] = share;
 }
 
-KERNEL phase_properties supercooled_water(dual p, dual T) {
+KERNEL phase_properties gas_free_liquid(dual p, dual T, const dual *x) {
     const dual thawed = dual_pick(T.v >= FREEZING, T, dual_of(FREEZING));
+#if HAS_SALT
+    phase_properties water = salt_water(p, thawed, dual_div(x[SALT], dual_complement(x[1])));
+#else
+    (void)x;
     phase_properties water = liquid_water(p, thawed);
+#endif
     water.enthalpy = dual_add(water.enthalpy, dual_scale(splat(4220), dual_sub(T, thawed)));
     return water;
 }
 
 KERNEL phase_properties fluid_liquid(const problem *pb, dual p, dual T, const dual *x) {
     (void)pb;
-    phase_properties liquid = supercooled_water(p, T);
+    phase_properties liquid = gas_free_liquid(p, T, x);
     const dual gas = dual_scale(splat(GAS_MOLAR_MASS), x[1]);
-    const dual share = dual_div(gas, dual_add(gas, dual_scale(splat(WATER_MOLAR_MASS), x[0])));
+    dual molar_mass = dual_add(gas, dual_scale(splat(WATER_MOLAR_MASS), x[0]));
+#if HAS_SALT
+    const dual salt = dual_scale(splat(SALT_MOLAR_MASS), x[SALT]);
+    molar_mass = dual_add(molar_mass, salt);
+#endif
+    const dual share = dual_div(gas, molar_mass);
     const dual volume =
         dual_scale(splat(1 / GAS_MOLAR_MASS), dual_curve(cubic(T.v - 273.15, DISSOLVED_VOLUME), T));
     liquid.density =
@@ -145,6 +171,10 @@ KERNEL phase_properties fluid_liquid(const problem *pb, dual p, dual T, const du
     set_gas_share(&liquid, share,
                   dual_add(ideal_gas_enthalpy(T, HEAT_CAPACITY),
                            dual_curve(cubic(T.v - 273.15, HEAT_OF_SOLUTION), T)));
+#if HAS_SALT
+    liquid.mass_fraction[SALT] = dual_div(salt, molar_mass);
+    liquid.mass_fraction[0] = dual_sub(liquid.mass_fraction[0], liquid.mass_fraction[SALT]);
+#endif
     return liquid;
 }
 
@@ -154,8 +184,13 @@ KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual 
     const dual partial = dual_mul(y[1], p);
     const dual ideal = ideal_concentration(partial, T);
     const virial b = second_virial(T.v, ATTRACTION);
-    const dual density = dual_div(dual_scale(splat(GAS_MOLAR_MASS), ideal),
-                                  dual_shift(departure(&b, ideal, T), splat(1)));
+    dual z = dual_shift(departure(&b, ideal, T), splat(1));
+#ifdef WATER_UPTAKE
+    const dual contact = dual_mul(ideal, gas.density);
+    z = dual_add(z, dual_scale(splat(GAS_DISPLACEMENT / WATER_MOLAR_MASS), contact));
+    gas.density = dual_add(gas.density, dual_scale(splat(WATER_UPTAKE), contact));
+#endif
+    const dual density = dual_div(dual_scale(splat(GAS_MOLAR_MASS), ideal), z);
     const dual excess =
         dual_scale(splat(1 / GAS_MOLAR_MASS), dual_mul(dual_curve(b.enthalpy, T), partial));
     gas.density = dual_add(gas.density, density);

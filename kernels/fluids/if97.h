@@ -8,6 +8,7 @@
 #include "phase.h"
 
 #define WATER_GAS_CONSTANT 461.526
+#define WATER_MOLAR_MASS 0.018015257
 #define CRITICAL_TEMPERATURE 647.096
 #define CRITICAL_DENSITY 322.0
 #define REGION_1_HOTTEST 623.15
@@ -39,6 +40,7 @@ typedef struct {
     real row;    /* of the row so far: n y^J */
     real row_j;  /* J n y^J */
     real row_jj; /* J (J - 1) n y^J */
+    real plain;  /* t */
     real i;      /* I t */
     real ii;     /* I (I - 1) t */
     real j;
@@ -49,7 +51,7 @@ typedef struct {
 /* Sums start at minus zero, to which the compiler may leave out an addition. */
 KERNEL term_sums no_terms(void) {
     const real z = splat(-0.0);
-    const term_sums sums = {z, z, z, z, z, z, z, z};
+    const term_sums sums = {z, z, z, z, z, z, z, z, z};
     return sums;
 }
 
@@ -66,6 +68,7 @@ KERNEL void add_row(term_sums *s, real x_power, int I) {
     if (I != 0) s->i += (uniform)I * plain;
     if (I != 0) s->ij += (uniform)I * by_j;
     if (I > 1) s->ii += (uniform)(I * (I - 1)) * plain;
+    s->plain += plain;
     s->j += by_j;
     s->jj += x_power * s->row_jj;
     s->row = s->row_j = s->row_jj = splat(-0.0);
@@ -107,6 +110,14 @@ KERNEL term_sums ideal_steam_sums(real y, real inverse_y) {
     return s;
 }
 
+/* Over x, which every term holds. */
+KERNEL term_sums residual_steam_sums(real x, real y, real inverse_y) {
+    term_sums s = no_terms();
+#define STEAM_ROW(I) add_row(&s, power(x, (I)-1), I);
+    STEAM_TERMS(GIBBS_TERM, STEAM_ROW)
+    return s;
+}
+
 /* Holds down to zero pressure, as the steam in dry gas needs. */
 KERNEL_CALL water_state if97_steam(real p, real T) {
     const uniform scale = WATER_GAS_CONSTANT * 540.0;
@@ -117,9 +128,7 @@ KERNEL_CALL water_state if97_steam(real p, real T) {
     const real y = tau - 0.5;
     const real inverse_y = 1.0 / y;
     const term_sums ideal = ideal_steam_sums(tau, inverse_tau);
-    term_sums s = no_terms(); /* over x, which every term holds */
-#define STEAM_ROW(I) add_row(&s, power(x, (I)-1), I);
-    STEAM_TERMS(GIBBS_TERM, STEAM_ROW)
+    const term_sums s = residual_steam_sums(x, y, inverse_y);
     const real inverse_z = 1.0 / (1.0 + x * s.i);
     const real per_pascal = (1 / WATER_GAS_CONSTANT) * inverse_T * inverse_z;
     const real density = p * per_pascal;
@@ -129,6 +138,17 @@ KERNEL_CALL water_state if97_steam(real p, real T) {
                            {scale * (ideal.j * inverse_tau + x * s.j * inverse_y),
                             scale * 1e-6 * s.ij * inverse_y, -scale * curvature * tau * inverse_T}};
     return w;
+}
+
+/* J/kg/K */
+KERNEL real steam_entropy(real p, real T) {
+    const real tau = 540.0 / T;
+    const real x = p * 1e-6;
+    const real y = tau - 0.5;
+    const term_sums ideal = ideal_steam_sums(tau, 1.0 / tau);
+    const term_sums s = residual_steam_sums(x, y, 1.0 / y);
+    return WATER_GAS_CONSTANT *
+           (ideal.j - ideal.plain - logarithm(x) + x * (tau * s.j / y - s.plain));
 }
 
 /* Region 4 is a quadratic in beta = (p / 1 MPa)^(1/4), and in a transformed temperature theta. */

@@ -10,6 +10,9 @@
  * in the gas. If no present phase can hold it, c_i is its mass per unit volume. A gas that cannot
  * hold the solvent has no need of its own c_1, which then stands for the absent solvent.
  *
+ * Salt's c is always its mole fraction in the liquid. A thin film on the wall shares that, and
+ * keeps it when the liquid is gone, so that a liquid of no volume still has a balance of salt.
+ *
  * The fluid gives fluid_equilibrium: the ratios of gas to liquid mole fraction at equal fugacity.
  * They are 0 for a component of the liquid alone, and 1 for one of the gas alone. */
 #ifndef DW_KERNELS_FLUIDS_MIXTURE_H
@@ -22,10 +25,30 @@
 /* Beyond this the solvent's partial pressure is so negative that its law has false roots. */
 #define MOST_FRACTION 1.001
 
+/* The film's salt per unit of c, kg/m3. It is that of 1e-4 of the volume. */
+#define SALT_FILM 0.3
+#define MOST_SALT 0.98
+/* Less is none, as rinsing would go on to subnormal numbers, which are slow. */
+#define LEAST_SALT 1e-25
+/* A crust that the film cannot hold is wetted to this. */
+#define CRUST_SALT 0.15
+
 enum { SWITCHED = 2, DISPLACED = FRACTION + 1 };
 
 /* The component whose mole fraction completes a gas that stands alone. */
 enum { GAS_REMAINDER = SOLVENT_BOILS ? 0 : 1 };
+
+KERNEL void find_ratios(const problem *pb, dual p, dual T, const dual c[COMPONENTS],
+                        dual ratio[COMPONENTS]) {
+    fluid_equilibrium(pb, p, T, ratio);
+#if HAS_SALT
+    ratio[0] = dual_div(water_volatility(T, c[SALT]), p);
+    ratio[1] = dual_mul(ratio[1], salting_out(p, T, c[SALT]));
+    ratio[SALT] = dual_of(0);
+#else
+    (void)c;
+#endif
+}
 
 /* The c_1 that makes the mole fractions of a gas in equilibrium sum to one. */
 KERNEL dual equilibrium_fraction(const dual ratio[COMPONENTS], const dual c[COMPONENTS]) {
@@ -58,11 +81,12 @@ KERNEL void fluid_close(const problem *pb, const variables *x, closure *out) {
         const mask homeless =
             in_liquid(i) ? unless(has_liquid(x)) & all_lanes_if(!in_gas(i)) : unless(has_gas(x));
         out->absent_mass[i] = dual_only(homeless, c[i == 0 ? 1 : i]);
+        if (is_salt(i)) out->absent_mass[i] = dual_scale(splat(SALT_FILM), c[i]);
         ratio[i] = dual_of(0);
     }
     complete_phase(IN_GAS, GAS_REMAINDER, c, out->mole_fraction[GAS]);
     if (any_lane(both)) {
-        fluid_equilibrium(pb, out->pressure, out->temperature, ratio);
+        find_ratios(pb, out->pressure, out->temperature, c, ratio);
         c[1] = dual_pick(both, equilibrium_fraction(ratio, c), c[1]);
     }
     complete_phase(IN_LIQUID, 0, c, out->mole_fraction[LIQUID]);
@@ -86,6 +110,8 @@ KERNEL phase_events test_stability(const variables *x, const dual ratio[COMPONEN
     EACH(i, COMPONENTS) {
         if (!in_liquid(i)) {
             boils |= c[i].v > 0.0;
+        } else if (is_salt(i)) {
+            dew += c[i].v;
         } else if (!in_gas(i)) {
             condenses |= c[i == 0 ? 1 : i].v > 0.0;
         } else {
@@ -99,6 +125,7 @@ KERNEL phase_events test_stability(const variables *x, const dual ratio[COMPONEN
 /* c_i under its new meaning, where the set of phases changes. */
 KERNEL real convert_fraction(const variables *x, const phase_events *e, int i, real c, real ratio) {
     const real zero = splat(0);
+    if (is_salt(i)) return c;
     if (!in_liquid(i)) c = pick(e->gas_vanishes | (e->appears & has_liquid(x)), zero, c);
     c = pick(e->liquid_vanishes, only(all_lanes_if(i != GAS_REMAINDER), ratio * c), c);
     return pick(e->appears & has_gas(x), only(all_lanes_if(in_gas(i)), c / ratio), c);
@@ -111,17 +138,19 @@ KERNEL_CALL phase_events fluid_settle(const problem *pb, variables *x) {
     dual ratio[COMPONENTS];
     c[0] = dual_of(0);
     for (int i = 1; i < COMPONENTS; i++) c[i] = dual_constant(x->value[FRACTION + i]);
-    fluid_equilibrium(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), ratio);
+    find_ratios(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), c, ratio);
     const phase_events e = test_stability(x, ratio, c);
+    real salt = salt_of(x);
+    if (HAS_SALT) c[SALT].v = salt = pick(e.appears & (salt > MOST_SALT), splat(CRUST_SALT), salt);
 #if SOLVENT_BOILS
     /* Above the solvent's boiling point, equilibrium needs a negative amount of gas. A trace of
      * that is let stand, as a cell that has just lost its last gas may have lost a little more. */
     const real most = pick(has_both(x), splat(1 + MOST_SOLVENT_EXCESS), splat(1));
-    const mask superheated = (has_both(x) | e.appears) & (ratio[0].v > most);
+    const mask superheated = (has_both(x) | e.appears) & (ratio[0].v * (1.0 - salt) > most);
     if (any_lane(superheated)) {
-        T = pick(superheated, boiling_point(pb, most * p.v), T);
+        T = pick(superheated, boiling_point_with(pb, most * p.v, salt), T);
         x->value[TEMPERATURE] = T;
-        fluid_equilibrium(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), ratio);
+        find_ratios(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), c, ratio);
     }
 #endif
     c[1] = dual_pick(has_both(x), equilibrium_fraction(ratio, c), c[1]);
@@ -131,14 +160,20 @@ KERNEL_CALL phase_events fluid_settle(const problem *pb, variables *x) {
 }
 
 KERNEL void fluid_bound(variables *x) {
-    for (int i = 1; SOLVENT_BOILS && i < COMPONENTS; i++)
-        x->value[FRACTION + i] = lesser(x->value[FRACTION + i], splat(MOST_FRACTION));
+    for (int i = 1; SOLVENT_BOILS && i < COMPONENTS; i++) {
+        const real c = x->value[FRACTION + i];
+        x->value[FRACTION + i] =
+            is_salt(i) ? only(c > LEAST_SALT, pick(has_liquid(x), lesser(c, splat(MOST_SALT)), c))
+                       : lesser(c, splat(MOST_FRACTION));
+    }
 }
 
 KERNEL_CALL real fluid_boiling_margin(const problem *pb, const variables *x) {
     const real T = lesser(x->value[TEMPERATURE], splat(HOTTEST_LIQUID));
+    dual c[COMPONENTS];
     dual ratio[COMPONENTS];
-    fluid_equilibrium(pb, dual_constant(x->value[PRESSURE]), dual_constant(T), ratio);
+    EACH(i, COMPONENTS) c[i] = dual_constant(x->value[FRACTION + i]);
+    find_ratios(pb, dual_constant(x->value[PRESSURE]), dual_constant(T), c, ratio);
     real bubble = ratio[0].v;
     for (int i = 1; i < COMPONENTS; i++)
         if (in_liquid(i)) bubble += (ratio[i].v - ratio[0].v) * x->value[FRACTION + i];

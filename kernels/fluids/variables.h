@@ -72,4 +72,46 @@ KERNEL real least_liquid_pressure(const problem *pb, real T) {
 #endif
 }
 
+/* Its mole fraction in the liquid. */
+KERNEL real salt_of(const variables *x) {
+    if (HAS_SALT) return x->value[FRACTION + SALT];
+    return splat(0);
+}
+
+KERNEL int is_salt(int component) { return HAS_SALT && component == SALT; }
+
+/* These two are the same for a liquid with that much salt. */
+KERNEL real least_brine_pressure(const problem *pb, real T, real salt) {
+#if HAS_SALT
+    (void)pb;
+    return brine_vapour_pressure(lesser(T, splat(HOTTEST_LIQUID)), salt);
+#else
+    (void)salt;
+    return least_liquid_pressure(pb, T);
+#endif
+}
+
+#if SOLVENT_BOILS
+KERNEL real boiling_point_with(const problem *pb, real p, real salt) {
+#if HAS_SALT
+    (void)pb;
+    return clamp(brine_boiling_point(p, salt), COLDEST, HOTTEST_LIQUID);
+#else
+    (void)salt;
+    return boiling_point(pb, p);
+#endif
+}
+#endif
+
+/* The liquid's salt over what it can hold. */
+KERNEL real halite_saturation(const variables *x) {
+#if HAS_SALT
+    return salt_by_mass(salt_of(x) / (1.0 - x->value[FRACTION + 1])) /
+           halite_solubility(x->value[TEMPERATURE]);
+#else
+    (void)x;
+    return splat(0);
+#endif
+}
+
 #endif

@@ -16,6 +16,12 @@
 #define DISSOLVED_VOLUME 37.51e-6, -9.585e-8, 8.740e-10, -5.044e-13 /* Garcia (2001) */
 #define HEAT_OF_SOLUTION -5.4702e5, 4910.4, -15.558, 0.03693
 
+/* The first two are fitted to measured compositions of the gas, and to CoolProp's densities at
+ * those. The third is fitted to measured solubilities. See docs/validation.md. */
+#define WATER_UPTAKE 232e-6
+#define GAS_DISPLACEMENT 20.8e-9
+#define DENSE_SOLUBILITY 13.5e-9
+
 #include "aqueous.h"
 
 #endif

@@ -159,6 +159,7 @@ typedef struct {
 typedef struct {
     real gas_volume;
     real mean_pressure;
+    real halite_depth; /* as a well's */
 } reservoir_record;
 
 /* The vectors of the linear solver, each with a value for every unknown of the rock. */

@@ -196,6 +196,9 @@ typedef struct {
     real recorded; /* whether the last round accepted a step */
 } member_status;
 
+/* A wellhead that passes less has no flow to describe, kg/s. */
+#define LEAST_HEAD_RATE 1e-6
+
 typedef struct {
     real time;
     real pressure;
@@ -206,6 +209,9 @@ typedef struct {
     real gas_volume;
     real iterations;
     real mach_number;
+    real ncg_fraction; /* these two of the flow */
+    real salt_fraction;
+    real halite_depth; /* the deepest at which brine has passed saturation, or minus infinity */
 } step_record;
 
 typedef struct {

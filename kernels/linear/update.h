@@ -94,22 +94,28 @@ KERNEL void measure_update(const variables *x, const update *u, update_norms *no
     const real next = x->value[SATURATION] + change[SATURATION];
     const real thinness = greater(ATMOSPHERE * speed * inverse, splat(1));
     size = greater(size, greater(1e3 * thinness * (next - 1.0), -1e2 * next));
-    for (int i = 1; i < COMPONENTS; i++) {
+    for (int i = 1; i < COMPONENTS - HAS_SALT; i++) {
         const real left = only(all_lanes_if(SOLVENT_BOILS) & unless(has_gas(x)),
                                x->value[FRACTION + i] + change[FRACTION + i]);
         size = greater(size, greater(magnitude(change[FRACTION + i]), -1e2 * left) *
                                  pick(has_liquid(x), splat(1 / DISSOLVED_SCALE), splat(1)));
     }
+    /* In a mist, salt matters only as it moves the boiling point. */
+    if (HAS_SALT) {
+        const real moved = change[FRACTION + SALT];
+        size = greater(size, greater(magnitude(moved), -1e3 * (salt_of(x) + moved)) *
+                                 (11.0 - 10.0 * x->value[SATURATION]));
+    }
     const real per_kelvin = pick(has_gas(x),
                                  pick(has_liquid(x), splat(1 / MOST_TEMPERATURE_CHANGE),
                                       splat(1 / MOST_GAS_TEMPERATURE_CHANGE)),
                                  splat(1 / MOST_LIQUID_TEMPERATURE_CHANGE));
-    const real reach =
+    real reach =
         greater(greater(magnitude(change[PRESSURE]) * (1 / MOST_PRESSURE_CHANGE),
                         relative_pressure * (-SOLVENT_BOILS / MOST_PRESSURE_LOSS)),
                 greater(temperature * per_kelvin, saturation * (1 / MOST_SATURATION_CHANGE)));
+    if (HAS_SALT) reach = greater(reach, salt_reach(x, change));
     norms->size = greater(norms->size, size);
-
     norms->reach = greater(norms->reach, reach);
     norms->dry += to_flag(unless(has_liquid(x)));
     norms->check += u->velocity; /* which depends on every unknown of the node */

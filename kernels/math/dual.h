@@ -2,8 +2,8 @@
 #ifndef DW_KERNELS_MATH_DUAL_H
 #define DW_KERNELS_MATH_DUAL_H
 
+#include "elementary.h"
 #include "ends.h"
-#include "real.h"
 
 /* A node has a balance for each component's mass, then one for energy, and as many unknowns. */
 enum { ENERGY = COMPONENTS, UNKNOWNS = COMPONENTS + 1 };
@@ -30,6 +30,11 @@ typedef struct {
     real value;
     real slope;
 } curve;
+
+KERNEL curve cubic(real t, uniform c0, uniform c1, uniform c2, uniform c3) {
+    const curve c = {c0 + t * (c1 + t * (c2 + t * c3)), c1 + t * (2 * c2 + t * (3 * c3))};
+    return c;
+}
 
 /* A function of pressure and temperature. */
 typedef struct {
@@ -99,6 +104,18 @@ KERNEL dual dual_div(dual a, dual b) {
     const real inverse = 1.0 / b.v;
     const real ratio = a.v * inverse;
     return dual_chain2(ratio, inverse, a, -ratio * inverse, b);
+}
+
+KERNEL dual dual_exponential(dual a) {
+    const real value = exponential(a.v);
+    return dual_chain(value, value, a);
+}
+
+KERNEL dual dual_logarithm(dual a) { return dual_chain(logarithm(a.v), 1.0 / a.v, a); }
+
+KERNEL dual dual_root(dual a) {
+    const real value = root(a.v);
+    return dual_chain(value, 0.5 / value, a);
 }
 
 /* 1 - a */

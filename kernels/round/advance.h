@@ -58,7 +58,7 @@ KERNEL variables advanced_node(const batch *b, const problem *pb, const verdict 
 KERNEL void stage_advance(const batch *b, const problem *pb, const verdict *v, int i) {
     BLANK(variables, kept, b->now, i);
     variables x = advanced_node(b, pb, v, i, 0);
-    if (IN_LIQUID != IN_GAS && i == 0) {
+    if (!SOLVENT_BOILS && i == 0) {
         /* What enters must have a phase to displace the other, or the rate has no effect. */
         VIEW(progress, p, b->course, 0);
         x.phases = pick(p->limits.low_rate < 0.0, splat(BOTH_PHASES), x.phases);

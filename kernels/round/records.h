@@ -55,6 +55,20 @@ KERNEL real head_water_share(const batch *b) {
     return head->outlet.flux[0].v / mass;
 }
 
+/* Takes each component's flow, in either direction. */
+KERNEL void record_solutes(const batch *b, const progress *p, const real flow[UNKNOWNS],
+                           const step_review *review, step_record *record) {
+    real mass = splat(0);
+    EACH(i, COMPONENTS) mass += flow[i];
+    const real per_mass = only(magnitude(mass) > LEAST_HEAD_RATE, 1.0 / mass);
+    if (COMPONENTS > 1) record->ncg_fraction = per_mass * flow[1];
+    if (HAS_SALT) record->salt_fraction = per_mass * flow[SALT];
+    record->halite_depth = review->halite_depth;
+    if (!HAS_SALT || b->model->stepping == STEPS_TO_STEADY) return;
+    VIEW(step_record, before, b->record, 0);
+    record->halite_depth = deepest_halite(review, p->steps > 0.0, before->halite_depth);
+}
+
 /* Books the wellhead, and gives the step's record. */
 KERNEL step_record record_head(const batch *b, const progress *p, real rate_change,
                                const step_review *review, ledger *rates) {
@@ -75,16 +89,20 @@ KERNEL step_record record_head(const batch *b, const progress *p, real rate_chan
     const real kinetic =
         only(all_lanes_if(b->model->kinetic_energy),
              lesser(0.5 * speed * speed, dual_after(&head->most_kinetic_energy, u->primary)));
-    const step_record record = {step_end(&p->clock),
-                                x.value[PRESSURE],
-                                p->head.rate,
-                                dual_after(&head->temperature, u->primary),
-                                pick(magnitude(p->head.rate) > 1e-6,
-                                     -inflow[ENERGY] / p->head.rate - kinetic, head->enthalpy),
-                                clamp(x.value[SATURATION], 0, 1),
-                                review->gas_volume,
-                                p->step_iterations,
-                                only(flowing, magnitude(speed) / head->sound_speed)};
+    step_record record = {step_end(&p->clock),
+                          x.value[PRESSURE],
+                          p->head.rate,
+                          dual_after(&head->temperature, u->primary),
+                          pick(magnitude(p->head.rate) > LEAST_HEAD_RATE,
+                               -inflow[ENERGY] / p->head.rate - kinetic, head->enthalpy),
+                          clamp(x.value[SATURATION], 0, 1),
+                          review->gas_volume,
+                          p->step_iterations,
+                          only(flowing, magnitude(speed) / head->sound_speed),
+                          splat(0),
+                          splat(0),
+                          splat(0)};
+    record_solutes(b, p, inflow, review, &record);
     return record;
 }
 

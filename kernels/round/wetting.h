@@ -35,7 +35,7 @@ KERNEL_CALL real wet_bulb_temperature(const problem *pb, const variables *x) {
     const real dry = x->value[TEMPERATURE];
 #if SOLVENT_BOILS
     real vapour = splat(1);
-    for (int i = 1; i < COMPONENTS; i++) vapour -= x->value[FRACTION + i];
+    for (int i = 1; i < COMPONENTS - HAS_SALT; i++) vapour -= x->value[FRACTION + i];
     real T = lesser(dry, boiling_point(pb, x->value[PRESSURE]));
     for (int k = 0; COMPONENTS > 1 && k < 5; k++) {
         const real per_pressure = 1.0 / x->value[PRESSURE];
@@ -61,6 +61,10 @@ KERNEL void wet_node(const batch *b, const problem *pb, int edge, int i, mask we
     EDIT(variables, x, b->now, i);
     EDIT(update, u, b->updates, i);
     x->value[TEMPERATURE] = pick(wet, wet_bulb_temperature(pb, x), x->value[TEMPERATURE]);
+    if (HAS_SALT) {
+        VIEW(variables, source, b->now, i == edge ? b->model->parent[i] : edge);
+        x->value[FRACTION + SALT] = pick(wet, salt_of(source), salt_of(x));
+    }
     x->phases = pick(wet, splat(BOTH_PHASES), x->phases);
     for (int k = 1; k < UNKNOWNS; k++) u->primary[k] = only(unless(wet), u->primary[k]);
     SAVE(x, b->now, i);

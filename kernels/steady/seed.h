@@ -77,6 +77,7 @@ KERNEL void record_standing(const march *m, mask open, steady_answer *answer) {
     VIEW(march_node, head, m->b->marched, 0);
     step_record *record = &answer->record;
     CLEAR(record);
+    record->halite_depth = splat(-INFINITY);
     record->pressure = x->value[PRESSURE];
     record->temperature = x->value[TEMPERATURE];
     record->enthalpy = content_at(&head->fluid, quality_of(&head->fluid), ENERGY);

@@ -7,6 +7,9 @@
 
 #define ENTHALPY_SCALE 1e6
 
+/* A mist that dries to less than this share of the volume leaves no salt to speak of. */
+#define LEAST_CRUST 1e-6
+
 /* The quantities that are judged as a whole. */
 enum { ALL_MASS, ALL_ENERGY, ALL_PRESSURE, TOTALS };
 
@@ -15,6 +18,7 @@ typedef struct {
     real out_of_range;
     real guarded; /* cells */
     real most_memory;
+    real halite_depth;
     real held[TOTALS];
     real moved[TOTALS]; /* the step's truncation error or, on the way to steady, its change */
 } step_review;
@@ -23,6 +27,7 @@ KERNEL step_review start_review(void) {
     step_review review;
     CLEAR(&review);
     review.most_memory = splat(INFINITY);
+    review.halite_depth = splat(-INFINITY);
     return review;
 }
 
@@ -34,11 +39,22 @@ KERNEL_CALL mask settles_in_range(const problem *pb, variables x) {
     return is_covered(&x);
 }
 
+KERNEL void note_halite(const cell *place, const variables *x, step_review *r) {
+    const mask passes = (x->value[SATURATION] < 1 - LEAST_CRUST) & (halite_saturation(x) > 1.0);
+    r->halite_depth = pick(passes, greater(place->depth, r->halite_depth), r->halite_depth);
+}
+
+/* A run in time remembers its earlier steps. */
+KERNEL real deepest_halite(const step_review *r, mask remembers, real before) {
+    return pick(remembers, greater(r->halite_depth, before), r->halite_depth);
+}
+
 KERNEL void review_state(const problem *pb, const cell *place, const variables *x, const update *u,
                          step_review *r) {
     variables next = *x;
     apply_update(u, splat(1), &next);
     r->gas_volume += place->volume * clamp(next.value[SATURATION], 0, 1);
+    if (HAS_SALT) note_halite(place, &next, r);
     const mask is_out = unless(is_covered(&next));
     if (any_lane(is_out)) r->out_of_range += to_flag(is_out & unless(settles_in_range(pb, next)));
 }

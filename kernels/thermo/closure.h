@@ -34,6 +34,11 @@ KERNEL void spread_change(const variables *x, const real primary[UNKNOWNS],
     change[SATURATION] = only(both, primary[SWITCHED]);
 }
 
+/* A change in the liquid's salt, as a share of what one iteration may make. */
+KERNEL real salt_reach(const variables *x, const real change[VARIABLES]) {
+    return only(has_liquid(x), 10.0 * magnitude(change[FRACTION + SALT]));
+}
+
 KERNEL closure close_node(const problem *pb, const variables *x) {
     closure c;
     c.pressure = dual_unknown(x->value[PRESSURE], 0);

@@ -13,6 +13,8 @@
 enum { QUALITY = SATURATION, MOST_FLASH_STEPS = 40 };
 
 #define MOST_FLASH_TEMPERATURE_CHANGE 50.0
+/* The share of the mass that stands for the film of mixture.h. */
+#define FLASH_FILM 1e-11
 #define LIQUID_HEAT_CAPACITY 4400.0 /* roughly, for guesses */
 #define CRITICAL_ENTHALPY 2.1e6
 #define EXACT_FLASH BY_PRECISION(1e-10, 1e-5)
@@ -51,10 +53,10 @@ KERNEL real specific_volume(const flashed *f, real quality) {
     return quality / f->phase[GAS].density + (1.0 - quality) / f->phase[LIQUID].density;
 }
 
-/* A phase that alone can hold some component is kept, be there none of it. */
+/* A phase that alone can hold the solvent, or a gas, is kept, be there none of it. */
 KERNEL void settle_flash(const problem *pb, variables *x) {
     if (IN_GAS & ~IN_LIQUID) x->value[QUALITY] = greater(x->value[QUALITY], splat(0));
-    if (IN_LIQUID & ~IN_GAS) x->value[QUALITY] = lesser(x->value[QUALITY], splat(1));
+    if (!SOLVENT_BOILS) x->value[QUALITY] = lesser(x->value[QUALITY], splat(1));
     settle(pb, x);
 }
 
@@ -86,6 +88,9 @@ KERNEL void solve_flash_step(const flash_goal *goal, const closure *c,
             excess = dual_add(dual_scale(goal->by_enthalpy, excess),
                               dual_add(dual_scale(goal->by_temperature, c->temperature),
                                        dual_scale(goal->by_quality, c->saturation)));
+        if (is_salt(k))
+            excess =
+                dual_add(excess, dual_scale(splat(FLASH_FILM), c->mole_fraction[LIQUID][SALT]));
         excess.v -= k == ENERGY ? goal->sum : goal->fraction[k == ENERGY ? 0 : k];
         rows[k].rest = dual_constant(k == 0 ? splat(0) : excess.v);
         EACH(j, UNKNOWNS) rows[k].own[j] = j == 0 || k == 0 ? splat(j == k) : excess.d[j];
@@ -113,8 +118,9 @@ KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, unifor
     solve_flash_step(goal, &c, law, primary);
     spread_change(x, primary, change);
     change[VELOCITY] = splat(0);
-    const real damping =
-        1.0 / greater(magnitude(change[TEMPERATURE]) / MOST_FLASH_TEMPERATURE_CHANGE, splat(1));
+    real reach = greater(magnitude(change[TEMPERATURE]) / MOST_FLASH_TEMPERATURE_CHANGE, splat(1));
+    if (HAS_SALT) reach = greater(reach, salt_reach(x, change));
+    const real damping = 1.0 / reach;
     flashed f;
     f.x = *x;
     EACH(k, VARIABLES) f.x.value[k] += damping * change[k];
@@ -165,6 +171,21 @@ KERNEL_CALL flashed guess_flash(const problem *pb, real pressure, real temperatu
     }
     settle_flash(pb, &f.x);
     return f;
+}
+
+/* Puts a guess at a temperature in brine with that share of salt by mass. */
+KERNEL void salt_guess(const problem *pb, real salt, real T, mask open, flashed *f) {
+#if HAS_SALT
+    variables x = f->x;
+    x.value[TEMPERATURE] = T;
+    x.value[QUALITY] = splat(0);
+    x.value[FRACTION + SALT] = salt_by_moles(salt);
+    x.phases = splat(ONLY_LIQUID);
+    settle_flash(pb, &x);
+    BLEND(open & (salt > 0.0), &f->x, &x);
+#else
+    (void)pb, (void)salt, (void)T, (void)open, (void)f;
+#endif
 }
 
 /* Water above the critical point's enthalpy starts as hot steam, and below it as warm liquid. */

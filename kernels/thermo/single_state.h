@@ -95,6 +95,7 @@ KERNEL_CALL fluid_state lone_phase(const mixture *m, double T, double phases) {
 /* Liquid alone, if that can hold every component. */
 KERNEL flashed guess_mixture(const mixture *m, double T) {
     flashed f = guess_flash(m->pb, m->pressure, T, ONLY_LIQUID);
+    salt_guess(m->pb, m->fraction[SALT], T, 1, &f);
     if (IN_GAS & ~IN_LIQUID) {
         f.x.phases = BOTH_PHASES;
         f.x.value[QUALITY] = 0.5;
@@ -104,8 +105,9 @@ KERNEL flashed guess_mixture(const mixture *m, double T) {
 
 /* Its temperature is not a number if the fluid has no such state. */
 KERNEL_CALL fluid_state flash_temperature(const mixture *m, double T) {
-    if ((SOLVENT_BOILS && T >= HOTTEST_LIQUID) || m->pressure < least_liquid_pressure(m->pb, T) ||
-        m->fraction[0] == 0)
+    const int is_salty = HAS_SALT && m->fraction[SALT] > 0;
+    if (!is_salty && ((SOLVENT_BOILS && T >= HOTTEST_LIQUID) ||
+                      m->pressure < least_liquid_pressure(m->pb, T) || m->fraction[0] == 0))
         return lone_phase(m, T, ONLY_GAS);
     if (is_one_component(m)) return lone_phase(m, T, ONLY_LIQUID);
     flash_goal goal = {.by_temperature = 1, .sum = T};

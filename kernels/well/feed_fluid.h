@@ -59,6 +59,7 @@ KERNEL flashed guess_reservoir(const problem *pb, const feed *f) {
     flashed guess = guess_flash(
         pb, f->pressure, T,
         pick(boils, splat(BOTH_PHASES), pick(is_gas, splat(ONLY_GAS), splat(ONLY_LIQUID))));
+    salt_guess(pb, f->inflow.content[SALT], T, f->given == GIVEN_TEMPERATURE, &guess);
     if (any_lane(f->given == GIVEN_ENTHALPY)) {
         const flashed by_enthalpy = guess_by_enthalpy(pb, f->pressure, f->inflow.content[ENERGY]);
         BLEND(f->given == GIVEN_ENTHALPY, &guess, &by_enthalpy);

@@ -15,8 +15,15 @@ static bool is_one_of(const char *name, const char *const *names, int count) {
 }
 
 bool counts_the_dead(const char *output) {
-    static const char *const NAMES[] = {"flows", "head_mass_rate_kg_s", "max_mass_rate_kg_s",
-                                        "production_rate_kg_s"};
+    static const char *const NAMES[] = {"flows",
+                                        "head_mass_rate_kg_s",
+                                        "max_mass_rate_kg_s",
+                                        "production_rate_kg_s",
+                                        "gross_power_W",
+                                        "net_power_W",
+                                        "max_net_power_W",
+                                        "separator_steam_rate_kg_s",
+                                        "separator_brine_rate_kg_s"};
     return is_one_of(output, NAMES, COUNT(NAMES));
 }
 

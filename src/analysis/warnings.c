@@ -1,6 +1,7 @@
 #include "analysis/warnings.h"
 
 #include "base/text.h"
+#include "layout/well.h"
 
 #include <float.h>
 #include <math.h>
@@ -113,6 +114,39 @@ static void warn_of_choked_readings(const dw_result *r, buffer *out) {
                     "the pipe can see. Check them, and the diameter\n");
 }
 
+static void warn_of_halite(const dw_result *r, buffer *out) {
+    const dw_table *t = r->curve.rows > 0 ? &r->curve : &r->members;
+    for (int k = 0; k < t->count; k++) {
+        const char *name = t->columns[k].name;
+        const finding salt =
+            ends_with(name, "halite_depth_m") ? find_rows(t, name, 0) : (finding){0};
+        if (salt.count == 0) continue;
+        if (t->rows > 1)
+            buffer_printf(out, "in %.0f of %.0f %s, ", salt.count, (double)t->rows,
+                          t == &r->curve ? "points" : "members");
+        buffer_printf(
+            out,
+            "the brine passes halite saturation as deep as %.0f m; see %s. Salt would "
+            "settle there, but the model keeps it dissolved, beyond the range of its laws\n",
+            salt.largest, name);
+    }
+}
+
+/* A curve shows such points by itself. */
+static void warn_of_no_delivery(const dw_table *members, buffer *out) {
+    double count = 0;
+    const bool separates = dw_table_find(members, "separator_steam_rate_kg_s") >= 0;
+    for (uint64_t row = 0; separates && row < members->rows; row++)
+        count += table_cell(members, "separator_steam_rate_kg_s", row) == 0 &&
+                 table_cell(members, "separator_brine_rate_kg_s", row) == 0 &&
+                 table_cell(members, "head_mass_rate_kg_s", row) > LEAST_HEAD_RATE;
+    if (count == 0) return;
+    if (members->rows > 1)
+        buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+    buffer_add(out, "the wellhead is below the separator's pressure, and delivers nothing to it. "
+                    "Raise well.head.min_pressure\n");
+}
+
 static void tell_of_reruns(const dw_table *members, buffer *out) {
     const double all = find_rows(members, "precision_bits", 32).count;
     const double wide = find_rows(members, "precision_bits", 64).count;
@@ -144,5 +178,7 @@ void add_warnings(const dw_result *r, buffer *out) {
     warn_of_drowning(&r->members, out);
     warn_of_hot_fall(&r->members, out);
     warn_of_choked_readings(r, out);
+    warn_of_halite(r, out);
+    warn_of_no_delivery(&r->members, out);
     tell_of_reruns(&r->members, out);
 }

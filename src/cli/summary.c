@@ -29,6 +29,13 @@ static const headline HEADLINES[] = {
     {"log_mass_rate_rms_kg_s", "Rate off the log, rms, kg/s", 1, 0},
     {"max_discharge_pressure_Pa", "Max. discharge pressure, bar", 1e-5, 0},
     {"max_mass_rate_kg_s", "Rate wide open, kg/s", 1, 0},
+    {"separator_steam_rate_kg_s", "Steam at the separator, kg/s", 1, 0},
+    {"separator_brine_rate_kg_s", "Brine at the separator, kg/s", 1, 0},
+    {"silica_saturation", "Silica saturation", 1, 0},
+    {"gross_power_W", "Gross power, MW", 1e-6, 0},
+    {"net_power_W", "Net power, MW", 1e-6, 0},
+    {"max_net_power_W", "Most net power, MW", 1e-6, 0},
+    {"max_power_pressure_Pa", "At a wellhead pressure of, bar", 1e-5, 0},
     {"production_rate_kg_s", "Production, kg/s", 1, 0},
     {"injection_rate_kg_s", "Injection, kg/s", 1, 0},
     {"reservoir_mean_pressure_Pa", "Mean reservoir pressure, bar", 1e-5, 0},
@@ -172,19 +179,25 @@ dw_status print_run(const dw_result *result, dw_error *error) {
     return status;
 }
 
+static void print_point(const dw_table *curve, uint64_t row, bool has_power) {
+    printf("%12.2f%18.1f", cell(curve, "head_mass_rate_kg_s", row),
+           1e-3 * cell(curve, "head_enthalpy_J_kg", row));
+    if (has_power) printf("%16.3f", 1e-6 * cell(curve, "net_power_W", row));
+    printf("%s\n", cell(curve, "head_choked", row) == 1 ? "  choked" : "");
+}
+
 dw_status print_curve(const dw_result *result, dw_error *error) {
     const dw_table *curve = dw_result_table(result, "curve");
     const dw_status status = print_run(result, error);
     if (dw_result_table(result, "bands") || dw_table_rows(curve) == 0) return status;
-    printf("\n%14s%12s%18s\n", "Pressure, bar", "Rate, kg/s", "Enthalpy, kJ/kg");
+    const bool has_power = dw_table_find(curve, "net_power_W") >= 0;
+    printf("\n%14s%12s%18s%s\n", "Pressure, bar", "Rate, kg/s", "Enthalpy, kJ/kg",
+           has_power ? "   Net power, MW" : "");
     for (uint64_t row = 0; row < dw_table_rows(curve); row++) {
         printf("%14.2f", 1e-5 * cell(curve, "head_pressure_Pa", row));
         if (cell(curve, "status", row) != DW_MEMBER_OK)
             printf("%12s\n", cell(curve, "status", row) == DW_MEMBER_DEAD ? "no flow" : "failed");
-        else
-            printf("%12.2f%18.1f%s\n", cell(curve, "head_mass_rate_kg_s", row),
-                   1e-3 * cell(curve, "head_enthalpy_J_kg", row),
-                   cell(curve, "head_choked", row) == 1 ? "  choked" : "");
+        else print_point(curve, row, has_power);
     }
     return status;
 }

@@ -20,6 +20,12 @@ static const char *const POINT_COLUMNS[] = {"head_mass_rate_kg_s", "head_enthalp
                                             "second_state_rate_kg_s"};
 static const char *const MEMBER_COLUMNS[] = {"max_discharge_pressure_Pa", "max_discharge_rate_kg_s",
                                              "max_mass_rate_kg_s"};
+static const char *const POWER_COLUMNS[] = {"max_net_power_W", "max_power_pressure_Pa"};
+
+enum {
+    PLAIN_POINT = 3 + COUNT(POINT_COLUMNS),
+    LONGEST_POINT = PLAIN_POINT + 1 + REALS(surface_point)
+};
 
 typedef struct {
     arena memory;
@@ -116,7 +122,8 @@ static dw_status add_point(curve_study *c, const member_output *output, int poin
     dw_error reason;
     const double pressure = c->pressures.values[point];
     const dw_outcome outcome = sweep_outcome(&c->steady->resolved, output, point, &reason);
-    double row[] = {(double)output->member, outcome, pressure, NAN, NAN, NAN, NAN, NAN};
+    double row[LONGEST_POINT] = {
+        (double)output->member, outcome, pressure, NAN, NAN, NAN, NAN, NAN};
     if (outcome == DW_MEMBER_DEAD) row[3] = 0;
     if (outcome == DW_MEMBER_OK) {
         const steady_answer *a = &output->answers[point];
@@ -125,6 +132,14 @@ static dw_status add_point(curve_study *c, const member_output *output, int poin
                                                      a->second_rate};
         memcpy(row + 3, values, sizeof values);
     }
+    const surface_point nothing = {.silica_saturation = NAN};
+    emitter rest = {.row = row + PLAIN_POINT};
+    emit_halite(&rest, c->spec,
+                outcome == DW_MEMBER_OK ? (const double *)&output->answers[point].record : NULL);
+    emit_surface_point(&rest, c->spec,
+                       outcome == DW_MEMBER_OK     ? &output->surface[point]
+                       : outcome == DW_MEMBER_DEAD ? &nothing
+                                                   : NULL);
     if (outcome == DW_MEMBER_FAILED && cause->size == 0)
         buffer_printf(cause, "with --set well.head.min_pressure=%s: %s", SHOWN(pressure),
                       reason.message);
@@ -143,6 +158,19 @@ static dw_outcome judge_curve(const curve_study *c, const member_output *output,
     return DW_MEMBER_FAILED;
 }
 
+/* Among the member's points, which are the last of the curve's table. */
+static void find_most_power(const curve_study *c, double figures[COUNT(POWER_COLUMNS)]) {
+    const dw_table *t = &c->result->curve;
+    figures[0] = 0;
+    figures[1] = NAN;
+    for (uint64_t row = t->rows - (uint64_t)c->pressures.count; row < t->rows; row++) {
+        const double power = table_cell(t, "net_power_W", row);
+        if (!(power > figures[0])) continue;
+        figures[0] = power;
+        figures[1] = table_cell(t, "head_pressure_Pa", row);
+    }
+}
+
 static dw_status add_member(curve_study *c, const member_output *output, buffer *cause,
                             dw_error *error) {
     const design *d = &c->spec->members;
@@ -156,7 +184,9 @@ static dw_status add_member(curve_study *c, const member_output *output, buffer 
     figures[0] = has_peak(output) ? output->peak.pressure : NAN;
     figures[1] = has_peak(output) ? output->peak.rate : NAN;
     figures[2] = outcome == DW_MEMBER_DEAD ? 0 : open ? open->record.rate : NAN;
-    c->row[c->result->members.count - 1] = open ? open->mesh_error : NAN;
+    double *last = c->row + c->result->members.count - 1;
+    *last = open ? open->mesh_error : NAN;
+    if (has_plant(c->spec)) find_most_power(c, last - COUNT(POWER_COLUMNS));
     TRY(samples_remarks(d->samples, output->member, cause, error));
     return result_add_member(c->result, c->row, cause, error);
 }
@@ -176,31 +206,37 @@ static dw_status make_tables(curve_study *c, dw_error *error) {
     for (int k = 0; k < COUNT(MEMBER_COLUMNS); k++)
         table_add_column(members, "%s", MEMBER_COLUMNS[k]);
     text_columns(c->spec, members);
+    for (int k = 0; has_plant(c->spec) && k < COUNT(POWER_COLUMNS); k++)
+        table_add_column(members, "%s", POWER_COLUMNS[k]);
     table_add_column(members, "mesh_error");
     name_remarks_apart(c->spec, members);
     outcome_columns(points);
     table_add_column(points, "head_pressure_Pa");
     for (int k = 0; k < COUNT(POINT_COLUMNS); k++) table_add_column(points, "%s", POINT_COLUMNS[k]);
+    emit_halite(&(emitter){.table = points}, c->spec, NULL);
+    emit_surface_point(&(emitter){.table = points}, c->spec, NULL);
     c->row = ARENA_NEW(&c->memory, double, members->count);
     return c->row && !members->failed && !points->failed ? DW_OK : OUT_OF_MEMORY(error);
 }
 
 static dw_status fill_bands(curve_study *c, dw_error *error) {
     static const double PERCENTS[] = {10, 50, 90};
+    const char *const banded[] = {POINT_COLUMNS[0], POINT_COLUMNS[1], "net_power_W"};
+    const int count = COUNT(banded) - !has_plant(c->spec);
     const dw_table *curve = &c->result->curve;
     dw_table *t = &c->result->bands;
     table_add_column(t, "head_pressure_Pa");
     table_add_column(t, "members_ok");
     table_add_column(t, "members_dead");
     table_add_column(t, "members_failed");
-    for (int k = 0; k < 6; k++)
-        table_add_column(t, "%s_p%.0f", POINT_COLUMNS[k / 3], PERCENTS[k % 3]);
+    for (int k = 0; k < 3 * count; k++)
+        table_add_column(t, "%s_p%.0f", banded[k / 3], PERCENTS[k % 3]);
     for (int point = 0; point < c->pressures.count; point++) {
-        double row[10] = {c->pressures.values[point]};
+        double row[4 + 3 * COUNT(banded)] = {c->pressures.values[point]};
         for (uint64_t r = (uint64_t)point; r < curve->rows; r += (uint64_t)c->pressures.count)
             row[1 + (int)table_cell(curve, "status", r)]++;
-        for (int k = 0; k < 2; k++)
-            TRY(table_percentiles(curve, dw_table_find(curve, POINT_COLUMNS[k]),
+        for (int k = 0; k < count; k++)
+            TRY(table_percentiles(curve, dw_table_find(curve, banded[k]),
                                   dw_table_find(curve, "head_pressure_Pa"), row[0], PERCENTS, 3,
                                   &row[4 + 3 * k], error));
         TRY(table_append(t, row, "", error));

@@ -67,6 +67,8 @@ static dw_status prepare(examination *x, dw_error *error) {
         TRY(dw_case_set(x->cases[f], "fluid.model", fluid->name, error));
         if (fluid->components > 1)
             TRY(dw_case_set(x->cases[f], "well.feeds.deep.ncg_fraction", "1e-4", error));
+        if (fluid->has_salt)
+            TRY(dw_case_set(x->cases[f], "well.feeds.deep.salt_fraction", "0.03", error));
         TRY(dw_case_check(x->cases[f], error));
         TRY(trial_run(&x->cases[f]->resolved, &scalar, COMPARED_MEMBERS, &x->expected[f], error));
     }

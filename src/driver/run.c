@@ -60,7 +60,7 @@ static dw_status make_tables(const member_queue *q, dw_error *error) {
             series_columns(&result->reservoir_series);
         if (wells_in(q->spec) > 0 && keeps_profiles(well_at(q->spec, 0)))
             profiles_columns(q->spec, &result->profiles);
-        if (q->spec->reservoir) reservoir_columns(&result->reservoir);
+        if (q->spec->reservoir) reservoir_columns(q->spec, &result->reservoir);
         else if (q->spec->model.feeds > 0) inflow_columns(&result->inflows);
     }
     const int traced =

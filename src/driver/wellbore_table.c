@@ -66,7 +66,7 @@ static dw_status add_point(table_study *t, const member_output *output, int poin
     member_summary summary;
     if (answer) summary = summary_of_answer(answer);
     const dw_outcome outcome = sweep_outcome(s, output, point, &reason);
-    member_row(s, draws, t->result->members.rows, outcome,
+    member_row(s, NULL, draws, t->result->members.rows, outcome,
                answer ? (const double *)&answer->record : NULL, answer ? &summary : NULL, row);
     buffer_add(&cause, reason.message);
     const dw_status status = result_add_member(t->result, row, &cause, error);
@@ -170,6 +170,7 @@ static dw_status study(table_study *t, const dw_case *original, dw_error *error)
     TRY(choose_feed(t, error));
     if (o->output) TRY(folder_check(o->output, o->force, &plan, error));
     TRY(sweep_case(original, &t->steady, error));
+    TRY(dw_case_set(t->steady, "surface", "null", error));
     TRY(isolate_feed(t, error));
     TRY(plan_points(t, error));
     TRY(sweep_run(t->steady, STUDY_TABLE, t->enthalpies, o, take_rate, t, t->result, error));

@@ -27,6 +27,8 @@ static const habit HABITS[] = {
     {NULL, "kg/s/bar", 0, 5e-3, PRODUCTIVITY_INDEX, false},
     {NULL, "kJ/kg", 0, INFINITY, SPECIFIC_ENERGY, false},
     {"ncg_fraction", "wt%", 0, 0.15, FRACTION_OF_MASS, true},
+    {"silica", "mg/kg", 0, 5e-3, FRACTION_OF_MASS, false},
+    {"salt_fraction", "wt%", 0, 0.42, FRACTION_OF_MASS, false},
     {NULL, "K/km", -1, 1, TEMPERATURE_GRADIENT, false},
     {NULL, "t/h", -500, 500, MASS_RATE, false},
     {"elapsed", "d", 1000, INFINITY, DURATION, false},

@@ -24,6 +24,7 @@ bool input_applies(const case_values *v, const input *in) {
     const root_inputs *top = top_of(v);
     const char *fluid = v->spec->fluid->name;
     const bool mixture = v->spec->fluid->components > 1;
+    const bool salty = v->spec->fluid->has_salt;
     const bool transient = !is_endless(v);
     const bool coupled = v->spec->reservoir || v->spec->host;
     const bool holds[CONDITIONS] = {
@@ -41,6 +42,12 @@ bool input_applies(const case_values *v, const input *in) {
         [IF_ACCURATE_STEPS] = transient && !given(top->time.growth),
         [IF_RESERVOIR] = coupled,
         [IF_RESERVOIR_MIXTURE] = coupled && mixture,
+        [IF_BRINE] = salty,
+        [IF_TRANSIENT_BRINE] = transient && salty,
+        [IF_RESERVOIR_BRINE] = coupled && salty,
+        [IF_PLANT] = given(top->surface.plant),
+        [IF_FLASH_PLANT] = top->surface.plant == SINGLE_FLASH,
+        [IF_BINARY_PLANT] = top->surface.plant == BINARY_PLANT,
     };
     return holds[in->applies] && !is_lost_on_single(v, in) && !is_lost_on_readings(v, in);
 }
@@ -139,7 +146,9 @@ static dw_status check_use(spec *s, int index, dw_error *error) {
     if (needs_gas && *field > 0)
         return REFUSE_INPUT(
             &v, field, error,
-            "needs a fluid with a gas component; set fluid.model to water-co2 or water-air");
+            "needs a fluid with a gas component; set fluid.model to water-co2, water-air or brine");
+    if (ends_with(in->path, "salt_fraction") && *field > 0 && !s->fluid->has_salt)
+        return REFUSE_INPUT(&v, field, error, "needs a fluid with salt; set fluid.model to brine");
     if (in->applies == IF_RESERVOIR && !s->host)
         return REFUSE_INPUT(&v, field, error, "needs a reservoir");
     buffer_printf(&s->notes, "%s is ignored: it has an effect only %s\n", slot_path(s, index).text,

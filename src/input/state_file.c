@@ -41,10 +41,19 @@ static const role ROLES[STATE_COLUMNS] = {
      {"ncg", "", ""},
      "initial",
      "ncg_fraction",
+     NULL},
+    {"salt fraction",
+     "salt_fraction",
+     FRACTION_OF_MASS,
+     0,
+     {"salt salinity nacl", "", ""},
+     "initial liquid",
+     "salt_fraction",
      NULL}};
 
-static const double POSSIBLE[STATE_COLUMNS][2] = {
-    {-1e7, 1e7}, {-1e7, 1e7}, {-1e7, 1e7}, {1, 1e8}, {200, 1073.15}, {0, 1}, {-1e-4, 1}};
+static const double POSSIBLE[STATE_COLUMNS][2] = {{-1e7, 1e7}, {-1e7, 1e7},    {-1e7, 1e7},
+                                                  {1, 1e8},    {200, 1073.15}, {0, 1},
+                                                  {-1e-4, 1},  {-1e-4, 1}};
 
 static header_fit judge(const void *context, const heading *headings, int count) {
     column_choice c[STATE_COLUMNS];

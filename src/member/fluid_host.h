@@ -52,8 +52,11 @@ typedef struct {
     double ncg_fraction;        /* in place */
     double density[PHASES];     /* NaN for one that is absent */
     double steam_fraction;      /* by mass, and like the enthalpy */
-    double boiling_temperature; /* of pure water at this pressure, or NaN */
+    double boiling_temperature; /* of the liquid without its gas, or NaN */
     double diameter;
+    double salt_fraction; /* in place */
+    double liquid_salt_fraction;
+    double halite_saturation;
 } profile_point;
 
 /* A node of the rock at the end. */
@@ -64,7 +67,17 @@ typedef struct {
     double ncg_fraction;
     double initial_pressure;
     double initial_temperature;
+    double salt_fraction;
 } rock_point;
+
+/* What a well's flow gives at the surface. */
+typedef struct {
+    double steam; /* with its gas, kg/s */
+    double brine;
+    double gross_power;
+    double net_power;
+    double silica_saturation;
+} surface_point;
 
 typedef struct fluid_host {
     member_sizes (*measure_coupled)(const coupled_model *model);
@@ -78,6 +91,7 @@ typedef struct fluid_host {
     /* Of what a feed brings in at a time, against the well's pressure. */
     double (*feed_enthalpy)(const struct member_builder *builder, int feed, double time,
                             double pressure);
+    surface_point (*reach_surface)(const struct member_builder *well, const step_record *head);
 } fluid_host;
 
 const fluid_host *host_of(const fluid_traits *fluid);

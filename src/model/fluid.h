@@ -12,6 +12,7 @@ typedef struct {
     const char *range;
     int components;
     bool boils;
+    bool has_salt;
     member_sizes (*measure)(const well_model *model);
 } fluid_traits;
 

@@ -23,7 +23,14 @@ typedef struct {
 } completion;
 
 /* After a point's coordinates. */
-enum { STATE_PRESSURE = AXES, STATE_TEMPERATURE, STATE_SATURATION, STATE_NCG, STATE_COLUMNS };
+enum {
+    STATE_PRESSURE = AXES,
+    STATE_TEMPERATURE,
+    STATE_SATURATION,
+    STATE_NCG,
+    STATE_SALT,
+    STATE_COLUMNS
+};
 
 typedef struct {
     double value[STATE_COLUMNS]; /* NaN where the file has no such column */

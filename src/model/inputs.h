@@ -20,6 +20,7 @@ enum { MODEL_ERROR_INFERRED, MODEL_ERROR_NONE };
 enum { SIDE_CLOSED, SIDE_FIXED };
 enum { TWO_POINT, VAG };
 enum { POWER_CURVES, COREY_CURVES, LINEAR_CURVES };
+enum { SINGLE_FLASH, BINARY_PLANT };
 enum { START_AS_GIVEN, START_NATURAL };
 
 #define SHORTEST_CELL 0.05
@@ -36,6 +37,7 @@ typedef struct {
     double injection_temperature;
     double injection_enthalpy;
     double injection_ncg_fraction;
+    double injection_salt_fraction;
 } head_inputs;
 
 /* A temperature that is linear in depth; a list of points may take its place. */
@@ -77,6 +79,7 @@ typedef struct {
     double depth;
     gradient_inputs profile;
     double ncg_fraction;
+    double salt_fraction;
     double gas_saturation;
 } state_inputs;
 
@@ -87,6 +90,7 @@ typedef struct {
     double temperature;
     double enthalpy;
     double ncg_fraction;
+    double salt_fraction;
 } source_setting;
 
 typedef struct {
@@ -130,6 +134,18 @@ typedef struct {
 } flowing_inputs;
 
 typedef struct {
+    double separator_pressure;
+    double silica;
+    double plant;
+    double condenser_temperature;
+    double turbine_efficiency;
+    double outlet_temperature;
+    double cycle_efficiency;
+    double generator_efficiency;
+    double own_use;
+} surface_inputs;
+
+typedef struct {
     double format;
     double title;
     double log;
@@ -155,11 +171,13 @@ typedef struct {
     double snap_to_grid;
     head_inputs head;
     flowing_inputs flowing;
+    surface_inputs surface;
     struct {
         double state;
         double head_pressure;
         gradient_inputs profile;
         double ncg_fraction;
+        double salt_fraction;
         double water_level;
     } initial;
     struct {
@@ -262,6 +280,7 @@ typedef struct {
     double enthalpy;
     double gas_saturation;
     double ncg_fraction;
+    double salt_fraction;
     double darcy_index;
     double productivity_index;
     double fourier_index;

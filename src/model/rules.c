@@ -42,6 +42,21 @@ dw_status check_profile(const case_values *v, gradient_inputs *line, section poi
     return DW_OK;
 }
 
+dw_status check_solutes(const case_values *v, double ncg_fraction, const double *salt_fraction,
+                        dw_error *error) {
+    if (!(*salt_fraction > 0 && ncg_fraction + *salt_fraction >= 1)) return DW_OK;
+    return REFUSE_INPUT(v, salt_fraction, error, "and the gas's fraction, %s, leave no water",
+                        SHOWN(ncg_fraction));
+}
+
+/* The salt of the water that would stand in a well. */
+static double standing_salt(const case_values *v) {
+    double salt = v->spec->host ? top_of(v)->reservoir.initial.salt_fraction : 0;
+    for (int k = 0; k < v->spec->count[FEEDS] && !(salt > 0); k++)
+        salt = feed_of(v, k)->salt_fraction;
+    return salt;
+}
+
 /* Refuses what the well's own state leaves no room for. */
 static dw_status check_start(const case_values *v, dw_error *error) {
     const root_inputs *top = top_of(v);
@@ -57,7 +72,7 @@ static dw_status check_start(const case_values *v, dw_error *error) {
     if (*state == START_STATIC) return DW_OK;
     if (given(top->initial.head_pressure) || given(top->initial.profile.temperature) ||
         given(top->initial.profile.gradient) || v->spec->count[INITIAL_POINTS] > 0 ||
-        top->initial.ncg_fraction > 0)
+        top->initial.ncg_fraction > 0 || top->initial.salt_fraction > 0)
         return REFUSE_INPUT(
             v, state, error,
             "is steady, which fixes the whole state; give no other key of well.initial");
@@ -77,6 +92,8 @@ static dw_status check_initial(const case_values *v, dw_error *error) {
     TRY(check_profile(v, &top->initial.profile, INITIAL_POINTS, error));
     top->initial.ncg_fraction =
         given_or(top->initial.ncg_fraction, top->reservoir.initial.ncg_fraction);
+    top->initial.salt_fraction = given_or(top->initial.salt_fraction, standing_salt(v));
+    TRY(check_solutes(v, top->initial.ncg_fraction, &top->initial.salt_fraction, error));
     if (v->spec->host) return DW_OK;
     if (!given(top->initial.profile.temperature) && !given(top->rock.profile.temperature) &&
         count[INITIAL_POINTS] + count[ROCK_POINTS] == 0)
@@ -136,6 +153,7 @@ dw_status values_complete(const case_values *v, dw_error *error) {
                             "must be below the liquid's, %s kg/m3",
                             SHOWN(top->fluid.density[LIQUID]));
     if (s->reservoir) TRY(check_reservoir(v, error));
+    TRY(check_surface(v, error));
     if (!is_endless(v)) TRY(check_steps(v, &steps, error));
     for (int k = 0; k < wells_in(s); k++) steps += 50 * (well_at(s, k)->model.events - 1);
     steps += 50 * s->count[SOURCE_CHANGES];

@@ -19,6 +19,7 @@ dw_status check_gauges(const case_values *v, dw_error *error);
 dw_status check_head(const case_values *v, dw_error *error);
 dw_status check_reservoir(const case_values *v, dw_error *error);
 dw_status check_rock(const case_values *v, dw_error *error);
+dw_status check_surface(const case_values *v, dw_error *error);
 dw_status check_sources(const case_values *v, dw_error *error);
 dw_status check_profile(const case_values *v, gradient_inputs *line, section points,
                         dw_error *error);
@@ -26,6 +27,10 @@ dw_status check_open_hole(const case_values *v, dw_error *error);
 
 /* Whether a side of a grid goes by this name. */
 bool is_side_named(const char *name, int axis, int side);
+
+/* Refuses gas and salt that leave no water. */
+dw_status check_solutes(const case_values *v, double ncg_fraction, const double *salt_fraction,
+                        dw_error *error);
 
 /* Refuses the first input if both are given. */
 dw_status exclude_inputs(const case_values *v, const double *field, const double *other,

@@ -39,6 +39,7 @@ static dw_status check_axis(const case_values *v, axis_inputs *in, section list,
 
 static dw_status check_state(const case_values *v, state_inputs *state, section points,
                              dw_error *error) {
+    TRY(check_solutes(v, state->ncg_fraction, &state->salt_fraction, error));
     if (state->ncg_fraction > 0)
         TRY(exclude_inputs(v, &state->gas_saturation, &state->ncg_fraction, error));
     if (v->spec->fluid->components == 1) {

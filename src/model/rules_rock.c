@@ -61,6 +61,8 @@ static dw_status check_setting(const case_values *v, source_setting *own,
     own->rate = given_or(own->rate, before->rate);
     own->heat = given_or(own->heat, before->heat);
     own->ncg_fraction = given_or(own->ncg_fraction, given_or(before->ncg_fraction, 0));
+    own->salt_fraction = given_or(own->salt_fraction, given_or(before->salt_fraction, 0));
+    TRY(check_solutes(v, own->ncg_fraction, &own->salt_fraction, error));
     if (own->rate > 0 && !given(own->temperature) && !given(own->enthalpy))
         return REFUSE_INPUT(v, &own->rate, error,
                             "brings fluid in, and needs its temperature or its enthalpy. A rate "

@@ -19,6 +19,7 @@ static dw_status check_order(const case_values *v, const double *time, double be
 static dw_status check_injection(const case_values *v, const head_inputs *head, dw_error *error) {
     TRY(exclude_inputs(v, &head->injection_enthalpy, &head->injection_temperature, error));
     if (head->state != HEAD_INJECTING) return DW_OK;
+    TRY(check_solutes(v, head->injection_ncg_fraction, &head->injection_salt_fraction, error));
     if (!given(head->injection_rate))
         return REFUSE_INPUT(v, &head->injection_rate, error, "is missing, and injection needs it");
     if (head->injection_rate == INFINITY && head->max_pressure == INFINITY)

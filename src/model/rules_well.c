@@ -160,6 +160,7 @@ dw_status check_feed(const case_values *v, const feed_inputs *f, dw_error *error
                          : given(f->liquid_rate) ? &f->liquid_rate
                                                  : &f->gas_rate;
     TRY(exclude_inputs(v, &f->enthalpy, &f->temperature, error));
+    TRY(check_solutes(v, f->ncg_fraction, &f->salt_fraction, error));
     return given(*rate) ? check_rate_feed(v, f, rate, error) : check_reservoir_feed(v, f, error);
 }
 

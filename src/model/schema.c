@@ -20,6 +20,7 @@
 #define HEAD(field) TOP(head.field, "well.head." #field)
 #define CHANGE(field) CHANGES, FIELD(head_inputs, field), "well.head.schedule.*." #field
 #define FLOWING(field) TOP(flowing.field, "well.head.flowing." #field)
+#define SURFACE(field) TOP(surface.field, "surface." #field)
 #define OBSERVED(field, key) OBSERVATIONS, FIELD(observation_inputs, field), "observations.*." key
 #define RESERVOIR(field, path) TOP(reservoir.field, "reservoir." path)
 #define BASE_ROCK(field, key) RESERVOIR(rock.field, "rock." key)
@@ -49,6 +50,8 @@
 #define A_GRADIENT RANGE(TEMPERATURE_GRADIENT, -1, 1)
 #define AN_ENTHALPY RANGE(SPECIFIC_ENERGY, 1e4, 4.2e6)
 #define A_SHARE RANGE(FRACTION_OF_MASS, 0, 1)
+#define A_SALINITY RANGE(FRACTION_OF_MASS, 0, 0.42)
+#define AN_EFFICIENCY RANGE(PROPORTION, 0.01, 1)
 #define A_DEPTH RANGE(LENGTH, 0, 5e4)
 #define A_DIAMETER RANGE(LENGTH, 1e-3, 5)
 #define A_ROUGHNESS RANGE(LENGTH, 0, 0.05)
@@ -70,7 +73,7 @@ static const char FLUID_NAMES[] =
     ;
 
 /* clang-format off */
-#define HEAD_INPUTS(AT, least_pressure, most_rate, most_pressure, no_gas, wide_open) \
+#define HEAD_INPUTS(AT, least_pressure, most_rate, most_pressure, no_solute, wide_open) \
     {AT(state), ONE_OF("open|shut|injecting"), .help = "What the wellhead does. By default, `injecting` with an injection rate and `open` with a producer's limit."}, \
     {AT(min_pressure), A_PRESSURE, "An open wellhead holds at least this pressure.", .fallback = (least_pressure)}, \
     {AT(max_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), "An open wellhead passes at most this rate. Zero shuts it.", .fallback = (most_rate)}, \
@@ -80,7 +83,8 @@ static const char FLUID_NAMES[] =
     {AT(max_pressure), RANGE_OR(PRESSURE_LEVEL, 1e3, 1e8, "unlimited"), "An injecting wellhead holds at most this pressure.", .fallback = (most_pressure)}, \
     {AT(injection_temperature), A_TEMPERATURE, .help = "Temperature of the injected liquid; or of gas alone, at 1 atm."}, \
     {AT(injection_enthalpy), AN_ENTHALPY, .help = "Enthalpy of the injected fluid, in place of its temperature."}, \
-    {AT(injection_ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it.", no_gas, .applies = IF_MIXTURE}
+    {AT(injection_ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it.", no_solute, .applies = IF_MIXTURE}, \
+    {AT(injection_salt_fraction), A_SALINITY, "Mass fraction of NaCl in it.", no_solute, .applies = IF_BRINE}
 
 #define AXIS_INPUTS(number, name, list) \
     {RESERVOIR(axis[number].from, "grid." name ".from"), A_PLACE, "Where the axis starts. By default at its first line.", NULL, SHARED, IF_RESERVOIR}, \
@@ -121,7 +125,8 @@ static const char FLUID_NAMES[] =
     {AT(profile.temperature, "temperature"), A_TEMPERATURE, "At the datum.", NULL, 0, IF_RESERVOIR}, \
     {AT(profile.gradient, "gradient"), A_GRADIENT, "Rise of that temperature with depth. By default 0.", NULL, 0, IF_RESERVOIR}, \
     {AT(gas_saturation, "gas_saturation"), RANGE(PROPORTION, 0, 1), "Gives two phases.", NULL, 0, IF_RESERVOIR}, \
-    {AT(ncg_fraction, "ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", NULL, 0, IF_RESERVOIR_MIXTURE}
+    {AT(ncg_fraction, "ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", NULL, 0, IF_RESERVOIR_MIXTURE}, \
+    {AT(salt_fraction, "salt_fraction"), A_SALINITY, "Mass fraction of NaCl.", NULL, 0, IF_RESERVOIR_BRINE}
 
 #define PLACE_INPUTS(AT, help) \
     {AT(EAST, "x"), A_PLACE, help, NULL, SHARED, IF_RESERVOIR}, \
@@ -133,7 +138,8 @@ static const char FLUID_NAMES[] =
     {AT(heat), RANGE(POWER, -1e12, 1e12), "Into the rock, besides what the fluid brings.", no_heat, 0, IF_RESERVOIR}, \
     {AT(temperature), A_TEMPERATURE, "Of the fluid that it brings, at the rock's initial pressure.", NULL, 0, IF_RESERVOIR}, \
     {AT(enthalpy), AN_ENTHALPY, "In place of that.", NULL, 0, IF_RESERVOIR}, \
-    {AT(ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it. By default none.", NULL, 0, IF_RESERVOIR_MIXTURE}
+    {AT(ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in it. By default none.", NULL, 0, IF_RESERVOIR_MIXTURE}, \
+    {AT(salt_fraction), A_SALINITY, "The same for NaCl.", NULL, 0, IF_RESERVOIR_BRINE}
 
 #define STATE_COLUMN(column, key, help) {RESERVOIR(start.columns[column], "initial.columns." key), WORDS(TEXT), help, NULL, 0, IF_RESERVOIR}
 #define BOUND(axis, side, key, help) {ZONE(bounds[axis][side], key), A_PLACE, help, NULL, 0, IF_RESERVOIR}
@@ -196,6 +202,7 @@ const input INPUTS[] = {
     {FEED(enthalpy), AN_ENTHALPY, .help = "Flowing enthalpy, in place of the temperature."},
     {FEED(gas_saturation), RANGE(PROPORTION, 0, 1), .help = "Of a boiling reservoir, in place of the temperature; for `immiscible`, with it."},
     {FEED(ncg_fraction), A_SHARE, "Mass fraction of non-condensable gas in the inflow.", "0", 0, IF_MIXTURE},
+    {FEED(salt_fraction), A_SALINITY, "Mass fraction of NaCl in the inflow.", "0", 0, IF_BRINE},
     {FEED(darcy_index), RANGE(DARCY_INDEX, 0, 1e-6), .help = "Each phase flows at this times its mobility times the drawdown."},
     {FEED(productivity_index), RANGE(PRODUCTIVITY_INDEX, 0, 1), .help = "Mass rate per drawdown, in place of the Darcy index."},
     {FEED(fourier_index), RANGE(CONDUCTANCE, 0, 1e9), "Heat conducted from the reservoir per kelvin.", .fallback = "0 W/K"},
@@ -209,6 +216,7 @@ const input INPUTS[] = {
     {FEED_TO(enthalpy), AN_ENTHALPY, .help = "From then on."},
     {FEED_TO(gas_saturation), RANGE(PROPORTION, 0, 1), .help = "From then on."},
     {FEED_TO(ncg_fraction), A_SHARE, "From then on.", NULL, 0, IF_MIXTURE},
+    {FEED_TO(salt_fraction), A_SALINITY, "From then on.", NULL, 0, IF_BRINE},
     {FEED_TO(darcy_index), RANGE(DARCY_INDEX, 0, 1e-6), .help = "From then on."},
     {FEED_TO(productivity_index), RANGE(PRODUCTIVITY_INDEX, 0, 1), .help = "From then on."},
     {FEED_TO(rate), A_RATE, .help = "From then on."},
@@ -232,6 +240,7 @@ const input INPUTS[] = {
     {POINT(INITIAL_POINTS, "well.initial.temperature", vertical_depth), RANGE(TRUE_DEPTH, -5e4, 5e4), "Of a point. The points must span the well.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
     {POINT(INITIAL_POINTS, "well.initial.temperature", temperature), A_TEMPERATURE, "At that depth.", NULL, REQUIRED | SHAPES, IF_TRANSIENT},
     {TOP(initial.ncg_fraction, "well.initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", SHAPES, IF_TRANSIENT_MIXTURE},
+    {TOP(initial.salt_fraction, "well.initial.salt_fraction"), A_SALINITY, "Mass fraction of NaCl. By default the reservoir's, or that of the first feed that has any.", NULL, SHAPES, IF_TRANSIENT_BRINE},
     {TOP(initial.water_level, "well.initial.water_level"), RANGE(TRUE_DEPTH, 0, 5e4), "Vertical depth above which the well holds gas.", NULL, SHAPES, IF_TRANSIENT_MIXTURE},
 
     {TOP(friction.model, "well.friction.model"), ONE_OF("colebrook|constant"), .help = "By default `constant` if a factor is given, else `colebrook`.", .flags = SEGMENTS},
@@ -306,12 +315,14 @@ const input INPUTS[] = {
     STATE_COLUMN(STATE_TEMPERATURE, "temperature", "The same."),
     STATE_COLUMN(STATE_SATURATION, "gas_saturation", "The same."),
     STATE_COLUMN(STATE_NCG, "ncg_fraction", "The same."),
+    STATE_COLUMN(STATE_SALT, "salt_fraction", "The same."),
     {RESERVOIR(initial.pressure, "initial.pressure"), A_PRESSURE, "At the datum. Elsewhere it is hydrostatic. Needed unless a file has the whole state.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.depth, "initial.depth"), A_LEVEL, "Of the datum. By default the reservoir's top.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.profile.temperature, "initial.temperature"), A_TEMPERATURE, "At the datum; or a list of points by depth.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.profile.gradient, "initial.gradient"), A_GRADIENT, "Rise of that temperature with depth. By default 0.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.gas_saturation, "initial.gas_saturation"), RANGE(PROPORTION, 0, 1), "Gives two phases: of pure water in place of the temperature, and of a mixture in place of its gas fraction.", NULL, 0, IF_RESERVOIR},
     {RESERVOIR(initial.ncg_fraction, "initial.ncg_fraction"), A_SHARE, "Mass fraction of non-condensable gas.", "0", 0, IF_RESERVOIR_MIXTURE},
+    {RESERVOIR(initial.salt_fraction, "initial.salt_fraction"), A_SALINITY, "Mass fraction of NaCl.", "0", 0, IF_RESERVOIR_BRINE},
     {POINT(RESERVOIR_POINTS, "reservoir.initial.temperature", vertical_depth), A_LEVEL, "The points must span the reservoir.", NULL, REQUIRED, IF_RESERVOIR},
     {POINT(RESERVOIR_POINTS, "reservoir.initial.temperature", temperature), A_TEMPERATURE, "It is linear between them.", NULL, REQUIRED, IF_RESERVOIR},
     PLACE_INPUTS(SOURCE_PLACE, "A source at a point feeds the control volume there."),
@@ -321,6 +332,16 @@ const input INPUTS[] = {
     SETTING_INPUTS(SOURCE_CHANGE, NULL, NULL),
     PLACE_INPUTS(GAUGE_PLACE, "The history has the state of the control volume at this point."),
     {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
+
+    {SURFACE(separator_pressure), RANGE_OR(PRESSURE_LEVEL, 1e4, 1.6e7, "wellhead"), .help = "At which each well's steam and brine are [separated](surface.md). By default the wellhead's."},
+    {SURFACE(silica), RANGE(FRACTION_OF_MASS, 0, 5e-3), .help = "SiO2 in the whole discharge. By default what quartz would give a liquid of its enthalpy."},
+    {SURFACE(plant), ONE_OF("single-flash|binary"), .help = "The power plant, if there is one."},
+    {SURFACE(condenser_temperature), RANGE(TEMPERATURE_LEVEL, 274, 423.15), "By default 50 degC, or 30 degC in a binary plant.", NULL, 0, IF_PLANT},
+    {SURFACE(turbine_efficiency), AN_EFFICIENCY, "Isentropic, with dry steam.", "0.85", 0, IF_FLASH_PLANT},
+    {SURFACE(outlet_temperature), RANGE(TEMPERATURE_LEVEL, 274, 523.15), "To which the plant cools the flow.", "70 degC", 0, IF_BINARY_PLANT},
+    {SURFACE(cycle_efficiency), AN_EFFICIENCY, "The share that it makes of Carnot's work.", "0.6", 0, IF_BINARY_PLANT},
+    {SURFACE(generator_efficiency), AN_EFFICIENCY, "From the shaft to gross power.", "0.98", 0, IF_PLANT},
+    {SURFACE(own_use), RANGE(PROPORTION, 0, 1), "The share of gross power that the plant draws. By default 5%, or 15% in a binary plant.", NULL, 0, IF_PLANT},
 
     {TOP(time.end, "time.end"), RANGE_OR(DURATION, 1e-6, 1e11, "steady"), "When the run ends. With `well.head.flowing` it may be left out.", .flags = REQUIRED},
     {TOP(time.first_step, "time.first_step"), A_STEP, "At the start, and after each change of the wellhead or a feed.", "0.1 s", 0, IF_TRANSIENT},
@@ -396,6 +417,12 @@ const char *condition_words(condition c) {
         [IF_ACCURATE_STEPS] = "in a transient run without time.growth",
         [IF_RESERVOIR] = "with a reservoir",
         [IF_RESERVOIR_MIXTURE] = "with a reservoir, and a fluid with a gas component",
+        [IF_BRINE] = "for brine",
+        [IF_TRANSIENT_BRINE] = "in a transient run of brine",
+        [IF_RESERVOIR_BRINE] = "with a reservoir of brine",
+        [IF_PLANT] = "with a power plant",
+        [IF_FLASH_PLANT] = "with a single-flash plant",
+        [IF_BINARY_PLANT] = "with a binary plant",
     };
     return PHRASES[c];
 }

@@ -127,6 +127,15 @@ static inline bool has_readings(const case_values *v) {
     const flowing_inputs *at = &top_of(v)->flowing;
     return given(at->pressure) || given(at->rate) || given(at->enthalpy);
 }
+static inline bool has_plant(const spec *s) {
+    const case_values v = values_of(s);
+    return given(top_of(&v)->surface.plant);
+}
+static inline bool has_surface(const spec *s) {
+    const case_values v = values_of(s);
+    const surface_inputs *in = &top_of(&v)->surface;
+    return has_plant(s) || given(in->separator_pressure) || given(in->silica);
+}
 static inline bool starts_steady(const case_values *v) {
     return !is_steady_run(v) && top_of(v)->initial.state == START_STEADY;
 }

@@ -115,6 +115,7 @@ void add_curve(const page *p) {
                  &p->r->bands, "all points that did not fail; a dead one has a rate of zero");
     add_series(p, series_of(t, "head_pressure_Pa", "head_mass_rate_kg_s", banded));
     add_series(p, series_of(t, "head_pressure_Pa", "head_enthalpy_J_kg", banded));
+    add_series(p, series_of(t, "head_pressure_Pa", "net_power_W", banded));
     close_section(p, "head_pressure_Pa");
 }
 
@@ -139,8 +140,8 @@ void add_history(const page *p) {
     static const char *const OF_EACH[] = {
         "head_mass_rate_kg_s", "head_pressure_Pa", "head_temperature_K",  "head_enthalpy_J_kg",
         "head_gas_saturation", "gas_volume_m3",    "downhole_pressure_Pa"};
-    static const char *const OF_ALL[] = {"production_rate_kg_s", "reservoir_mean_pressure_Pa",
-                                         "reservoir_gas_volume_m3"};
+    static const char *const OF_ALL[] = {"net_power_W", "production_rate_kg_s",
+                                         "reservoir_mean_pressure_Pa", "reservoir_gas_volume_m3"};
     const bool banded = p->r->history_bands.rows > 0;
     const dw_table *t = banded ? &p->r->history_bands : &p->r->history;
     if (t->rows < 2) return;
@@ -206,7 +207,9 @@ void add_profiles(const page *p) {
         {"mass_rate_kg_s"},
         {"gas_superficial_velocity_m_s", "liquid_superficial_velocity_m_s", "Superficial velocity"},
         {"enthalpy_J_kg"},
-        {"steam_fraction", NULL, "Steam fraction of the flow, by mass"}};
+        {"steam_fraction", NULL, "Steam fraction of the flow, by mass"},
+        {"liquid_salt_fraction", NULL, "Salt in the liquid, by mass"},
+        {"halite_saturation"}};
     const dw_table *wells = &p->r->wells;
     const bool banded = p->r->profile_bands.rows > 0;
     const dw_table *t = banded ? &p->r->profile_bands : &p->r->profile;
@@ -236,7 +239,7 @@ void add_profiles(const page *p) {
     close_section(p, t->rows > 0 ? "measured_depth_m" : "");
     if (p->r->profile.rows > 0)
         buffer_add(p->out,
-                   "<p>Orange dots are feeds. The dashed temperature is that at which pure water "
-                   "boils at the well's pressure. The solid velocity is the gas's, and the dashed "
+                   "<p>Orange dots are feeds. The dashed temperature is that at which the liquid "
+                   "would boil without its gas. The solid velocity is the gas's, and the dashed "
                    "the liquid's.</p>");
 }

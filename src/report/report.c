@@ -79,15 +79,25 @@ static void offer_headline(page *p, const char *name) {
 }
 
 static void choose_headlines(page *p) {
-    static const char *const FIRST[] = {"max_mass_rate_kg_s",  "max_discharge_pressure_Pa",
-                                        "head_mass_rate_kg_s", "head_pressure_Pa",
-                                        "head_enthalpy_J_kg",  "peak_head_pressure_Pa",
-                                        "head_temperature_K",  "flash_depth_m",
-                                        "first_steam_time_s",  "flow_start_time_s",
-                                        "produced_energy_J",   "production_rate_kg_s"};
+    static const char *const FIRST[] = {"max_net_power_W",
+                                        "max_power_pressure_Pa",
+                                        "net_power_W",
+                                        "max_mass_rate_kg_s",
+                                        "max_discharge_pressure_Pa",
+                                        "head_mass_rate_kg_s",
+                                        "head_pressure_Pa",
+                                        "head_enthalpy_J_kg",
+                                        "peak_head_pressure_Pa",
+                                        "head_temperature_K",
+                                        "flash_depth_m",
+                                        "first_steam_time_s",
+                                        "flow_start_time_s",
+                                        "produced_energy_J",
+                                        "production_rate_kg_s"};
     static const char *const OF_EACH[] = {"head_pressure_Pa", "head_enthalpy_J_kg",
                                           "head_mass_rate_kg_s"};
-    static const char *const LAST[] = {"log_pressure_rms_Pa",        "log_temperature_rms_K",
+    static const char *const LAST[] = {"separator_steam_rate_kg_s",  "silica_saturation",
+                                       "log_pressure_rms_Pa",        "log_temperature_rms_K",
                                        "log_mass_rate_rms_kg_s",     "injection_rate_kg_s",
                                        "reservoir_mean_pressure_Pa", "reservoir_gas_volume_m3"};
     const uint64_t wells = p->r->wells.rows;

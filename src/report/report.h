@@ -7,7 +7,7 @@
 
 dw_status report_write(const dw_result *r, const char *folder, dw_error *error);
 
-enum { MOST_HEADLINES = 20, MOST_WELLS_SHOWN = 8, MOST_POINTS = 2000 /* of a line */ };
+enum { MOST_HEADLINES = 24, MOST_WELLS_SHOWN = 8, MOST_POINTS = 2000 /* of a line */ };
 
 typedef struct {
     const dw_result *r;

@@ -1,8 +1,6 @@
 /* The columns of histories and of members. */
 #include "results/columns.h"
 
-#include "results/fields.h"
-
 #include <stdio.h>
 
 static const field TIME_FIELDS[] = {{"time_s", offsetof(step_record, time)}};
@@ -56,10 +54,6 @@ static const field MISFIT_FIELDS[] = {
 
 #define REGULARISATION_FIELD(name, column) {column, offsetof(member_summary, regularised[name])},
 static const field REGULARISATION_FIELDS[] = {REGULARISATION_COLUMNS(REGULARISATION_FIELD)};
-
-static void name_well(emitter *e, const spec *s, int k) {
-    e->well = k >= 0 && wells_in(s) > 1 ? s->wells[k].name : NULL;
-}
 
 /* Emits a part of one well's record, which may be NULL. */
 typedef void well_emitter(emitter *e, const spec *well, const double *record);
@@ -173,7 +167,33 @@ static void emit_reservoir(emitter *e, const spec *s, const double *record) {
     emit(e, "injection_rate_kg_s", injected);
 }
 
-static void emit_history(emitter e, const spec *s, const double *record) {
+/* A record with no pressure was never written. */
+static double halite_cell(double pressure, double depth) {
+    return pressure > 0 && isfinite(depth) ? depth : NAN;
+}
+
+void emit_halite(emitter *e, const spec *well, const double *record) {
+    const step_record *step = (const step_record *)record;
+    if (well->fluid->has_salt)
+        emit(e, "halite_depth_m", step ? halite_cell(step->pressure, step->halite_depth) : NAN);
+}
+
+static void emit_head_salt(emitter *e, const spec *well, const double *record) {
+    emit(e, "head_salt_fraction", record ? ((const step_record *)record)->salt_fraction : NAN);
+    emit_halite(e, well, record);
+}
+
+static void emit_salt(emitter *e, const spec *s, const double *record) {
+    if (!s->fluid->has_salt) return;
+    const reservoir_record *rock =
+        record ? (const reservoir_record *)(record + record_size(s)) - 1 : NULL;
+    emit_wells(e, s, record, emit_head_salt);
+    if (s->reservoir)
+        emit(e, "reservoir_halite_depth_m",
+             rock ? halite_cell(rock->mean_pressure, rock->halite_depth) : NAN);
+}
+
+static void emit_history(emitter e, const spec *s, const member_builder *b, const double *record) {
     EMIT_FIELDS(&e, record, TIME_FIELDS);
     emit_wells(&e, s, record, emit_head);
     emit(&e, "newton_iterations", record ? ((const step_record *)record)->iterations : NAN);
@@ -181,12 +201,16 @@ static void emit_history(emitter e, const spec *s, const double *record) {
     emit_wells(&e, s, record, emit_choke);
     emit_reservoir(&e, s, record);
     emit_wells(&e, s, record, emit_gauges);
+    emit_salt(&e, s, record);
+    emit_surface(&e, s, b, record);
 }
 
-void history_columns(const spec *s, dw_table *t) { emit_history((emitter){.table = t}, s, NULL); }
+void history_columns(const spec *s, dw_table *t) {
+    emit_history((emitter){.table = t}, s, NULL, NULL);
+}
 
-void history_row(const spec *s, const double *record, double *row) {
-    emit_history((emitter){.row = row}, s, record);
+void history_row(const member_builder *b, const double *record, double *row) {
+    emit_history((emitter){.row = row}, b->spec, b, record);
 }
 
 static void emit_state(emitter *e, const spec *s, const double *record) {
@@ -255,8 +279,8 @@ void input_columns(const spec *s, dw_table *t) {
         input_column(s->slots[v->slot].in, v->path, t);
 }
 
-static void emit_member(emitter e, const spec *s, const double *draws, const double *record,
-                        const member_summary *summaries) {
+static void emit_member(emitter e, const spec *s, const member_builder *b, const double *draws,
+                        const double *record, const member_summary *summaries) {
     if (e.table) input_columns(s, e.table);
     for (int k = 0; !e.table && k < s->members.count; k++) emit(&e, "", draws[k]);
     EMIT_FIELDS(&e, record, TIME_FIELDS);
@@ -286,17 +310,20 @@ static void emit_member(emitter e, const spec *s, const double *draws, const dou
             emit_fields(&e, summaries ? &summaries[k] : NULL, MISFIT_FIELDS,
                         COUNT(MISFIT_FIELDS) - !log->has[LOG_RATE]);
     }
+    emit_salt(&e, s, record);
+    emit_surface(&e, s, b, record);
 }
 
 void member_columns(const spec *s, dw_table *t) {
     outcome_columns(t);
-    emit_member((emitter){.table = t}, s, NULL, NULL, NULL);
+    emit_member((emitter){.table = t}, s, NULL, NULL, NULL, NULL);
     name_remarks_apart(s, t);
 }
 
-void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,
-                const double *record, const member_summary *summaries, double *row) {
+void member_row(const spec *s, const member_builder *b, const double *draws, uint64_t member,
+                dw_outcome outcome, const double *record, const member_summary *summaries,
+                double *row) {
     row[MEMBER_COLUMN] = (double)member;
     row[STATUS_COLUMN] = outcome;
-    emit_member((emitter){.row = row + FIRST_INPUT_COLUMN}, s, draws, record, summaries);
+    emit_member((emitter){.row = row + FIRST_INPUT_COLUMN}, s, b, draws, record, summaries);
 }

@@ -5,7 +5,7 @@
 #define DW_RESULTS_COLUMNS_H
 
 #include "member/builder.h"
-#include "results/table.h"
+#include "results/fields.h"
 
 enum { MEMBER_COLUMN, STATUS_COLUMN, FIRST_INPUT_COLUMN };
 
@@ -16,7 +16,7 @@ double choke_flag(const step_record *step);
 const gauge_record *gauge_records(const spec *well, const double *record);
 
 void history_columns(const spec *s, dw_table *t);
-void history_row(const spec *s, const double *record, double *row);
+void history_row(const member_builder *b, const double *record, double *row);
 
 /* A node is numbered among those of all wells. */
 void profile_columns(const spec *s, dw_table *t);
@@ -40,8 +40,8 @@ void shape_columns(const spec *s, dw_table *t);
 void shape_row(const member_builder *b, int node, double row[SHAPE_COLUMNS]);
 
 /* The rock's nodes at the end of a single run. */
-enum { RESERVOIR_COLUMNS = 13 };
-void reservoir_columns(dw_table *t);
+enum { RESERVOIR_COLUMNS = 14 }; /* at most */
+void reservoir_columns(const spec *s, dw_table *t);
 void reservoir_row(const member_builder *b, const double *result, int node,
                    double row[RESERVOIR_COLUMNS]);
 
@@ -71,9 +71,17 @@ int count_remarks(const spec *s);
 
 void member_columns(const spec *s, dw_table *t);
 
-/* `record` and `summaries` are NULL if it never started. */
-void member_row(const spec *s, const double *draws, uint64_t member, dw_outcome outcome,
-                const double *record, const member_summary *summaries, double *row);
+/* The columns of a case with a `surface`, and none for any other. NULL gives blanks. */
+void emit_surface(emitter *e, const spec *s, const member_builder *b, const double *record);
+void emit_surface_point(emitter *e, const spec *s, const surface_point *point);
+
+/* The column of brine's `halite_depth`, and none for another fluid. */
+void emit_halite(emitter *e, const spec *well, const double *record);
+
+/* `record` and `summaries` are NULL if it never started, and `b` if the member is not loaded. */
+void member_row(const spec *s, const member_builder *b, const double *draws, uint64_t member,
+                dw_outcome outcome, const double *record, const member_summary *summaries,
+                double *row);
 
 /* The rock's state at a report time. */
 enum { SERIES_COLUMNS = 1 + REALS(gauge_record) };

@@ -2,7 +2,7 @@
 #ifndef DW_RESULTS_FIELDS_H
 #define DW_RESULTS_FIELDS_H
 
-#include "layout/well.h"
+#include "model/spec.h"
 #include "results/table.h"
 
 #include <math.h>
@@ -20,6 +20,11 @@ static inline void emit(emitter *e, const char *name, double value) {
     if (e->row) *e->row++ = value;
     else if (e->well) table_add_column(e->table, "well_%s_%s", e->well, name);
     else table_add_column(e->table, "%s", name);
+}
+
+/* The columns that follow are well k's, or for -1 of none. */
+static inline void name_well(emitter *e, const spec *s, int k) {
+    e->well = k >= 0 && wells_in(s) > 1 ? s->wells[k].name : NULL;
 }
 
 /* A column that copies a double from a struct. */

@@ -27,6 +27,12 @@ static const field PHASE_FIELDS[] = {
     {"diameter_m", offsetof(profile_point, diameter)},
 };
 
+static const field SALT_FIELDS[] = {
+    {"salt_fraction", offsetof(profile_point, salt_fraction)},
+    {"liquid_salt_fraction", offsetof(profile_point, liquid_salt_fraction)},
+    {"halite_saturation", offsetof(profile_point, halite_saturation)},
+};
+
 static const field MAP_FIELDS[] = {
     {"east_m", offsetof(station, at.east)},
     {"north_m", offsetof(station, at.north)},
@@ -84,22 +90,24 @@ static void add_branch_column(const spec *s, dw_table *t) {
     if (!t->failed) table_add_text(t, "branch", names, (int)count);
 }
 
-static void emit_profile(emitter e, const station *place, const profile_point *point) {
+static void emit_profile(emitter e, const spec *s, const station *place,
+                         const profile_point *point) {
     EMIT_FIELDS(&e, place, DEPTH_FIELDS);
     EMIT_FIELDS(&e, point, POINT_FIELDS);
     EMIT_FIELDS(&e, place, MAP_FIELDS);
     EMIT_FIELDS(&e, point, PHASE_FIELDS);
+    if (s->fluid->has_salt) EMIT_FIELDS(&e, point, SALT_FIELDS);
 }
 
 void profile_columns(const spec *s, dw_table *t) {
     add_branch_column(s, t);
-    emit_profile((emitter){.table = t}, NULL, NULL);
+    emit_profile((emitter){.table = t}, s, NULL, NULL);
 }
 
 void profile_row(const member_builder *b, int node, const profile_point *point, double *row) {
     const well_node n = find_node(b, node);
     row[0] = n.branch;
-    emit_profile((emitter){.row = row + 1}, &n.place, point);
+    emit_profile((emitter){.row = row + 1}, b->spec, &n.place, point);
 }
 
 void inflow_columns(dw_table *t) {
@@ -187,23 +195,24 @@ void traced_profile_row(const member_builder *b, int node, const profile_point *
     EMIT_FIELDS(&e, &n.place, DEPTH_FIELDS);
 }
 
-static void emit_rock(emitter e, const double at[AXES], const rock_point *point,
+static void emit_rock(emitter e, const spec *s, const double at[AXES], const rock_point *point,
                       const rock_inputs *rock) {
     static const char *const NAMES[AXES] = {"x_m", "y_m", "depth_m"};
     for (int axis = 0; axis < AXES; axis++) emit(&e, NAMES[axis], at[axis]);
     EMIT_FIELDS(&e, point, ROCK_POINT_FIELDS);
     EMIT_FIELDS(&e, rock, ROCK_FIELDS);
+    if (s->fluid->has_salt) emit(&e, "salt_fraction", point ? point->salt_fraction : NAN);
 }
 
-void reservoir_columns(dw_table *t) {
-    emit_rock((emitter){.table = t}, (double[AXES]){0}, NULL, NULL);
+void reservoir_columns(const spec *s, dw_table *t) {
+    emit_rock((emitter){.table = t}, s, (double[AXES]){0}, NULL, NULL);
 }
 
 void reservoir_row(const member_builder *b, const double *result, int node,
                    double row[RESERVOIR_COLUMNS]) {
     const rock_point point = host_of(b->spec->fluid)->describe_rock(b, result, node);
     const rock_inputs rock = rock_around(&b->values, node);
-    emit_rock((emitter){.row = row}, b->spec->reservoir->places[node].of, &point, &rock);
+    emit_rock((emitter){.row = row}, b->spec, b->spec->reservoir->places[node].of, &point, &rock);
 }
 
 void series_columns(dw_table *t) {

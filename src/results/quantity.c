@@ -23,6 +23,7 @@ static const struct {
                 {"_s", "s", "s", 1, 0},
                 {"_kg", "kg", "t", 1e3, 0},
                 {"_J", "J", "GJ", 1e9, 0},
+                {"_W", "W", "MW", 1e6, 0},
                 {"", "1", "", 1, 0}};
 
 static const char *respelled(const char *name, const char *from, const char *to) {

@@ -6,6 +6,7 @@
 #ifndef DW_WORK_QUEUE_H
 #define DW_WORK_QUEUE_H
 
+#include "member/fluid_host.h"
 #include "model/spec.h"
 #include "results/trace.h"
 #include "work/options.h"
@@ -21,6 +22,7 @@ typedef struct member_output {
     struct member_output *next; /* in its batch */
     tracer *trace;              /* or NULL */
     steady_answer *answers;     /* [points] of a curve or a table that could start, or NULL */
+    surface_point *surface;     /* of each that was solved, in the same block */
     steady_peak peak;
     buffer cause;        /* and its sample's remarks */
     buffer parts[PARTS]; /* its bytes in each file */

@@ -75,7 +75,8 @@ static dw_status deliver(worker *w, seat *s, dw_outcome outcome, const char *cau
     if (*cause != '\0') buffer_add(&output->cause, cause);
     const uint64_t member = queue_member(w->queue, s->member);
     member_queue *q = w->queue;
-    member_row(q->spec, w->builder.draws, member, outcome, record, summary, output->row);
+    member_row(q->spec, &w->builder, w->builder.draws, member, outcome, record, summary,
+               output->row);
     dw_status status = samples_remarks(q->spec->members.samples, member, &output->cause, error);
     if (status == DW_OK && q->format) status = q->format(q->context, output, error);
     if (status == DW_OK) queue_deliver(q, output);
@@ -95,14 +96,20 @@ static dw_status deliver_answers(worker *w, seat *s, const double *result, dw_er
     const steady_peak *peak = steady_part(well, result);
     const size_t bytes = (size_t)well->model.points * sizeof(steady_answer);
     member_output *output = new_output(w, s);
-    if (output) output->answers = malloc(bytes);
+    if (output)
+        output->answers = malloc(bytes + (size_t)well->model.points * sizeof(surface_point));
     if (!output || !output->answers) {
         member_output_free(output);
         return OUT_OF_MEMORY(error);
     }
     output->peak = *peak;
     memcpy(output->answers, peak + 1, bytes);
-    member_row(well, w->builder.draws, s->member, DW_MEMBER_OK, NULL, NULL, output->row);
+    output->surface = (surface_point *)(output->answers + well->model.points);
+    for (int k = 0; has_surface(well) && k < well->model.points; k++)
+        if (output->answers[k].state == MEMBER_FINISHED)
+            output->surface[k] =
+                host_of(well->fluid)->reach_surface(&w->builder, &output->answers[k].record);
+    member_row(well, NULL, w->builder.draws, s->member, DW_MEMBER_OK, NULL, NULL, output->row);
     queue_deliver(w->queue, output);
     return DW_OK;
 }
@@ -220,7 +227,7 @@ void worker_record(worker *w, seat *s, const double *record) {
         tracer_step(s->trace, &w->layout, w->times, w->row);
     }
     if (w->queue->result->history.count == 0) return;
-    history_row(w->queue->spec, record, w->row);
+    history_row(&w->builder, record, w->row);
     dw_status status = table_append(&w->queue->result->history, w->row, "", &error);
     if (status == DW_OK) status = keep_profiles(w, record, &error);
     if (status == DW_OK) status = keep_series(w, record, &error);
@@ -235,7 +242,7 @@ static dw_status keep_steady_record(worker *w, double *result, dw_error *error) 
     record->time = 0;
     record->iterations = answer->iterations;
     if (!w->wants_steps) return DW_OK;
-    history_row(w->queue->spec, (double *)record, w->row);
+    history_row(&w->builder, (double *)record, w->row);
     return table_append(&w->queue->result->history, w->row, "", error);
 }
 

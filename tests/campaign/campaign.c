@@ -1,10 +1,11 @@
 /* Runs random wells, and checks each member's result as well as its status.
  *
- * Usage: campaign KIND FIRST COUNT [SEED [closures]]   runs COUNT cases from FIRST
- *        campaign KIND NUMBER [0 SEED [closures]]      prints that case
- *        campaign file PATH                            runs a case that was printed
+ * Usage: campaign KIND FIRST COUNT [SEED [closures|brine]]   runs COUNT cases from FIRST
+ *        campaign KIND NUMBER [0 SEED [closures|brine]]      prints that case
+ *        campaign file PATH                                  runs a case that was printed
  *
- * With `closures`, the wells take the other laws of slip and friction in turn.
+ * With `closures`, the wells take the other laws of slip and friction in turn. With `brine`,
+ * they hold that fluid.
  *
  * KIND is wells, steady or closed, with 16 members in a case, or reservoirs, with 2. The second has
  * the same wells as the first, all run to their steady states, and the third shuts them too. The
@@ -27,14 +28,15 @@ typedef struct {
     int members;
     bool refines;
     bool closures;
+    bool brine;
 } campaign;
 
-static const campaign KINDS[] = {{"wells", write_random_well, 1, 16, false, false},
-                                 {"steady", write_steady_well, 1, 16, false, false},
-                                 {"closed", write_closed_well, 1, 16, false, false},
-                                 {"operations", write_operation, 1, 4, false, false},
-                                 {"convergence", write_operation, 1, 4, true, false},
-                                 {"reservoirs", write_random_reservoir, 1, 2, false, false}};
+static const campaign KINDS[] = {{"wells", write_random_well, 1, 16, false, false, false},
+                                 {"steady", write_steady_well, 1, 16, false, false, false},
+                                 {"closed", write_closed_well, 1, 16, false, false, false},
+                                 {"operations", write_operation, 1, 4, false, false, false},
+                                 {"convergence", write_operation, 1, 4, true, false, false},
+                                 {"reservoirs", write_random_reservoir, 1, 2, false, false, false}};
 
 /* The share of members whose status a finer run may change. */
 #define MOST_CHANGED 0.01
@@ -170,11 +172,14 @@ static void add_closures(uint64_t well, buffer *yaml) {
 /* Without a tally, the case is only printed. */
 static void run_drawn(const campaign *plan, uint64_t well, tally *sum) {
     buffer yaml = {0};
-    plan->write(plan->seed, well, plan->members, &yaml);
+    const uint64_t number =
+        plan->brine ? write_brine_case(plan->write, plan->seed, well, plan->members, &yaml) : well;
+    if (!plan->brine) plan->write(plan->seed, well, plan->members, &yaml);
     if (plan->closures) add_closures(well, &yaml);
     if (sum) run_case(buffer_text(&yaml), well, sum);
     else fputs(buffer_text(&yaml), stdout);
-    if (sum && plan->write == write_random_reservoir) remove(campaign_mesh(plan->seed, well).text);
+    if (sum && plan->write == write_random_reservoir)
+        remove(campaign_mesh(plan->seed, number).text);
     buffer_free(&yaml);
 }
 
@@ -224,6 +229,7 @@ int main(int argc, char **argv) {
     const uint64_t count = argc > 3 ? strtoull(argv[3], NULL, 10) : 0;
     if (argc > 4) plan.seed = strtoull(argv[4], NULL, 10);
     plan.closures = argc > 5 && strcmp(argv[5], "closures") == 0;
+    plan.brine = argc > 5 && strcmp(argv[5], "brine") == 0;
     if (count == 0) {
         run_drawn(&plan, first, NULL);
         return EXIT_SUCCESS;

@@ -17,4 +17,8 @@ typedef struct {
 /* The file, in the working folder, that a random reservoir may write its mesh to. */
 mesh_name campaign_mesh(uint64_t seed, uint64_t number);
 
+/* One of the writer's cases with CO2, with salt added. Gives that case's number. */
+uint64_t write_brine_case(case_writer *write, uint64_t seed, uint64_t number, int members,
+                          buffer *yaml);
+
 #endif

@@ -32,8 +32,8 @@ TEST(kernels_by_member_give_those_bits_too) {
 }
 
 TEST(single_precision_gives_the_bits_that_it_has_on_the_cpu) {
-    const char *const FLUIDS[] = {"water-analytic", "water-if97", "water-co2", "water-air",
-                                  "immiscible"};
+    const char *const FLUIDS[] = {"water-analytic", "water-if97", "water-co2",
+                                  "water-air",      "immiscible", "brine"};
     for (int k = 0; k < COUNT(FLUIDS); k++) {
         dw_case *c = coarse_ensemble("chair-ensemble", 4);
         CHECK(dw_case_set(c, "fluid.model", FLUIDS[k], NULL) == DW_OK);

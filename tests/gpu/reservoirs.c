@@ -31,11 +31,12 @@ TEST(a_boiling_reservoir_agrees_with_either_well) {
 }
 
 TEST(every_other_fluid_agrees) {
-    const char *const FLUIDS[] = {"water-if97", "water-co2", "water-air", "immiscible"};
+    const char *const FLUIDS[] = {"water-if97", "water-co2", "water-air", "immiscible", "brine"};
     for (int k = 0; k < COUNT(FLUIDS); k++)
         check_agreement(
             small_case(WORDS("fluid.model", FLUIDS[k], "reservoir.initial.temperature", "520 K",
-                             "reservoir.initial.ncg_fraction", k > 0 ? "1e-4" : "0")),
+                             "reservoir.initial.ncg_fraction", k > 0 ? "1e-4" : "0",
+                             "reservoir.initial.salt_fraction", k == 4 ? "0.05" : "0")),
             "--batch=1", WORDS("members", "reservoir"));
 }
 

@@ -48,7 +48,8 @@ TEST(a_phase_with_no_volume_vanishes_without_changing_the_contents) {
 static variables nudged(variables x, double toward) {
     const int gas = x.phases == ONLY_GAS;
     for (int i = 0; i < COMPONENTS; i++)
-        if (gas ? !in_gas(i) : !in_liquid(i)) x.value[FRACTION + (i == 0 ? 1 : i)] = 1e-12 * toward;
+        if (!is_salt(i) && (gas ? !in_gas(i) : !in_liquid(i)))
+            x.value[FRACTION + (i == 0 ? 1 : i)] = 1e-12 * toward;
     x.value[PRESSURE] *= 1 + 1e-9 * (gas ? toward : -toward);
     return x;
 }
@@ -89,6 +90,7 @@ TEST(an_absent_component_is_stored_as_its_own_unknown) {
         const amounts stored = stored_at(&pb, &x);
         for (int i = 0; i < COMPONENTS; i++) {
             if (gas ? in_gas(i) : in_liquid(i)) CHECK(stored.of[i].v > 0);
+            else if (is_salt(i)) CHECK_CLOSE(stored.of[i].v, 0.3 * salt_of(&x), 1e-15);
             else CHECK_EQUAL(stored.of[i].v, x.value[FRACTION + (i == 0 ? 1 : i)]);
         }
     }

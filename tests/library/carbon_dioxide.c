@@ -1,7 +1,7 @@
-/* Water with CO2 against other programs; see data/README.md. */
+/* Water with CO2 against measurements and other programs; see data/README.md. */
 #define DW_FLUID water_co2
 #include "gases.h"
-#include "thermo/closure.h"
+#include "solubility.h"
 
 TEST(henrys_constant_gives_the_verification_values) {
     /* ln(k_H / 1 GPa), from table 6 of the IAPWS guideline G7-04. */
@@ -12,26 +12,39 @@ TEST(henrys_constant_gives_the_verification_values) {
                    POINTS[k][1], 5e-4);
 }
 
-TEST(the_solubility_is_near_that_of_spycher_and_pruess) {
+TEST(both_phases_have_the_carbon_dioxide_that_was_measured) {
+    const char *text = read_file(source_path("tests/data/fluids"), "co2-water-measured.csv");
+    const series bar = csv_column(text, "p_bar");
+    const series T = csv_column(text, "T_K");
+    series dissolved = csv_column(text, "x_co2_liquid");
+    series free_gas = csv_column(text, "y_co2_gas");
+    for (int k = 0; k < T.count; k++) {
+        const variables x = {{1e5 * bar.at[k], T.at[k], 0.5}, BOTH_PHASES};
+        const closure c = close_node(NULL, &x);
+        const double by_mass_in_gas =
+            fluid_gas(NULL, c.pressure, c.temperature, c.mole_fraction[GAS]).mass_fraction[1].v;
+        const double moles = by_mass_in_gas / GAS_MOLAR_MASS;
+        CHECK(fluid_covers(x.value[PRESSURE], T.at[k], 1, 1));
+        dissolved.at[k] = c.mole_fraction[LIQUID][1].v;
+        free_gas.at[k] = moles / (moles + (1 - by_mass_in_gas) / WATER_MOLAR_MASS);
+    }
+    CHECK(misfit_by_laboratory(text, "x_co2_liquid", dissolved) <= 0.10);
+    CHECK(misfit_by_laboratory(text, "y_co2_gas", free_gas) <= 0.10);
+}
+
+/* The measurements start at 175 degC. */
+TEST(the_solubility_in_cool_water_is_that_of_spycher_and_pruess) {
     const char *text = read_file(source_path("tests/data"), "co2-solubility.csv");
     const series p = csv_column(text, "pressure");
     const series T = csv_column(text, "temperature");
     const series expected = csv_column(text, "mole_fraction");
-    double squares = 0;
-    double worst = 0;
     for (int k = 0; k < p.count; k++) {
         const variables x = {{p.at[k], T.at[k], 0.5}, BOTH_PHASES};
-        const double error = close_node(NULL, &x).mole_fraction[LIQUID][1].v / expected.at[k] - 1;
         CHECK(fluid_covers(p.at[k], T.at[k], 1, 1));
-        /* The errors that docs/validation.md states. */
-        CHECK_AT_MOST(fabs(error), T.at[k] < 375   ? 0.04
-                                   : T.at[k] < 475 ? 0.10
-                                   : T.at[k] < 525 ? 0.15
-                                                   : 0.27);
-        squares += error * error / p.count;
-        worst = worse(worst, fabs(error));
+        if (T.at[k] < 448)
+            CHECK_CLOSE(close_node(NULL, &x).mole_fraction[LIQUID][1].v, expected.at[k],
+                        T.at[k] < 375 ? 0.04 : 0.10);
     }
-    printf("%d states: %.1f%% rms, %.1f%% at worst ", p.count, 100 * sqrt(squares), 100 * worst);
 }
 
 TEST(dry_carbon_dioxide_is_near_coolprop) { check_dry_gas("co2-gas.csv"); }

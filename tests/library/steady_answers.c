@@ -175,8 +175,10 @@ TEST(ninety_wells_agree_with_the_nodal_analysis) {
                                     "four-liquid", "hot-above-cool",       "liquid",
                                     "steam",       "three-with-co2",       "two-liquid"};
     int states = 0;
-    int misses = 0;
-    for (int k = 0; k < COUNT(FAMILIES); k++) misses += count_misses(FAMILIES[k], &states);
+    /* docs/validation.md traces the one in each family with CO2. */
+    for (int k = 0; k < COUNT(FAMILIES); k++) {
+        const int misses = count_misses(FAMILIES[k], &states);
+        CHECK_AT_MOST(misses, strstr(FAMILIES[k], "co2") ? 1 : 0);
+    }
     CHECK_EQUAL(states, 490);
-    CHECK_AT_MOST(misses, 1);
 }

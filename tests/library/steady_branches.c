@@ -41,7 +41,7 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"state-beside-a-kink", 3.2757, 589406},
                  {"hump-past-a-ripple", 25.799, 293469},
                  {"gas-carried-downhill", 4.5245, 23.9e5},
-                 {"cap-that-drops", 0.39997, 1623411}};
+                 {"cap-that-drops", 0.40816, 1623411}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
         check_sound(r);
@@ -58,11 +58,12 @@ TEST(a_state_that_no_plain_start_up_reaches_is_found) {
     CHECK_CLOSE(member_value(run_well("gas-locked-cap", NULL), RATE), 0.89279, 1e-3);
 }
 
-/* The release gives this rate, where the well's first hump holds only 26.7 bar. */
+/* The release settles on this rate if it is throttled down to it, where the well's first hump holds
+ * only 26.7 bar. */
 TEST(a_steam_cap_flows_past_the_hump_of_the_whole_well) {
     const dw_result *r = run_well("cap-past-the-hump", WORDS("well.head.min_pressure=30 bar"));
     check_sound(r);
-    CHECK_CLOSE(member_value(r, RATE), 2.7013, 1e-3);
+    CHECK_CLOSE(member_value(r, RATE), 2.7077, 1e-3);
 }
 
 /* Its water stands below the cap, and so has no part in the flow. */

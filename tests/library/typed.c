@@ -131,7 +131,8 @@ TEST(a_suggestion_knows_the_trades_words_or_offers_nothing) {
         {"well.head.whp=1", "did you mean 'min_pressure'"},
         {"well.head.rate=1", "did you mean 'max_rate'"},
         {"well.branches.main.md=1", "did you mean 'length'"},
-        {"fluid.salinity=1", "unknown key. The keys"},
+        {"fluid.salinity=1", "there is well.feeds.*.salt_fraction"},
+        {"fluid.colour=1", "unknown key. The keys"},
         {"well.feeds.deep.ph=1", "unknown key. The keys"},
         {"ensemble={members: 2, vary: {well.feeds.deep.PI: {values: [1]}}}",
          "well.feeds.deep.productivity_index?"}};

@@ -226,8 +226,8 @@ TEST(the_papers_case_ends_as_in_compass) {
 
 /* Were any derivative wrong, Newton's method would not get this far in so few iterations. */
 TEST(newtons_method_converges_quadratically_for_every_fluid) {
-    const char *const FLUIDS[] = {"water-if97", "water-analytic", "water-co2", "water-air",
-                                  "immiscible"};
+    const char *const FLUIDS[] = {"water-if97", "water-analytic", "water-co2",
+                                  "water-air",  "immiscible",     "brine"};
     for (int k = 0; k < COUNT(FLUIDS); k++) {
         const dw_result *r = run_case(
             "reservoir",
@@ -237,6 +237,7 @@ TEST(newtons_method_converges_quadratically_for_every_fluid) {
                   k < 2 ? "reservoir.initial={pressure: 40 bar, gas_saturation: 0.3}"
                         : "reservoir.initial={pressure: 40 bar, gas_saturation: 0.3, temperature: "
                           "490 K}",
+                  text_of("reservoir.initial.salt_fraction=%g", k == 5 ? 0.1 : 0),
                   "reservoir.relative_permeability.model=corey",
                   "reservoir.sources.tap={x: 500, y: 0, depth: 100, rate: -5}", "time.growth=2",
                   k % 2 ? "well.model=single-unknown" : "well.model=multi-segment"));

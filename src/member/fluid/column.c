@@ -17,6 +17,7 @@ typedef struct {
     const batch *b;
     double level; /* the vertical depth above which it is gas, or NaN */
     bool is_steam;
+    double salt; /* the mole fraction in its liquid */
 } column;
 
 /* Of the cell's height. */
@@ -31,34 +32,42 @@ static double share_above_level(const column *c, int i) {
     return c->level >= fmax(above, below) ? 1 : (c->level - top) / fabs(below - above);
 }
 
-static double boiling_temperature(const problem *pb, double pressure) {
+static mixture standing_mixture(const column *c, double pressure) {
+    const root_inputs *top = top_of(&c->builder->values);
+    return mixture_of(c->pb, fmax(pressure, LEAST_PRESSURE), top->initial.ncg_fraction,
+                      c->is_steam ? 0 : top->initial.salt_fraction);
+}
+
+static double boiling_temperature(const column *c, double pressure) {
 #if SOLVENT_BOILS
-    return boiling_point(pb, pressure);
+    return boiling_point_with(c->pb, pressure, c->salt);
 #else
-    (void)pb, (void)pressure;
+    (void)c, (void)pressure;
     return INFINITY;
 #endif
 }
 
-static fluid_state level_state(const problem *pb, double pressure, double T, double share) {
+static fluid_state level_state(const column *c, double pressure, double T, double share) {
     variables x = {{pressure, T, share}, BOTH_PHASES};
-    settle(pb, &x);
-    return state_of(pb, &x);
+    if (HAS_SALT) x.value[FRACTION + SALT] = c->salt;
+    settle(c->pb, &x);
+    return state_of(c->pb, &x);
 }
 
-/* Under a level, water is no hotter than its boiling point, and over it steam is no colder. */
+/* Under a level, water is no hotter than its boiling point, and over it steam is no colder. Brine
+ * that would boil away leaves steam, and no salt. */
 static fluid_state initial_state(const column *c, int i, double pressure) {
-    const root_inputs *top = top_of(&c->builder->values);
     const double T = c->builder->shape.stations[i].initial_temperature;
-    const mixture m = mixture_of(c->pb, fmax(pressure, LEAST_PRESSURE), top->initial.ncg_fraction);
-    if (!given(c->level)) return flash_temperature(&m, T);
-    const double boiling = boiling_temperature(c->pb, m.pressure);
-    const double share = share_above_level(c, i);
+    const mixture m = standing_mixture(c, pressure);
+    const double boiling = boiling_temperature(c, m.pressure);
+    if (!given(c->level) && !(c->salt > 0 && T > boiling)) return flash_temperature(&m, T);
+    const double share = given(c->level) ? share_above_level(c, i) : 1;
     if (share == 1)
         return humid_gas(c->pb, m.pressure,
-                         COMPONENTS == 1 || c->is_steam ? fmax(T, boiling + BOILING_MARGIN) : T);
+                         COMPONENTS == 1 || c->is_steam ? fmax(T, boiling + BOILING_MARGIN) : T,
+                         c->salt);
     const double water = fmin(T, boiling - BOILING_MARGIN);
-    return share > 0 ? level_state(c->pb, m.pressure, water, share) : flash_temperature(&m, water);
+    return share > 0 ? level_state(c, m.pressure, water, share) : flash_temperature(&m, water);
 }
 
 static void keep_standing(const column *c, int i, const fluid_state *s, double pressure) {
@@ -108,12 +117,12 @@ static void start_column(const column *c, int i, double pressure) {
 static fluid_state state_above(const column *c, int below) {
     const int i = c->b->model->parent[below];
     const double T = c->builder->shape.stations[i].initial_temperature;
-    const double boiling = 0.99 * least_liquid_pressure(c->pb, T);
+    const double boiling = 0.99 * least_brine_pressure(c->pb, T, c->salt);
     const fluid_state s = state_beside(c, i, -c->builder->shape.segments[below].weight,
                                        c->builder->standing[below], false);
     const double reached = s.x.value[PRESSURE];
     if (HAS_AIR && boiling < ATMOSPHERE && reached <= ATMOSPHERE)
-        return humid_gas(c->pb, ATMOSPHERE, T);
+        return humid_gas(c->pb, ATMOSPHERE, T, c->salt);
     const bool over_level = has_liquid(&c->b->now[below]) ? reached < boiling : has_liquid(&s.x);
     return over_level && SOLVENT_BOILS ? initial_state(c, i, boiling) : s;
 }
@@ -220,7 +229,9 @@ static dw_status check_column(const column *c, dw_error *error) {
 dw_status stand_column(const member_builder *builder, const problem *pb, const batch *b,
                        dw_error *error) {
     const root_inputs *top = top_of(&builder->values);
-    column c = {builder, pb, b, COMPONENTS > 1 ? top->initial.water_level : NAN, false};
+    column c = {builder, pb, b, COMPONENTS > 1 ? top->initial.water_level : NAN, false, 0};
+    const mixture water = standing_mixture(&c, ATMOSPHERE);
+    c.salt = dissolved_salt(&water);
     if (top->initial.state == START_STATIC) TRY(hold_up_column(&c, error));
     else if (given(top->initial.head_pressure)) start_column(&c, 0, top->initial.head_pressure);
     else climb_column(&c);

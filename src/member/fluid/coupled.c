@@ -44,7 +44,7 @@ static dw_status start_rock(const member_builder *builder, const problem *pb, co
 
 static dw_status make_stage(const case_values *v, const problem *pb, const source_setting *in,
                             double pressure, source_stage *stage, dw_error *error) {
-    const mixture m = mixture_of(pb, pressure, in->ncg_fraction);
+    const mixture m = mixture_of(pb, pressure, in->ncg_fraction, in->salt_fraction);
     *stage = (source_stage){in->time, in->rate, in->heat, {0}};
     memcpy(stage->content, m.fraction, sizeof m.fraction);
     stage->content[ENERGY] = given_or(in->enthalpy, 0);
@@ -201,7 +201,8 @@ rock_point rock_point_at(const member_builder *builder, const double *result, in
     return (rock_point){.pressure = s.x.value[PRESSURE],
                         .temperature = s.x.value[TEMPERATURE],
                         .saturation = s.x.value[SATURATION],
-                        .ncg_fraction = COMPONENTS > 1 ? held_content(&s.node, 1) : 0,
+                        .ncg_fraction = held_solute(&s.node, 1),
+                        .salt_fraction = held_solute(&s.node, SALT),
                         .initial_pressure = c.cells[node].initial_pressure,
                         .initial_temperature = c.cells[node].initial_temperature};
 }

@@ -20,13 +20,17 @@ static void describe_flow(const segment *pipe, edge_ends ends, profile_point *po
                                   : own->saturation.v * own->phase[GAS].density.v / own->density.v;
 }
 
-static void describe_phases(const problem *pb, const node_state *node, profile_point *point) {
+static void describe_phases(const problem *pb, const fluid_state *s, profile_point *point) {
+    const node_state *node = &s->node;
+    point->liquid_salt_fraction = has_liquid(&s->x) ? phase_content(s, LIQUID, SALT) : NAN;
+    point->halite_saturation = has_liquid(&s->x) ? halite_saturation(&s->x) : NAN;
     for (int phase = 0; phase < PHASES; phase++)
         point->density[phase] =
             node->phase[phase].present != 0 ? node->phase[phase].density.v : NAN;
     point->boiling_temperature = NAN;
 #if SOLVENT_BOILS
-    const double boiling = boiling_point(pb, point->pressure);
+    const double boiling =
+        boiling_point_with(pb, point->pressure, has_liquid(&s->x) ? salt_of(&s->x) : 0);
     if (boiling > COLDEST && boiling < HOTTEST_LIQUID) point->boiling_temperature = boiling;
 #else
     (void)pb;
@@ -51,9 +55,10 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
                            .temperature = here->x.value[TEMPERATURE],
                            .saturation = here->x.value[SATURATION],
                            .velocity = {[LIQUID] = u - gas, [GAS] = gas},
-                           .ncg_fraction = COMPONENTS > 1 ? held_content(&here->node, 1) : 0,
+                           .ncg_fraction = held_solute(&here->node, 1),
+                           .salt_fraction = held_solute(&here->node, SALT),
                            .diameter = pipe->diameter};
-    describe_phases(pb, &here->node, &point);
+    describe_phases(pb, here, &point);
     describe_flow(pipe, ends, &point);
     return point;
 }

@@ -26,4 +26,5 @@ const fluid_host JOIN(host, DW_FLUID) = {.measure_coupled = measure_coupled,
                                          .prepare = prepare,
                                          .finish = finish,
                                          .describe_rock = rock_point_at,
-                                         .feed_enthalpy = enthalpy_of_feed};
+                                         .feed_enthalpy = enthalpy_of_feed,
+                                         .reach_surface = surface_of_well};

@@ -22,7 +22,7 @@ static stream stream_of(const mixture *m, double enthalpy) {
 static dw_status gas_stream(const case_values *v, const problem *pb, const double *T, stream *out,
                             dw_error *error) {
     const mixture m =
-        mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, *T), 1);
+        mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, *T), 1, 0);
     const fluid_state gas = lone_phase(&m, *T, ONLY_GAS);
     *out = (stream){0};
     for (int k = 0; k < UNKNOWNS; k++) out->content[k] = mixed_content(&gas, k);
@@ -31,9 +31,9 @@ static dw_status gas_stream(const case_values *v, const problem *pb, const doubl
 
 /* Fluid at a set rate: with its enthalpy, or else as one phase at its temperature. */
 static dw_status set_stream(const case_values *v, const problem *pb, const double *temperature,
-                            double enthalpy, const double *ncg_fraction, stream *out,
-                            dw_error *error) {
-    mixture m = mixture_of(pb, ATMOSPHERE, *ncg_fraction);
+                            double enthalpy, const double *ncg_fraction, double salt_fraction,
+                            stream *out, dw_error *error) {
+    mixture m = mixture_of(pb, ATMOSPHERE, *ncg_fraction, salt_fraction);
     *out = stream_of(&m, enthalpy);
     if (!given(*temperature)) return DW_OK;
     if (COMPONENTS > 1 && *ncg_fraction == 1) return gas_stream(v, pb, temperature, out, error);
@@ -50,11 +50,12 @@ static dw_status set_stream(const case_values *v, const problem *pb, const doubl
     return is_covered(&x) ? DW_OK : outside_range(v, temperature, &x, error);
 }
 
-fluid_state humid_gas(const problem *pb, double pressure, double T) {
+fluid_state humid_gas(const problem *pb, double pressure, double T, double salt) {
     variables x = {{pressure, T, 1}, ONLY_GAS};
+    if (HAS_SALT) x.value[FRACTION + SALT] = salt;
     if (COMPONENTS > 1 && SOLVENT_BOILS)
         x.value[FRACTION + (COMPONENTS > 1)] =
-            fmax(1 - 0.99 * least_liquid_pressure(pb, T) / pressure, 0);
+            fmax(1 - 0.99 * least_brine_pressure(pb, T, salt) / pressure, 0);
     return state_of(pb, &x);
 }
 
@@ -64,8 +65,8 @@ static dw_status make_rate_feed(const case_values *v, const problem *pb, const f
     f->draw[LIQUID] = fmax(-in->liquid_rate, 0);
     f->draw[GAS] = fmax(-in->gas_rate, 0);
     if (f->rate > 0)
-        TRY(set_stream(v, pb, &in->temperature, in->enthalpy, &in->ncg_fraction, &f->inflow,
-                       error));
+        TRY(set_stream(v, pb, &in->temperature, in->enthalpy, &in->ncg_fraction, in->salt_fraction,
+                       &f->inflow, error));
     if (!(in->gas_rate > 0)) return DW_OK;
     stream gas;
     TRY(gas_stream(v, pb, &in->temperature, &gas, error));
@@ -76,7 +77,7 @@ static dw_status make_rate_feed(const case_values *v, const problem *pb, const f
 
 /* Gives the input that fixes the reservoir's state. */
 static const double *describe_reservoir(const problem *pb, const feed_inputs *in, feed *f) {
-    const mixture m = mixture_of(pb, in->pressure, in->ncg_fraction);
+    const mixture m = mixture_of(pb, in->pressure, in->ncg_fraction, in->salt_fraction);
     f->inflow = stream_of(&m, in->enthalpy);
     f->pressure = in->pressure;
     f->darcy_index = given_or(in->darcy_index, 0);
@@ -189,12 +190,13 @@ static dw_status make_limits(const case_values *v, const problem *pb, const head
         limits->low_rate = -in->injection_rate;
         limits->pressure = in->max_pressure;
         return set_stream(v, pb, &in->injection_temperature, in->injection_enthalpy,
-                          &in->injection_ncg_fraction, &limits->inflow, error);
+                          &in->injection_ncg_fraction, in->injection_salt_fraction, &limits->inflow,
+                          error);
     }
     limits->high_rate = in->state == HEAD_OPEN ? in->max_rate : 0;
     limits->throttling = in->state == HEAD_OPEN && !is_steady_run(v) ? 1 - in->opening : 0;
     if (HAS_AIR) {
-        const fluid_state air = humid_gas(pb, ATMOSPHERE, AIR_TEMPERATURE);
+        const fluid_state air = humid_gas(pb, ATMOSPHERE, AIR_TEMPERATURE, 0);
         for (int k = 0; k < UNKNOWNS; k++) limits->inflow.content[k] = mixed_content(&air, k);
     }
     return DW_OK;

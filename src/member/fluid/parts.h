@@ -26,6 +26,7 @@
 #define stand_reservoir JOIN(stand_reservoir, DW_FLUID)
 #define prepare_coupled JOIN(prepare_coupled, DW_FLUID)
 #define finish_coupled JOIN(finish_coupled, DW_FLUID)
+#define surface_of_well JOIN(surface_of_well, DW_FLUID)
 #define rock_point_at JOIN(rock_point_at, DW_FLUID)
 
 /* The air that an open wellhead draws in, K. */
@@ -38,9 +39,10 @@ typedef struct {
 } accounts;
 
 /* The one place where a case's keys become components. */
-static inline mixture mixture_of(const problem *pb, double pressure, double ncg_fraction) {
+static inline mixture mixture_of(const problem *pb, double pressure, double ncg_fraction,
+                                 double salt_fraction) {
     mixture m = {pb, pressure, {0}};
-    const double solutes[] = {0, ncg_fraction};
+    const double solutes[] = {0, ncg_fraction, salt_fraction};
     m.fraction[0] = 1;
     for (int i = 1; i < COMPONENTS && i < COUNT(solutes); i++)
         m.fraction[0] -= m.fraction[i] = solutes[i];
@@ -50,8 +52,24 @@ static inline mixture mixture_of(const problem *pb, double pressure, double ncg_
 dw_status outside_range(const case_values *v, const double *field, const variables *x,
                         dw_error *error);
 
-/* Just short of saturated, so that it neither holds mist nor dries the well. */
-fluid_state humid_gas(const problem *pb, double pressure, double T);
+/* Its mole fraction in a liquid of this mixture. */
+static inline double dissolved_salt(const mixture *m) {
+#if HAS_SALT
+    return salt_by_moles(m->fraction[SALT]);
+#else
+    (void)m;
+    return 0;
+#endif
+}
+
+/* The mass fraction of a component in place, or 0 if the fluid lacks it. */
+static inline double held_solute(const node_state *node, int k) {
+    return k > 0 && k < COMPONENTS ? held_content(node, k) : 0;
+}
+
+/* Just short of saturated over a liquid with that mole fraction of salt, so that it neither holds
+ * mist nor dries the well. */
+fluid_state humid_gas(const problem *pb, double pressure, double T, double salt);
 
 dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
                     dw_error *error);
@@ -98,6 +116,8 @@ dw_status prepare_coupled(member_builder *builder, dw_error *error);
 
 void finish_coupled(const member_builder *builder, const double *result, member_summary *summaries,
                     profile_point *profile);
+
+surface_point surface_of_well(const member_builder *builder, const step_record *head);
 
 rock_point rock_point_at(const member_builder *builder, const double *result, int node);
 

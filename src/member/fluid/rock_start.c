@@ -16,22 +16,35 @@ typedef struct {
     double datum;
 } standing_rock;
 
+/* Gives the liquid all the salt of a mixture, whatever the gas beside it weighs. */
+static fluid_state with_salt(const mixture *m, variables x) {
+    fluid_state s = state_of(m->pb, &x);
+    for (int k = 0; HAS_SALT && m->fraction[SALT] > 0 && k < 30; k++) {
+        x.value[FRACTION + SALT] =
+            k == 0 ? dissolved_salt(m)
+                   : salt_of(&x) * m->fraction[SALT] / held_solute(&s.node, SALT);
+        s = state_of(m->pb, &x);
+    }
+    return s;
+}
+
 /* Two phases if there is a saturation, and else whatever is stable. */
 static fluid_state rock_fluid(const problem *pb, double pressure, double T, double saturation,
-                              double ncg_fraction) {
-    const mixture m = mixture_of(pb, fmax(pressure, LEAST_PRESSURE), ncg_fraction);
+                              double ncg_fraction, double salt_fraction) {
+    const mixture m = mixture_of(pb, fmax(pressure, LEAST_PRESSURE), ncg_fraction, salt_fraction);
     if (!given(saturation)) return flash_temperature(&m, T);
 #if COMPONENTS == 1
     T = boiling_point(pb, m.pressure);
 #endif
-    if (m.pressure < (1 - 1e-9) * least_liquid_pressure(pb, T)) T = NAN;
-    const variables x = {{m.pressure, T, saturation}, BOTH_PHASES};
-    return state_of(pb, &x);
+    fluid_state s = with_salt(&m, (variables){{m.pressure, T, saturation}, BOTH_PHASES});
+    if (m.pressure < (1 - 1e-9) * least_brine_pressure(pb, T, salt_of(&s.x)))
+        s.x.value[TEMPERATURE] = NAN;
+    return s;
 }
 
-static double held_gas(const problem *pb, const variables *x) {
+static double held_in(const problem *pb, const variables *x, int k) {
     const fluid_state s = state_of(pb, x);
-    return COMPONENTS > 1 ? fmax(held_content(&s.node, COMPONENTS > 1), 0) : 0;
+    return fmax(held_solute(&s.node, k), 0);
 }
 
 /* At a depth, in volume i or on the way to it. */
@@ -41,13 +54,15 @@ static fluid_state fluid_at_rest(const standing_rock *r, int i, double depth, do
     if (!r->overlays) {
         if (r->v->spec->count[RESERVOIR_POINTS] > 0)
             temperature_at(r->v, &in->profile, RESERVOIR_POINTS, depth, &T, NULL);
-        return rock_fluid(r->pb, pressure, T, in->gas_saturation, in->ncg_fraction);
+        return rock_fluid(r->pb, pressure, T, in->gas_saturation, in->ncg_fraction,
+                          in->salt_fraction);
     }
     const variables *x = &r->c->now[i];
     const bool keeps_phases = has_both(x) && !given(T) && !given(in->ncg_fraction);
     return rock_fluid(r->pb, pressure, given_or(T, x->value[TEMPERATURE]),
                       given_or(in->gas_saturation, keeps_phases ? x->value[SATURATION] : NAN),
-                      given_or(in->ncg_fraction, held_gas(r->pb, x)));
+                      given_or(in->ncg_fraction, held_in(r->pb, x, 1)),
+                      given_or(in->salt_fraction, held_in(r->pb, x, SALT)));
 }
 
 /* The pressure follows the liquid's weight, unless that cannot move. */
@@ -150,19 +165,25 @@ static fluid_state state_in_file(const standing_rock *r, int i, const double *ro
     const variables *x = given(r->in->pressure) ? &r->c->now[i] : NULL;
     const double pressure =
         x ? given_or(row[STATE_PRESSURE], x->value[PRESSURE]) : row[STATE_PRESSURE];
-    const double gas = given_or(row[STATE_NCG], x ? held_gas(r->pb, x) : r->in->ncg_fraction);
+    const double gas = given_or(row[STATE_NCG], x ? held_in(r->pb, x, 1) : r->in->ncg_fraction);
+    const double salt =
+        fmax(given_or(row[STATE_SALT], x ? held_in(r->pb, x, SALT) : r->in->salt_fraction), 0);
     double T = x ? given_or(row[STATE_TEMPERATURE], x->value[TEMPERATURE]) : row[STATE_TEMPERATURE];
     double saturation = row[STATE_SATURATION];
     if (!(saturation > 0 && saturation < 1)) saturation = NAN;
 #if SOLVENT_BOILS
-    if (given(saturation) && T < boiling_point(r->pb, pressure) + ROUNDED_BOILING)
-        T = fmin(T, boiling_point(r->pb, pressure));
+    if (given(saturation)) {
+        const mixture m = mixture_of(r->pb, pressure, 0, salt);
+        const fluid_state wet = with_salt(&m, (variables){{pressure, T, saturation}, BOTH_PHASES});
+        const double boiling = boiling_point_with(r->pb, pressure, salt_of(&wet.x));
+        if (T < boiling + ROUNDED_BOILING) T = fmin(T, boiling);
+    }
 #endif
-    const fluid_state s = rock_fluid(r->pb, pressure, T, saturation, fmax(gas, 0));
+    const fluid_state s = rock_fluid(r->pb, pressure, T, saturation, fmax(gas, 0), salt);
     const double below = r->c->cells[i].depth - row[DOWN];
     if (!given(row[STATE_PRESSURE]) || !(fabs(below) > ON_GRID)) return s;
     return rock_fluid(r->pb, pressure + GRAVITY * below * static_density(r->c, i, &s), T,
-                      saturation, fmax(gas, 0));
+                      saturation, fmax(gas, 0), salt);
 }
 
 static dw_status overlay_file(const standing_rock *r, dw_error *error) {
@@ -174,6 +195,9 @@ static dw_status overlay_file(const standing_rock *r, dw_error *error) {
         if (COMPONENTS == 1 && row[STATE_NCG] > 0)
             return REFUSE_INPUT(r->v, field, error,
                                 "has gas in it, which needs a fluid with a gas component");
+        if (!HAS_SALT && row[STATE_SALT] > 0)
+            return REFUSE_INPUT(r->v, field, error,
+                                "has salt in it, which needs fluid.model: brine");
         if (!is_covered(&s.x)) return outside_range(r->v, field, &s.x, error);
         r->c->now[i] = s.x;
     }

@@ -7,4 +7,5 @@ const fluid_traits JOIN(traits, DW_FLUID) = {.index = JOIN(FLUID, DW_FLUID),
                                              .range = FLUID_RANGE,
                                              .components = COMPONENTS,
                                              .boils = SOLVENT_BOILS,
+                                             .has_salt = HAS_SALT,
                                              .measure = measure_batch};

@@ -1,7 +1,7 @@
 /* A made-up fluid with every kind of component, to test the formulation beyond the shipped fluids:
  * water and a soluble gas in both phases, salt in the liquid alone, and an inert gas. */
-#ifndef DW_TESTS_FLUIDS_BRINE_H
-#define DW_TESTS_FLUIDS_BRINE_H
+#ifndef DW_TESTS_FLUIDS_FOUR_COMPONENTS_H
+#define DW_TESTS_FLUIDS_FOUR_COMPONENTS_H
 
 #define COMPONENTS 4
 #define COSTLY 0
