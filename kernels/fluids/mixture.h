@@ -140,9 +140,9 @@ KERNEL_CALL phase_events fluid_settle(const problem *pb, variables *x) {
     for (int i = 1; i < COMPONENTS; i++) c[i] = dual_constant(x->value[FRACTION + i]);
     find_ratios(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), c, ratio);
     const phase_events e = test_stability(x, ratio, c);
+#if SOLVENT_BOILS
     real salt = salt_of(x);
     if (HAS_SALT) c[SALT].v = salt = pick(e.appears & (salt > MOST_SALT), splat(CRUST_SALT), salt);
-#if SOLVENT_BOILS
     /* Above the solvent's boiling point, equilibrium needs a negative amount of gas. A trace of
      * that is let stand, as a cell that has just lost its last gas may have lost a little more. */
     const real most = pick(has_both(x), splat(1 + MOST_SOLVENT_EXCESS), splat(1));

@@ -4,8 +4,10 @@
 
 #define HAS_AIR 0
 #define DISSOLVED_SCALE 0.01
+#ifndef FLUID_RANGE
 #define FLUID_RANGE                                                                                \
     "that of IF97 regions 1, 2 and 4, with free CO2 up to 55 bar at 20 degC, 135 bar at 100 degC"
+#endif
 
 #define GAS_MOLAR_MASS 0.0440095
 #define HENRY_COEFFICIENTS -8.55445, 4.01195, 9.52345

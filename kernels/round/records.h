@@ -60,9 +60,11 @@ KERNEL void record_solutes(const batch *b, const progress *p, const real flow[UN
                            const step_review *review, step_record *record) {
     real mass = splat(0);
     EACH(i, COMPONENTS) mass += flow[i];
-    const real per_mass = only(magnitude(mass) > LEAST_HEAD_RATE, 1.0 / mass);
-    if (COMPONENTS > 1) record->ncg_fraction = per_mass * flow[1];
-    if (HAS_SALT) record->salt_fraction = per_mass * flow[SALT];
+    if (COMPONENTS > 1) {
+        const real per_mass = only(magnitude(mass) > LEAST_HEAD_RATE, 1.0 / mass);
+        record->ncg_fraction = per_mass * flow[1];
+        if (HAS_SALT) record->salt_fraction = per_mass * flow[SALT];
+    }
     record->halite_depth = review->halite_depth;
     if (!HAS_SALT || b->model->stepping == STEPS_TO_STEADY) return;
     VIEW(step_record, before, b->record, 0);

@@ -7,8 +7,10 @@
 
 #define ENTHALPY_SCALE 1e6
 
-/* A mist that dries to less than this share of the volume leaves no salt to speak of. */
-#define LEAST_CRUST 1e-6
+/* A mist that dries where it stands leaves no salt to speak of, below this share of the volume. One
+ * that flows brings ever more, so it counts for more from the velocity below, m/s. */
+#define LEAST_CRUST 1e-3
+#define CRUST_VELOCITY 1.0
 
 /* The quantities that are judged as a whole. */
 enum { ALL_MASS, ALL_ENERGY, ALL_PRESSURE, TOTALS };
@@ -40,7 +42,9 @@ KERNEL_CALL mask settles_in_range(const problem *pb, variables x) {
 }
 
 KERNEL void note_halite(const cell *place, const variables *x, step_review *r) {
-    const mask passes = (x->value[SATURATION] < 1 - LEAST_CRUST) & (halite_saturation(x) > 1.0);
+    const real speed = x->value[VELOCITY] * (1 / CRUST_VELOCITY);
+    const real mist = (1.0 - x->value[SATURATION]) * (1.0 + speed * speed);
+    const mask passes = (mist > LEAST_CRUST) & (halite_saturation(x) > 1.0);
     r->halite_depth = pick(passes, greater(place->depth, r->halite_depth), r->halite_depth);
 }
 

@@ -118,17 +118,20 @@ static void warn_of_halite(const dw_result *r, buffer *out) {
     const dw_table *t = r->curve.rows > 0 ? &r->curve : &r->members;
     for (int k = 0; k < t->count; k++) {
         const char *name = t->columns[k].name;
-        const finding salt =
-            ends_with(name, "halite_depth_m") ? find_rows(t, name, 0) : (finding){0};
+        const bool is_depth = ends_with(name, "halite_depth_m");
+        if (!is_depth && !ends_with(name, "surface_halite_saturation")) continue;
+        const finding salt = find_rows(t, name, is_depth ? 0 : 1);
         if (salt.count == 0) continue;
         if (t->rows > 1)
             buffer_printf(out, "in %.0f of %.0f %s, ", salt.count, (double)t->rows,
                           t == &r->curve ? "points" : "members");
-        buffer_printf(
-            out,
-            "the brine passes halite saturation as deep as %.0f m; see %s. Salt would "
-            "settle there, but the model keeps it dissolved, beyond the range of its laws\n",
-            salt.largest, name);
+        buffer_add(out, "the brine passes halite saturation ");
+        if (is_depth) buffer_printf(out, "as deep as %.0f m", salt.largest);
+        else buffer_add(out, "at the surface");
+        buffer_printf(out,
+                      "; see %s. Salt would settle there, but the model keeps it dissolved, beyond "
+                      "the range of its laws\n",
+                      name);
     }
 }
 

@@ -32,6 +32,7 @@ static const headline HEADLINES[] = {
     {"separator_steam_rate_kg_s", "Steam at the separator, kg/s", 1, 0},
     {"separator_brine_rate_kg_s", "Brine at the separator, kg/s", 1, 0},
     {"silica_saturation", "Silica saturation", 1, 0},
+    {"outlet_silica_saturation", "The same at the plant's outlet", 1, 0},
     {"gross_power_W", "Gross power, MW", 1e-6, 0},
     {"net_power_W", "Net power, MW", 1e-6, 0},
     {"max_net_power_W", "Most net power, MW", 1e-6, 0},

@@ -132,7 +132,7 @@ static dw_status add_point(curve_study *c, const member_output *output, int poin
                                                      a->second_rate};
         memcpy(row + 3, values, sizeof values);
     }
-    const surface_point nothing = {.silica_saturation = NAN};
+    const surface_point nothing = NOTHING_DELIVERED;
     emitter rest = {.row = row + PLAIN_POINT};
     emit_halite(&rest, c->spec,
                 outcome == DW_MEMBER_OK ? (const double *)&output->answers[point].record : NULL);

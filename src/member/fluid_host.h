@@ -77,7 +77,11 @@ typedef struct {
     double gross_power;
     double net_power;
     double silica_saturation;
+    double outlet_silica_saturation; /* of a binary plant */
+    double halite_saturation;        /* the higher of the separator's and that outlet's */
 } surface_point;
+
+#define NOTHING_DELIVERED ((surface_point){0, 0, 0, 0, NAN, NAN, NAN})
 
 typedef struct fluid_host {
     member_sizes (*measure_coupled)(const coupled_model *model);

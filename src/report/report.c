@@ -96,10 +96,10 @@ static void choose_headlines(page *p) {
                                         "production_rate_kg_s"};
     static const char *const OF_EACH[] = {"head_pressure_Pa", "head_enthalpy_J_kg",
                                           "head_mass_rate_kg_s"};
-    static const char *const LAST[] = {"separator_steam_rate_kg_s",  "silica_saturation",
-                                       "log_pressure_rms_Pa",        "log_temperature_rms_K",
-                                       "log_mass_rate_rms_kg_s",     "injection_rate_kg_s",
-                                       "reservoir_mean_pressure_Pa", "reservoir_gas_volume_m3"};
+    static const char *const LAST[] = {
+        "separator_steam_rate_kg_s", "silica_saturation",          "outlet_silica_saturation",
+        "log_pressure_rms_Pa",       "log_temperature_rms_K",      "log_mass_rate_rms_kg_s",
+        "injection_rate_kg_s",       "reservoir_mean_pressure_Pa", "reservoir_gas_volume_m3"};
     const uint64_t wells = p->r->wells.rows;
     for (int k = 0; k < COUNT(FIRST); k++) offer_headline(p, FIRST[k]);
     for (uint64_t well = 0; wells > 1 && well < wells && well < 4; well++)

@@ -14,7 +14,12 @@ static const field POWER_FIELDS[] = {
 
 void emit_surface_point(emitter *e, const spec *s, const surface_point *point) {
     if (has_surface(s)) EMIT_FIELDS(e, point, SEPARATOR_FIELDS);
+    const case_values v = values_of(s);
     if (has_plant(s)) EMIT_FIELDS(e, point, POWER_FIELDS);
+    if (top_of(&v)->surface.plant == BINARY_PLANT)
+        emit(e, "outlet_silica_saturation", point ? point->outlet_silica_saturation : NAN);
+    if (has_surface(s) && s->fluid->has_salt)
+        emit(e, "surface_halite_saturation", point ? point->halite_saturation : NAN);
 }
 
 void emit_surface(emitter *e, const spec *s, const member_builder *b, const double *record) {

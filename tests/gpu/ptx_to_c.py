@@ -155,6 +155,15 @@ def computation(opcode: str, sources: list[str]) -> tuple[str, str]:
     raise UnknownPtxError(f"instruction {opcode}")
 
 
+def halves(operands: list[str], splits: bool) -> str:
+    """Moves 64 bits to two registers, or from them. The low half comes first."""
+    if splits:
+        whole = value(operands[2], "u64")
+        return assign(operands[0], "u32", whole) + assign(operands[1], "u32", f"{whole} >> 32")
+    low, high = (value(source, "u32") for source in operands[1:])
+    return assign(operands[0], "u64", f"(u64){high} << 32 | {low}")
+
+
 def instruction(text: str) -> str:
     if match := re.fullmatch(r"@(!?)(%p\d+)\s+(.*)", text):
         return f"if ({match[1]}{name_of(match[2])}) {{ {instruction(match[3])} }}"
@@ -169,6 +178,8 @@ def instruction(text: str) -> str:
         rf"(ld|st)(?:\.(global|local|param))?(?:\.nc)?(?:\.v[24])?\.({INTEGER}|u8|{FLOAT})", opcode
     ):
         return access(match[1], match[2], match[3], operands)
+    if opcode == "mov.b64" and len(operands) == 3:
+        return halves(operands, splits=not text.endswith("}"))
     if "{" in text or "|" in text:
         raise UnknownPtxError(f"operands of {opcode}")
     line = assign(operands[0] if operands else "", *computation(opcode, operands[1:]))

@@ -171,6 +171,22 @@ TEST(a_run_in_time_remembers_that_it_passed_saturation) {
     CHECK(member_value(r, "halite_depth_m") > 100);
 }
 
+TEST(a_mist_that_steam_dries_is_reported) {
+    const char *drip =
+        "well.feeds.drip={depth: 300 m, rate: 0.1, temperature: 150 degC, salt_fraction: 0.1}";
+    const dw_result *r =
+        run_case(FLASHING, WORDS("well.feeds.deep={rate: 10, enthalpy: 3000 kJ/kg}", drip));
+    check_sound(r);
+    CHECK_NEAR(member_value(r, "halite_depth_m"), 300, 1e-6);
+}
+
+TEST(a_feed_near_its_boiling_point_is_not_called_liquid) {
+    const char *feed = "well.feeds.deep={pressure: 60 bar, temperature: 277 degC, salt_fraction: "
+                       "0.03, productivity_index: 1e-5}";
+    CHECK_CONTAINS(dw_result_info(run_case(FLASHING, WORDS(feed)), "input_warnings"),
+                   "boils at or near its temperature");
+}
+
 /* Fresh water displaces brine in a tube of rock that holds 2,000 m3. */
 static const char FLOOD[] =
     "fluid: {model: brine}\n"

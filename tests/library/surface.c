@@ -70,6 +70,17 @@ TEST(silica_concentrates_in_the_brine) {
                              "silica_saturation")));
 }
 
+/* Amorphous silica has 245.3 mg/kg at 70 degC, and halite saturates at 27.3% there. */
+TEST(a_binary_plant_can_cool_its_brine_past_saturation) {
+    const dw_result *r = run_case(
+        STUB, WORDS("surface={plant: binary, silica: 400 mg/kg}", "fluid.model=brine",
+                    "well.feeds.deep.salt_fraction=0.29", "well.feeds.deep.enthalpy=600 kJ/kg"));
+    CHECK_CLOSE(member_value(r, "outlet_silica_saturation"), 400 / 245.3, 1e-3);
+    CHECK_CLOSE(member_value(r, "surface_halite_saturation"), 29 / 27.3, 3e-3);
+    CHECK(isnan(member_value(r, "halite_depth_m")));
+    CHECK_CONTAINS(dw_result_info(r, "notes"), "halite saturation at the surface");
+}
+
 TEST(a_wellhead_below_the_separator_delivers_nothing_and_says_so) {
     const dw_result *r = run_case(STUB, WORDS("surface.separator_pressure=21 bar"));
     CHECK_EQUAL(member_value(r, "net_power_W"), 0);

@@ -21,6 +21,16 @@ static void warn_if_near_boiling(const member_builder *b, const problem *pb, con
     const double low = enthalpy_at(pb, *f, cold);
     const double high = enthalpy_at(pb, *f, hot);
     if (!(high - low > BOILING_JUMP)) return;
+    if (HAS_SALT && f->inflow.content[SALT] > 0) {
+        buffer_printf(
+            b->warnings,
+            "%s boils at or near its temperature, where brine's enthalpy rises steeply: it is "
+            "taken "
+            "as %.0f kJ/kg, but 5 K less would give %.0f and 5 K more %.0f. If it boils, give its "
+            "enthalpy or gas_saturation in place of the temperature\n",
+            path, 1e-3 * enthalpy_at(pb, *f, f->temperature), 1e-3 * low, 1e-3 * high);
+        return;
+    }
     while (hot - cold > 1e-3)
         *(enthalpy_at(pb, *f, 0.5 * (cold + hot)) > 0.5 * (low + high) ? &hot : &cold) =
             0.5 * (cold + hot);

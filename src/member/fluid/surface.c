@@ -29,11 +29,10 @@ static double flash_plant_work(const surface_inputs *in, const problem *pb, cons
 
 /* A share of what Carnot engines would make of the heat, as the flow cools at its pressure. */
 static double binary_plant_work(const surface_inputs *in, const mixture *m, double enthalpy,
-                                flashed f) {
-    const fluid_state spent = flash_temperature(m, in->outlet_temperature);
-    const double heat = (enthalpy - mixed_content(&spent, ENERGY)) / COOLING_PARTS;
+                                double spent, flashed f) {
+    const double heat = (enthalpy - spent) / COOLING_PARTS;
     double work = 0;
-    for (int k = 0; k < COOLING_PARTS && !(heat <= 0); k++) {
+    for (int k = 0; k < COOLING_PARTS; k++) {
         if (!flash_at_enthalpy(m, enthalpy - (k + 0.5) * heat, &f)) return NAN;
         work += heat * (1 - in->condenser_temperature / f.x.value[TEMPERATURE]);
     }
@@ -72,12 +71,35 @@ static double quartz_solubility(double T) {
 /* By mass (Fournier, 1977). */
 static double amorphous_solubility(double T) { return 1e-6 * pow(10, 4.52 - 731 / T); }
 
-static double silica_saturation(const surface_inputs *in, const mixture *m, double enthalpy,
-                                const flashed *f) {
-    if (!has_liquid(&f->x)) return NAN;
+static double silica_saturation(double silica, const variables *x, double quality) {
+    return has_liquid(x) ? silica / (1 - quality) / amorphous_solubility(x->value[TEMPERATURE])
+                         : NAN;
+}
+
+static double halite_in(const variables *x) { return has_liquid(x) ? halite_saturation(x) : NAN; }
+
+/* Takes the flow in the separator. */
+static surface_point use_flow(const surface_inputs *in, const mixture *m, const step_record *head,
+                              const flashed *f) {
     const double silica =
-        given(in->silica) ? in->silica : quartz_solubility(liquid_temperature(*m, enthalpy));
-    return silica / (1 - quality_of(f)) / amorphous_solubility(f->x.value[TEMPERATURE]);
+        given(in->silica) ? in->silica : quartz_solubility(liquid_temperature(*m, head->enthalpy));
+    surface_point point = {.steam = head->rate * quality_of(f),
+                           .brine = head->rate * (1 - quality_of(f)),
+                           .silica_saturation = silica_saturation(silica, &f->x, quality_of(f)),
+                           .outlet_silica_saturation = NAN,
+                           .halite_saturation = halite_in(&f->x)};
+    double work = in->plant == SINGLE_FLASH ? flash_plant_work(in, m->pb, f) : 0;
+    if (in->plant == BINARY_PLANT) {
+        const fluid_state spent =
+            flash_temperature(m, fmin(in->outlet_temperature, f->x.value[TEMPERATURE]));
+        if (in->outlet_temperature < f->x.value[TEMPERATURE])
+            work = binary_plant_work(in, m, head->enthalpy, mixed_content(&spent, ENERGY), *f);
+        point.outlet_silica_saturation = silica_saturation(silica, &spent.x, spent.quality);
+        point.halite_saturation = fmax(point.halite_saturation, halite_in(&spent.x));
+    }
+    point.gross_power = head->rate * work * in->generator_efficiency;
+    point.net_power = point.gross_power * (1 - in->own_use);
+    return point;
 }
 
 surface_point surface_of_well(const member_builder *builder, const step_record *head) {
@@ -86,18 +108,10 @@ surface_point surface_of_well(const member_builder *builder, const step_record *
     const double pressure =
         isfinite(in->separator_pressure) ? in->separator_pressure : head->pressure;
     if (head->rate <= LEAST_HEAD_RATE || head->pressure < (1 - SEPARATOR_SLACK) * pressure)
-        return (surface_point){.silica_saturation = NAN};
+        return NOTHING_DELIVERED;
     const mixture m =
         mixture_of(&pb, pressure, fmax(head->ncg_fraction, 0), fmax(head->salt_fraction, 0));
     flashed f = guess_by_enthalpy(&pb, pressure, head->enthalpy);
-    if (!flash_at_enthalpy(&m, head->enthalpy, &f)) return (surface_point){NAN, NAN, NAN, NAN, NAN};
-    const double work = in->plant == SINGLE_FLASH   ? flash_plant_work(in, &pb, &f)
-                        : in->plant == BINARY_PLANT ? binary_plant_work(in, &m, head->enthalpy, f)
-                                                    : 0;
-    const double gross = head->rate * work * in->generator_efficiency;
-    return (surface_point){.steam = head->rate * quality_of(&f),
-                           .brine = head->rate * (1 - quality_of(&f)),
-                           .gross_power = gross,
-                           .net_power = gross * (1 - in->own_use),
-                           .silica_saturation = silica_saturation(in, &m, head->enthalpy, &f)};
+    if (flash_at_enthalpy(&m, head->enthalpy, &f)) return use_flow(in, &m, head, &f);
+    return (surface_point){NAN, NAN, NAN, NAN, NAN, NAN, NAN};
 }
