@@ -53,10 +53,10 @@ KERNEL real specific_volume(const flashed *f, real quality) {
     return quality / f->phase[GAS].density + (1.0 - quality) / f->phase[LIQUID].density;
 }
 
-/* A phase that alone can hold the solvent, or a gas, is kept, be there none of it. */
+/* A phase that alone can hold some component is kept, be there none of it. Salt has its film. */
 KERNEL void settle_flash(const problem *pb, variables *x) {
     if (IN_GAS & ~IN_LIQUID) x->value[QUALITY] = greater(x->value[QUALITY], splat(0));
-    if (!SOLVENT_BOILS) x->value[QUALITY] = lesser(x->value[QUALITY], splat(1));
+    if ((IN_LIQUID & ~IN_GAS) && !HAS_SALT) x->value[QUALITY] = lesser(x->value[QUALITY], splat(1));
     settle(pb, x);
 }
 

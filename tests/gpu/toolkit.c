@@ -21,7 +21,7 @@ TEST(the_translator_refuses_what_it_does_not_know) {
         "add.rn.f64 %fd1, %fd2, %fd3;", "fma.rn.f64 %fd1, %fd2, %fd3, %fd4;",
         "add.rz.f64 %fd1, %fd2, %fd3;", "bar.sync 0;",
         "ld.shared.f64 %fd1, [%rd1];",  "add.sat.s32 %r1, %r2, %r3;",
-        "mov.b64 {%r1, %r2}, %fd1;",    ".shared .b8 tile[64];"};
+        "mov.b32 {%rs1, %rs2}, %r1;",   ".shared .b8 tile[64];"};
     for (int k = 0; k < COUNT(LINES); k++) {
         const char *folder = scratch_folder();
         write_file(folder, "in.ptx", LINES[k]);
