@@ -11,6 +11,7 @@ KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weigh
     const well_view first = view_well(c, 0);
     if (pores.volume == 0.0) return;
     review_state(&first.pb, &pores, &c->now[i], &c->updates[i], r);
+    r->out_of_range += to_flag(is_merged(&c->now[i]));
     if (c->model->well->model.stepping == STEPS_ACCURATE)
         review_change(weights, &pores, &c->now[i], &c->updates[i], &c->stored[i], &c->past[i],
                       &c->trend[i], &c->older[i], r);

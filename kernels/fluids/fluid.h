@@ -6,6 +6,7 @@
  *   IN_LIQUID, IN_GAS     the components of each phase, as sets of bits.
  *   HAS_AIR               whether component 1 is air, which an open wellhead can draw in.
  *   HAS_SALT              if component 2 is that of salt.h; by default it is not.
+ *   HAS_CRITICAL_POINT    if its phases merge as critical.h has it; by default they do not.
  *   FLOW_WORK             the phases whose internal energy is enthalpy less p / density, and not
  *                         enthalpy: none, the liquid or all, as a set of bits.
  *   DISSOLVED_SCALE       a large mole fraction in the liquid, to judge changes by.

@@ -10,12 +10,19 @@
 #define WATER_GAS_CONSTANT 461.526
 #define WATER_MOLAR_MASS 0.018015257
 #define CRITICAL_TEMPERATURE 647.096
+#define CRITICAL_PRESSURE 22.064e6
 #define CRITICAL_DENSITY 322.0
+#define IF97_COLDEST 273.15
+#define IF97_HOTTEST 1073.15
+#define IF97_HIGHEST_PRESSURE 1e8
 #define REGION_1_HOTTEST 623.15
+#define REGION_3_LEAST_PRESSURE 16.529e6
 
 #define FLOW_WORK ALL_PHASES
 #define HOTTEST 1100.0
+#ifndef HOTTEST_LIQUID
 #define HOTTEST_LIQUID 630.0
+#endif
 
 KERNEL real square_and_multiply(real r, real x, int multiply) {
     if (multiply) return r * r * x;
@@ -196,9 +203,10 @@ KERNEL real region_3_pressure(real T) {
     return 0.34805185628969e9 + T * (-0.11671859879975e7 + T * 0.10192970039326e4);
 }
 
+/* Without region 3. */
 KERNEL mask if97_covers(real p, real T, mask has_liquid) {
-    const mask region_2 = unless(has_liquid) & (T <= 1073.15) & (p <= region_3_pressure(T));
-    return (p <= 1e8) & (T >= 273.15) & ((T <= REGION_1_HOTTEST) | region_2);
+    const mask region_2 = unless(has_liquid) & (T <= IF97_HOTTEST) & (p <= region_3_pressure(T));
+    return (p <= IF97_HIGHEST_PRESSURE) & (T >= IF97_COLDEST) & ((T <= REGION_1_HOTTEST) | region_2);
 }
 
 KERNEL curve fluid_surface_tension(const problem *pb, real T) {

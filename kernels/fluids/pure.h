@@ -19,7 +19,7 @@ KERNEL void fluid_close(const problem *pb, const variables *x, closure *c) {
     c->absent_mass[0] = dual_of(0);
 }
 
-KERNEL phase_events fluid_settle(const problem *pb, variables *x) {
+KERNEL phase_events settle_by_boiling(const problem *pb, variables *x) {
     const real p = x->value[PRESSURE];
     const real T = x->value[TEMPERATURE];
     const real saturation = least_liquid_pressure(pb, T);
@@ -27,6 +27,22 @@ KERNEL phase_events fluid_settle(const problem *pb, variables *x) {
     const mask saturated = has_both(x) | e.appears;
     if (any_lane(saturated)) x->value[TEMPERATURE] = pick(saturated, boiling_point(pb, p), T);
     return e;
+}
+
+KERNEL phase_events fluid_settle(const problem *pb, variables *x) {
+#if HAS_CRITICAL_POINT
+    if (any_lane(x->value[PRESSURE] > MERGING_PRESSURE) && any_lane(meets_band(x))) {
+        const variables moved = *x;
+        real T;
+        real enters;
+        settle_in_band(&moved, &T, &enters);
+        phase_events e = settle_by_boiling(pb, x);
+        x->value[TEMPERATURE] = pick(meets_band(&moved), T, x->value[TEMPERATURE]);
+        e.appears = (meets_band(&moved) & is_set(enters)) | (unless(meets_band(&moved)) & e.appears);
+        return e;
+    }
+#endif
+    return settle_by_boiling(pb, x);
 }
 
 KERNEL void fluid_bound(variables *x) { (void)x; }

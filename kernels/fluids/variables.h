@@ -40,6 +40,12 @@ KERNEL mask has_liquid(const variables *x) { return x->phases != ONLY_GAS; }
 KERNEL mask has_gas(const variables *x) { return x->phases != ONLY_LIQUID; }
 KERNEL mask has_both(const variables *x) { return x->phases == BOTH_PHASES; }
 
+#if !HAS_CRITICAL_POINT
+/* See critical.h. */
+KERNEL mask is_merged(const variables *x) { return has_both(x) & all_lanes_if(0); }
+KERNEL mask is_near_critical(const variables *x) { return is_merged(x); }
+#endif
+
 typedef struct {
     mask appears; /* a second phase */
     mask gas_vanishes;

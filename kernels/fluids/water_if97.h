@@ -10,14 +10,25 @@
 #define DISSOLVED_SCALE 1.0
 #define COLDEST 268.0
 #define FLUID_RANGE                                                                                \
-    "IF97 regions 1, 2 and 4: 273.15 to 623.15 K, steam to 1073.15 K away from the critical "      \
-    "point, up to 1000 bar"
+    "273.15 to 1073.15 K, up to 1000 bar; above 210 bar no gas_saturation, and in a reservoir's "  \
+    "rock no water of near-critical density"
+
+/* Region 3 needs double precision. A member that meets it in single is run again. */
+#define HAS_CRITICAL_POINT (!IS_SINGLE_PRECISION)
+
+#include "math/real.h"
+
+#if HAS_CRITICAL_POINT
+#define MERGING_PRESSURE 21e6
+#define HOTTEST_LIQUID 642.9773430240623 /* which boils there */
+#endif
 
 #include "if97.h"
 
 KERNEL mask fluid_covers(real p, real T, mask has_liquid, mask has_gas) {
     (void)has_gas;
-    return if97_covers(p, T, has_liquid);
+    if (!HAS_CRITICAL_POINT) return if97_covers(p, T, has_liquid);
+    return (p <= IF97_HIGHEST_PRESSURE) & (T >= IF97_COLDEST) & (T <= IF97_HOTTEST);
 }
 
 KERNEL phase_properties fluid_liquid(const problem *pb, dual p, dual T, const dual *x) {
@@ -29,6 +40,10 @@ KERNEL phase_properties fluid_gas(const problem *pb, dual p, dual T, const dual 
     (void)pb, (void)y;
     return steam(p, T);
 }
+
+#if HAS_CRITICAL_POINT
+#include "critical.h"
+#endif
 
 #include "pure.h"
 

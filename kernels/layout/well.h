@@ -43,6 +43,9 @@ typedef struct {
     int feed_changes;
     int gauges;
     int events;
+    int pumps;      /* none, or one */
+    int pump_feed;  /* which it is */
+    int pump_curve; /* whether it has a head curve, or else a set rate */
     const int *parent;     /* [nodes] */
     const int *last_child; /* [nodes], or -1 */
     const int *first_feed; /* [nodes], or -1 */
@@ -162,6 +165,14 @@ typedef struct {
     real relative_roughness;
 } segment;
 
+/* At rated speed its head is shutoff_head (1 - (flow / max_flow)^exponent). */
+typedef struct {
+    segment tubing;
+    real shutoff_head;
+    real max_flow; /* m3/s */
+    real exponent;
+} pump;
+
 /* How many reals of a member's memory lie before the end of each part. The host writes the image
  * and reads the result back; a back end clears what lies between the image and `zeroed`. */
 typedef struct {
@@ -189,8 +200,7 @@ enum {
 };
 
 /* What the host reads of a running member: the first fields of its memory. The record of its
- * latest accepted step follows, then a feed_record for each feed and a gauge_record for each gauge.
- */
+ * latest accepted step follows, then a record for each feed, each gauge and each pump. */
 typedef struct {
     real state;
     real recorded; /* whether the last round accepted a step */
@@ -225,12 +235,17 @@ typedef struct {
     real saturation;
 } gauge_record;
 
-/* Of the three together. */
+typedef struct {
+    real variables[8]; /* at its intake, as far as the fluid has them */
+    real submergence;  /* the height of the liquid above that, without its gas */
+} pump_record;
+
+/* Of the four together. */
 #define WELL_RECORD_REALS(model)                                                                   \
     (REALS(step_record) + (model)->feeds * REALS(feed_record) +                                    \
-     (model)->gauges * REALS(gauge_record))
+     (model)->gauges * REALS(gauge_record) + (model)->pumps * REALS(pump_record))
 
-/* In a steady run, this follows the gauges' records, and then an answer for each point. */
+/* In a steady run, this follows those records, and then an answer for each point. */
 typedef struct {
     real state; /* of a curve's search for it; MEMBER_UNSTABLE where a dead well's is too high */
     real pressure;

@@ -6,6 +6,7 @@
 #include "levels.h"
 #include "walls.h"
 #include "well/feed_fluid.h"
+#include "well/pump.h"
 
 /* Evaluates node i, and keeps what its cell stores. */
 KERNEL void stage_node(const batch *b, const problem *pb, int i, node_state *node) {
@@ -30,9 +31,24 @@ KERNEL_CALL void follow_schedule(const batch *b, const problem *pb, int f, feed 
         if (!any_lane(flashes)) continue;
         feed between;
         MOVE_PART_WAY(&between, &change->before, &change->after, share);
-        complete_feed(pb, place->potential, flashes, &between);
+        const variables rock = complete_feed(pb, place->potential, flashes, &between);
+        /* The host has checked the path, but in double precision, where the range may be wider. */
+        if (IS_SINGLE_PRECISION)
+            between.inflow_index = pick(is_covered(&rock), between.inflow_index, splat(NAN));
         BLEND(flashes, zone, &between);
     }
+}
+
+/* The copies let a GPU keep the originals in registers. */
+KERNEL void run_pump(const batch *b, const problem *pb, feed zone, node_state node, dual pool,
+                     amounts *inflow) {
+    VIEW(pump, law, b->pumps, 0);
+    const member_settings settings = *pb->settings;
+    const well_model model = *pb->model;
+    const problem own = {&model, &settings};
+    amounts left = *inflow;
+    draw_by_curve(&own, law, &zone, &node, pool, &left);
+    *inflow = left;
 }
 
 KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_state *node,
@@ -43,6 +59,7 @@ KERNEL void subtract_feeds(const batch *b, const problem *pb, int i, const node_
         if (b->model->feed_changes > 0) follow_schedule(b, pb, f, &zone);
         BLANK(amounts, inflow, b->feed_rates, f);
         evaluate_feed(pb, &zone, node, pool_of(b, i, node), inflow);
+        if (has_head_curve(b->model, f)) run_pump(b, pb, zone, *node, pool_of(b, i, node), inflow);
         SAVE(inflow, b->feed_rates, f);
         EACH(k, UNKNOWNS) balance->of[k] = dual_sub(balance->of[k], inflow->of[k]);
     }

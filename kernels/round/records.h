@@ -32,7 +32,34 @@ KERNEL real record_feeds(const batch *b, mask accept, ledger *rates) {
     return pumped;
 }
 
+KERNEL real saturation_after(const batch *b, int i) {
+    VIEW(variables, x, b->now, i);
+    VIEW(update, u, b->updates, i);
+    return clamp(x->value[SATURATION] + only(has_both(x), u->primary[SWITCHED]), 0, 1);
+}
+
+KERNEL_CALL void record_pump(const batch *b, mask accept) {
+    const int intake = b->model->feed_node[b->model->pump_feed];
+    VIEW(variables, now, b->now, intake);
+    VIEW(update, u, b->updates, intake);
+    EDIT(pump_record, kept, b->pump_records, 0);
+    variables x = *now;
+    apply_update(u, splat(1), &x);
+    pump_record record;
+    CLEAR(&record);
+    EACH(k, REALS(variables)) record.variables[k] = ((const real *)&x)[k];
+    for (int i = intake; i > 0; i = b->model->parent[i]) {
+        VIEW(segment, pipe, b->segments, i);
+        const real gas = 0.5 * (saturation_after(b, i) + saturation_after(b, b->model->parent[i]));
+        record.submergence += (1.0 - gas) * pipe->weight * (1 / GRAVITY);
+    }
+    BLEND(accept, kept, &record);
+    SAVE(kept, b->pump_records, 0);
+}
+
+/* And what a pump's own would read. */
 KERNEL void record_gauges(const batch *b, mask accept) {
+    if (b->model->pumps > 0) record_pump(b, accept);
     for (int g = 0; g < b->model->gauges; g++) {
         const int i = b->model->gauge_node[g];
         VIEW(variables, now, b->now, i);

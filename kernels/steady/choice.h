@@ -7,7 +7,7 @@
 
 /* A pump delivers though the wellhead does not. A curve is of the wellhead alone. */
 KERNEL mask is_pumped(const batch *b) {
-    mask pumped = all_lanes_if(0);
+    mask pumped = all_lanes_if(b->model->pumps > 0);
     for (int f = 0; b->model->study == STUDY_NONE && f < b->model->feeds; f++) {
         VIEW(feed, zone, b->feeds, f);
         pumped |= (zone->rate < 0.0) | (zone->draw[LIQUID] > 0.0);

@@ -3,6 +3,7 @@
 #define DW_KERNELS_STEADY_MIXING_H
 
 #include "sites.h"
+#include "well/pump.h"
 
 #define MARCH_FLASH 5e-3
 #define MARCH_SLIP 3e-2
@@ -52,12 +53,21 @@ KERNEL real drawn_by_feed(const feed *f, real pressure, const march_node *n) {
            greater(-f->rate, splat(0)) + f->draw[LIQUID] + f->draw[GAS];
 }
 
+KERNEL real drawn_by_pump(const march *m, const feed *f, const march_node *n) {
+    VIEW(pump, law, m->b->pumps, 0);
+    const phase_values *liquid = &n->fluid.phase[LIQUID];
+    const dual flow = pump_flow(m->pb, law, f, dual_constant(feed_pressure(m, n)),
+                                dual_constant(liquid->density), dual_constant(liquid->viscosity));
+    return flow.v * liquid->density;
+}
+
 KERNEL_CALL void meet_feed(const march *m, int f, const march_node *n, node_flows *flows) {
     VIEW(feed, zone, m->b->feeds, f);
     const amounts inflow = feed_inflow(m->pb, zone, feed_pressure(m, n), dual_of(0));
     EACH(k, UNKNOWNS) flows->inflow[k] += inflow.of[k].v;
     EACH(i, COMPONENTS) flows->entering += inflow.of[i].v;
     flows->drawn += drawn_by_feed(zone, feed_pressure(m, n), n);
+    if (has_head_curve(m->b->model, f)) flows->drawn += drawn_by_pump(m, zone, n);
     flows->conductance += zone->fourier_index;
     flows->rock_heat += zone->fourier_index * zone->temperature;
 }

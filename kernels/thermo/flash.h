@@ -64,7 +64,7 @@ KERNEL dual phase_content_of(const phase_properties *law, int k) {
     return k == ENERGY ? law->enthalpy : law->mass_fraction[k == ENERGY ? 0 : k];
 }
 
-KERNEL void evaluate_phases(const problem *pb, const variables *x, const closure *c, mask open,
+KERNEL void evaluate_phases(const problem *pb, const variables *x, closure *c, mask open,
                             phase_properties law[PHASES]) {
     CLEAR(&law[LIQUID]);
     CLEAR(&law[GAS]);
@@ -74,6 +74,15 @@ KERNEL void evaluate_phases(const problem *pb, const variables *x, const closure
         law[GAS] = fluid_gas(pb, c->pressure, c->temperature, c->mole_fraction[GAS]);
     BLEND(unless(has_liquid(x)), &law[LIQUID], &law[GAS]);
     BLEND(unless(has_gas(x)), &law[GAS], &law[LIQUID]);
+#if HAS_CRITICAL_POINT
+    if (!any_lane(open & is_near_critical(x))) return;
+    const variables at = *x;
+    const dual T = c->temperature;
+    critical_state water;
+    fluid_near_critical(&at, &T, &water);
+    BLEND(is_near_critical(x), &c->temperature, &water.temperature);
+    EACH(phase, PHASES) BLEND(is_near_critical(x), &law[phase], &water.phase[phase]);
+#endif
 }
 
 /* The change in the unknowns that meets the goal, at constant pressure. */
@@ -105,12 +114,16 @@ KERNEL real measure_flash_step(const variables *x, const real change[VARIABLES])
     if (COMPONENTS > 1 && SOLVENT_BOILS)
         size += 0.05 * magnitude(change[QUALITY]) / (x->value[QUALITY] + 1e-4);
     for (int i = 1; i < COMPONENTS; i++) size += magnitude(change[FRACTION + i]);
-    return size;
+    if (!any_lane(is_near_critical(x))) return size;
+    /* The heat capacity there may double within a kelvin. */
+    return pick(is_near_critical(x),
+                0.1 * magnitude(change[TEMPERATURE]) + only(is_merged(x), magnitude(change[QUALITY])),
+                size);
 }
 
 KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, uniform tolerance,
                                mask open, const variables *x) {
-    const closure c = close_node(pb, x);
+    closure c = close_node(pb, x);
     phase_properties law[PHASES];
     real primary[UNKNOWNS];
     real change[VARIABLES];
@@ -136,7 +149,7 @@ KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, unifor
     }
     const real size = measure_flash_step(x, change);
     const real quality = quality_of(&f);
-    const mask stays_mixed = (size <= tolerance) & (quality > 0.0) & (quality < 1.0);
+    const mask stays_mixed = (size <= tolerance) & (quality > 0.0) & (quality < 1.0) & unless(is_merged(x));
     if (any_lane(open & unless(stays_mixed))) {
         variables settled = f.x;
         settle_flash(pb, &settled);
@@ -211,6 +224,13 @@ KERNEL void move_flash(const problem *pb, real pressure, mask open, flashed *f) 
     (void)pb;
 #endif
     x.value[PRESSURE] = pressure;
+    /* Near a critical point, a phase has no states far beyond its own. */
+    const mask is_near = open & (is_near_critical(&f->x) | is_near_critical(&x));
+    if (any_lane(is_near)) {
+        variables settled = x;
+        settle_flash(pb, &settled);
+        BLEND(is_near, &x, &settled);
+    }
     BLEND(open, &f->x, &x);
 }
 

@@ -79,7 +79,21 @@ KERNEL dual working_share(dual saturation) {
                                     : dual_of(FLOW_WORK == ALL_PHASES);
 }
 
-/* The state of a node, and the mass and energy that its cell stores. */
+KERNEL void store_contents(const cell *place, const closure *c, int with_gas,
+                           node_state *__restrict node, amounts *__restrict stored) {
+    amounts contents;
+    mix_phases(node, with_gas, &contents);
+    if (FLOW_WORK == ALL_PHASES) contents.of[ENERGY] = dual_sub(contents.of[ENERGY], c->pressure);
+    else if (FLOW_WORK != 0)
+        contents.of[ENERGY] =
+            dual_sub(contents.of[ENERGY], dual_mul(working_share(c->saturation), c->pressure));
+    EACH(i, COMPONENTS)
+        if (!in_liquid(i) || !in_gas(i))
+            contents.of[i] = dual_add(contents.of[i], c->absent_mass[i]);
+    EACH(k, UNKNOWNS) stored->of[k] = dual_scale(place->volume, contents.of[k]);
+}
+
+/* The state of a node, and the mass and energy that its cell stores, away from a critical point. */
 KERNEL void compute_node(const problem *pb, const cell *place, const variables *x,
                          node_state *__restrict node, amounts *__restrict stored) {
     const closure c = close_node(pb, x);
@@ -100,21 +114,40 @@ KERNEL void compute_node(const problem *pb, const cell *place, const variables *
     } else {
         CLEAR(&node->phase[GAS]);
     }
-    amounts contents;
-    mix_phases(node, with_gas, &contents);
-    if (FLOW_WORK == ALL_PHASES) contents.of[ENERGY] = dual_sub(contents.of[ENERGY], c.pressure);
-    else if (FLOW_WORK != 0)
-        contents.of[ENERGY] =
-            dual_sub(contents.of[ENERGY], dual_mul(working_share(c.saturation), c.pressure));
-    EACH(i, COMPONENTS)
-        if (!in_liquid(i) || !in_gas(i))
-            contents.of[i] = dual_add(contents.of[i], c.absent_mass[i]);
-    EACH(k, UNKNOWNS) stored->of[k] = dual_scale(place->volume, contents.of[k]);
+    store_contents(place, &c, with_gas, node, stored);
 }
+
+#if HAS_CRITICAL_POINT
+KERNEL_RARE void amend_critical_node(const cell *place, const variables *x,
+                                     node_state *node, amounts *stored) {
+    const closure c = close_node(NULL, x);
+    critical_state water;
+    fluid_near_critical(x, &c.temperature, &water);
+    node_state own = *node;
+    amounts held;
+    own.temperature = water.temperature;
+    fill_phase(&own.phase[LIQUID], has_liquid(x), &water.phase[LIQUID], place->potential);
+    fill_phase(&own.phase[GAS], has_gas(x), &water.phase[GAS], place->potential);
+    store_contents(place, &c, 1, &own, &held);
+    BLEND(is_near_critical(x), node, &own);
+    BLEND(is_near_critical(x), stored, &held);
+}
+#endif
 
 KERNEL_CALL void evaluate_node(const problem *pb, const cell *place, const variables *x,
                                node_state *__restrict node, amounts *__restrict stored) {
     compute_node(pb, place, x, node, stored);
+#if HAS_CRITICAL_POINT
+    if (!any_lane(is_near_critical(x))) return;
+    /* The copies let a GPU keep the originals in registers. */
+    const variables at = *x;
+    const cell site = *place;
+    node_state state = *node;
+    amounts held = *stored;
+    amend_critical_node(&site, &at, &state, &held);
+    *node = state;
+    *stored = held;
+#endif
 }
 
 #endif

@@ -8,10 +8,15 @@ KERNEL mask is_covered(const variables *x) {
     return fluid_covers(x->value[PRESSURE], x->value[TEMPERATURE], has_liquid(x), has_gas(x));
 }
 
+/* Rock's laws of permeability and capillarity are for phases that differ. */
+KERNEL mask is_covered_in_rock(const variables *x) { return is_covered(x) & unless(is_merged(x)); }
+
 /* Brings variables that have moved back to where the fluid is defined and the closure laws hold,
  * and updates the set of present phases. A phase appears with no volume. */
 KERNEL void settle(const problem *pb, variables *x) {
-    const real hottest = pick(has_liquid(x), splat(HOTTEST_LIQUID), splat(HOTTEST));
+    /* Past a critical point, it is the fluid that says where its liquid ends. */
+    const real hottest = pick(has_liquid(x) & all_lanes_if(!HAS_CRITICAL_POINT),
+                              splat(HOTTEST_LIQUID), splat(HOTTEST));
     if (SOLVENT_BOILS) x->value[PRESSURE] = greater(x->value[PRESSURE], splat(LEAST_PRESSURE));
     x->value[TEMPERATURE] = lesser(greater(x->value[TEMPERATURE], splat(COLDEST)), hottest);
     fluid_bound(x);

@@ -105,6 +105,13 @@ KERNEL flashed guess_mixture(const mixture *m, double T) {
 
 /* Its temperature is not a number if the fluid has no such state. */
 KERNEL_CALL fluid_state flash_temperature(const mixture *m, double T) {
+#if HAS_CRITICAL_POINT
+    variables dense = {{m->pressure, T}, ONLY_LIQUID};
+    if (is_near_critical(&dense)) {
+        place_in_region_3(m->pressure, T, 1, &dense);
+        return state_of(m->pb, &dense);
+    }
+#endif
     const int is_salty = HAS_SALT && m->fraction[SALT] > 0;
     if (!is_salty && ((SOLVENT_BOILS && T >= HOTTEST_LIQUID) ||
                       m->pressure < least_liquid_pressure(m->pb, T) || m->fraction[0] == 0))

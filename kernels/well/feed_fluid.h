@@ -14,10 +14,20 @@
 #define COLDEST_ROCK 273.15
 enum { TEMPERATURE_HALVINGS = 44 };
 
+KERNEL mask has_merging_phases(const flashed *f) {
+    return has_both(&f->x) & is_merging(f->phase[LIQUID].density, f->phase[GAS].density);
+}
+
+KERNEL real merging_of(const flashed *f) {
+    if (!any_lane(has_merging_phases(f))) return splat(0);
+    return only(has_merging_phases(f),
+                merging(f->phase[GAS].density / f->phase[LIQUID].density).value);
+}
+
 /* A phase's part of mass_mobility. */
 KERNEL real phase_conveyance(const flashed *f, int phase, real gas_saturation) {
     const real s = pick(all_lanes_if(phase == GAS), gas_saturation, 1.0 - gas_saturation);
-    return s * s * f->phase[phase].density / f->phase[phase].viscosity;
+    return feed_permeability(dual_constant(s), dual_constant(merging_of(f))).v * f->phase[phase].density / f->phase[phase].viscosity;
 }
 
 KERNEL real conveyance(const flashed *f, real gas_saturation) {
@@ -30,9 +40,13 @@ KERNEL real quality_in_rock(const flashed *f, real gas_saturation) {
 }
 
 KERNEL real saturation_in_rock(const flashed *f) {
-    const real gas = root(quality_of(f) / phase_conveyance(f, GAS, splat(1)));
-    const real liquid = root((1.0 - quality_of(f)) / phase_conveyance(f, LIQUID, splat(0)));
-    return gas / (gas + liquid);
+    const real gas = quality_of(f) / phase_conveyance(f, GAS, splat(1));
+    const real liquid = (1.0 - quality_of(f)) / phase_conveyance(f, LIQUID, splat(0));
+    const real s = root(gas) / (root(gas) + root(liquid));
+    if (!any_lane(has_merging_phases(f))) return s;
+    const real lead = merging_of(f) * (gas - liquid);
+    const real odds = lead + root(lead * lead + 4.0 * gas * liquid);
+    return pick(has_merging_phases(f), odds / (odds + 2.0 * liquid), s);
 }
 
 KERNEL flash_goal reservoir_goal(const feed *f) {
@@ -67,11 +81,25 @@ KERNEL flashed guess_reservoir(const problem *pb, const feed *f) {
     return guess;
 }
 
+/* In the critical band a temperature hardly fixes the state, so the flash is told the place. */
+KERNEL void place_dense_reservoir(const feed *f, mask open, flashed *rock, flash_goal *goal) {
+#if HAS_CRITICAL_POINT
+    open &= (f->given == GIVEN_TEMPERATURE) & is_in_region_3(f->pressure, f->temperature);
+    if (!any_lane(open)) return;
+    place_in_region_3(f->pressure, f->temperature, open, &rock->x);
+    const flash_goal placed = {{splat(1)}, splat(0), splat(0), splat(1), quality_of(rock)};
+    BLEND(open & is_merged(&rock->x), goal, &placed);
+#else
+    (void)f, (void)open, (void)rock, (void)goal;
+#endif
+}
+
 /* A given saturation sets the quality by the phases' properties, which depend on that in turn. The
  * secant keeps the two from swinging. */
 KERNEL_CALL flashed flash_reservoir(const problem *pb, const feed *f, mask open) {
     flash_goal goal = reservoir_goal(f);
     flashed rock = guess_reservoir(pb, f);
+    place_dense_reservoir(f, open, &rock, &goal);
     real *const wanted = SOLVENT_BOILS ? &goal.sum : &goal.fraction[COMPONENTS - 1];
     real last_step = splat(INFINITY);
     real last_excess = splat(0);
@@ -85,6 +113,7 @@ KERNEL_CALL flashed flash_reservoir(const problem *pb, const feed *f, mask open)
         last_excess = excess;
         *wanted = pick(open, *wanted + last_step, *wanted);
     }
+    open |= (f->given == GIVEN_SATURATION) & is_merged(&rock.x);
     rock.solved = only(unless(open), rock.solved);
     return rock;
 }

@@ -2,6 +2,7 @@
 #ifndef DW_KERNELS_WELL_SLIP_H
 #define DW_KERNELS_WELL_SLIP_H
 
+#include "fluids/fluid.h"
 #include "slip/dix.h"
 #include "slip/none.h"
 #include "slip/rouhani_axelsson.h"
@@ -42,13 +43,30 @@ KERNEL_RARE void flux_by_each_law(const slip_settings *law, const slip_entries *
 }
 
 /* The usual law is inlined. The copies keep its entries in registers. */
-KERNEL gas_flux slip_flux(const problem *pb, const slip_entries *at, slip_pipe pipe) {
-    const slip_settings *law = &pb->settings->slip;
+KERNEL gas_flux flux_by_law(const slip_settings *law, const slip_entries *at, slip_pipe pipe) {
     if (!any_lane(unless(follows_law(law, SLIP_SHI)))) return shi_flux(law, at, pipe);
     const slip_entries entries = *at;
     const slip_pipe place = pipe;
     gas_flux flux;
     flux_by_each_law(law, &entries, &place, &flux);
+    return flux;
+}
+
+/* Slip fades as the phases merge. */
+KERNEL gas_flux slip_flux(const problem *pb, const slip_entries *at, slip_pipe pipe) {
+    gas_flux flux = flux_by_law(&pb->settings->slip, at, pipe);
+    const mask fades = is_merging(at->density[LIQUID], at->density[GAS]);
+    if (!any_lane(fades)) return flux;
+    const real ratio = at->density[GAS] / at->density[LIQUID];
+    const curve share = merging(ratio);
+    const gas_flux none = none_flux(&pb->settings->slip, at, pipe);
+    const real by_gas =
+        only(share.slope > 0.0, share.slope * (none.value - flux.value) / at->density[LIQUID]);
+    gas_flux faded;
+    MOVE_PART_WAY(&faded, &flux, &none, share.value);
+    faded.by.density[GAS] += by_gas;
+    faded.by.density[LIQUID] -= by_gas * ratio;
+    BLEND(fades, &flux, &faded);
     return flux;
 }
 

@@ -26,6 +26,8 @@ typedef struct {
     real inflow_index;   /* kg/s/Pa, for the reservoir's fluid */
     real rate;           /* set, of the stream if positive and of the well's fluid if negative */
     real draw[PHASES];   /* set rates at which each phase leaves */
+    real speed; /* of a pump, as a share of the rated one */
+    real delivery; /* the pressure at the top of its tubing */
     real lift[UNKNOWNS]; /* set rates of a second stream, the gas */
     stream inflow;
     real given; /* until a reservoir's fluid has been flashed; see feed_fluid.h */
@@ -48,11 +50,25 @@ KERNEL_CALL amounts stream_content(const problem *pb, const stream *s, real pres
     return content;
 }
 
-/* Relative permeability, s^2, over viscosity. */
+/* s^2, or s where the phases have merged and no longer hinder each other. */
+KERNEL dual feed_permeability(dual s, dual merged) {
+    if (!HAS_CRITICAL_POINT) return dual_mul(s, s);
+    return dual_mul(s, dual_add(s, dual_mul(merged, dual_complement(s))));
+}
+
+KERNEL dual merging_at(const node_state *node) {
+    const dual *liquid = &node->phase[LIQUID].density;
+    const dual *gas = &node->phase[GAS].density;
+    const mask merges = is_set(node->phase[LIQUID].present) & is_merging(liquid->v, gas->v);
+    if (!any_lane(merges)) return dual_of(0);
+    const dual ratio = dual_div(*gas, *liquid);
+    return dual_only(merges, dual_curve(merging(ratio.v), ratio));
+}
+
 KERNEL dual phase_mobility(const node_state *node, int phase) {
-    const dual s = phase_saturation(node, phase);
+    const dual open = feed_permeability(phase_saturation(node, phase), merging_at(node));
     const phase_state *state = &node->phase[phase];
-    return dual_only(is_set(state->present), dual_div(dual_mul(s, s), state->viscosity));
+    return dual_only(is_set(state->present), dual_div(open, state->viscosity));
 }
 
 /* kg/s per m3 of Darcy index and Pa of drawdown. */
@@ -61,10 +77,20 @@ KERNEL dual mass_mobility(const node_state *node) {
                     dual_mul(phase_mobility(node, GAS), node->phase[GAS].density));
 }
 
+/* Of what a feed asks of one phase. */
+KERNEL dual share_drawn(const node_state *node, int phase) {
+    const dual s = dual_scale(splat(1 / DRY_SATURATION), phase_saturation(node, phase));
+    return dual_pick(s.v < 1.0, s, dual_of(1));
+}
+
+KERNEL void take_phase(const phase_state *phase, dual volume, amounts *inflow) {
+    for (int k = 0; k < UNKNOWNS; k++)
+        inflow->of[k] = dual_sub(inflow->of[k], dual_mul(volume, phase->carried[k]));
+}
+
 /* The volume rate at which a set mass rate takes one phase out. */
 KERNEL dual drawn_volume(const node_state *node, int phase, real rate) {
-    const dual s = dual_scale(splat(1 / DRY_SATURATION), phase_saturation(node, phase));
-    const dual met = dual_pick(s.v < 1.0, s, dual_of(1));
+    const dual met = share_drawn(node, phase);
     const phase_state *state = &node->phase[phase];
     return dual_only(is_set(state->present), dual_div(dual_scale(rate, met), state->density));
 }
@@ -78,9 +104,7 @@ KERNEL void feed_outflow(const feed *f, const node_state *node, dual excess, amo
     for (int phase = 0; phase < PHASES; phase++) {
         const dual volume = dual_add(dual_mul(drive, phase_mobility(node, phase)),
                                      drawn_volume(node, phase, f->draw[phase]));
-        for (int k = 0; k < UNKNOWNS; k++)
-            inflow->of[k] =
-                dual_sub(inflow->of[k], dual_mul(volume, node->phase[phase].carried[k]));
+        take_phase(&node->phase[phase], volume, inflow);
     }
 }
 

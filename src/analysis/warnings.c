@@ -135,6 +135,27 @@ static void warn_of_halite(const dw_result *r, buffer *out) {
     }
 }
 
+static void warn_of_pumps(const dw_table *members, buffer *out) {
+    for (int k = 0; k < members->count; k++) {
+        const char *name = members->columns[k].name;
+        const bool is_margin = ends_with(name, "pump_bubble_margin_Pa");
+        if (!is_margin && !ends_with(name, "delivered_steam_fraction")) continue;
+        const double some = find_rows(members, name, DBL_MIN).count;
+        const double count = is_margin ? find_rows(members, name, 0).count - some : some;
+        if (count == 0) continue;
+        if (members->rows > 1)
+            buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+        buffer_printf(out,
+                      is_margin ? "there is gas at the pump's intake; see %s. The model lets it "
+                                  "pass by, where a real pump would cavitate. Set the pump deeper, "
+                                  "or slow it\n"
+                                : "gas comes out in the pump's tubing; see %s. The model weighs "
+                                  "that as liquid, so the pump's head and power are too high. "
+                                  "Raise the delivery_pressure\n",
+                      name);
+    }
+}
+
 /* A curve shows such points by itself. */
 static void warn_of_no_delivery(const dw_table *members, buffer *out) {
     double count = 0;
@@ -142,12 +163,13 @@ static void warn_of_no_delivery(const dw_table *members, buffer *out) {
     for (uint64_t row = 0; separates && row < members->rows; row++)
         count += table_cell(members, "separator_steam_rate_kg_s", row) == 0 &&
                  table_cell(members, "separator_brine_rate_kg_s", row) == 0 &&
-                 table_cell(members, "head_mass_rate_kg_s", row) > LEAST_HEAD_RATE;
+                 (table_cell(members, "head_mass_rate_kg_s", row) > LEAST_HEAD_RATE ||
+                  table_cell(members, "pump_rate_kg_s", row) > LEAST_HEAD_RATE);
     if (count == 0) return;
     if (members->rows > 1)
         buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
     buffer_add(out, "the wellhead is below the separator's pressure, and delivers nothing to it. "
-                    "Raise well.head.min_pressure\n");
+                    "Raise well.head.min_pressure, or a pump's delivery_pressure\n");
 }
 
 static void tell_of_reruns(const dw_table *members, buffer *out) {
@@ -182,6 +204,7 @@ void add_warnings(const dw_result *r, buffer *out) {
     warn_of_hot_fall(&r->members, out);
     warn_of_choked_readings(r, out);
     warn_of_halite(r, out);
+    warn_of_pumps(&r->members, out);
     warn_of_no_delivery(&r->members, out);
     tell_of_reruns(&r->members, out);
 }

@@ -7,6 +7,7 @@
 #include "input/samples_file.h"
 #include "io/csv.h"
 #include "member/outcome.h"
+#include "model/rules.h"
 #include "results/columns.h"
 
 #include <stdlib.h>
@@ -248,6 +249,7 @@ dw_status curve_check(dw_case *c, dw_error *error) {
     TRY(sweep_check(c, error));
     const spec *s = &c->resolved;
     const case_values v = {s, s->completed, false};
+    TRY(refuse_pump(s, "an output curve", error));
     if (top_of(&v)->head.state == HEAD_INJECTING)
         return REFUSE_INPUT(&v, &top_of(&v)->head.injection_rate, error,
                             "an injector has no output curve");

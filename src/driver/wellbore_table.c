@@ -5,6 +5,7 @@
 #include "driver/sweep.h"
 #include "io/csv.h"
 #include "member/outcome.h"
+#include "model/rules.h"
 #include "results/columns.h"
 
 #include <stdlib.h>
@@ -167,6 +168,7 @@ static dw_status study(table_study *t, const dw_case *original, dw_error *error)
     const file_plan plan = {IS_TABLE, OUTPUT_ALL, &t->spec->files};
     TRY(check_axis(&o->rates, "rates", "10, 20, 40 kg/s", error));
     TRY(check_axis(&o->enthalpies, "enthalpies", "1000, 1400, 2000 kJ/kg", error));
+    TRY(refuse_pump(t->spec, "a table", error));
     TRY(choose_feed(t, error));
     if (o->output) TRY(folder_check(o->output, o->force, &plan, error));
     TRY(sweep_case(original, &t->steady, error));

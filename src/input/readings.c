@@ -1,5 +1,6 @@
 /* A well that is given by readings at its wellhead. */
 #include "input/read.h"
+#include "model/rules.h"
 
 static bool has_only_a_place(const feed_inputs *f) {
     const double others[] = {f->pressure,       f->temperature, f->enthalpy,
@@ -7,7 +8,7 @@ static bool has_only_a_place(const feed_inputs *f) {
                              f->rate,           f->liquid_rate, f->gas_rate};
     for (int k = 0; k < COUNT(others); k++)
         if (given(others[k])) return false;
-    return f->fourier_index == 0;
+    return f->fourier_index == 0 && !first_pump_input(f);
 }
 
 static dw_status find_supplier(spec *s, const double *readings, dw_error *error) {

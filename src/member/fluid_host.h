@@ -70,6 +70,21 @@ typedef struct {
     double salt_fraction;
 } rock_point;
 
+/* A pump at one time. What it would do to a flow is NaN while it has none. */
+typedef struct {
+    double rate;
+    double head;
+    double power; /* that its motor draws */
+    double submergence;
+    double bubble_margin;
+    double pressure; /* from here on, at the top of its tubing */
+    double temperature;
+    double enthalpy;
+    double steam_fraction;
+    double ncg_fraction;
+    double salt_fraction;
+} pump_point;
+
 /* What a well's flow gives at the surface. */
 typedef struct {
     double steam; /* with its gas, kg/s */
@@ -95,6 +110,7 @@ typedef struct fluid_host {
     /* Of what a feed brings in at a time, against the well's pressure. */
     double (*feed_enthalpy)(const struct member_builder *builder, int feed, double time,
                             double pressure);
+    pump_point (*describe_pump)(const struct member_builder *well, const double *record);
     surface_point (*reach_surface)(const struct member_builder *well, const step_record *head);
 } fluid_host;
 

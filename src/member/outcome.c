@@ -5,11 +5,25 @@
 /* A member whose mass or energy is out by more than this share has a wrong answer. */
 #define WORST_BALANCE 1e-5
 
+double pumped_rate(const spec *well, const double *record) {
+    const feed_record *feeds = (const feed_record *)(record + REALS(step_record));
+    return well->model.pumps > 0 ? fmax(-feeds[well->model.pump_feed].rate, 0) : 0;
+}
+
+static void explain_idle_pump(dw_error *cause) {
+    error_set(cause, "no water leaves the well: its pump is stopped, stands in gas, or has too "
+                     "little head to lift it");
+}
+
 static void explain_death(const member_builder *b, const step_record *last, double steady_rate,
                           dw_error *cause) {
     if (wells_in(b->spec) > 1) {
         error_set(cause, "no well flows at the end: at %s s every open producer has stopped",
                   SHOWN(last->time));
+        return;
+    }
+    if (well_at(b->spec, 0)->model.pumps > 0) {
+        explain_idle_pump(cause);
         return;
     }
     const number_text bar = number_rounded(1e-5 * last->pressure, 4);
@@ -135,6 +149,13 @@ static dw_outcome judge_steady(const member_builder *b, const double *result,
     const steady_peak *peak = steady_part(b->spec, result);
     const steady_answer *answer = (const steady_answer *)(peak + 1);
     const dw_outcome outcome = judge_answer(b->spec, answer, peak, cause);
+    if (outcome == DW_MEMBER_OK && b->spec->model.pumps > 0 &&
+        top_of(&b->values)->head.state == HEAD_OPEN &&
+        answer->record.rate + pumped_rate(b->spec, result + REALS(member_status)) <=
+            LEAST_HEAD_RATE) {
+        explain_idle_pump(cause);
+        return DW_MEMBER_DEAD;
+    }
     if (outcome != DW_MEMBER_FAILED || summary->odd_node < 0) return outcome;
     explain_range(b, summary, cause);
     if (answer->state != MEMBER_OUT_OF_RANGE)

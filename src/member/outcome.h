@@ -12,6 +12,9 @@ dw_outcome judge_member(const member_builder *b, const double *result,
 dw_outcome judge_answer(const spec *s, const steady_answer *answer, const steady_peak *peak,
                         dw_error *cause);
 
+/* From a well's own record; zero if it has no pump. */
+double pumped_rate(const spec *well, const double *record);
+
 /* A steady member's peak, which its answers follow. */
 const steady_peak *steady_part(const spec *s, const double *result);
 

@@ -138,6 +138,12 @@ static segment make_segment(const pipe_sums *sums, double length, double drop) {
                      .relative_roughness = sums->relative_roughness / length};
 }
 
+segment plain_pipe(double length, double drop, double diameter, double roughness) {
+    pipe_sums sums = {0};
+    add_pipe(&sums, length, diameter, roughness);
+    return make_segment(&sums, length, drop);
+}
+
 static void build_pipes(const case_values *v, const geometry *g) {
     const well_model *m = &v->spec->model;
     memset(g->cells, 0, (size_t)m->nodes * sizeof(cell));

@@ -33,4 +33,6 @@ dw_status geometry_build(const case_values *v, const geometry *g, dw_error *erro
 dw_status temperature_at(const case_values *v, const gradient_inputs *line, section points,
                          double depth, double *temperature, dw_error *error);
 
+segment plain_pipe(double length, double drop, double diameter, double roughness);
+
 #endif

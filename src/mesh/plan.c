@@ -223,6 +223,15 @@ static dw_status link_gauges(planner *p, dw_error *error) {
     return DW_OK;
 }
 
+static void link_pump(const case_values *v, well_model *m) {
+    for (int f = 0; f < m->feeds; f++) {
+        if (!given(feed_of(v, f)->pump.delivery_pressure)) continue;
+        m->pumps = 1;
+        m->pump_feed = f;
+        m->pump_curve = !given(feed_of(v, f)->pump.rate);
+    }
+}
+
 static dw_status link_model(planner *p, dw_error *error) {
     well_model *m = &p->s->model;
     int *last_child = ARENA_NEW(&p->s->memory, int, p->nodes);
@@ -241,6 +250,7 @@ static dw_status link_model(planner *p, dw_error *error) {
     m->first_feed = first_feed;
     m->next_feed = next_feed;
     m->feed_node = p->feed_node;
+    link_pump(p->v, m);
     return link_gauges(p, error);
 }
 

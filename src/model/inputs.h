@@ -273,6 +273,19 @@ typedef struct {
 } casing_inputs;
 
 typedef struct {
+    double rate;
+    double design_flow;
+    double design_head;
+    double shutoff_head;
+    double max_flow;
+    double speed;
+    double efficiency;
+    double motor_efficiency;
+    double tubing_diameter;
+    double delivery_pressure;
+} pump_inputs;
+
+typedef struct {
     double branch;
     double depth;
     double pressure;
@@ -287,6 +300,7 @@ typedef struct {
     double rate;
     double liquid_rate;
     double gas_rate;
+    pump_inputs pump;
 } feed_inputs;
 
 typedef struct {

@@ -15,6 +15,7 @@ dw_status check_branches(const case_values *v, dw_error *error);
 dw_status check_feeds(const case_values *v, dw_error *error);
 dw_status check_feed(const case_values *v, const feed_inputs *f, dw_error *error);
 dw_status check_feed_schedule(const case_values *v, int number, dw_error *error);
+dw_status check_pump(const case_values *v, int number, dw_error *error);
 dw_status check_gauges(const case_values *v, dw_error *error);
 dw_status check_head(const case_values *v, dw_error *error);
 dw_status check_reservoir(const case_values *v, dw_error *error);
@@ -24,6 +25,15 @@ dw_status check_sources(const case_values *v, dw_error *error);
 dw_status check_profile(const case_values *v, gradient_inputs *line, section points,
                         dw_error *error);
 dw_status check_open_hole(const case_values *v, dw_error *error);
+
+/* NULL for a feed that is no pump. */
+const double *first_pump_input(const feed_inputs *f);
+
+/* Of a complete head curve. */
+double pump_exponent(const pump_inputs *p);
+
+/* For a study that is named as "a curve" is. */
+dw_status refuse_pump(const spec *s, const char *study, dw_error *error);
 
 /* Whether a side of a grid goes by this name. */
 bool is_side_named(const char *name, int axis, int side);

@@ -59,6 +59,10 @@
 #define A_STEP RANGE(DURATION, 1e-6, 1e11)
 #define A_RATE RANGE(MASS_RATE, -1e4, 1e4)
 
+#define A_PUMP_FLOW RANGE(VOLUME_RATE, 1e-5, 2)
+#define A_PUMP_HEAD RANGE(LENGTH, 1, 1e4)
+#define A_PUMP_SPEED RANGE(PROPORTION, 0, 2)
+
 #define A_PLACE RANGE(LENGTH, -1e7, 1e7)
 #define A_CELL_SIZE RANGE(LENGTH, SHORTEST_CELL, 1e6)
 #define A_PERMEABILITY RANGE(PERMEABILITY, 1e-24, 1e-7)
@@ -209,6 +213,16 @@ const input INPUTS[] = {
     {FEED(rate), A_RATE, .help = "A set rate into the well, in place of a reservoir. Negative takes the well's fluid out."},
     {FEED(liquid_rate), A_RATE, .help = "A set rate of liquid, in place of `rate`."},
     {FEED(gas_rate), A_RATE, .help = "A set rate of gas, in place of `rate`: saturated steam for pure water, else the non-condensable gas."},
+    {FEED(pump.delivery_pressure), A_PRESSURE, .help = "Makes the feed the intake of a [pump](pumps.md), which delivers at this pressure at the top of its tubing."},
+    {FEED(pump.tubing_diameter), A_DIAMETER, .help = "Inner."},
+    {FEED(pump.rate), RANGE(MASS_RATE, 0, 1e4), .help = "A set rate, in place of a head curve."},
+    {FEED(pump.design_flow), A_PUMP_FLOW, .help = "A point of its head curve at rated speed."},
+    {FEED(pump.design_head), A_PUMP_HEAD, .help = "The head there, of all stages."},
+    {FEED(pump.shutoff_head), A_PUMP_HEAD, .help = "The head at no flow. By default a third more."},
+    {FEED(pump.max_flow), A_PUMP_FLOW, .help = "The flow at no head. By default that of a parabola through the other two points."},
+    {FEED(pump.speed), A_PUMP_SPEED, .help = "As a share of the rated speed. By default 1."},
+    {FEED(pump.efficiency), AN_EFFICIENCY, .help = "Of the pump, whose losses warm the flow. By default 0.75."},
+    {FEED(pump.motor_efficiency), AN_EFFICIENCY, .help = "From the grid to its shaft. By default 0.9."},
     {FEED_CHANGE(time, "time"), A_TIME, "When the feed changes. A change takes keys that its feed has, and what it leaves out stays as it was.", .flags = REQUIRED},
     {FEED_CHANGE(over, "over"), A_TIME, .help = "How long it takes, at an even pace. By default no time."},
     {FEED_TO(pressure), A_PRESSURE, .help = "From then on."},
@@ -222,6 +236,9 @@ const input INPUTS[] = {
     {FEED_TO(rate), A_RATE, .help = "From then on."},
     {FEED_TO(liquid_rate), A_RATE, .help = "From then on."},
     {FEED_TO(gas_rate), A_RATE, .help = "From then on."},
+    {FEED_TO(pump.delivery_pressure), A_PRESSURE, .help = "From then on."},
+    {FEED_TO(pump.rate), RANGE(MASS_RATE, 0, 1e4), .help = "From then on."},
+    {FEED_TO(pump.speed), A_PUMP_SPEED, .help = "From then on."},
 
     {GAUGE(branch), WORDS(BRANCH_NAME), .help = "The branch in which a gauge hangs. May be left out if there is only one."},
     {GAUGE(depth), A_DEPTH, "Measured depth at which it records pressure and temperature.", .flags = REQUIRED | SHAPES},

@@ -61,6 +61,9 @@ static const unit UNITS[] = {
     {MASS_RATE, "lb/s", POUND, 0},
     {MASS_RATE, "lb/h", POUND / 3600, 0},
     {MASS_RATE, "klb/h", POUND / 3.6, 0},
+    {VOLUME_RATE, "m3/s", 1, 0},
+    {VOLUME_RATE, "m3/h", 1 / 3600.0, 0},
+    {VOLUME_RATE, "L/s", 1e-3, 0},
     {SPECIFIC_ENERGY, "J/kg", 1, 0},
     {SPECIFIC_ENERGY, "kJ/kg", 1e3, 0},
     {SPECIFIC_ENERGY, "MJ/kg", 1e6, 0},
@@ -109,6 +112,7 @@ static const powers POWERS[DIMENSIONS] = {
     [PRESSURE_LEVEL] = {{1, -1, -2}},
     [TEMPERATURE_GRADIENT] = {{0, -1, 0, 1}},
     [MASS_RATE] = {{1, 0, -1}},
+    [VOLUME_RATE] = {{0, 3, -1}},
     [SPECIFIC_ENERGY] = {{0, 2, -2}},
     [DARCY_INDEX] = {{0, 3}},
     [PRODUCTIVITY_INDEX] = {{0, 1, 1}},
@@ -275,7 +279,7 @@ bool unit_named(const char *name, dimension measures, unit *found) {
 }
 
 bool is_volume_rate(const char *name) {
-    return strlen(name) < LONGEST_UNIT && unit_factor(tidied(name).text, (powers){{0, 3, -1}}) > 0;
+    return strlen(name) < LONGEST_UNIT && unit_factor(tidied(name).text, POWERS[VOLUME_RATE]) > 0;
 }
 
 /* Why a unit that engineers use will not do here, or NULL. */

@@ -82,6 +82,7 @@ static void choose_headlines(page *p) {
     static const char *const FIRST[] = {"max_net_power_W",
                                         "max_power_pressure_Pa",
                                         "net_power_W",
+"pump_rate_kg_s", "delivered_temperature_K", "pump_power_W", "pump_submergence_m", "pump_bubble_margin_Pa",
                                         "max_mass_rate_kg_s",
                                         "max_discharge_pressure_Pa",
                                         "head_mass_rate_kg_s",

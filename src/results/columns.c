@@ -1,6 +1,8 @@
 /* The columns of histories and of members. */
 #include "results/columns.h"
 
+#include "member/outcome.h"
+
 #include <stdio.h>
 
 static const field TIME_FIELDS[] = {{"time_s", offsetof(step_record, time)}};
@@ -156,6 +158,7 @@ static void emit_reservoir(emitter *e, const spec *s, const double *record) {
         const double rate =
             record ? ((const step_record *)(record + s->wells[k].link.record))->rate : NAN;
         *(rate < 0 ? &injected : &produced) += fabs(rate);
+        if (record) produced += pumped_rate(&s->wells[k], record + s->wells[k].link.record);
         name_well(e, s, k);
         emit(e, "downhole_pressure_Pa", last ? last[k - s->well_count] : NAN);
     }

@@ -71,7 +71,7 @@ int count_remarks(const spec *s);
 
 void member_columns(const spec *s, dw_table *t);
 
-/* The columns of a case with a `surface`, and none for any other. NULL gives blanks. */
+/* The columns of a case with pumps or a `surface`. NULL gives blanks. */
 void emit_surface(emitter *e, const spec *s, const member_builder *b, const double *record);
 void emit_surface_point(emitter *e, const spec *s, const surface_point *point);
 

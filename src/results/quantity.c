@@ -49,6 +49,7 @@ static quantity of_input(const char *path, const input *in) {
 /* The first `length` letters of a name, as words. To a reader a head is a height of water. */
 static void write_label(const char *name, size_t length, quantity *q) {
     const char *head = strncmp(name, "head_", strlen("head_")) == 0 ? name : strstr(name, "_head_");
+    if (ends_with(name, "pump_head_m")) head = NULL;
     const int before = head ? (int)(head - name) + (head != name) : 0;
     snprintf(q->label, sizeof q->label, "%.*s%s%.*s", before, name, head ? "well" : "",
              (int)length - before, name + before);

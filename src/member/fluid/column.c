@@ -38,7 +38,12 @@ static mixture standing_mixture(const column *c, double pressure) {
                       c->is_steam ? 0 : top->initial.salt_fraction);
 }
 
-static double boiling_temperature(const column *c, double pressure) {
+/* That of the hottest liquid, or of the coldest steam. They differ in the critical band. */
+static double boiling_temperature(const column *c, double pressure, int phase) {
+#if HAS_CRITICAL_POINT
+    if (pressure > MERGING_PRESSURE) return band_temperature(pressure, phase == GAS, 1);
+#endif
+    (void)phase;
 #if SOLVENT_BOILS
     return boiling_point_with(c->pb, pressure, c->salt);
 #else
@@ -59,9 +64,9 @@ static fluid_state level_state(const column *c, double pressure, double T, doubl
 static fluid_state initial_state(const column *c, int i, double pressure) {
     const double T = c->builder->shape.stations[i].initial_temperature;
     const mixture m = standing_mixture(c, pressure);
-    const double boiling = boiling_temperature(c, m.pressure);
-    if (!given(c->level) && !(c->salt > 0 && T > boiling)) return flash_temperature(&m, T);
     const double share = given(c->level) ? share_above_level(c, i) : 1;
+    const double boiling = boiling_temperature(c, m.pressure, share == 1 ? GAS : LIQUID);
+    if (!given(c->level) && !(c->salt > 0 && T > boiling)) return flash_temperature(&m, T);
     if (share == 1)
         return humid_gas(c->pb, m.pressure,
                          COMPONENTS == 1 || c->is_steam ? fmax(T, boiling + BOILING_MARGIN) : T,

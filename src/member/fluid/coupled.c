@@ -166,7 +166,7 @@ static void audit_rock(const coupled *c, accounts *a, member_summary *summary) {
             a->unexplained[k] += now.of[k].v - c->initial[i].of[k];
             a->scale[total_of(k)] += share * fabs(c->initial[i].of[k]);
         }
-        if (is_covered(&c->now[i]) || summary->odd_rock >= 0) continue;
+        if (is_covered_in_rock(&c->now[i]) || summary->odd_rock >= 0) continue;
         summary->odd_rock = i;
         summary->odd_pressure = c->now[i].value[PRESSURE];
         summary->odd_temperature = c->now[i].value[TEMPERATURE];

@@ -74,7 +74,8 @@ void describe_rate_feed(const member_builder *b, int number) {
     const feed_inputs *in = feed_of(&b->values, number);
     const bool liquid = in->rate > 0 || in->liquid_rate > 0;
     const bool gas = in->gas_rate > 0;
-    const char *what = !liquid && !gas ? "brings nothing in"
+    const char *what = given(in->pump.delivery_pressure) ? "is a pump, which takes the well's liquid"
+ : !liquid && !gas ? "brings nothing in"
                        : has_readings(&b->values) && number == b->spec->supplier
                            ? "supplies what the wellhead's readings call for"
                        : given(in->enthalpy)
@@ -85,17 +86,34 @@ void describe_rate_feed(const member_builder *b, int number) {
     buffer_printf(b->phases, "# %s %s.\n", feed_path(b, number).text, what);
 }
 
+static bool is_supercritical(const variables *x) {
+#if HAS_CRITICAL_POINT
+    return x->value[PRESSURE] > CRITICAL_PRESSURE && x->value[TEMPERATURE] > CRITICAL_TEMPERATURE;
+#else
+    (void)x;
+    return false;
+#endif
+}
+
+static const char *phase_words(const variables *x) {
+    const bool is_water = SOLVENT_BOILS && COMPONENTS == 1;
+    if (is_supercritical(x)) return "supercritical";
+    if (is_merged(x)) return "near its critical point";
+    if (has_both(x)) return is_water ? "liquid and steam" : "liquid and gas";
+    if (has_liquid(x)) return "liquid";
+    return is_water ? "steam" : "gas";
+}
+
 void describe_feed(const member_builder *b, const problem *pb, int number, const feed *f) {
-    const char *gas = SOLVENT_BOILS && COMPONENTS == 1 ? "steam" : "gas";
     const path_text path = feed_path(b, number);
     feed rock = *f;
     const variables x = complete_feed(pb, 0, true, &rock);
     if (!is_covered(&x)) return;
-    buffer_printf(b->phases, "# %s is %s%s%s at %s bar and %s degC, with %.0f kJ/kg.\n", path.text,
-                  has_liquid(&x) ? "liquid" : "", has_both(&x) ? " and " : "",
-                  has_gas(&x) ? gas : "", SHOWN(1e-5 * f->pressure),
+    buffer_printf(b->phases, "# %s is %s at %s bar and %s degC, with %.0f kJ/kg.\n", path.text,
+                  phase_words(&x), SHOWN(1e-5 * f->pressure),
                   number_rounded(rock.temperature - 273.15, 4).text,
                   1e-3 * rock.inflow.content[ENERGY]);
+    if (is_supercritical(&x)) return;
     if (has_gas(&x)) warn_if_undrained(b, path.text);
     if (f->given == GIVEN_TEMPERATURE) warn_if_near_boiling(b, pb, f, path.text);
 }
@@ -106,7 +124,8 @@ void describe_feed_change(const member_builder *b, const problem *pb, const feed
     if (after.given != GIVEN_TEMPERATURE) return;
     const variables from = complete_feed(pb, 0, true, &before);
     const variables to = complete_feed(pb, 0, true, &after);
-    if (has_liquid(&from) == has_liquid(&to)) return;
+    if (has_liquid(&from) == has_liquid(&to) || is_supercritical(&from) || is_supercritical(&to))
+        return;
     buffer_printf(b->warnings,
                   "%s turns wholly to %s by %s s, as it crosses its boiling point: from %.0f to "
                   "%.0f kJ/kg. If it is to boil in part, give its enthalpy in place of the "

@@ -27,4 +27,5 @@ const fluid_host JOIN(host, DW_FLUID) = {.measure_coupled = measure_coupled,
                                          .finish = finish,
                                          .describe_rock = rock_point_at,
                                          .feed_enthalpy = enthalpy_of_feed,
-                                         .reach_surface = surface_of_well};
+                                         .describe_pump = pump_of_well,
+.reach_surface = surface_of_well};

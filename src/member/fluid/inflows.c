@@ -2,6 +2,9 @@
 #include "base/text.h"
 #include "member/fluid/parts.h"
 
+/* Hotter steam at a set rate is superheated, at the pressure at which this boils. K */
+#define HOTTEST_SATURATED_STREAM 630.0
+
 dw_status outside_range(const case_values *v, const double *field, const variables *x,
                         dw_error *error) {
     if (!given(x->value[TEMPERATURE]))
@@ -21,8 +24,9 @@ static stream stream_of(const mixture *m, double enthalpy) {
 /* The non-condensable gas at 1 atm, or the saturated steam of a fluid that has none. */
 static dw_status gas_stream(const case_values *v, const problem *pb, const double *T, stream *out,
                             dw_error *error) {
+    const double boiling = HAS_CRITICAL_POINT ? fmin(*T, HOTTEST_SATURATED_STREAM) : *T;
     const mixture m =
-        mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, *T), 1, 0);
+        mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, boiling), 1, 0);
     const fluid_state gas = lone_phase(&m, *T, ONLY_GAS);
     *out = (stream){0};
     for (int k = 0; k < UNKNOWNS; k++) out->content[k] = mixed_content(&gas, k);
@@ -41,6 +45,12 @@ static dw_status set_stream(const case_values *v, const problem *pb, const doubl
         return REFUSE_INPUT(v, ncg_fraction, error,
                             "is more than a liquid at a set temperature can hold; give an "
                             "enthalpy, or 1 for the gas alone");
+#if HAS_CRITICAL_POINT
+    if (*temperature > REGION_1_HOTTEST)
+        return REFUSE_INPUT(v, temperature, error,
+                            "is above 350 degC, too hot for a liquid at a set rate; give its "
+                            "enthalpy");
+#endif
     out->temperature = *temperature;
     out->least_pressure = m.pressure = least_liquid_pressure(pb, *temperature);
     const variables x = lone_phase(&m, *temperature, ONLY_LIQUID).x;
@@ -62,7 +72,9 @@ fluid_state humid_gas(const problem *pb, double pressure, double T, double salt)
 static dw_status make_rate_feed(const case_values *v, const problem *pb, const feed_inputs *in,
                                 double potential, feed *f, dw_error *error) {
     f->rate = given_or(in->rate, fmax(in->liquid_rate, 0));
-    f->draw[LIQUID] = fmax(-in->liquid_rate, 0);
+    f->draw[LIQUID] = given_or(in->pump.rate, fmax(-in->liquid_rate, 0));
+    f->speed = given_or(in->pump.speed, 0);
+    f->delivery = given_or(in->pump.delivery_pressure, 0);
     f->draw[GAS] = fmax(-in->gas_rate, 0);
     if (f->rate > 0)
         TRY(set_stream(v, pb, &in->temperature, in->enthalpy, &in->ncg_fraction, in->salt_fraction,

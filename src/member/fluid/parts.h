@@ -27,6 +27,8 @@
 #define prepare_coupled JOIN(prepare_coupled, DW_FLUID)
 #define finish_coupled JOIN(finish_coupled, DW_FLUID)
 #define surface_of_well JOIN(surface_of_well, DW_FLUID)
+#define make_pump JOIN(make_pump, DW_FLUID)
+#define pump_of_well JOIN(pump_of_well, DW_FLUID)
 #define rock_point_at JOIN(rock_point_at, DW_FLUID)
 
 /* The air that an open wellhead draws in, K. */
@@ -51,6 +53,14 @@ static inline mixture mixture_of(const problem *pb, double pressure, double ncg_
 
 dw_status outside_range(const case_values *v, const double *field, const variables *x,
                         dw_error *error);
+
+/* Starts from the state in `f`. Gives whether the fluid has such a state. */
+static inline bool flash_at_enthalpy(const mixture *m, double enthalpy, flashed *f) {
+    flash_goal goal = {.by_enthalpy = 1, .sum = enthalpy};
+    memcpy(goal.fraction, m->fraction, sizeof goal.fraction);
+    flash(m->pb, &goal, EXACT_FLASH, 1, f);
+    return is_set(f->solved) && is_covered(&f->x);
+}
 
 /* Its mole fraction in a liquid of this mixture. */
 static inline double dissolved_salt(const mixture *m) {
@@ -116,6 +126,9 @@ dw_status prepare_coupled(member_builder *builder, dw_error *error);
 
 void finish_coupled(const member_builder *builder, const double *result, member_summary *summaries,
                     profile_point *profile);
+
+dw_status make_pump(const member_builder *builder, pump *p, dw_error *error);
+pump_point pump_of_well(const member_builder *builder, const double *record);
 
 surface_point surface_of_well(const member_builder *builder, const step_record *head);
 

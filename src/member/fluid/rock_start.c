@@ -91,7 +91,7 @@ static dw_status keep_rock_state(const standing_rock *r, int i, const fluid_stat
         return REFUSE_INPUT(r->v, &r->in->pressure, error,
                             "cannot hold up the fluid at a depth of %s m",
                             SHOWN(r->c->cells[i].depth));
-    if (!is_covered(&s->x)) return outside_range(r->v, &r->in->profile.temperature, &s->x, error);
+    if (!is_covered_in_rock(&s->x)) return outside_range(r->v, &r->in->profile.temperature, &s->x, error);
     r->c->now[i] = s->x;
     return DW_OK;
 }
@@ -198,7 +198,7 @@ static dw_status overlay_file(const standing_rock *r, dw_error *error) {
         if (!HAS_SALT && row[STATE_SALT] > 0)
             return REFUSE_INPUT(r->v, field, error,
                                 "has salt in it, which needs fluid.model: brine");
-        if (!is_covered(&s.x)) return outside_range(r->v, field, &s.x, error);
+        if (!is_covered_in_rock(&s.x)) return outside_range(r->v, field, &s.x, error);
         r->c->now[i] = s.x;
     }
     return DW_OK;

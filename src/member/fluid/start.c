@@ -81,6 +81,7 @@ dw_status prepare_well(member_builder *builder, dw_error *error) {
     const problem pb = {b.model, &builder->settings};
     *b.settings = builder->settings;
     for (int f = 0; f < b.model->feeds; f++) TRY(make_feed(builder, &pb, f, &b.feeds[f], error));
+    if (b.model->pumps > 0) TRY(make_pump(builder, b.pumps, error));
     TRY(make_feed_changes(builder, &pb, &b, error));
     b.settings->wetness = least_wetness(builder, &b);
     for (int k = 0; k < b.model->events; k++)

@@ -10,14 +10,6 @@
 
 enum { COOLING_PARTS = 32, SILICA_STEPS = 30 };
 
-/* Starts from the state in `f`. Gives whether the fluid has such a state. */
-static bool flash_at_enthalpy(const mixture *m, double enthalpy, flashed *f) {
-    flash_goal goal = {.by_enthalpy = 1, .sum = enthalpy};
-    memcpy(goal.fraction, m->fraction, sizeof goal.fraction);
-    flash(m->pb, &goal, EXACT_FLASH, 1, f);
-    return is_set(f->solved) && is_covered(&f->x);
-}
-
 /* The steam alone does work, from its own partial pressure. J/kg of the whole flow. */
 static double flash_plant_work(const surface_inputs *in, const problem *pb, const flashed *f) {
     if (!has_gas(&f->x)) return 0;
