@@ -61,6 +61,8 @@ add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 add_test(NAME campaign_operations COMMAND campaign operations 0 14)
 add_test(NAME campaign_convergence COMMAND campaign convergence 14 7)
 add_test(NAME campaign_brine COMMAND campaign wells 0 10 1 brine)
+add_test(NAME campaign_pumped COMMAND campaign pumped 0 12)
+add_test(NAME campaign_superhot COMMAND campaign superhot 0 12)
 add_test(NAME campaign_short COMMAND campaign wells 40 5)
 
 add_library(fuzzer_entry OBJECT fuzz/fuzzer.c)
@@ -79,4 +81,5 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
 
 # These start first, and are left out under the sanitizers.
 set_tests_properties(python campaign campaign_closed campaign_reservoirs campaign_steady
-  campaign_operations campaign_convergence campaign_brine ${long_wells} large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+  campaign_operations campaign_convergence campaign_brine campaign_pumped campaign_superhot
+  ${long_wells} large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

@@ -21,8 +21,8 @@
 /* Where the band ends for iterates that have left the fluid's range, Pa. */
 #define BAND_TOP 1.2e8
 
-/* From here to the critical pressure, region 3 on its own is within 0.01 K of boiling. */
-#define HIGHEST_BOILING_PRESSURE 22e6
+/* A millibar short of the critical point, where the phases differ by 1% and rounding takes over. */
+#define HIGHEST_BOILING_PRESSURE 22.0639e6
 
 enum { BAND_HALVINGS = 48 };
 
@@ -58,8 +58,7 @@ KERNEL phase_properties saturated_phase(int which, dual p, dual T, mask open) {
     return water_phase(&w, p, T);
 }
 
-/* Where the band's water boils, it is the even mixture of its two phases. Its viscosity lets it
- * through rock as the two together would pass. */
+/* Where the band's water boils, it is the even mixture of its two phases. */
 KERNEL void boil_in_band(dual p, mask open, dual *T, phase_properties *water) {
     const real boiling = fluid_saturation_temperature(NULL, p.v);
     const dual hot = dual_chain(boiling, 1.0 / fluid_saturation_pressure(NULL, boiling).slope, p);
@@ -69,11 +68,8 @@ KERNEL void boil_in_band(dual p, mask open, dual *T, phase_properties *water) {
         dual_div(dual_sub(liquid.density, water->density), dual_sub(liquid.density, gas.density));
     const dual steam = dual_div(dual_mul(s, gas.density), water->density);
     phase_properties mixed = *water;
-    mixed.enthalpy =
-        dual_add(liquid.enthalpy, dual_mul(steam, dual_sub(gas.enthalpy, liquid.enthalpy)));
-    mixed.viscosity =
-        dual_div(dual_of(1), dual_add(dual_div(steam, gas.viscosity),
-                                      dual_div(dual_complement(steam), liquid.viscosity)));
+    mixed.enthalpy = dual_part_way(liquid.enthalpy, gas.enthalpy, steam);
+    mixed.viscosity = dual_part_way(liquid.viscosity, gas.viscosity, s);
     open &= (s.v > 0.0) & (s.v < 1.0);
     BLEND(open, water, &mixed);
     BLEND(open, T, &hot);
@@ -137,7 +133,8 @@ KERNEL_RARE void settle_in_band(const variables *x, real *T, real *enters) {
     const real s = pick(has_both(x), clamp(x->value[SATURATION], 0, 1), to_flag(has_gas(x)));
     const real edge = band_temperature(x->value[PRESSURE], s, meets_band(x));
     const real own = x->value[TEMPERATURE];
-    const mask passes = (unless(has_gas(x)) & (own > edge)) | (unless(has_liquid(x)) & (own < edge));
+    const mask passes =
+        (unless(has_gas(x)) & (own > edge)) | (unless(has_liquid(x)) & (own < edge));
     *enters = to_flag(passes);
     *T = pick(has_both(x) | passes, edge, own);
 }

@@ -190,7 +190,7 @@ KERNEL curve fluid_saturation_pressure(const problem *pb, real T) {
 
 KERNEL real fluid_saturation_temperature(const problem *pb, real p) {
     (void)pb;
-    const real beta = root(root(1e-6 * clamp(p, 200, 22e6)));
+    const real beta = root(root(1e-6 * clamp(p, 200, CRITICAL_PRESSURE)));
     const real e = N6 + beta * (N3 + beta);
     const real f = N7 + beta * (N4 + beta * N1);
     const real g = N8 + beta * (N5 + beta * N2);
@@ -206,7 +206,8 @@ KERNEL real region_3_pressure(real T) {
 /* Without region 3. */
 KERNEL mask if97_covers(real p, real T, mask has_liquid) {
     const mask region_2 = unless(has_liquid) & (T <= IF97_HOTTEST) & (p <= region_3_pressure(T));
-    return (p <= IF97_HIGHEST_PRESSURE) & (T >= IF97_COLDEST) & ((T <= REGION_1_HOTTEST) | region_2);
+    return (p <= IF97_HIGHEST_PRESSURE) & (T >= IF97_COLDEST) &
+           ((T <= REGION_1_HOTTEST) | region_2);
 }
 
 KERNEL curve fluid_surface_tension(const problem *pb, real T) {

@@ -76,14 +76,13 @@ KERNEL real dense_temperature(real p, real density, real T, mask open, dense_sta
 
 /* The inverse of region_3_pressure. */
 KERNEL dual region_3_hottest(dual p) {
-    const dual square = dual_scale(splat(1 / 0.10192970039326e4),
-                                   dual_shift(p, splat(-0.13918839778870e8)));
+    const dual square =
+        dual_scale(splat(1 / 0.10192970039326e4), dual_shift(p, splat(-0.13918839778870e8)));
     return dual_shift(dual_root(square), splat(0.57254459862746e3));
 }
 
 KERNEL dual across_seam(dual weight, property outer, property inner, dual p, dual T) {
-    const dual from = dual_property(outer, p, T);
-    return dual_add(from, dual_mul(weight, dual_sub(dual_property(inner, p, T), from)));
+    return dual_part_way(dual_property(outer, p, T), dual_property(inner, p, T), weight);
 }
 
 /* One phase in region 3. */

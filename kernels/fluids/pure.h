@@ -38,7 +38,8 @@ KERNEL phase_events fluid_settle(const problem *pb, variables *x) {
         settle_in_band(&moved, &T, &enters);
         phase_events e = settle_by_boiling(pb, x);
         x->value[TEMPERATURE] = pick(meets_band(&moved), T, x->value[TEMPERATURE]);
-        e.appears = (meets_band(&moved) & is_set(enters)) | (unless(meets_band(&moved)) & e.appears);
+        e.appears =
+            (meets_band(&moved) & is_set(enters)) | (unless(meets_band(&moved)) & e.appears);
         return e;
     }
 #endif

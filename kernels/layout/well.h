@@ -43,9 +43,9 @@ typedef struct {
     int feed_changes;
     int gauges;
     int events;
-    int pumps;      /* none, or one */
-    int pump_feed;  /* which it is */
-    int pump_curve; /* whether it has a head curve, or else a set rate */
+    int pumps;             /* none, or one */
+    int pump_feed;         /* which it is */
+    int pump_curve;        /* whether it has a head curve, or else a set rate */
     const int *parent;     /* [nodes] */
     const int *last_child; /* [nodes], or -1 */
     const int *first_feed; /* [nodes], or -1 */

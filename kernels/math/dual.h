@@ -121,6 +121,10 @@ KERNEL dual dual_root(dual a) {
 /* 1 - a */
 KERNEL dual dual_complement(dual a) { return dual_chain(1.0 - a.v, splat(-1), a); }
 
+KERNEL dual dual_part_way(dual from, dual to, dual share) {
+    return dual_add(from, dual_mul(share, dual_sub(to, from)));
+}
+
 KERNEL dual dual_pick(mask m, dual yes, dual no) {
     BLEND(m, &no, &yes);
     return no;

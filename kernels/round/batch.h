@@ -54,7 +54,7 @@ typedef struct {
     X(step_record, record, 1)                                                                      \
     X(feed_record, feed_records, model->feeds)                                                     \
     X(gauge_record, gauge_records, model->gauges)                                                  \
-    X(pump_record, pump_records, model->pumps)  \
+    X(pump_record, pump_records, model->pumps)                                                     \
     X(steady_peak, peak, IF_STEADY(1))                                                             \
     X(steady_answer, answers, model->points)                                                       \
     X(progress, course, 1)                                                                         \
@@ -64,7 +64,7 @@ typedef struct {
     X(member_settings, settings, 1)                                                                \
     X(feed, feeds, model->feeds)                                                                   \
     X(feed_change, feed_changes, model->feed_changes)                                              \
-    X(pump, pumps, model->pumps) \
+    X(pump, pumps, model->pumps)                                                                   \
     X(event, events, model->events)                                                                \
     X(study_point, points, model->points)                                                          \
     X(cell, cells, model->nodes)                                                                   \

@@ -117,7 +117,8 @@ KERNEL real measure_flash_step(const variables *x, const real change[VARIABLES])
     if (!any_lane(is_near_critical(x))) return size;
     /* The heat capacity there may double within a kelvin. */
     return pick(is_near_critical(x),
-                0.1 * magnitude(change[TEMPERATURE]) + only(is_merged(x), magnitude(change[QUALITY])),
+                0.1 * magnitude(change[TEMPERATURE]) +
+                    only(is_merged(x), magnitude(change[QUALITY])),
                 size);
 }
 
@@ -149,7 +150,8 @@ KERNEL flashed take_flash_step(const problem *pb, const flash_goal *goal, unifor
     }
     const real size = measure_flash_step(x, change);
     const real quality = quality_of(&f);
-    const mask stays_mixed = (size <= tolerance) & (quality > 0.0) & (quality < 1.0) & unless(is_merged(x));
+    const mask stays_mixed =
+        (size <= tolerance) & (quality > 0.0) & (quality < 1.0) & unless(is_merged(x));
     if (any_lane(open & unless(stays_mixed))) {
         variables settled = f.x;
         settle_flash(pb, &settled);

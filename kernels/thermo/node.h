@@ -118,8 +118,8 @@ KERNEL void compute_node(const problem *pb, const cell *place, const variables *
 }
 
 #if HAS_CRITICAL_POINT
-KERNEL_RARE void amend_critical_node(const cell *place, const variables *x,
-                                     node_state *node, amounts *stored) {
+KERNEL_RARE void amend_critical_node(const cell *place, const variables *x, node_state *node,
+                                     amounts *stored) {
     const closure c = close_node(NULL, x);
     critical_state water;
     fluid_near_critical(x, &c.temperature, &water);

@@ -27,7 +27,8 @@ KERNEL real merging_of(const flashed *f) {
 /* A phase's part of mass_mobility. */
 KERNEL real phase_conveyance(const flashed *f, int phase, real gas_saturation) {
     const real s = pick(all_lanes_if(phase == GAS), gas_saturation, 1.0 - gas_saturation);
-    return feed_permeability(dual_constant(s), dual_constant(merging_of(f))).v * f->phase[phase].density / f->phase[phase].viscosity;
+    return feed_permeability(dual_constant(s), dual_constant(merging_of(f))).v *
+           f->phase[phase].density / f->phase[phase].viscosity;
 }
 
 KERNEL real conveyance(const flashed *f, real gas_saturation) {

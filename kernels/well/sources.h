@@ -26,8 +26,8 @@ typedef struct {
     real inflow_index;   /* kg/s/Pa, for the reservoir's fluid */
     real rate;           /* set, of the stream if positive and of the well's fluid if negative */
     real draw[PHASES];   /* set rates at which each phase leaves */
-    real speed; /* of a pump, as a share of the rated one */
-    real delivery; /* the pressure at the top of its tubing */
+    real speed;          /* of a pump, as a share of the rated one */
+    real delivery;       /* the pressure at the top of its tubing */
     real lift[UNKNOWNS]; /* set rates of a second stream, the gas */
     stream inflow;
     real given; /* until a reservoir's fluid has been flashed; see feed_fluid.h */
@@ -53,7 +53,7 @@ KERNEL_CALL amounts stream_content(const problem *pb, const stream *s, real pres
 /* s^2, or s where the phases have merged and no longer hinder each other. */
 KERNEL dual feed_permeability(dual s, dual merged) {
     if (!HAS_CRITICAL_POINT) return dual_mul(s, s);
-    return dual_mul(s, dual_add(s, dual_mul(merged, dual_complement(s))));
+    return dual_mul(s, dual_part_way(s, dual_of(1), merged));
 }
 
 KERNEL dual merging_at(const node_state *node) {
@@ -65,10 +65,14 @@ KERNEL dual merging_at(const node_state *node) {
     return dual_only(merges, dual_curve(merging(ratio.v), ratio));
 }
 
+/* Phases that have merged leave together, with the mixture's viscosity. */
 KERNEL dual phase_mobility(const node_state *node, int phase) {
-    const dual open = feed_permeability(phase_saturation(node, phase), merging_at(node));
+    const dual merged = merging_at(node);
+    const dual open = feed_permeability(phase_saturation(node, phase), merged);
     const phase_state *state = &node->phase[phase];
-    return dual_only(is_set(state->present), dual_div(open, state->viscosity));
+    dual viscosity = state->viscosity;
+    if (HAS_CRITICAL_POINT) viscosity = dual_part_way(viscosity, node->viscosity, merged);
+    return dual_only(is_set(state->present), dual_div(open, viscosity));
 }
 
 /* kg/s per m3 of Darcy index and Pa of drawdown. */

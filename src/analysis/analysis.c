@@ -19,7 +19,7 @@ bool counts_the_dead(const char *output) {
                                         "head_mass_rate_kg_s",
                                         "max_mass_rate_kg_s",
                                         "production_rate_kg_s",
-"pump_rate_kg_s",
+                                        "pump_rate_kg_s",
                                         "gross_power_W",
                                         "net_power_W",
                                         "max_net_power_W",

@@ -138,9 +138,10 @@ static void add_gauges(const page *p, const dw_table *t, bool banded) {
 
 void add_history(const page *p) {
     static const char *const OF_EACH[] = {
-        "head_mass_rate_kg_s", "head_pressure_Pa", "head_temperature_K",  "head_enthalpy_J_kg",
-        "head_gas_saturation", "gas_volume_m3",    "downhole_pressure_Pa",
-"pump_rate_kg_s", "pump_power_W", "pump_submergence_m", "pump_bubble_margin_Pa", "delivered_temperature_K"};
+        "head_mass_rate_kg_s",  "head_pressure_Pa",      "head_temperature_K",
+        "head_enthalpy_J_kg",   "head_gas_saturation",   "gas_volume_m3",
+        "downhole_pressure_Pa", "pump_rate_kg_s",        "pump_power_W",
+        "pump_submergence_m",   "pump_bubble_margin_Pa", "delivered_temperature_K"};
     static const char *const OF_ALL[] = {"net_power_W", "production_rate_kg_s",
                                          "reservoir_mean_pressure_Pa", "reservoir_gas_volume_m3"};
     const bool banded = p->r->history_bands.rows > 0;

@@ -9,8 +9,9 @@
  *
  * KIND is wells, steady or closed, with 16 members in a case, or reservoirs, with 2. The second has
  * the same wells as the first, all run to their steady states, and the third shuts them too. The
- * answers of steady producers are also checked by further runs. KIND may also be operations, with 4
- * members in a case, or convergence, which runs each of those again more finely. */
+ * answers of steady producers are also checked by further runs. KIND may also be pumped, superhot
+ * or operations, with 4 members in a case, or convergence, which runs each of the last again more
+ * finely. */
 #include "answers.h"
 #include "driver/case.h"
 #include "member/fluid_host.h"
@@ -36,6 +37,8 @@ static const campaign KINDS[] = {{"wells", write_random_well, 1, 16, false, fals
                                  {"closed", write_closed_well, 1, 16, false, false, false},
                                  {"operations", write_operation, 1, 4, false, false, false},
                                  {"convergence", write_operation, 1, 4, true, false, false},
+                                 {"pumped", write_pumped_well, 1, 4, false, false, false},
+                                 {"superhot", write_superhot_well, 1, 4, false, false, false},
                                  {"reservoirs", write_random_reservoir, 1, 2, false, false, false}};
 
 /* The share of members whose status a finer run may change. */
@@ -145,7 +148,7 @@ static void run_case(const char *yaml, uint64_t well, tally *sum) {
     dw_status status = dw_case_parse(yaml, "random", &c, &error);
     if (status == DW_OK) status = dw_run(c, options, &result, &error);
     findings found = {0};
-    if (status == DW_OK && c->resolved.model.points > 0)
+    if (status == DW_OK && c->resolved.model.points > 0 && c->resolved.model.pumps == 0)
         check_answers(yaml, &result->members, c->resolved.members.seed, &found);
     if (status == DW_OK && sum->refines) check_convergence(yaml, &result->members, &found);
 #pragma omp critical

@@ -13,7 +13,8 @@ typedef enum {
     GAS_CAP,
     REOPENING,
     QUENCHING,
-    OPERATIONS
+    OPERATIONS,
+    PUMPING
 } operation;
 
 enum { ROCK_POINTS_DRAWN = 8, REAL_FLUIDS = 3 };
@@ -175,6 +176,55 @@ static double add_operation(field_well *w) {
     return w->job == GAS_LIFT ? lift_with_gas(w) : shut_in(w);
 }
 
+/* It starts over some minutes, and is later slowed or stopped. Some are set too high or too fast.
+ */
+static void add_pump(field_well *w, bool is_steady) {
+    const double depth = fmin(w->level + between(w->d, 100, 500), 0.7 * w->length);
+    const bool has_curve = chance(w->d, 0.7);
+    const double setting = has_curve ? between(w->d, 0.7, 1.1) : log_between(w->d, 3, 40);
+    const char *key = has_curve ? "speed" : "rate";
+    buffer_printf(w->out,
+                  "    pump:\n      branch: %s\n      depth: %.0f\n      pump: {tubing_diameter: "
+                  "0.12, delivery_pressure: %.0f bar, %s: %.3g",
+                  depth < w->kick_off ? "top" : "main", depth, between(w->d, 5, 25), key,
+                  is_steady ? setting : 0);
+    if (has_curve)
+        buffer_printf(w->out, ", design_flow: %.0f L/s, design_head: %.0f",
+                      log_between(w->d, 10, 60), depth * between(w->d, 0.8, 1.6));
+    buffer_add(w->out, "}\n");
+    if (is_steady) return;
+    buffer_printf(w->out,
+                  "      schedule:\n        - {time: 60, over: %.0f, pump: {%s: %.3g}}\n"
+                  "        - {time: 12 h, pump: {%s: %.3g}}\n",
+                  log_between(w->d, 5, 900), key, setting, key,
+                  chance(w->d, 0.5) ? 0.8 * setting : 0);
+}
+
+static void add_ensemble(field_well *w, uint64_t number, int members) {
+    buffer_printf(w->out, "ensemble:\n  members: %d\n  seed: %d\n  vary:\n%s", members, (int)number,
+                  buffer_text(&w->laws));
+    buffer_free(&w->laws);
+}
+
+void write_pumped_well(uint64_t seed, uint64_t number, int members, buffer *yaml) {
+    dice d = {seed, number, 0};
+    field_well w = {.d = &d, .out = yaml, .job = PUMPING, .fluid = (int)(number % REAL_FLUIDS)};
+    const bool is_steady = number % 2 == 0;
+    w.length = round(between(&d, 1000, 3500));
+    w.level = between(&d, 20, fmin(400, 0.3 * w.length));
+    w.hottest = between(&d, 60, 190);
+    w.gradient = w.hottest / (w.length * between(&d, 0.6, 1));
+    buffer_printf(yaml, "title: pumping\nfluid: {model: %s}\nwell:\n", FLUID_NAMES[w.fluid]);
+    add_hole(&w);
+    add_feeds(&w);
+    add_pump(&w, is_steady);
+    add_rock(&w);
+    buffer_printf(yaml, "  head: {state: %s}\n%s", chance(&d, 0.5) ? "open" : "shut",
+                  is_steady ? "time: {end: steady}\n"
+                            : "  initial: {state: static}\ntime: {end: 18 h}\n");
+    add_ensemble(&w, number, members);
+}
+
 void write_operation(uint64_t seed, uint64_t number, int members, buffer *yaml) {
     static const char *const TITLES[] = {"completion test", "warm-up", "air compression",
                                          "gas lift",        "shut-in", "reopening",
@@ -192,7 +242,6 @@ void write_operation(uint64_t seed, uint64_t number, int members, buffer *yaml) 
     add_feeds(&w);
     add_rock(&w);
     const double end = add_operation(&w);
-    buffer_printf(yaml, "time: {end: %.0f}\nensemble:\n  members: %d\n  seed: %d\n  vary:\n%s", end,
-                  members, (int)number, buffer_text(&w.laws));
-    buffer_free(&w.laws);
+    buffer_printf(yaml, "time: {end: %.0f}\n", end);
+    add_ensemble(&w, number, members);
 }

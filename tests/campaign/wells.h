@@ -8,7 +8,7 @@
 typedef void case_writer(uint64_t seed, uint64_t number, int members, buffer *yaml);
 
 case_writer write_random_well, write_steady_well, write_closed_well, write_random_reservoir,
-    write_operation;
+    write_operation, write_pumped_well, write_superhot_well;
 
 typedef struct {
     char text[80];

@@ -1,11 +1,13 @@
-"""Writes the tables of fluid properties here. Needs iapws, CoolProp and pyrestoolbox from PyPI."""
+"""Writes the tables of fluid properties here. Needs iapws, CoolProp, pyrestoolbox and SciPy."""
 
+from math import pi
 from pathlib import Path
 
 from CoolProp.CoolProp import PropsSI
 from iapws import IAPWS97
 from iapws._iapws import _Tension
 from pyrestoolbox.brine import CO2_Brine_Mixture
+from scipy.integrate import solve_ivp
 
 
 def write(name, header, rows):
@@ -38,8 +40,22 @@ def gas(name):
             yield p, t, density, enthalpy - zero, viscosity
 
 
+def supercritical_well():
+    """60 kg/s up 3,000 m of 0.22 m pipe with f = 0.02 to 200 bar, with no slip or heat loss."""
+    flux = 60 / (0.25 * pi * 0.22**2)
+    for feed in (1.7e6, 1.9e6, 2.05e6, 2.11e6, 2.2e6, 2.4e6, 2.7e6):
+
+        def gradient(depth, p, feed=feed):
+            density = PropsSI("D", "P", p[0], "H", feed - 9.81 * (3000 - depth), "Water")
+            return 9.81 * density + 0.02 * flux**2 / (2 * 0.22 * density)
+
+        bottom = solve_ivp(gradient, (0, 3000), [2e7], rtol=1e-8, max_step=50).y[0, -1]
+        yield feed, bottom, PropsSI("T", "P", bottom, "H", feed, "Water")
+
+
 STATE = "pressure,temperature,density,enthalpy,viscosity"
 write("iapws-grid.csv", STATE + ",surface_tension", water())
 write("co2-solubility.csv", "pressure,temperature,mole_fraction", solubility())
+write("supercritical-well.csv", "enthalpy,pressure,temperature", supercritical_well())
 write("co2-gas.csv", STATE, gas("CO2"))
 write("air-gas.csv", STATE, gas("Air"))

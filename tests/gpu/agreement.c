@@ -18,6 +18,22 @@ TEST(every_case_gives_the_bits_of_the_scalar_path) {
         check_single_run(*name, "--linear-solver=tree", 0);
 }
 
+TEST(the_critical_point_and_a_starting_pump_give_the_cpus_bits) {
+    const char *const *const words[] = {
+        WORDS("well.feeds.deep.pressure=260 bar", "well.feeds.deep.temperature=385 degC",
+              "well.head.min_pressure=150 bar", "well.initial.temperature=370 degC",
+              "well.initial.head_pressure=190 bar", "time.end=600"),
+        WORDS("well.initial.state=static", "time.end=600")};
+    const char *const CASES[] = {"iddp-1", "pumped-well"};
+    for (int k = 0; k < COUNT(CASES); k++) {
+        dw_case *c = open_case(CASES[k], words[k]);
+        const dw_result *scalar = run_opened(c, WORDS("--member=0", "--backend=scalar"));
+        check_sound(scalar);
+        check_same_table(scalar, run_opened(c, WORDS("--member=0", "--backend=cuda")), "history",
+                         0);
+    }
+}
+
 TEST(cusolver_takes_a_flashing_well_to_the_same_end) {
     check_single_run("chair", "--linear-solver=cusolver", 1e-9);
 }

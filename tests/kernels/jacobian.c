@@ -1,6 +1,7 @@
 /* Analytic derivatives against central differences, in every phase state. Per fluid. */
 #include "states.h"
 #include "well/outlet.h"
+#include "well/pump.h"
 #include "well/rock_heat.h"
 
 #include <float.h>
@@ -36,8 +37,7 @@ static scene moved(const scene *s, int end, int slot, double step, bool moves_ra
     spread_change(x, primary, change);
     for (int k = 0; k < VARIABLES; k++) x->value[k] += change[k];
 #if COMPONENTS == 1
-    if (has_both(x))
-        x->value[TEMPERATURE] = fluid_saturation_temperature(&s->pb, x->value[PRESSURE]);
+    if (has_both(x)) x->value[TEMPERATURE] = boiling_point(&s->pb, x->value[PRESSURE]);
 #endif
     if (moves_rate && end == PARENT && slot == 0) after.rate += step;
     return after;
@@ -230,6 +230,47 @@ static int measure_pools(const scene *s, affine *out) {
 }
 
 TEST(pools_match_differences) { check_derivatives(level_scene, measure_pools, ENDS, false); }
+
+static scene pump_scene(int trial) {
+    scene s = random_scene(trial % 2 ? BOTH_PHASES : ONLY_LIQUID, ONLY_LIQUID);
+    s.zone = (feed){.speed = random_between(0.6, 1.2), .delivery = random_between(2e5, 4e6)};
+    s.rate = random_between(1, 4); /* for the curve's exponent */
+    return s;
+}
+
+static int measure_pump(const scene *s, affine *out) {
+    const pump law = {{0.01, 5000, 1.3e6, 2200, 0, 1, 500, 0.113, 4e-4}, 900, 0.1, s->rate};
+    const node_state node = node_at(s, CHILD, NULL);
+    amounts inflow = {0};
+    draw_by_curve(&s->pb, &law, &s->zone, &node, dual_of(0), &inflow);
+    for (int k = 0; k < UNKNOWNS; k++) out[k] = of_child(inflow.of[k]);
+    return UNKNOWNS;
+}
+
+TEST(a_pump_matches_differences) { check_derivatives(pump_scene, measure_pump, 1, false); }
+#endif
+
+#if HAS_CRITICAL_POINT
+/* Half of them lie within 20 bar of the critical point. */
+static scene critical_scene(int trial) {
+    scene s = any_scene(trial);
+    const double pressure = coin() ? random_between(200e5, 240e5) : random_between(166e5, 900e5);
+    s.zone.pressure = pressure * random_between(0.9, 1.1);
+    ((member_settings *)s.pb.settings)->mass_flux_friction = 0;
+    for (variables *x = s.x; x < s.x + ENDS; x++) {
+        const double p = x->value[PRESSURE] = pressure + random_between(-1e5, 1e5);
+        const double edge = p > MERGING_PRESSURE ? band_temperature(p, x->value[SATURATION], 1)
+                                                 : boiling_point(&s.pb, p);
+        x->value[TEMPERATURE] = edge + (has_gas(x) - has_liquid(x)) * exp(random_between(-2, 4));
+    }
+    return s;
+}
+
+TEST(water_about_its_critical_point_matches_differences) {
+    check_derivatives(critical_scene, measure_node, 1, false);
+    check_derivatives(critical_scene, measure_edge, ENDS, false);
+    check_derivatives(critical_scene, measure_outlet, ENDS, true);
+}
 #endif
 
 TEST(eliminating_the_velocity_is_exact_to_first_order) {

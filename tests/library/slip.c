@@ -1,4 +1,5 @@
 /* The two-point flux against each law as its source prints it. */
+#define DW_FLUID immiscible
 #include "well/slip.h"
 #include "support/shi.h"
 #include "support/test.h"

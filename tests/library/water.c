@@ -79,14 +79,14 @@ TEST(a_grid_of_states_matches_the_iapws_package) {
 
 TEST(a_state_outside_the_range_is_named) {
     CHECK_CONTAINS(
-        refusal("shut-in",
-                WORDS("well.feeds.deep.pressure=250 bar", "well.feeds.deep.temperature=650 K")),
-        "well.feeds.deep.temperature: gives 250 bar and 650 K, outside the range of water-if97");
+        refusal("shut-in", WORDS("well.feeds.deep.pressure=250 bar",
+                                 "well.feeds.deep.temperature=650 K", "fluid.model=water-co2")),
+        "well.feeds.deep.temperature: gives 250 bar and 650 K, outside the range of water-co2");
     /* Hot rock takes a trickle of water past the end of region 1. */
     const dw_result *r =
         run_case("injection", WORDS("well.rock.gradient=0.3", "well.initial.temperature=300",
-                                    "well.head.injection_rate=0.01"));
+                                    "well.head.injection_rate=0.01", "fluid.model=water-air"));
     CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_FAILED);
     CHECK_CONTAINS(member_text(r, "cause", 0),
-                   "on branch main, the state is outside the range of water-if97");
+                   "on branch main, the state is outside the range of water-air");
 }

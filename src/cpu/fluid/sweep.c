@@ -95,8 +95,9 @@ KERNEL passage *passage_of(const sweep_state *s, int i) { return &s->ring[i & (R
 
 KERNEL void turn_node(const sweep_state *s, int i) {
     passage *at = passage_of(s, i);
-    at->is_liquid = i > 0 && s->quick->model->first_feed[i] < 0 && is_all_liquid(&s->quick->now[i]) &&
- !any_lane(is_near_critical(&s->quick->now[i]));
+    at->is_liquid = i > 0 && s->quick->model->first_feed[i] < 0 &&
+                    is_all_liquid(&s->quick->now[i]) &&
+                    !any_lane(is_near_critical(&s->quick->now[i]));
     if (at->is_liquid) pass_liquid_node(s->quick, s->quick_problem, i, at);
     else STAGE(node)(s->b, s->pb, i, &at->state, i > 0 ? &at->balance : NULL);
 }

@@ -74,15 +74,15 @@ void describe_rate_feed(const member_builder *b, int number) {
     const feed_inputs *in = feed_of(&b->values, number);
     const bool liquid = in->rate > 0 || in->liquid_rate > 0;
     const bool gas = in->gas_rate > 0;
-    const char *what = given(in->pump.delivery_pressure) ? "is a pump, which takes the well's liquid"
- : !liquid && !gas ? "brings nothing in"
-                       : has_readings(&b->values) && number == b->spec->supplier
-                           ? "supplies what the wellhead's readings call for"
-                       : given(in->enthalpy)
-                           ? "has the phases that its enthalpy gives at the well's pressure"
-                       : !gas   ? "is liquid, at a set rate"
-                       : liquid ? "is liquid and gas, at set rates"
-                                : "is gas, at a set rate";
+    const char *what =
+        given(in->pump.delivery_pressure) ? "is a pump, which takes the well's liquid"
+        : !liquid && !gas                 ? "brings nothing in"
+        : has_readings(&b->values) && number == b->spec->supplier
+            ? "supplies what the wellhead's readings call for"
+        : given(in->enthalpy) ? "has the phases that its enthalpy gives at the well's pressure"
+        : !gas                ? "is liquid, at a set rate"
+        : liquid              ? "is liquid and gas, at set rates"
+                              : "is gas, at a set rate";
     buffer_printf(b->phases, "# %s %s.\n", feed_path(b, number).text, what);
 }
 

@@ -28,4 +28,4 @@ const fluid_host JOIN(host, DW_FLUID) = {.measure_coupled = measure_coupled,
                                          .describe_rock = rock_point_at,
                                          .feed_enthalpy = enthalpy_of_feed,
                                          .describe_pump = pump_of_well,
-.reach_surface = surface_of_well};
+                                         .reach_surface = surface_of_well};

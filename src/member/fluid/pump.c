@@ -38,7 +38,8 @@ static void deliver(const member_builder *builder, const pump *p, const pump_inp
                                     point->rate / (density * p->tubing.area));
     const double rise = fmax(pump_rise(p, in->delivery_pressure, pressure, density, drag.loss), 0);
     const double work = rise / (density * in->efficiency);
-    const double potential = builder->shape.cells[pb.model->feed_node[pb.model->pump_feed]].potential;
+    const double potential =
+        builder->shape.cells[pb.model->feed_node[pb.model->pump_feed]].potential;
     point->head = rise / (density * GRAVITY);
     point->power = point->rate * work / in->motor_efficiency;
     point->enthalpy = phase_content(intake, LIQUID, ENERGY) + work + potential;

@@ -91,7 +91,8 @@ static dw_status keep_rock_state(const standing_rock *r, int i, const fluid_stat
         return REFUSE_INPUT(r->v, &r->in->pressure, error,
                             "cannot hold up the fluid at a depth of %s m",
                             SHOWN(r->c->cells[i].depth));
-    if (!is_covered_in_rock(&s->x)) return outside_range(r->v, &r->in->profile.temperature, &s->x, error);
+    if (!is_covered_in_rock(&s->x))
+        return outside_range(r->v, &r->in->profile.temperature, &s->x, error);
     r->c->now[i] = s->x;
     return DW_OK;
 }
