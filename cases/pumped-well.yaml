@@ -29,7 +29,7 @@ well:
         efficiency: 0.78
         tubing_diameter: 6.276 in
         delivery_pressure: 18 bar # which keeps the CO2 dissolved
-  head: {state: shut}             # the annulus
+  head: {state: shut}             # the annulus's valve
   rock: {temperature: 10 degC, gradient: 43.75 K/km}
 
 surface: {plant: binary}          # the net power is less the pump's

@@ -1,6 +1,7 @@
 #include "member/outcome.h"
 
 #include "base/text.h"
+#include "member/schedule.h"
 
 /* A member whose mass or energy is out by more than this share has a wrong answer. */
 #define WORST_BALANCE 1e-5
@@ -149,13 +150,6 @@ static dw_outcome judge_steady(const member_builder *b, const double *result,
     const steady_peak *peak = steady_part(b->spec, result);
     const steady_answer *answer = (const steady_answer *)(peak + 1);
     const dw_outcome outcome = judge_answer(b->spec, answer, peak, cause);
-    if (outcome == DW_MEMBER_OK && b->spec->model.pumps > 0 &&
-        top_of(&b->values)->head.state == HEAD_OPEN &&
-        answer->record.rate + pumped_rate(b->spec, result + REALS(member_status)) <=
-            LEAST_HEAD_RATE) {
-        explain_idle_pump(cause);
-        return DW_MEMBER_DEAD;
-    }
     if (outcome != DW_MEMBER_FAILED || summary->odd_node < 0) return outcome;
     explain_range(b, summary, cause);
     if (answer->state != MEMBER_OUT_OF_RANGE)
@@ -163,9 +157,8 @@ static dw_outcome judge_steady(const member_builder *b, const double *result,
     return outcome;
 }
 
-dw_outcome judge_member(const member_builder *b, const double *result,
-                        const member_summary *summary, dw_error *cause) {
-    if (is_steady_run(&b->values)) return judge_steady(b, result, summary, cause);
+static dw_outcome judge_transient(const member_builder *b, const double *result,
+                                  const member_summary *summary, dw_error *cause) {
     const int state = (int)((const member_status *)result)->state;
     const bool balanced =
         summary->mass_error <= WORST_BALANCE && summary->energy_error <= WORST_BALANCE;
@@ -178,4 +171,23 @@ dw_outcome judge_member(const member_builder *b, const double *result,
     }
     explain_failure(b, state, summary, cause);
     return DW_MEMBER_FAILED;
+}
+
+/* Whether a lone well's pump is on, and yet nothing passes it or the wellhead. */
+static bool pumps_in_vain(const member_builder *b, const double *record) {
+    const step_record *head = (const step_record *)record;
+    if (b->spec->model.pumps == 0) return false;
+    const pump_inputs in = feed_at(&b->values, b->spec->model.pump_feed, head->time).pump;
+    const bool is_asked =
+        in.speed > 0 || in.rate > 0 || head_at(&b->values, head->time)->state == HEAD_OPEN;
+    return is_asked && fabs(head->rate) + pumped_rate(b->spec, record) <= LEAST_HEAD_RATE;
+}
+
+dw_outcome judge_member(const member_builder *b, const double *result,
+                        const member_summary *summary, dw_error *cause) {
+    const dw_outcome outcome =
+        (is_steady_run(&b->values) ? judge_steady : judge_transient)(b, result, summary, cause);
+    if (outcome != DW_MEMBER_OK || !pumps_in_vain(b, result + REALS(member_status))) return outcome;
+    explain_idle_pump(cause);
+    return DW_MEMBER_DEAD;
 }

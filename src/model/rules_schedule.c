@@ -85,6 +85,19 @@ static dw_status check_pace(const case_values *v, const head_inputs *before,
     return leap ? REFUSE_INPUT(v, &change->over, error, "%s", leap) : DW_OK;
 }
 
+static bool is_written(const case_values *v, const double *field) {
+    return v->spec->slots[slot_of(v, field)].origin != NULL;
+}
+
+/* That of a pumped well is its annulus. */
+static double usual_state(const case_values *v, const head_inputs *head) {
+    bool is_pumped = false;
+    for (int f = 0; f < v->spec->count[FEEDS]; f++) is_pumped |= !!first_pump_input(feed_of(v, f));
+    if (given(head->injection_rate)) return HEAD_INJECTING;
+    const bool produces = is_written(v, &head->min_pressure) || is_written(v, &head->max_rate);
+    return is_pumped && !produces ? HEAD_SHUT : HEAD_OPEN;
+}
+
 dw_status check_head(const case_values *v, dw_error *error) {
     head_inputs *head = &top_of(v)->head;
     if (has_readings(v)) {
@@ -93,7 +106,7 @@ dw_status check_head(const case_values *v, dw_error *error) {
         head->max_rate = INFINITY;
     }
     head->time = 0;
-    head->state = given_or(head->state, given(head->injection_rate) ? HEAD_INJECTING : HEAD_OPEN);
+    head->state = given_or(head->state, usual_state(v, head));
     TRY(check_injection(v, head, error));
     TRY(check_pace(v, &(head_inputs){.state = HEAD_SHUT}, head, error));
     for (int k = 0; k < v->spec->count[CHANGES]; k++) {

@@ -78,7 +78,7 @@ static const char FLUID_NAMES[] =
 
 /* clang-format off */
 #define HEAD_INPUTS(AT, least_pressure, most_rate, most_pressure, no_solute, wide_open) \
-    {AT(state), ONE_OF("open|shut|injecting"), .help = "What the wellhead does. By default, `injecting` with an injection rate and `open` with a producer's limit."}, \
+    {AT(state), ONE_OF("open|shut|injecting"), .help = "What the wellhead does. By default, `injecting` with an injection rate and `open` with a producer's limit. With neither it is open, but shut in a well with a pump."}, \
     {AT(min_pressure), A_PRESSURE, "An open wellhead holds at least this pressure.", .fallback = (least_pressure)}, \
     {AT(max_rate), RANGE_OR(MASS_RATE, 0, 1e4, "unlimited"), "An open wellhead passes at most this rate. Zero shuts it.", .fallback = (most_rate)}, \
     {AT(opening), RANGE(PROPORTION, 0, 1), "The share of the bore that an open wellhead's valve leaves free. `min_pressure` is that behind it.", wide_open, ABOVE_LOW, IF_TRANSIENT}, \

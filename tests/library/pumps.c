@@ -13,6 +13,7 @@ static const char WELL[] =
     "      depth: 600 m\n"
     "      pump: {design_flow: 216 m3/h, design_head: 450 m, efficiency: 0.7,\n"
     "             tubing_diameter: 0.15 m, delivery_pressure: 10 bar}\n"
+    "  head: {state: open}\n"
     "  friction: {factor: 0.02}\n"
     "time: {end: steady}\n";
 
@@ -105,6 +106,8 @@ TEST(a_start_in_time_ends_at_the_steady_point) {
 TEST(a_pump_that_cannot_lift_leaves_the_well_dead) {
     const dw_result *steady = run_case(WELL, WORDS(PUMP "speed=0.5"));
     const dw_result *in_time = run_case(WELL, WORDS(PUMP "speed=0.5", IN_TIME("1 h")));
+    const dw_result *shut = run_case(WELL, WORDS(PUMP "speed=0.5", "well.head=null"));
+    CHECK_EQUAL(member_value(shut, "status"), DW_MEMBER_DEAD);
     CHECK_EQUAL(member_value(steady, "status"), DW_MEMBER_DEAD);
     CHECK_CONTAINS(member_text(steady, "cause", 0), "has too little head");
     CHECK_CONTAINS(member_text(in_time, "cause", 0), "has too little head");
