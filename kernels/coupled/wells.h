@@ -80,7 +80,7 @@ KERNEL void eliminate_tree(const coupled *c, const well_view *w) {
 KERNEL_CALL head_move choose_move(const well_view *w, const valve_law *valve) {
     const wellhead_constraints constraints = head_constraints(&w->b, w->b.course, valve);
     return choose_head(&w->b.course->limits, &w->b.course->head, &constraints,
-                       HAS_AIR && !w->link->single_unknown);
+                       all_lanes_if(HAS_AIR && !w->link->single_unknown));
 }
 
 KERNEL_CALL update_norms substitute_well(const coupled *c, const well_view *w,

@@ -156,6 +156,10 @@ KERNEL phase_properties gas_free_liquid(dual p, dual T, const dual *x) {
 
 KERNEL phase_properties fluid_liquid(const problem *pb, dual p, dual T, const dual *x) {
     (void)pb;
+#if HAS_SALT
+    const dual beyond = dual_sub(T, wet_temperature(T));
+    T = wet_temperature(T);
+#endif
     phase_properties liquid = gas_free_liquid(p, T, x);
     const dual gas = dual_scale(splat(GAS_MOLAR_MASS), x[1]);
     dual molar_mass = dual_add(gas, dual_scale(splat(WATER_MOLAR_MASS), x[0]));
@@ -172,6 +176,7 @@ KERNEL phase_properties fluid_liquid(const problem *pb, dual p, dual T, const du
                   dual_add(ideal_gas_enthalpy(T, HEAT_CAPACITY),
                            dual_curve(cubic(T.v - 273.15, HEAT_OF_SOLUTION), T)));
 #if HAS_SALT
+    liquid.enthalpy = dual_add(liquid.enthalpy, dual_scale(splat(CRUST_HEAT_CAPACITY), beyond));
     liquid.mass_fraction[SALT] = dual_div(salt, molar_mass);
     liquid.mass_fraction[0] = dual_sub(liquid.mass_fraction[0], liquid.mass_fraction[SALT]);
 #endif

@@ -40,6 +40,9 @@ enum { GAS_REMAINDER = SOLVENT_BOILS ? 0 : 1 };
 
 KERNEL void find_ratios(const problem *pb, dual p, dual T, const dual c[COMPONENTS],
                         dual ratio[COMPONENTS]) {
+#if HAS_SALT
+    T = wet_temperature(T);
+#endif
     fluid_equilibrium(pb, p, T, ratio);
 #if HAS_SALT
     ratio[0] = dual_div(water_volatility(T, c[SALT]), p);

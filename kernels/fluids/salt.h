@@ -21,6 +21,14 @@
 KERNEL dual at_most(dual a, uniform most) { return dual_pick(a.v < most, a, dual_of(most)); }
 KERNEL dual at_least(dual a, dual least) { return dual_pick(a.v >= least.v, a, least); }
 
+/* A crust that is hotter than any liquid keeps the laws that it had there, and this heat capacity,
+ * which is about halite's. J/kg/K */
+#define CRUST_HEAT_CAPACITY 950.0
+
+KERNEL dual wet_temperature(dual T) {
+    return dual_pick(T.v <= HOTTEST_LIQUID, T, dual_of(HOTTEST_LIQUID));
+}
+
 /* a + b x */
 KERNEL dual line_in(dual x, uniform a, uniform b) { return dual_chain(a + b * x.v, splat(b), x); }
 

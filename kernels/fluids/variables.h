@@ -113,7 +113,7 @@ KERNEL real boiling_point_with(const problem *pb, real p, real salt) {
 KERNEL real halite_saturation(const variables *x) {
 #if HAS_SALT
     return salt_by_mass(salt_of(x) / (1.0 - x->value[FRACTION + 1])) /
-           halite_solubility(x->value[TEMPERATURE]);
+           halite_solubility(lesser(x->value[TEMPERATURE], splat(HOTTEST_LIQUID)));
 #else
     (void)x;
     return splat(0);

@@ -125,8 +125,8 @@ KERNEL wellhead_constraints find_constraints(const head_limits *limits, const he
 }
 
 KERNEL head_move choose_head(const head_limits *limits, const head_state *head,
-                             const wellhead_constraints *constraints, int can_draw_air) {
-    const mask vents = is_producer(limits) & all_lanes_if(can_draw_air);
+                             const wellhead_constraints *constraints, mask can_draw_air) {
+    const mask vents = is_producer(limits) & can_draw_air;
     const head_move *high = &constraints->high;
     const head_move *low = &constraints->low;
     head_move set = constraints->set;

@@ -88,7 +88,7 @@ KERNEL wellhead_constraints head_constraints(const batch *b, const progress *p,
                             &response->of[0]);
 }
 
-KERNEL head_move settle_head(const batch *b, const progress *p, int can_draw_air) {
+KERNEL head_move settle_head(const batch *b, const progress *p, mask can_draw_air) {
     const valve_law valve = valve_at_head(b, p);
     const wellhead_constraints constraints = head_constraints(b, p, &valve);
     return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
@@ -231,7 +231,7 @@ KERNEL void stage_conclude(const batch *b, const problem *pb, int gains_from_hea
     EDIT(member_status, status, b->status, 0);
     EDIT(progress, p, b->course, 0);
     BLANK(verdict, decision, b->decision, 0);
-    const head_move move = settle_head(b, p, HAS_AIR);
+    const head_move move = settle_head(b, p, all_lanes_if(HAS_AIR));
     const real rate_change = move.head.rate - p->head.rate;
     const iteration_result result =
         solve_update(b, pb, &move, gains_from_head, status->state == (uniform)MEMBER_RUNNING, p);

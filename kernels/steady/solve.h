@@ -27,6 +27,8 @@
 
 #define MOST_STALLED_SEEDS 4.0
 
+#define ANNULUS_TIME 1e8 /* s */
+
 KERNEL mask is_steady(const step_clock *c, const step_review *review, const ledger *rates) {
     mask steady = c->inertia == 0.0;
     EACH(k, TOTALS) {
@@ -55,9 +57,13 @@ KERNEL step_outcome keep_step(const steady_member *w, mask converged, real rate_
     EDIT(step_record, kept, b->record, 0);
     BLEND(converged, kept, &record);
     SAVE(kept, b->record, 0);
-    const step_outcome outcome = {converged & is_steady(&w->p->clock, &review, &rates),
-                                  is_set(review.out_of_range),
-                                  converged & is_last_step(w->pb, &w->p->clock)};
+    /* The gas over a pump holds too little to count beside the flow, and without the rock
+     * only conduction settles it. */
+    const mask is_early = all_lanes_if(b->model->pumps > 0 && !b->model->heat_loss) &
+                          (w->p->clock.step < ANNULUS_TIME);
+    const step_outcome outcome = {
+        converged & unless(is_early) & is_steady(&w->p->clock, &review, &rates),
+        is_set(review.out_of_range), converged & is_last_step(w->pb, &w->p->clock)};
     return outcome;
 }
 
@@ -278,7 +284,7 @@ KERNEL void stage_conclude_steady(const batch *b, int gains_from_head) {
     OPEN_STEADY_MEMBER(b);
     const mask solving = is_at_stage(member, STAGE_SOLVE);
     const mask auditing = is_at_stage(member, STAGE_AUDIT);
-    head_move move = settle_head(b, course, 0);
+    head_move move = settle_head(b, course, all_lanes_if(HAS_AIR) & seeks_no_flow(search));
     const head_move kept = audit_move(b, course);
     BLEND(auditing, &move, &kept);
     const real rate_change = move.head.rate - course->head.rate;

@@ -38,7 +38,7 @@ KERNEL int total_of(int balance) { return balance == ENERGY ? ALL_ENERGY : ALL_M
 /* An update may carry vapour past its dew point, and the state that is kept is back on that. */
 KERNEL_CALL mask settles_in_range(const problem *pb, variables x) {
     settle(pb, &x);
-    return is_covered(&x);
+    return may_be_reached(&x);
 }
 
 KERNEL void note_halite(const cell *place, const variables *x, step_review *r) {
@@ -59,7 +59,7 @@ KERNEL void review_state(const problem *pb, const cell *place, const variables *
     apply_update(u, splat(1), &next);
     r->gas_volume += place->volume * clamp(next.value[SATURATION], 0, 1);
     if (HAS_SALT) note_halite(place, &next, r);
-    const mask is_out = unless(is_covered(&next));
+    const mask is_out = unless(may_be_reached(&next));
     if (any_lane(is_out)) r->out_of_range += to_flag(is_out & unless(settles_in_range(pb, next)));
 }
 

@@ -8,6 +8,18 @@ KERNEL mask is_covered(const variables *x) {
     return fluid_covers(x->value[PRESSURE], x->value[TEMPERATURE], has_liquid(x), has_gas(x));
 }
 
+/* Brine that has boiled past saturation stands in for a crust of salt, which hot steam may heat
+ * beyond the range of a liquid. No case may give such a state, but a run may come to it. */
+KERNEL mask has_crust(const variables *x) {
+    if (!HAS_SALT) return all_lanes_if(0);
+    return has_both(x) & (halite_saturation(x) > 1.0);
+}
+
+KERNEL mask may_be_reached(const variables *x) {
+    return fluid_covers(x->value[PRESSURE], x->value[TEMPERATURE],
+                        has_liquid(x) & unless(has_crust(x)), has_gas(x));
+}
+
 /* Rock's laws of permeability and capillarity are for phases that differ. */
 KERNEL mask is_covered_in_rock(const variables *x) { return is_covered(x) & unless(is_merged(x)); }
 
@@ -15,8 +27,9 @@ KERNEL mask is_covered_in_rock(const variables *x) { return is_covered(x) & unle
  * and updates the set of present phases. A phase appears with no volume. */
 KERNEL void settle(const problem *pb, variables *x) {
     /* Past a critical point, it is the fluid that says where its liquid ends. */
-    const real hottest = pick(has_liquid(x) & all_lanes_if(!HAS_CRITICAL_POINT),
-                              splat(HOTTEST_LIQUID), splat(HOTTEST));
+    const real hottest =
+        pick(has_liquid(x) & all_lanes_if(!HAS_CRITICAL_POINT) & unless(has_crust(x)),
+             splat(HOTTEST_LIQUID), splat(HOTTEST));
     if (SOLVENT_BOILS) x->value[PRESSURE] = greater(x->value[PRESSURE], splat(LEAST_PRESSURE));
     x->value[TEMPERATURE] = lesser(greater(x->value[TEMPERATURE], splat(COLDEST)), hottest);
     fluid_bound(x);

@@ -156,6 +156,20 @@ static void warn_of_pumps(const dw_table *members, buffer *out) {
     }
 }
 
+static void warn_of_flowing_annulus(const dw_table *members, buffer *out) {
+    double count = 0;
+    const bool is_pumped = dw_table_find(members, "pump_rate_kg_s") >= 0;
+    for (uint64_t row = 0; is_pumped && row < members->rows; row++)
+        count += table_cell(members, "head_mass_rate_kg_s", row) >
+                 0.01 * table_cell(members, "pump_rate_kg_s", row) + LEAST_HEAD_RATE;
+    if (count == 0) return;
+    if (members->rows > 1)
+        buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+    buffer_add(out,
+               "the well also flows through its open annulus, and a plant takes that flow too. "
+               "Shut well.head if only the pump is to deliver\n");
+}
+
 /* A curve shows such points by itself. */
 static void warn_of_no_delivery(const dw_table *members, buffer *out) {
     double count = 0;
@@ -205,6 +219,7 @@ void add_warnings(const dw_result *r, buffer *out) {
     warn_of_choked_readings(r, out);
     warn_of_halite(r, out);
     warn_of_pumps(&r->members, out);
+    warn_of_flowing_annulus(&r->members, out);
     warn_of_no_delivery(&r->members, out);
     tell_of_reruns(&r->members, out);
 }

@@ -133,6 +133,10 @@ static dw_status check_history(test_case *t, const spec *well, dw_error *error) 
     const int found = gauge ? item_named(well, GAUGES, gauge) : 0;
     if (gauge && (found < 0 || strcmp(well->items[GAUGES][found].name, gauge) != 0))
         return REFUSE_TEST(t, "gauge", error, "well.gauges has no '%.64s'", gauge);
+    if (well && !gauge && well->model.pumps > 0)
+        return REFUSE_TEST(t, "history", error,
+                           "would be compared with the annulus's wellhead, and not with the pumped "
+                           "flow; a pumped well is fitted to its logs, or to a gauge");
     if (is_endless(&v))
         return REFUSE_TEST(t, "history", error,
                            "needs a run in time; give this test `set: {time.end: ...}`");

@@ -34,7 +34,7 @@ static const habit HABITS[] = {
     {"elapsed", "d", 1000, INFINITY, DURATION, false},
     {NULL, "D.m", 0, 1, DARCY_INDEX, false},
     {NULL, "mD", 0, 1, PERMEABILITY, false},
-    {NULL, "%", 0, 1, PROPORTION, false},
+    {NULL, "%", 0, 2, PROPORTION, false},
     {NULL, "lb/ft", INFINITY, INFINITY, LINEAR_MASS, false},
 };
 

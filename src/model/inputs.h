@@ -25,6 +25,9 @@ enum { START_AS_GIVEN, START_NATURAL };
 
 #define SHORTEST_CELL 0.05
 
+/* Pa. Nearer the critical point, steam and water hardly part. */
+#define HIGHEST_SEPARATOR 1.6e7
+
 typedef struct {
     double time; /* of a scheduled change */
     double over;

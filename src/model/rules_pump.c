@@ -37,7 +37,6 @@ static dw_status check_curve(const case_values *v, pump_inputs *p, dw_error *err
                         number_rounded(least, 3).text, number_rounded(most, 3).text);
 }
 
-/* The temperature to the set rates, but for those that every feed has by default. */
 static dw_status exclude_other_kinds(const case_values *v, const feed_inputs *f, dw_error *error) {
     const double *const others[] = {&f->pressure,       &f->temperature, &f->enthalpy,
                                     &f->gas_saturation, &f->darcy_index, &f->productivity_index,
@@ -63,6 +62,8 @@ dw_status check_pump(const case_values *v, int number, dw_error *error) {
     if (has_readings(v))
         return REFUSE_INPUT(v, first, error, "cannot be used with well.head.flowing");
     TRY(exclude_other_kinds(v, f, error));
+    if (!given(f->depth))
+        return REFUSE_INPUT(v, &f->depth, error, "is missing; a pump needs that of its intake");
     if (!given(p->delivery_pressure) || !given(p->tubing_diameter))
         return REFUSE_INPUT(
             v, given(p->tubing_diameter) ? &p->delivery_pressure : &p->tubing_diameter, error,

@@ -168,8 +168,8 @@ dw_status check_feed(const case_values *v, const feed_inputs *f, dw_error *error
 dw_status check_feeds(const case_values *v, dw_error *error) {
     for (int k = 0; k < v->spec->count[FEEDS]; k++) {
         feed_inputs *f = feed_of(v, k);
-        TRY(place_on_branch(v, &f->depth, (int)f->branch, error));
         if (first_pump_input(f)) TRY(check_pump(v, k, error));
+        TRY(place_on_branch(v, &f->depth, (int)f->branch, error));
         if (!has_readings(v) || k != v->spec->supplier) TRY(check_feed(v, f, error));
         TRY(check_feed_schedule(v, k, error));
     }

@@ -200,7 +200,7 @@ const input INPUTS[] = {
     {CASING(roughness), A_ROUGHNESS, "By default the branch's.", NULL, SHAPES | SEGMENTS, IF_COLEBROOK},
 
     {FEED(branch), WORDS(BRANCH_NAME), .help = "The branch that it is on. May be left out if there is only one."},
-    {FEED(depth), A_DEPTH, "Measured depth. By default the branch's end.", .flags = SHAPES},
+    {FEED(depth), A_DEPTH, "Measured depth. By default the branch's end, but a pump needs one.", .flags = SHAPES},
     {FEED(pressure), A_PRESSURE, .help = "Reservoir pressure."},
     {FEED(temperature), A_TEMPERATURE, .help = "Temperature of the reservoir, or of the liquid that a set rate brings."},
     {FEED(enthalpy), AN_ENTHALPY, .help = "Flowing enthalpy, in place of the temperature."},
@@ -350,7 +350,7 @@ const input INPUTS[] = {
     PLACE_INPUTS(GAUGE_PLACE, "The history has the state of the control volume at this point."),
     {RESERVOIR(potential_energy, "physics.potential_energy"), ON_OR_OFF, "Lifting the fluid in the rock takes energy.", "true", 0, IF_RESERVOIR},
 
-    {SURFACE(separator_pressure), RANGE_OR(PRESSURE_LEVEL, 1e4, 1.6e7, "wellhead"), .help = "At which each well's steam and brine are [separated](surface.md). By default the wellhead's."},
+    {SURFACE(separator_pressure), RANGE_OR(PRESSURE_LEVEL, 1e4, HIGHEST_SEPARATOR, "wellhead"), .help = "At which each well's steam and brine are [separated](surface.md). By default the wellhead's."},
     {SURFACE(silica), RANGE(FRACTION_OF_MASS, 0, 5e-3), .help = "SiO2 in the whole discharge. By default what quartz would give a liquid of its enthalpy."},
     {SURFACE(plant), ONE_OF("single-flash|binary"), .help = "The power plant, if there is one."},
     {SURFACE(condenser_temperature), RANGE(TEMPERATURE_LEVEL, 274, 423.15), "By default 50 degC, or 30 degC in a binary plant.", NULL, 0, IF_PLANT},

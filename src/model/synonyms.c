@@ -37,7 +37,7 @@ static const char *const SYNONYMS[][2] = {
     {"azimuth", "az azi"},
     {"survey", "trajectory deviation_survey"},
     {"casing", "casings liner completion"},
-    {"feeds", "feedzones feed_zones inflows"},
+    {"feeds", "feedzones feed_zones inflows pumps esp"},
     {"head", "wellhead well_head"},
     {"rock", "formation"},
     {"log", "pts"},

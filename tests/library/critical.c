@@ -199,6 +199,18 @@ TEST(single_precision_leaves_region_3_to_double) {
     for (int k = 0; k < bits.count; k++) CHECK_EQUAL(bits.at[k], hot.at[k] > 650 ? 64 : 32);
 }
 
+/* The share of steam at 160 bar, by the standard's saturated enthalpies. */
+TEST(a_separator_keeps_clear_of_the_critical_point) {
+    for (int bar = 205; bar < 235; bar += 10) {
+        const dw_result *r = run_case(
+            DEEP_WELL, WORDS("well.feeds.deep={rate: 60, enthalpy: 2100 kJ/kg}", "surface.silica=0",
+                             text_of("well.head.min_pressure=%d bar", bar)));
+        CHECK_CLOSE(member_value(r, "separator_steam_rate_kg_s") / 60,
+                    (member_value(r, "head_enthalpy_J_kg") - 1649.67e3) / (2580.80e3 - 1649.67e3),
+                    1e-4);
+    }
+}
+
 /* The six points scatter by 2 kg/s about any smooth curve. */
 TEST(iddp_1_follows_its_measured_curve) {
     const char *text = read_file(source_path("tests/data/wells"), "iddp-1-curve.csv");

@@ -93,6 +93,21 @@ TEST(the_level_falls_and_recovers_on_a_schedule) {
     CHECK_EQUAL(member_value(r, "pump_power_W"), 0);
 }
 
+TEST(a_steady_annulus_holds_air_or_vapour_no_hotter_than_the_flow) {
+    const dw_result *open = run_case(WELL, WORDS(AT_SET_RATE("60")));
+    const dw_result *shut =
+        run_case(WELL, WORDS(AT_SET_RATE("60"), "fluid.model=water-if97", "well.head=null"));
+    CHECK_CLOSE(member_value(open, "head_pressure_Pa"), ATMOSPHERE, 1e-6);
+    CHECK_NEAR(member_value(open, "pump_submergence_m"),
+               (35e5 - ATMOSPHERE) / (DENSITY * GRAVITY) - 1, 2);
+    CHECK_AT_MOST(member_value(shut, "head_temperature_K"), 353.15 + 5);
+}
+
+TEST(a_flowing_annulus_is_warned_of) {
+    const dw_result *r = run_case(WELL, WORDS("well.feeds.aquifer.pressure=90 bar"));
+    CHECK_CONTAINS(dw_result_info(r, "notes"), "also flows through its open annulus");
+}
+
 TEST(a_start_in_time_ends_at_the_steady_point) {
     const dw_result *r = run_case(
         WELL, WORDS(PUMP "speed=0", IN_TIME("3 h"),
@@ -160,12 +175,17 @@ TEST(a_pump_that_is_ill_described_is_refused) {
         {PUMP "shutoff_head=400 m", "must be above the design_head"},
         {PUMP "max_flow=220 m3/h", "must be between 0.0756 and 0.24 m3/s"},
         {PUMP "tubing_diameter=0.5", "less than the well's diameter"},
+        {"well.feeds.esp.depth=null", "a pump needs that of its intake"},
         {"well.feeds.esp.depth=0", "must be below the wellhead"},
         {"well.feeds.aquifer.pump.rate=3", "is not for a pump"},
         {"well.feeds.more={depth: 300, pump: {rate: 3}}", "a well can have one pump"},
         {"fluid.model=immiscible", "needs a fluid that can boil"}};
     for (int k = 0; k < COUNT(FAULTS); k++)
         CHECK_CONTAINS(refusal(WELL, WORDS(FAULTS[k][0])), FAULTS[k][1]);
+    const char *folder = scratch_folder();
+    write_file(folder, "h.csv", "time [s],flow [kg/s]\n9,50\n60,55\n");
+    write_file(folder, "c.yaml", text_of("%sobservations: {t: {history: h.csv}}\n", WELL));
+    CHECK_CONTAINS(shell(folder, "$DW check c.yaml").err, "not with the pumped flow");
     CHECK_CONTAINS(shell(scratch_folder(), "$DW curve $CASES/pumped-well.yaml -o out").err,
                    "not through a pump");
 }

@@ -65,7 +65,7 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
 
 static void find_odd_node(const batch *b, member_summary *summary) {
     for (int i = b->model->nodes - 1; i >= 0; i--) {
-        if (is_covered(&b->now[i])) continue;
+        if (may_be_reached(&b->now[i])) continue;
         summary->odd_node = i;
         summary->odd_pressure = b->now[i].value[PRESSURE];
         summary->odd_temperature = b->now[i].value[TEMPERATURE];

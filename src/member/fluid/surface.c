@@ -97,8 +97,9 @@ static surface_point use_flow(const surface_inputs *in, const mixture *m, const 
 surface_point surface_of_well(const member_builder *builder, const step_record *head) {
     const surface_inputs *in = &top_of(&builder->values)->surface;
     const problem pb = {&builder->spec->model, &builder->settings};
-    const double pressure =
-        isfinite(in->separator_pressure) ? in->separator_pressure : head->pressure;
+    const double pressure = isfinite(in->separator_pressure)
+                                ? in->separator_pressure
+                                : fmin(head->pressure, HIGHEST_SEPARATOR);
     if (head->rate <= LEAST_HEAD_RATE || head->pressure < (1 - SEPARATOR_SLACK) * pressure)
         return NOTHING_DELIVERED;
     const mixture m =
