@@ -85,7 +85,8 @@ TEST(no_seam_has_a_jump) {
 }
 
 TEST(slip_fades_as_the_phases_merge) {
-    const member_settings settings = {.slip = {1.2, 0.3, 1 / 0.7, 0.2, 0.4, 5, 1.5, 1 / 1.5}};
+    const member_settings settings = {
+        .slip = {1.2, 0.3, 1 / 0.7, 0.2, 0.4, 5, 1.5, 1 / 1.5, 0, SLIP_SHI}};
     const problem pb = {NULL, &settings};
     double last = INFINITY;
     for (int bar = 170; bar <= 230; bar += 5) {
@@ -182,12 +183,14 @@ TEST(feeds_of_any_pressure_and_temperature_flow) {
 }
 
 TEST(single_precision_leaves_region_3_to_double) {
+    const char *const feed =
+        "well.feeds.deep={pressure: 260 bar, temperature: 330 degC, darcy_index: 3000 mD.m, "
+        "schedule: [{time: 60, over: 1 h, temperature: 331 degC}]}";
     dw_case *c = open_case(
         DEEP_WELL,
         WORDS(
             "time.end=2 h", "well.initial.temperature=330 degC", "well.head.min_pressure=40 bar",
-            "well.feeds.deep={pressure: 260 bar, temperature: 330 degC, darcy_index: 3000 mD.m, "
-            "schedule: [{time: 60, over: 1 h, temperature: 331 degC}]}",
+            feed,
             text_of("ensemble={members: 40, vary: {%s: {values: [%s]}}}",
                     "well.feeds.deep.schedule.0.temperature",
                     "600, 601, 602, 603, 604, 605, 606, 607, 608, 609, 610, 611, 612, 613, 660")));

@@ -153,13 +153,14 @@ TEST(the_plant_takes_the_pumped_flow_and_pays_for_it) {
 }
 
 TEST(a_pump_draws_on_a_reservoir) {
-    const dw_result *r = run_case(
-        "doublet",
-        WORDS("ensemble=null", "time.end=10 d", "reservoir.initial.temperature=150 degC",
-              "wells.producer.initial.temperature=60 degC", "wells.producer.head={state: shut}",
-              "wells.producer.rock.gradient=100 K/km",
-              "wells.producer.feeds.esp={depth: 700, pump: {rate: 30, tubing_diameter: 0.12, "
-              "delivery_pressure: 12 bar}}"));
+    const char *const esp =
+        "wells.producer.feeds.esp={depth: 700, pump: {rate: 30, tubing_diameter: 0.12, "
+        "delivery_pressure: 12 bar}}";
+    const dw_result *r = run_case("doublet", WORDS("ensemble=null", "time.end=10 d",
+                                                   "reservoir.initial.temperature=150 degC",
+                                                   "wells.producer.initial.temperature=60 degC",
+                                                   "wells.producer.head={state: shut}",
+                                                   "wells.producer.rock.gradient=100 K/km", esp));
     check_sound(r);
     CHECK_CLOSE(member_value(r, "production_rate_kg_s"), 30.0, 1e-9);
     CHECK_NEAR(member_value(r, "well_producer_delivered_temperature_K"), 273.15 + 152, 4);

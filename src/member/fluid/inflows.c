@@ -25,8 +25,8 @@ static stream stream_of(const mixture *m, double enthalpy) {
 static dw_status gas_stream(const case_values *v, const problem *pb, const double *T, stream *out,
                             dw_error *error) {
     const double boiling = HAS_CRITICAL_POINT ? fmin(*T, HOTTEST_SATURATED_STREAM) : *T;
-    const mixture m =
-        mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : least_liquid_pressure(pb, boiling), 1, 0);
+    const double saturation = least_liquid_pressure(pb, boiling);
+    const mixture m = mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : saturation, 1, 0);
     const fluid_state gas = lone_phase(&m, *T, ONLY_GAS);
     *out = (stream){0};
     for (int k = 0; k < UNKNOWNS; k++) out->content[k] = mixed_content(&gas, k);
