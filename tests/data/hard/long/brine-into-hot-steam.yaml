@@ -10,7 +10,7 @@ well:
   initial: {head_pressure: 2511441, temperature: 540, gradient: 0.00000}
 time: {end: 17975}
 ensemble:
-  members: 2
+  members: 1
   seed: 14506
   vary:
     well.feeds.f0.pressure: {uniform: [2671278, 2952465]}
