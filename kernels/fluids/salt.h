@@ -163,8 +163,17 @@ KERNEL dual cold_volume_shift(dual bar, dual celsius, dual salt) {
     return dual_mul(size, dual_exponential(dual_mul(rate, celsius)));
 }
 
+/* The slope of the law's root of the pressure has no bound, and would make strong brine swell as it
+ * is compressed. So the root goes on along its tangent below this one. */
+#define LEAST_ROOT 10.0
+
+KERNEL dual root_of_pressure(dual bar) {
+    return dual_pick(bar.v > LEAST_ROOT * LEAST_ROOT, dual_root(bar),
+                     line_in(bar, 0.5 * LEAST_ROOT, 0.5 / LEAST_ROOT));
+}
+
 KERNEL dual volume_shift(dual bar, dual celsius, dual salt) {
-    const dual half_power = dual_root(bar);
+    const dual half_power = root_of_pressure(bar);
     const temperature_scaling s = {
         dual_add(cubic_in(bar, 330.47, 0.0817193, -2.47556e-8, 3.45052e-10),
                  line_in(half_power, 0, 0.942876)),

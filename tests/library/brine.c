@@ -55,6 +55,27 @@ TEST(the_liquid_is_that_of_the_tables_to_350_degC) {
     CHECK_AT_MOST(worst[2], 0.02);
 }
 
+/* The square of the speed of sound is the slope of pressure by density where dh = dp / density. */
+static double slowness_squared(double p, double T, double salt) {
+    const phase_properties w = salt_water(dual_unknown(p, 0), dual_unknown(T, 1), dual_of(salt));
+    const double warming = (1 / w.density.v - w.enthalpy.d[0]) / w.enthalpy.d[1];
+    return w.density.d[0] + warming * w.density.d[1];
+}
+
+/* Sound is slower than 2.5 km/s in any brine at these pressures. */
+TEST(brine_shrinks_as_it_is_compressed_down_to_its_vapour_pressure) {
+    for (int celsius = 5; celsius < 350; celsius += 20)
+        for (int tenths = 1; tenths <= 10; tenths++) {
+            const double T = celsius + 273.15;
+            const double salt = salt_by_moles(0.1 * tenths * halite_solubility(T));
+            const double least = brine_vapour_pressure(T, salt);
+            for (int k = 0; k <= 20; k++) {
+                const double p = least * pow(200e5 / least, k / 20.0);
+                CHECK_AT_MOST(1 / (2500.0 * 2500.0), slowness_squared(p, T, salt));
+            }
+        }
+}
+
 TEST(the_vapour_pressure_is_that_of_haas) {
     const char *const FILE_NAME = "brine-vapour-pressure.csv";
     const series celsius = table(FILE_NAME, "T_C");
