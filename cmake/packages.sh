@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing. Usage: packages.sh [build] [test] [fuzz] [lint]
+# Installs the Debian packages that are missing. Usage: packages.sh [build] [python] [test] [fuzz] [lint]
 set -euo pipefail
 
 declare -A groups=(
   [build]="gcc g++ make cmake libyaml-dev librandom123-dev libnetcdf-dev libzip-dev libexpat1-dev"
+  [python]="python3 python3-venv"
   [test]="libcunit1-dev python3 python3-venv libopenmpi-dev openmpi-bin chromium pkg-config dpkg-dev file"
   [fuzz]="clang libclang-rt-dev libomp-dev libcunit1-dev"
   [lint]="clang-format clang-tidy libomp-dev"
