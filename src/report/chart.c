@@ -34,6 +34,8 @@ void axis_cover(axis *a, double value) {
     a->most = fmax(a->most, quantity_shown(&a->of, value));
 }
 
+bool axis_is_flat(const axis *a) { return a->most - a->least <= 1e-4 * fabs(a->most); }
+
 chart chart_along(buffer *out, const char *along, const char *column, double end) {
     const bool downward = ends_with(along, "depth_m");
     chart c = {out, axis_for(downward ? column : along), axis_for(downward ? along : column),
@@ -50,7 +52,7 @@ void chart_cover(chart *c, double place, double value) {
 /* Widens the axis to whole ticks, and gives their spacing. */
 static double round_out(axis *a) {
     if (a->least > a->most) a->least = a->most = 0;
-    if (a->most - a->least <= 1e-4 * fabs(a->most)) {
+    if (axis_is_flat(a)) {
         const double margin = a->most != 0 ? 0.1 * fabs(a->most) : 1;
         a->least -= margin;
         a->most += margin;

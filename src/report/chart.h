@@ -33,6 +33,9 @@ typedef struct {
 axis axis_for(const char *column);
 void axis_cover(axis *a, double value);
 
+/* Whether what it covers is too close together for its labels to tell apart. */
+bool axis_is_flat(const axis *a);
+
 typedef struct {
     buffer *out;
     axis x;

@@ -21,6 +21,7 @@ dw_status add_histograms(const page *p, dw_error *error) {
             axis_cover(&c.x, p->values[0] + b * width);
             axis_cover(&c.y, b < BINS ? counts[b] : 0);
         }
+        if (axis_is_flat(&c.x)) continue;
         chart_open(&c);
         path_open(&c, "bars ok");
         for (int b = 0; b < BINS; b++)

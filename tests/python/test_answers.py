@@ -116,6 +116,14 @@ def test_names_stay_text_and_the_report_can_be_rebuilt():
     assert Path("report.html").read_text() == page
 
 
+@pytest.mark.parametrize(("highest", "is_drawn"), [(120, True), (110.00001, False)])
+def test_an_output_that_hardly_varies_has_no_histogram(highest, is_drawn):
+    Path("s.csv").write_text(f"well.feeds.left.pressure [bar]\n110\n{highest}\n")
+    command("run", CHAIR, "--samples", "s.csv", "-o", ".")
+    section = Path("report.html").read_text().split("<h2>Distributions</h2>")[1].split("<h2>")[0]
+    assert ("Wellhead mass rate" in section) == is_drawn
+
+
 def test_chromium_shows_every_section_of_the_report(out):
     browser = [
         "chromium",
