@@ -27,11 +27,9 @@
 
 /* The film's salt per unit of c, kg/m3. It is that of 1e-4 of the volume. */
 #define SALT_FILM 0.3
-#define MOST_SALT 0.98
+#define MOST_SALT 0.98 /* in a liquid that stands alone */
 /* Less is none, as rinsing would go on to subnormal numbers, which are slow. */
 #define LEAST_SALT 1e-25
-/* A crust that the film cannot hold is wetted to this. */
-#define CRUST_SALT 0.15
 
 enum { SWITCHED = 2, DISPLACED = FRACTION + 1 };
 
@@ -134,6 +132,17 @@ KERNEL real convert_fraction(const variables *x, const phase_events *e, int i, r
     return pick(e->appears & has_gas(x), only(all_lanes_if(in_gas(i)), c / ratio), c);
 }
 
+#if HAS_SALT
+/* Where the laws have levelled off, the ratios are fixed, and a crust's salt sets the water in its
+ * gas. One that forms leaves the gas as it is. None may leave it less than no water. */
+KERNEL real bound_crust(const variables *x, mask appears, const dual ratio[COMPONENTS]) {
+    const real solute = pick(has_liquid(x), splat(1), x->value[FRACTION + 1]);
+    const real most = 1.0 - (1.0 - solute) / ratio[0].v - solute / ratio[1].v;
+    return pick(has_both(x) | (appears & has_gas(x)),
+                lesser(salt_of(x), greater(most, splat(SALTIEST))), salt_of(x));
+}
+#endif
+
 KERNEL_CALL phase_events fluid_settle(const problem *pb, variables *x) {
     const dual p = dual_constant(x->value[PRESSURE]);
     real T = x->value[TEMPERATURE];
@@ -143,9 +152,11 @@ KERNEL_CALL phase_events fluid_settle(const problem *pb, variables *x) {
     for (int i = 1; i < COMPONENTS; i++) c[i] = dual_constant(x->value[FRACTION + i]);
     find_ratios(pb, p, dual_constant(lesser(T, splat(HOTTEST_LIQUID))), c, ratio);
     const phase_events e = test_stability(x, ratio, c);
+#if HAS_SALT
+    c[SALT].v = x->value[FRACTION + SALT] = bound_crust(x, e.appears, ratio);
+#endif
 #if SOLVENT_BOILS
-    real salt = salt_of(x);
-    if (HAS_SALT) c[SALT].v = salt = pick(e.appears & (salt > MOST_SALT), splat(CRUST_SALT), salt);
+    const real salt = salt_of(x);
     /* Above the solvent's boiling point, equilibrium needs a negative amount of gas. A trace of
      * that is let stand, as a cell that has just lost its last gas may have lost a little more. */
     const real most = pick(has_both(x), splat(1 + MOST_SOLVENT_EXCESS), splat(1));
@@ -166,7 +177,7 @@ KERNEL void fluid_bound(variables *x) {
     for (int i = 1; SOLVENT_BOILS && i < COMPONENTS; i++) {
         const real c = x->value[FRACTION + i];
         x->value[FRACTION + i] =
-            is_salt(i) ? only(c > LEAST_SALT, pick(has_liquid(x), lesser(c, splat(MOST_SALT)), c))
+            is_salt(i) ? only(c > LEAST_SALT, pick(has_gas(x), c, lesser(c, splat(MOST_SALT))))
                        : lesser(c, splat(MOST_FRACTION));
     }
 }
