@@ -21,12 +21,14 @@ static stream stream_of(const mixture *m, double enthalpy) {
     return s;
 }
 
+static double steam_pressure(const problem *pb, double T) {
+    return least_liquid_pressure(pb, HAS_CRITICAL_POINT ? fmin(T, HOTTEST_SATURATED_STREAM) : T);
+}
+
 /* The non-condensable gas at 1 atm, or the saturated steam of a fluid that has none. */
 static dw_status gas_stream(const case_values *v, const problem *pb, const double *T, stream *out,
                             dw_error *error) {
-    const double boiling = HAS_CRITICAL_POINT ? fmin(*T, HOTTEST_SATURATED_STREAM) : *T;
-    const double saturation = least_liquid_pressure(pb, boiling);
-    const mixture m = mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : saturation, 1, 0);
+    const mixture m = mixture_of(pb, COMPONENTS > 1 ? ATMOSPHERE : steam_pressure(pb, *T), 1, 0);
     const fluid_state gas = lone_phase(&m, *T, ONLY_GAS);
     *out = (stream){0};
     for (int k = 0; k < UNKNOWNS; k++) out->content[k] = mixed_content(&gas, k);
