@@ -120,12 +120,14 @@ KERNEL_CALL flashed flash_reservoir(const problem *pb, const feed *f, mask open)
 }
 
 /* Gas dissolves least in water of middling heat, so that a quality may have two temperatures or
- * none. Where that defeats the search above, this halves the range of temperatures. */
+ * none. Salt thickens the liquid as steam leaves, which slows the search above. Where either
+ * defeats it, this halves the range of temperatures. */
 KERNEL_CALL void bracket_saturation(const problem *pb, const feed *f, mask open, flashed *rock) {
     feed trial = *f;
     trial.given = splat(GIVEN_TEMPERATURE);
     real cold = splat(COLDEST_ROCK);
     real hot = guess_reservoir(pb, f).x.value[TEMPERATURE];
+    if (HAS_SALT) hot = pick(f->inflow.content[SALT] > 0.0, splat(HOTTEST_LIQUID), hot);
     mask has_cold_side = all_lanes_if(0);
     for (int k = 0; k < TEMPERATURE_HALVINGS; k++) {
         trial.temperature = 0.5 * (cold + hot);

@@ -163,6 +163,23 @@ TEST(salt_concentrates_as_steam_leaves_and_raises_the_boiling_point) {
     CHECK(!strstr(dw_result_info(r, "notes"), "halite"));
 }
 
+/* In the middle of this sweep, more steam leaves a brine so much thicker that it all but gives the
+ * same saturation. */
+TEST(a_feed_with_a_gas_saturation_has_a_state_at_each_pressure) {
+    double last = 0;
+    for (int bar = 52; bar <= 57; bar++) {
+        const dw_result *r = run_case(
+            FLASHING, WORDS(text_of("well.feeds={deep: {pressure: %d bar, gas_saturation: 0.69, "
+                                    "salt_fraction: 0.119, darcy_index: 2e-12}}",
+                                    bar)));
+        check_sound(r);
+        const double enthalpy = column_of(r, "inflows", "enthalpy_J_kg").at[0];
+        CHECK(enthalpy > last);
+        if (last > 0) CHECK_CLOSE(enthalpy, last, 0.02);
+        last = enthalpy;
+    }
+}
+
 #define SALTING_UP "well.feeds.deep.salt_fraction=0.28", "well.head.min_pressure=3 bar"
 
 TEST(passing_saturation_is_reported_with_its_depth) {
