@@ -30,6 +30,8 @@
 #define MOST_SALT 0.98 /* in a liquid that stands alone */
 /* Less is none, as rinsing would go on to subnormal numbers, which are slow. */
 #define LEAST_SALT 1e-25
+/* A gas that is too humid for a crust wets the film to this, where the laws still slope. */
+#define WETTED_SALT 0.15
 
 enum { SWITCHED = 2, DISPLACED = FRACTION + 1 };
 
@@ -138,8 +140,9 @@ KERNEL real convert_fraction(const variables *x, const phase_events *e, int i, r
 KERNEL real bound_crust(const variables *x, mask appears, const dual ratio[COMPONENTS]) {
     const real solute = pick(has_liquid(x), splat(1), x->value[FRACTION + 1]);
     const real most = 1.0 - (1.0 - solute) / ratio[0].v - solute / ratio[1].v;
+    const real humid = pick(has_both(x), splat(SALTIEST), splat(WETTED_SALT));
     return pick(has_both(x) | (appears & has_gas(x)),
-                lesser(salt_of(x), greater(most, splat(SALTIEST))), salt_of(x));
+                lesser(salt_of(x), pick(most > SALTIEST, most, humid)), salt_of(x));
 }
 #endif
 
