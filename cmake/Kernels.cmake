@@ -12,7 +12,7 @@ set(avx512_lanes 8)
 set(avx512_flags -mavx512f -mavx512dq)
 
 # The sanitizers see the same source at any width, and one test gives them eight lanes.
-if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" OR DRIFTWELL_SANITIZE)
+if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" OR DRIFTWELL_SANITIZE OR DRIFTWELL_FUZZ)
   set(wide_paths portable)
 elseif(DRIFTWELL_NATIVE)
   find_widest_path(wide_paths)

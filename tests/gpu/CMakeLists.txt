@@ -38,10 +38,9 @@ foreach(part agreement batches faults harness reservoirs together)
   add_test(NAME gpu_emulated_${part} COMMAND test_emulated ${part}.c)
 endforeach()
 
-set_tests_properties(gpu_emulated_agreement gpu_emulated_batches PROPERTIES COST 100)
-
 add_gpu_test(ptx agreement.c reservoirs.c ${translated} ${emulation_sources})
 add_test(NAME gpu_ptx COMMAND test_ptx)
+set_tests_properties(gpu_emulated_agreement gpu_emulated_batches gpu_ptx PROPERTIES COST 100)
 
 add_gpu_test(device agreement.c batches.c reservoirs.c device.c)
 add_test(NAME gpu_device COMMAND test_device)

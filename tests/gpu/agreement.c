@@ -1,9 +1,18 @@
 /* One well on the GPU against the scalar path. */
 #include "support/runs.h"
 
+/* A long operation would take most of the emulation's time on its own mesh. */
+static void coarsen_if_long(dw_case *c) {
+    const dw_result *r = run_opened(c, WORDS("--member=0", "--backend=cpu"));
+    if (last_of(column_of(r, "members", "newton_iterations")) < 500) return;
+    CHECK(dw_case_set(c, "well.mesh", "{head_segment_length: 20 m, max_segment_length: 60 m}",
+                      NULL) == DW_OK);
+}
+
 /* Another solver rounds otherwise, so it is compared on iterations that are carried further. */
 static void check_single_run(const char *name, const char *solver, double share) {
     dw_case *c = open_case(name, share > 0 ? WORDS("solver.tolerance=1e-6") : NULL);
+    coarsen_if_long(c);
     const dw_result *gpu = run_opened(c, WORDS("--member=0", "--backend=cuda", solver));
     const dw_result *scalar = run_opened(c, WORDS("--member=0", "--backend=scalar"));
     CHECK(!strcmp(dw_result_info(gpu, "backend"), "cuda"));
