@@ -168,6 +168,13 @@ static void conclude(search *s, const reading *r) {
     s->found = r->factor;
 }
 
+/* A darcy belongs to rock alone. Elsewhere MD/m is a measured depth in metres, and no mD per m. */
+static bool suits(const part *p, const powers *wanted) {
+    static const powers OF_ROCK[] = {AREA, VOLUME};
+    return p->factor != DARCY || memcmp(wanted, &OF_ROCK[0], sizeof(powers)) == 0 ||
+           memcmp(wanted, &OF_ROCK[1], sizeof(powers)) == 0;
+}
+
 /* Whether the rest can be read as parts. The longest that lets it counts, so kg is never K g. */
 static bool read_parts(search *s, reading so_far, const char *text) {
     if (text[strspn(text, " .")] == '\0') {
@@ -181,7 +188,7 @@ static bool read_parts(search *s, reading so_far, const char *text) {
     find_matches(text, &found);
     for (size_t length = LONGEST_PART; length > 0 && !read; length--)
         for (const match *m = found.at; m < found.at + found.count; m++) {
-            if (m->length != length) continue;
+            if (m->length != length || !suits(m->is, &s->wanted)) continue;
             reading longer = so_far;
             const char *rest = take_part(&longer, m->is, m->size, text + length);
             read |= read_parts(s, longer, rest);

@@ -17,7 +17,8 @@ bool is_qualifier(const char *word, size_t length) {
     return is_listed_word(word, length,
                           "measured meas meas. true vertical vert vert. total hole dogleg closure "
                           "bottom bottomhole downhole surface wellhead well head tool cable line "
-                          "internal external mass grid magnetic toolface course saturation subsea");
+                          "internal external mass grid magnetic toolface course saturation subsea "
+                          "flowing static fluid");
 }
 
 /* The length of a bearing such as N 60 E, which is one cell; or 0. */
@@ -48,23 +49,44 @@ static bool is_one_value(const char *word, const char *gap, const char *next) {
            (length == 1 && strchr("NSEW", *next) && bearing_length(next) == 0);
 }
 
+/* Whether a word completes a name, as T(C), rate_tph and the m of Depth m do. */
+static bool gives_unit(const char *cell, const char *word, size_t length) {
+    char text[2 * LONGEST_UNIT];
+    snprintf(text, sizeof text, "%.*s", (int)length, word);
+    const char *joint = strpbrk(text, "_/");
+    return ends_with(text, ")") || ends_with(text, "]") || (word != cell && is_unit(text)) ||
+           (joint && is_unit(joint + 1));
+}
+
+/* Whether the next word is a unit, or goes on with one. */
+static bool is_unit_word(const char *text) {
+    const bool is_ratio =
+        strchr(text, '/') && !(*text >= 'A' && *text <= 'Z') && !strchr("+d", *text);
+    return is_ratio || (strlen(text) > 1 && is_unit(text)) ||
+           is_listed_word(text, strlen(text), "m rps rpm hz");
+}
+
 /* Whether the blanks at `gap` lie within a cell. A unit in brackets stays with its name. */
-static bool joins(const char *word, const char *gap, const char *next, char delimiter) {
+static bool joins(const char *cell, const char *word, const char *gap, const char *next,
+                  char delimiter) {
     if (is_one_value(word, gap, next)) return true;
-    if (*next == '(' || *next == '[') return delimiter != ' ' || next == gap + 1;
+    if (*next == '(' || *next == '[')
+        return !(*cell == '-' && gap == cell + 1) && (delimiter != ' ' || next == gap + 1);
     if (delimiter == WIDE_BLANKS) return next == gap + 1 && *gap == ' ';
     if (delimiter != BLANKS_BETWEEN_NAMES) return false;
+    const size_t own = (size_t)(gap - word);
     char following[LONGEST_UNIT];
     snprintf(following, sizeof following, "%.*s", (int)strcspn(next, BLANKS), next);
-    const bool is_ratio = strchr(following, '/') && !(*following >= 'A' && *following <= 'Z') &&
-                          !strchr("+d", *following);
-    return is_qualifier(word, (size_t)(gap - word)) || is_ratio ||
-           (strlen(following) > 1 && is_unit(following)) ||
-           is_listed_word(following, strlen(following),
-                          "m rps rpm hz rate speed gradient section severity");
+    if (is_qualifier(word, own) || is_unit_word(following)) return true;
+    if (is_listed_word(cell, (size_t)(gap - cell), "depth") &&
+        is_listed_word(following, strcspn(following, "([_/"), "md"))
+        return true;
+    return is_listed_word(following, strlen(following), "rate speed gradient section severity") &&
+           !gives_unit(cell, word, own);
 }
 
 static char *end_at_blanks(char *word, char delimiter) {
+    const char *cell = word;
     const bool is_unit_alone = *word == '(' || *word == '[';
     if (bearing_length(word) > 0) return word + bearing_length(word);
     for (bool bracketed = false;;) {
@@ -72,7 +94,8 @@ static char *end_at_blanks(char *word, char delimiter) {
         for (; *gap != '\0' && *gap != ' ' && *gap != '\t'; gap++)
             if (strchr("([)]", *gap)) bracketed = *gap == '(' || *gap == '[';
         char *next = gap + strspn(gap, BLANKS);
-        if (*next == '\0' || !(bracketed || (!is_unit_alone && joins(word, gap, next, delimiter))))
+        if (*next == '\0' ||
+            !(bracketed || (!is_unit_alone && joins(cell, word, gap, next, delimiter))))
             return gap;
         word = next;
     }

@@ -48,7 +48,11 @@ static bool is_prose(const cells *row) {
 /* Dakota starts its header with a per cent sign, and NumPy with a hash. */
 static void take_names(const char *line, char delimiter, cells *row, header *out) {
     const int indent = (int)strspn(line, "#% ");
+    const bool guesses = delimiter == BLANKS_BETWEEN_NAMES;
+    if (guesses) cells_split(row, line + indent, ' ');
+    const int words = row->count;
     cells_split(row, line + indent, delimiter);
+    out->is_guessed = guesses && row->count < words;
     const bool possible =
         !row->too_many && 2 * count_numbers(row) < count_filled(row) &&
         !((delimiter == ' ' || delimiter == BLANKS_BETWEEN_NAMES) && is_prose(row));

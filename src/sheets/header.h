@@ -34,7 +34,8 @@ typedef struct {
 
 typedef struct {
     int count;
-    int needed; /* the count without the last columns, if they are for remarks */
+    int needed;      /* the count without the last columns, if they are for remarks */
+    bool is_guessed; /* its words were grouped into names by their sense, as no gap shows how */
     header_fit fit;
     uint64_t end;       /* the line after it */
     uint64_t line_hash; /* of its first line */

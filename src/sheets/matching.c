@@ -75,10 +75,9 @@ const char *foreign_unit(const heading *h, const role *r) {
         if (names_unit(stated[k], r, &(unit){0}) ||
             (r->measures == ANGLE && strlen(stated[k]) == 1 && !strchr("m%", *stated[k])))
             continue;
-        if (is_unit(stated[k]) ||
-            (strchr(stated[k], '/') && strlen(stated[k]) > 2 &&
-             !has_word(stated[k], "rkb kb rt rf md")) ||
-            has_word(stated[k], "gon grad grads"))
+        const bool is_ratio = strchr(stated[k], '/') && strlen(stated[k]) > 2;
+        if (is_ratio && has_word(stated[k], "rkb kb rt rf md")) continue;
+        if (is_ratio || is_unit(stated[k]) || has_word(stated[k], "gon grad grads"))
             return stated[k];
     }
     return NULL;

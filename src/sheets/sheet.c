@@ -157,6 +157,11 @@ void sheet_describe(const sheet *s, buffer *notes, buffer *warnings) {
         list_table(s, k, notes);
         buffer_add(notes, "\n");
     }
+    /* A heading that is left out may be a part of its neighbour, and so shift the others. */
+    if (s->head.is_guessed && left_out > 0)
+        buffer_label_lines(warnings, s->file.path,
+                           "only blanks part its headings, and some have several words. Check the "
+                           "columns that were taken, or put commas between the cells\n");
     buffer_label_lines(warnings, s->file.path, buffer_text(&s->file.doubts));
 }
 

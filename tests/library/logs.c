@@ -76,6 +76,8 @@ TEST(other_forms_give_them_too) {
         "03/12/21   10:15:22  0      10        184\n03/12/21   10:16:22  500    25        220\n",
         "Time (min),Depth (m),QP1 (barg),Tool Temp (C),RTD "
         "(degC)\n0,0,10,30,184\n5,500,25,31,220\n",
+        "Depth MD/m,p [barg],T [C]\n0,10,184\n500,25,220\n",
+        "MD(m) Flowing pressure(barg) Speed Fluid temp(C)\n0 10 20 184\n500 25 20 220\n",
         "Depth m Line Speed m/min Pressure barg Temp degC\n0 20 10 184\n500 20 25 220\n",
         "Depth(m)  Spinner  P(barg)  T(C)\n       0      3.1     10.0   184\n     500              "
         "25.0   220\n",
@@ -115,6 +117,7 @@ TEST(a_second_pass_is_not_more_rows_and_a_key_selects_a_column) {
 TEST(readings_are_tested_against_physics) {
     const char *const DOUBTFUL[][2] = {
         {"MD [m],T [C]\n0,90\n1,9999\n2,91\n", "1 of the readings of temperature cannot be"},
+        {"MD m Line Speed T(C)\n0 20 90\n", "only blanks part its headings"},
         {"MD [m],Tool temp [C]\n0,90\n", "for want of a better"},
         {"MD [m],p [bar],Internal temp [C]\n0,9,90\n", "no temperature is read"},
         {"MD [m],Gauge pressure [bar]\n0,9\n", "is read as absolute"},

@@ -177,6 +177,13 @@ TEST(the_forms_that_firms_deliver_give_the_same_arc) {
         "   MD_m  Inc  Azi\n0   500    0    0\n1  2000   90   90\n",
         "Depth below ground level (m),Depth interval (m),Inc,VS "
         "Azimuth,Azi\n500,500,0,45,0\n2000,1500,90,45,90\n",
+        "Depth MD_m,Inc,Azi\n500,0,0\n2000,90,90\n",
+        "Depth (MD/m),Inc,Azi\n500,0,0\n2000,90,90\n",
+        "Depth MD(m) Inc(deg) Speed Azi\n500 0 20 0\n2000 90 20 90\n",
+        "Depth MD_m Inc Azi_deg Speed\n500 0 0 20\n2000 90 90 20\n",
+        "MD metres Inc deg Speed Azi\n500 0 20 0\n2000 90 20 90\n",
+        "No Depth Inc Azi\n- [m] [deg] [deg]\n1 500 0 0\n2 2000 90 90\n",
+        "Vertical Depth MD(m) Inc Azi\n500 500 0 0\n1454.93 2000 90 90\n",
         /* Columns that say the same. */
         "MD (m),MD (ft),Inc,Azi true,Azi grid\n500,1640.42,0,0,0\n2000,6561.68,90,90,88.5\n",
         /* Markers, pages and other tables. */
