@@ -18,16 +18,24 @@ typedef struct {
     double member; /* that has it */
 } finding;
 
-static finding find_rows(const dw_table *t, const char *name, double limit) {
+typedef enum { ALL_ROWS, DEAD_ROWS, OTHER_ROWS } row_kind;
+
+static finding find_among(const dw_table *t, row_kind kind, const char *name, double limit) {
     enum { CHUNK = 1024 };
     const int column = dw_table_find(t, name);
+    const int status = dw_table_find(t, "status");
     finding found = {0};
     uint64_t at = 0;
     for (uint64_t first = 0; column >= 0 && first < t->rows; first += CHUNK) {
         double values[CHUNK];
+        double statuses[CHUNK];
         const size_t count = t->rows - first < CHUNK ? t->rows - first : CHUNK;
         if (dw_table_read(t, column, first, count, values, NULL) != DW_OK) break;
+        if (kind != ALL_ROWS && dw_table_read(t, status, first, count, statuses, NULL) != DW_OK)
+            break;
         for (size_t k = 0; k < count; k++) {
+            if (kind != ALL_ROWS && (statuses[k] == DW_MEMBER_DEAD) != (kind == DEAD_ROWS))
+                continue;
             found.count += fabs(values[k]) >= limit;
             if (!(fabs(values[k]) > fabs(found.largest))) continue;
             found.largest = values[k];
@@ -38,15 +46,24 @@ static finding find_rows(const dw_table *t, const char *name, double limit) {
     return found;
 }
 
+static finding find_rows(const dw_table *t, const char *name, double limit) {
+    return find_among(t, ALL_ROWS, name, limit);
+}
+
+/* A dead well's mesh_error is a flag, and no estimate. */
+static void warn_of_doubtful_deaths(const dw_table *members, buffer *out) {
+    const finding doubtful = find_among(members, DEAD_ROWS, "mesh_error", LARGE_MESH_ERROR);
+    if (doubtful.count == 0) return;
+    if (members->rows > 1)
+        buffer_printf(out, "in %.0f of %.0f members, ", doubtful.count, (double)members->rows);
+    buffer_add(out,
+               "the mesh is too coarse to be sure that the well is dead: it falls short of its "
+               "limit by less than the mesh's error. Try --refine 4\n");
+}
+
 static void warn_of_mesh(const dw_table *members, buffer *out) {
-    const finding coarse = find_rows(members, "mesh_error", LARGE_MESH_ERROR);
+    const finding coarse = find_among(members, OTHER_ROWS, "mesh_error", LARGE_MESH_ERROR);
     if (coarse.count == 0) return;
-    if (members->rows == 1 && table_cell(members, "status", 0) == DW_MEMBER_DEAD) {
-        buffer_add(out,
-                   "the mesh is too coarse to be sure that the well is dead: it falls short of its "
-                   "limit by less than the mesh's error. Try --refine 4\n");
-        return;
-    }
     if (members->rows == 1)
         buffer_printf(out, "the mesh is too coarse: a rate or pressure may be off by about %.0f%%",
                       100 * coarse.largest);
@@ -213,6 +230,7 @@ void add_warnings(const dw_result *r, buffer *out) {
     buffer_add(out, result_text(r, "warnings"));
     buffer_add(out, result_text(r, "provenance"));
     warn_of_mesh(&r->members, out);
+    warn_of_doubtful_deaths(&r->members, out);
     warn_of_second_states(r, out);
     warn_of_drowning(&r->members, out);
     warn_of_hot_fall(&r->members, out);

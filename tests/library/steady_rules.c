@@ -140,6 +140,11 @@ TEST(a_well_that_is_dead_by_less_than_the_mesh_error_is_told_of) {
         if (is_dead) r = trial;
     }
     CHECK_CONTAINS(notes_of(r), "too coarse to be sure that the well is dead");
+    r = run_case(FLASHING, WORDS(text_of("well.head.min_pressure=%.0f", dead),
+                                 "ensemble={members: 3, vary: {well.feeds.f.productivity_index: "
+                                 "{uniform: [3.9e-5, 4e-5]}}}"));
+    CHECK_CONTAINS(notes_of(r), "in 3 of 3 members, the mesh is too coarse to be sure");
+    CHECK(!strstr(notes_of(r), "100%"));
 }
 
 /* By IF97, water at 250 degC boils at 39.76 bar, and has 800 kg/m3 just above that. The nodes
