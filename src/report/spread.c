@@ -13,15 +13,15 @@ dw_status add_histograms(const page *p, dw_error *error) {
         double counts[BINS] = {0};
         TRY(output_values(&p->r->members, p->headlines[k], p->values, error));
         const size_t known = sort_known(p->values, p->r->members.rows);
-        if (known == 0 || !has_spread(p->values[0], p->values[known - 1])) continue;
+        if (known == 0) continue;
+        axis_cover(&c.x, p->values[0]);
+        axis_cover(&c.x, p->values[known - 1]);
+        if (axis_is_flat(&c.x)) continue;
         const double width = (p->values[known - 1] - p->values[0]) / BINS;
         for (size_t m = 0; m < known; m++)
             counts[(int)fmin((p->values[m] - p->values[0]) / width, BINS - 1)]++;
-        for (int b = 0; b <= BINS; b++) {
-            axis_cover(&c.x, p->values[0] + b * width);
-            axis_cover(&c.y, b < BINS ? counts[b] : 0);
-        }
-        if (axis_is_flat(&c.x)) continue;
+        axis_cover(&c.y, 0);
+        for (int b = 0; b < BINS; b++) axis_cover(&c.y, counts[b]);
         chart_open(&c);
         path_open(&c, "bars ok");
         for (int b = 0; b < BINS; b++)
