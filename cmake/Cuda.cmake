@@ -69,7 +69,7 @@ if(DRIFTWELL_WERROR)
 endif()
 
 # The tests take the PTX that the library's own objects are made from, unless that is another.
-if(DRIFTWELL_TESTS AND (NOT CMAKE_CUDA_ARCHITECTURES OR CMAKE_CUDA_ARCHITECTURES MATCHES "^75(-virtual)?$"))
+if(DRIFTWELL_TESTS AND (NOT CMAKE_CUDA_ARCHITECTURES OR CMAKE_CUDA_ARCHITECTURES STREQUAL 75))
   set(kept_ptx ${PROJECT_BINARY_DIR}/ptx)
 endif()
 
