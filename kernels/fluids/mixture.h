@@ -30,8 +30,6 @@
 #define MOST_SALT 0.98 /* in a liquid that stands alone */
 /* Less is none, as rinsing would go on to subnormal numbers, which are slow. */
 #define LEAST_SALT 1e-25
-/* A gas that is too humid for a crust wets the film to this, where the laws still slope. */
-#define WETTED_SALT 0.15
 
 enum { SWITCHED = 2, DISPLACED = FRACTION + 1 };
 
@@ -135,12 +133,30 @@ KERNEL real convert_fraction(const variables *x, const phase_events *e, int i, r
 }
 
 #if HAS_SALT
+/* The salt of a liquid that would leave a gas as it is, short of where the laws level off. */
+KERNEL_CALL real wetted_salt(const variables *x, real solute_ratio) {
+    const real solute = x->value[FRACTION + 1];
+    const dual T =
+        wet_temperature(dual_constant(lesser(x->value[TEMPERATURE], splat(HOTTEST_LIQUID))));
+    real salt = splat(0.1);
+    for (int k = 0; k < 5; k++) {
+        const dual s = dual_unknown(salt, 0);
+        const dual water = dual_shift(dual_complement(s), -solute / solute_ratio);
+        const dual vapour = dual_mul(water_volatility(T, s), water);
+        const real excess = vapour.v - (1.0 - solute) * x->value[PRESSURE];
+        salt = clamp(salt - excess / vapour.d[0], 0, SALTIEST - 1e-9);
+    }
+    return salt;
+}
+
 /* Where the laws have levelled off, the ratios are fixed, and a crust's salt sets the water in its
  * gas. One that forms leaves the gas as it is. None may leave it less than no water. */
 KERNEL real bound_crust(const variables *x, mask appears, const dual ratio[COMPONENTS]) {
     const real solute = pick(has_liquid(x), splat(1), x->value[FRACTION + 1]);
     const real most = 1.0 - (1.0 - solute) / ratio[0].v - solute / ratio[1].v;
-    const real humid = pick(has_both(x), splat(SALTIEST), splat(WETTED_SALT));
+    const mask is_wetted = appears & has_gas(x) & (salt_of(x) > 0.0);
+    real humid = splat(SALTIEST);
+    if (any_lane(is_wetted)) humid = pick(is_wetted, wetted_salt(x, ratio[1].v), humid);
     return pick(has_both(x) | (appears & has_gas(x)),
                 lesser(salt_of(x), pick(most > SALTIEST, most, humid)), salt_of(x));
 }
