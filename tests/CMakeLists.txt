@@ -58,6 +58,9 @@ endforeach()
 add_test(NAME campaign_steady COMMAND campaign steady 0 30)
 add_test(NAME campaign_closed COMMAND campaign closed 0 10)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
+# On meshes, which a case's file does not hold: a column that swings, and balances that were loose.
+add_test(NAME campaign_swinging_column COMMAND campaign reservoirs 215 1 142)
+add_test(NAME campaign_linear_balance COMMAND campaign reservoirs 56 1 82)
 add_test(NAME campaign_operations COMMAND campaign operations 0 14)
 add_test(NAME campaign_convergence COMMAND campaign convergence 14 7)
 add_test(NAME campaign_brine COMMAND campaign wells 0 10 1 brine)
@@ -81,5 +84,6 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
 
 # These start first, and are left out under the sanitizers.
 set_tests_properties(python campaign campaign_closed campaign_reservoirs campaign_steady
+  campaign_swinging_column campaign_linear_balance reservoir_stalls
   campaign_operations campaign_convergence campaign_brine campaign_pumped campaign_superhot
   ${long_wells} critical large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

@@ -38,7 +38,8 @@ KERNEL int complete_well(const coupled *c, int well, update_norms *norms) {
     for (int i = 0; i < w.b.model->nodes; i++)
         for (int k = 0; k < UNKNOWNS; k++)
             w.b.gain[i].of[k].v += c->shifts[w.link->first_node + i].of[k];
-    head_move move = choose_move(&w, &c->valves[well]);
+    const wellhead_constraints constraints = constraints_in_force(c, well, &c->valves[well]);
+    head_move move = choose_move(&w, &constraints);
     real *last = c->last_velocity_changes + w.link->first_node;
     for (int i = 0; i < w.b.model->nodes; i++) w.b.updates[i].velocity = last[i];
     const update_norms own = substitute_well(c, &w, &move);
@@ -57,8 +58,9 @@ KERNEL int complete_well(const coupled *c, int well, update_norms *norms) {
 
 /* No later step makes good what the last one leaves, which in the rock's large cells would be a
  * large part of what the wells have moved. */
-KERNEL real strictness(const well_view *w) {
-    return is_last_step(&w->pb, &w->b.course->clock) ? 100 : 1;
+KERNEL real strictness(const coupled *c, const well_view *w) {
+    const step_clock *clock = &w->b.course->clock;
+    return is_last_step(&w->pb, clock) ? 100 : hovering_strictness(c, clock);
 }
 
 KERNEL int wells_draw_from_dry_nodes(const coupled *c, const update_norms *norms) {
@@ -88,9 +90,10 @@ KERNEL void stage_judge(const coupled *c, int unused) {
     const int again = switched && c->round->switches < MOST_SWITCHES && is_finite(norms.check);
     if (!again && wells_draw_from_dry_nodes(c, &norms)) final = 0;
     const well_view first = view_well(c, 0);
-    norms.size *= strictness(&first);
+    norms.size *= strictness(c, &first);
     const mask is_last = is_last_step(&first.pb, &first.b.course->clock);
     const mask solved = is_solved(&first.pb, norms.size / laxity(first.b.course, is_last), is_last);
+    if (first.b.course->step_iterations == 0.0) c->round->first_size = norms.size;
     if (again) norms.reach = 0;
     c->round->switches += again;
     if (c->model->wells == 0) CLEAR(c->moves);

@@ -5,10 +5,13 @@
 
 #include "sources.h"
 
-/* The residual is to fall by this factor, and the mass and energy that it leaves unaccounted for to
- * this share of what the wells move. */
+/* The residual is to fall by this factor. */
 #define LINEAR_TOLERANCE 1e-4
-#define LINEAR_IMBALANCE 1e-7
+/* The mass and energy that it leaves unaccounted for at the end of a step are to be this share of
+ * what the wells move. A step that is brief beside the run may leave more, up to the last. */
+#define LINEAR_IMBALANCE 2e-9
+#define BRIEF_STEP 1e-3
+#define MOST_LINEAR_IMBALANCE 1e-7
 #define LEAST_ENTHALPY 1e5 /* J/kg, to judge energy by */
 /* Below these sizes at each node, in bar, a residual has fallen enough, and is mere rounding. */
 #define SMALL_RESIDUAL 1e-9
@@ -72,13 +75,22 @@ KERNEL int is_balanced(const coupled *c) {
     return 1;
 }
 
+/* Only the update that ends a step need balance. The first will not, if the last step's was far
+ * from doing so. */
+KERNEL int will_iterate_again(const coupled *c) {
+    const well_view first = view_well(c, 0);
+    return first.b.course->step_iterations == 0.0 &&
+           c->round->first_size > 2.0 * first.pb.settings->time.newton_tolerance;
+}
+
 KERNEL void test_residual(const coupled *c, real square) {
     krylov_state *k = c->krylov;
     const real each = square / c->model->nodes;
     const int fallen = square <= LINEAR_TOLERANCE * LINEAR_TOLERANCE * k->first_square ||
                        each <= SMALL_RESIDUAL * SMALL_RESIDUAL;
     k->solved = (fallen && is_balanced(c)) || each <= LEAST_RESIDUAL * LEAST_RESIDUAL;
-    k->solving = !is_set(k->solved) && is_finite(square) && k->iterations < MOST_LINEAR_ITERATIONS;
+    k->solving = !is_set(k->solved) && !(fallen && will_iterate_again(c)) && is_finite(square) &&
+                 k->iterations < MOST_LINEAR_ITERATIONS;
 }
 
 /* The rates of the wellheads and the sources, and a share of all that has moved so far, as they may
@@ -95,11 +107,17 @@ KERNEL real throughput(const coupled *c) {
     return rate;
 }
 
+KERNEL real allowed_imbalance(const coupled *c) {
+    const well_view first = view_well(c, 0);
+    const real brevity = BRIEF_STEP * first.pb.settings->time.end / first.b.course->clock.step;
+    return lesser(LINEAR_IMBALANCE * (1.0 + brevity), MOST_LINEAR_IMBALANCE) * throughput(c);
+}
+
 KERNEL void stage_start_solve(const coupled *c, int unused) {
     (void)unused;
     c->krylov->iterations = 0;
     c->krylov->rho = c->krylov->first_square = sum_columns(c).of[1];
-    c->krylov->allowed = LINEAR_IMBALANCE * throughput(c);
+    c->krylov->allowed = allowed_imbalance(c);
     test_residual(c, c->krylov->rho);
 }
 

@@ -46,14 +46,48 @@ typedef struct {
 typedef struct {
     real switches;     /* of the wellheads' modes in this step */
     real has_repeated; /* see repeat_first_step() */
+    real first_size;   /* of the first update in the last step */
     real converged;
     real diverged;
     real damping;
 } round_state;
 
+/* Where a member stood at some failed step. */
+typedef struct {
+    real time;
+    real iterations;
+    real failures;     /* of Newton's method since */
+    real strict_steps; /* still to come */
+} pace_mark;
+
 typedef struct {
     real linear_iterations;
 } coupled_totals;
+
+/* A wellhead's rate since a time. */
+typedef struct {
+    real time; /* these three from then */
+    real iterations;
+    real produced;
+    real rate;
+    real peak;
+    real swing; /* the sum of its changes, either way */
+} surge_watch;
+
+/* The throttle on a well that surged. */
+typedef struct {
+    real rate; /* zero if there is none */
+    real time;
+    real span;       /* in which it opens by a factor of e */
+    real first_time; /* at which the well was throttled so, or zero */
+} surge_hold;
+
+/* How a single-unknown well's column follows its flow; see keep_column(). */
+typedef struct {
+    real misfit;
+    real held_back; /* the share of it */
+    real calm_steps;
+} column_lag;
 
 typedef struct {
     step_review review;
@@ -94,6 +128,7 @@ typedef struct {
     X(member_status, status, 1)                                                                    \
     X(real, record, model->record_reals)                                                           \
     X(coupled_totals, totals, 1)                                                                   \
+    X(surge_hold, surge_holds, model->clocks)                                                      \
     X(real, wells, model->well_reals)                                                              \
     X(permeability_law, laws, model->laws)                                                         \
     X(rock_cell, cells, model->volumes)                                                            \
@@ -105,12 +140,16 @@ typedef struct {
     X(source_stage, stages, model->stages)                                                         \
     X(real, tap_shares, model->taps)                                                               \
     X(corner_pair, pairs, model->pairs)                                                            \
+    X(surge_watch, surge_watches, model->clocks)                                                   \
     X(node_past, past, model->volumes)
 
 #define COUPLED_ZEROED_ARRAYS(X)                                                                   \
     X(round_state, round, 1)                                                                       \
+    X(pace_mark, pace, 1)                                                                          \
     X(verdict, decision, 1)                                                                        \
     X(real, last_velocity_changes, model->well_nodes)                                              \
+    X(column_lag, lags, model->wells)                                                              \
+    X(real, column_densities, model->well_nodes)                                                   \
     X(node_trend, trend, model->volumes)                                                           \
     X(older_trend, older, model->volumes)                                                          \
     X(couplings, lower, IF_TWO_POINT(model->nodes))                                                \

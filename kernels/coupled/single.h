@@ -12,6 +12,11 @@
 #define NO_FLOW 1e-7
 /* The pressure above a standing level, if the liquid's own is lower, Pa. */
 #define LEAST_COLUMN_PRESSURE 1e3
+/* A smaller change in a column's weight is no swing, Pa; and it takes no smaller share of one. */
+#define LEAST_SWING 1e4
+#define LEAST_EASE 1e-3
+/* That share is slow to grow again at first, as a swing may take several steps. */
+#define EASE_RECOVERY 0.02
 
 KERNEL int injects(const progress *p) { return p->limits.low_rate < 0.0; }
 
@@ -85,9 +90,10 @@ KERNEL update update_to_flow(const node_state *node, amounts held, const node_ve
     for (int i = 1; i < COMPONENTS; i++) mass = dual_add(mass, held.of[i]);
     held.of[ENERGY].v += working_share(node->saturation).v * node->pressure;
     for (int k = 0; k < UNKNOWNS; k++) {
+        /* Rounding may leave a flow with less than none of a component. */
+        const real content = greater(flow->of[k] / total_mass(flow), k == ENERGY ? -INFINITY : 0);
         const dual excess =
-            k == 0 ? dual_unknown(0, 0)
-                   : dual_shift(dual_div(held.of[k], mass), -flow->of[k] / total_mass(flow));
+            k == 0 ? dual_unknown(0, 0) : dual_shift(dual_div(held.of[k], mass), -content);
         rows[k].rest = dual_constant(excess.v);
         for (int j = 0; j < UNKNOWNS; j++) rows[k].own[j] = k > 0 && j == 0 ? 0 : excess.d[j];
     }
@@ -142,31 +148,40 @@ KERNEL_CALL real flash_node(const well_view *w, int i, const node_vector *flow) 
     return settled ? by_volume(&s, &node.phase[LIQUID].density, &node.phase[GAS].density).v : NAN;
 }
 
-/* Leaves in `shifts` the flow up each node's edge. */
+KERNEL node_vector flow_into_rock(const coupled *c, const well_view *w, int k) {
+    return fluxes_after(&c->exchanges[k].from_well, w->b.updates,
+                        &c->updates[c->model->rock_node[k]]);
+}
+
+/* Leaves in `shifts` the flow up each node's edge. What Newton's method leaves against the well's
+ * way is no flow, as its difference from the rest would be no fluid. */
 KERNEL void sum_flows_up(const coupled *c, const well_view *w) {
     node_vector *flows = c->shifts + w->link->first_node;
     for (int i = 0; i < w->b.model->nodes; i++) CLEAR(&flows[i]);
     FOR_EACH_CONNECTION(k, w->link) {
-        const node_vector out = fluxes_after(&c->exchanges[k].from_well, w->b.updates,
-                                             &c->updates[c->model->rock_node[k]]);
-        vector_add(&flows[node_in_well(c, w, k)], -1, &out);
+        const node_vector out = flow_into_rock(c, w, k);
+        if (total_mass(&out) * w->b.course->head.rate < 0.0)
+            vector_add(&flows[node_in_well(c, w, k)], -1, &out);
     }
     for (int i = w->b.model->nodes - 1; i > 0; i--)
         vector_add(&flows[w->b.model->parent[i]], 1, &flows[i]);
 }
 
 /* Flashes node i. With a neighbour, its pressure is first that which balances the edge to it, of
- * the given weight. The densities are kept with the well's states. */
+ * the given weight. The densities are kept with the well's states, but for a share of their change.
+ */
 KERNEL_CALL void restand_node(const coupled *c, const well_view *w, int i, int neighbour,
-                              real weight) {
+                              real weight, real held_back) {
     node_state *states = c->well_states + w->link->first_node;
+    const int at = w->link->first_node + i;
     real *pressure = &w->b.now[i].value[PRESSURE];
     if (neighbour >= 0) states[i].density.v = states[neighbour].density.v;
     for (int k = neighbour >= 0 ? 0 : 2; k < 3; k++) {
         if (neighbour >= 0)
             *pressure = w->b.now[neighbour].value[PRESSURE] +
                         0.5 * weight * (states[neighbour].density.v + states[i].density.v);
-        states[i].density.v = flash_node(w, i, &c->shifts[w->link->first_node + i]);
+        const real density = flash_node(w, i, &c->shifts[at]);
+        states[i].density.v = density + held_back * (c->column_densities[at] - density);
     }
 }
 
@@ -175,24 +190,44 @@ KERNEL int leads_to(const well_model *model, int node, int below) {
     return below == node;
 }
 
+/* A heavy column may shut the connections that made it so, and the light one that follows open
+ * them. While its weight swings so, the column takes ever less of each change in its densities. */
+KERNEL void keep_column(const coupled *c, const well_view *w, column_lag *lag) {
+    real *kept = c->column_densities + w->link->first_node;
+    real change = 0;
+    for (int i = 0; i < w->b.model->nodes; i++) {
+        const real density = c->well_states[w->link->first_node + i].density.v;
+        change += w->b.segments[i].weight * (density - kept[i]);
+        kept[i] = density;
+        w->b.past[i].x = w->b.now[i];
+    }
+    const real misfit = change / (1.0 - lag->held_back);
+    const int swings = magnitude(lag->misfit) > LEAST_SWING && misfit / lag->misfit < -0.5;
+    lag->calm_steps = swings ? 0 : lag->calm_steps + 1.0;
+    const real growth = swings ? 0.5 : 1.0 + EASE_RECOVERY * lag->calm_steps;
+    lag->held_back = 1.0 - clamp(growth * (1.0 - lag->held_back), LEAST_EASE, 1);
+    lag->misfit = misfit;
+}
+
 /* Sets the pressures for the next step, outward from where they are best known: the wellhead if it
  * is at its set pressure, else the first connection. Lagging all densities at once would be
  * unstable in a well that boils deeply. */
-KERNEL_CALL void restand_column(const coupled *c, const well_view *w) {
+KERNEL_CALL void restand_column(const coupled *c, const well_view *w, column_lag *lag) {
     const well_model *m = w->b.model;
     const int anchor = w->b.course->head.mode == AT_SET_PRESSURE
                            ? 0
                            : node_in_well(c, w, w->link->first_connection);
+    if (is_set(lag->held_back)) restand_node(c, w, anchor, -1, 0, lag->held_back);
     for (int up = anchor, down = 1; up > 0 || down < m->nodes;) {
         const int edge = up > 0 ? up : down++;
         const int parent = m->parent[edge];
         const real weight = w->b.segments[edge].weight;
         if (up > 0 || !leads_to(m, edge, anchor))
             restand_node(c, w, up > 0 ? parent : edge, up > 0 ? edge : parent,
-                         up > 0 ? -weight : weight);
+                         up > 0 ? -weight : weight, lag->held_back);
         if (up > 0) up = parent;
     }
-    for (int i = 0; i < m->nodes; i++) w->b.past[i].x = w->b.now[i];
+    keep_column(c, w, lag);
 }
 
 /* Takes a converged update, and flashes each node at its flow. */
@@ -201,12 +236,19 @@ KERNEL_CALL void flash_well(const coupled *c, const well_view *w, step_review *r
     for (int i = 0; i < w->b.model->nodes; i++) {
         const variables *x = &w->b.now[i];
         w->b.now[i].value[PRESSURE] += w->b.updates[i].primary[0];
-        restand_node(c, w, i, -1, 0);
+        restand_node(c, w, i, -1, 0, 0);
         review->gas_volume += w->b.cells[i].volume * x->value[SATURATION];
         if (HAS_SALT) note_halite(&w->b.cells[i], x, review);
         review->out_of_range +=
             !is_covered(x) || !is_finite(c->well_states[w->link->first_node + i].density.v);
     }
+}
+
+/* Over a level that stands below it, the wellhead has the water's vapour pressure. An open one
+ * would let that out, if it were more than the limit. */
+KERNEL real shown_pressure(const progress *p, real solved, real flashed) {
+    const int vents = falls_short(p, solved) && flashed >= p->limits.pressure;
+    return greater(solved, vents ? lesser(ATMOSPHERE, 0.5 * p->limits.pressure) : flashed);
 }
 
 /* Ends an accepted step, and books and records the wellhead. */
@@ -217,12 +259,15 @@ KERNEL step_record conclude_single(const coupled *c, const well_view *w, step_re
     const real head_pressure = w->b.now->value[PRESSURE] + w->b.updates->primary[0];
     flash_well(c, w, review);
     node_vector inflow = {{0}};
-    vector_add(&inflow, -1, out);
+    FOR_EACH_CONNECTION(k, w->link) {
+        const node_vector taken = flow_into_rock(c, w, k);
+        vector_add(&inflow, 1, &taken);
+    }
     book(rates, inflow.of);
     rates->produced[ALL_MASS] = p->head.rate;
-    rates->produced[ALL_ENERGY] = out->of[ENERGY];
+    rates->produced[ALL_ENERGY] = -inflow.of[ENERGY];
     step_record record = {step_end(&p->clock),
-                          greater(head_pressure, w->b.now->value[PRESSURE]),
+                          shown_pressure(p, head_pressure, w->b.now->value[PRESSURE]),
                           p->head.rate,
                           w->b.now->value[TEMPERATURE],
                           magnitude(p->head.rate) > LEAST_HEAD_RATE

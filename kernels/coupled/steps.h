@@ -153,6 +153,7 @@ KERNEL void accept_well(const coupled *c, int well, const rock_review *rock, ste
     for (int k = 0; well == 0 && k < REALS(ledger); k++)
         ((real *)&rates)[k] += ((const real *)&rock->rates)[k];
     accept_step(&w.pb, found, &rates, w.b.record->pressure, p);
+    if (is_producer(&p->limits)) watch_for_surges(c, well, &w);
 }
 
 KERNEL void accept_rock_alone(const coupled *c, const rock_review *rock,
@@ -175,7 +176,9 @@ KERNEL void meet_all_events(const coupled *c) {
         shared.next_event = lesser(shared.next_event, own->next_event);
         shared.smooth_steps = lesser(shared.smooth_steps, own->smooth_steps);
         shared.changed = greater(shared.changed, own->changed);
-        if (own->changed == own->time) shared.proposal = own->proposal;
+        if (own->changed != own->time) continue;
+        shared.proposal = own->proposal;
+        release_surge_hold(c, well, w.b.course);
     }
     for (int well = 0; well < c->model->clocks; well++) view_well(c, well).b.course->clock = shared;
 }
@@ -192,7 +195,9 @@ KERNEL int repeat_first_step(const coupled *c) {
         if (!w.link->single_unknown) continue;
         step_review unused = start_review();
         flash_well(c, &w, &unused);
-        restand_column(c, &w);
+        CLEAR(&c->lags[well]);
+        restand_column(c, &w, &c->lags[well]);
+        CLEAR(&c->lags[well]);
         substitute_single(c, &w, 0);
         any = 1;
     }
@@ -236,8 +241,11 @@ KERNEL void stage_decide(const coupled *c, int unused) {
         *c->decision = end_round(&w.pb, &result, &found, w.b.course, c->status);
         if (w.link->single_unknown && is_set(status.recorded) &&
             c->status->state == (double)MEMBER_RUNNING)
-            restand_column(c, &w);
+            restand_column(c, &w, &c->lags[well]);
     }
+    const well_view first = view_well(c, 0);
+    if (result.diverged) watch_for_hovering(c, &first);
+    c->pace->strict_steps = greater(c->pace->strict_steps - status.recorded, 0);
     if (is_set(c->decision->restart)) c->round->switches = 0;
     if (is_set(status.recorded)) c->round->has_repeated = 0;
 }

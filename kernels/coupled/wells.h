@@ -10,6 +10,7 @@
 #include "round/assemble.h"
 #include "round/conclude.h"
 #include "single.h"
+#include "stalls.h"
 #include "vag.h"
 
 /* A single-unknown well keeps the fluid that it had at the start of the step. */
@@ -20,6 +21,7 @@ KERNEL void stage_well_node(const coupled *c, int at) {
     evaluate_node(&w.pb, &w.b.cells[i], w.link->single_unknown ? &w.b.past[i].x : &w.b.now[i], node,
                   &w.b.stored[i]);
     node->pressure = w.b.now[i].value[PRESSURE];
+    if (is_set(c->lags[c->model->well_of[at]].held_back)) node->density.v = c->column_densities[at];
     if (w.link->single_unknown) CLEAR(&c->balances[at]);
     else c->balances[at] = stage_balance(&w.b, &w.pb, i, node);
 }
@@ -77,9 +79,15 @@ KERNEL void eliminate_tree(const coupled *c, const well_view *w) {
     stage_eliminate_head(&w->b, balances);
 }
 
-KERNEL_CALL head_move choose_move(const well_view *w, const valve_law *valve) {
-    const wellhead_constraints constraints = head_constraints(&w->b, w->b.course, valve);
-    return choose_head(&w->b.course->limits, &w->b.course->head, &constraints,
+KERNEL_CALL wellhead_constraints constraints_in_force(const coupled *c, int well,
+                                                      const valve_law *valve) {
+    const well_view w = view_well(c, well);
+    const head_limits limits = limits_in_force(c, well, w.b.course);
+    return head_constraints(&w.b, &limits, &w.b.course->head, valve);
+}
+
+KERNEL head_move choose_move(const well_view *w, const wellhead_constraints *constraints) {
+    return choose_head(&w->b.course->limits, &w->b.course->head, constraints,
                        all_lanes_if(HAS_AIR && !w->link->single_unknown));
 }
 
@@ -106,8 +114,8 @@ KERNEL void stage_well_system(const coupled *c, int well) {
     else eliminate_tree(c, &w);
     const int fresh = p->clock.smooth_steps == 0.0 && p->step_iterations == 0.0;
     const valve_law valve = valve_at_head(&w.b, p);
-    const real mode = fresh ? choose_move(&w, &valve).head.mode : p->head.mode;
-    const wellhead_constraints s = head_constraints(&w.b, p, &valve);
+    const wellhead_constraints s = constraints_in_force(c, well, &valve);
+    const real mode = fresh ? choose_move(&w, &s).head.mode : p->head.mode;
     c->valves[well] = valve_tangent(&valve, greater(s.set.head.rate, 0));
     c->moves[well] = mode == AT_HIGH_RATE  ? s.high
                      : mode == AT_LOW_RATE ? s.low

@@ -70,9 +70,26 @@ enum { REGULARISATION_COLUMNS(REGULARISATION_CONSTANT) REGULARISATIONS };
  * of each cell as a front crosses it. */
 #define SHORTEST_JOLTED_STEP 0.5
 
+/* SURGES. A producer that asks for more than the rock gives may unload, die and refill every few
+ * minutes, for years. Its steady flow at the set pressure is then unstable, but long steps keep it,
+ * and it is near the mean of the surges. So if the run cannot afford them, the well is throttled to
+ * the mean of the last SURGES. The throttle opens by a factor of e in SURGE_RELEASE times as long
+ * as they took, by when the steps are long, and ten times more slowly each time that the surges
+ * return. */
+#define SURGES 2.0
+#define SURGE_RELEASE 200.0
+
 /* Newton's method may go to and fro across a kink, with the solution between. After so many
  * iterations each one doubles its tolerance, up to this factor. */
 #define STRICT_ITERATIONS 4.0
 #define MOST_LAXITY 16.0
+
+/* HOVERING. A well may come to the brink of a quick change: it dies, or its steam collapses. Steps
+ * that are too long to follow that have no solution, but one in two passes for solved, and the well
+ * stays at the brink. So where this many steps of a reservoir have failed, and it gets nowhere, the
+ * next are solved far more closely. They then shrink until they follow the change. */
+#define HOVERING_FAILURES 16.0
+#define STRICT_STEPS 32.0
+#define HOVERING_STRICTNESS 1e3
 
 #endif

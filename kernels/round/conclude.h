@@ -79,18 +79,17 @@ KERNEL valve_law valve_at_head(const batch *b, const progress *p) {
     return any_lane(is_set(p->limits.throttling)) ? throttling_valve(b, p) : wide_open;
 }
 
-KERNEL wellhead_constraints head_constraints(const batch *b, const progress *p,
-                                             const valve_law *valve) {
+KERNEL wellhead_constraints head_constraints(const batch *b, const head_limits *limits,
+                                             const head_state *head, const valve_law *valve) {
     VIEW(amounts, response, b->gain, 0);
     VIEW(variables, x, b->now, 0);
     VIEW(segment, pipe, b->segments, 0);
-    return find_constraints(&p->limits, &p->head, x->value[PRESSURE], pipe->area, valve,
-                            &response->of[0]);
+    return find_constraints(limits, head, x->value[PRESSURE], pipe->area, valve, &response->of[0]);
 }
 
 KERNEL head_move settle_head(const batch *b, const progress *p, mask can_draw_air) {
     const valve_law valve = valve_at_head(b, p);
-    const wellhead_constraints constraints = head_constraints(b, p, &valve);
+    const wellhead_constraints constraints = head_constraints(b, &p->limits, &p->head, &valve);
     return choose_head(&p->limits, &p->head, &constraints, can_draw_air);
 }
 

@@ -50,12 +50,15 @@ static finding find_rows(const dw_table *t, const char *name, double limit) {
     return find_among(t, ALL_ROWS, name, limit);
 }
 
+static void say_how_many(double count, const dw_table *t, const char *rows, buffer *out) {
+    if (t->rows > 1) buffer_printf(out, "in %.0f of %.0f %s, ", count, (double)t->rows, rows);
+}
+
 /* A dead well's mesh_error is a flag, and no estimate. */
 static void warn_of_doubtful_deaths(const dw_table *members, buffer *out) {
     const finding doubtful = find_among(members, DEAD_ROWS, "mesh_error", LARGE_MESH_ERROR);
     if (doubtful.count == 0) return;
-    if (members->rows > 1)
-        buffer_printf(out, "in %.0f of %.0f members, ", doubtful.count, (double)members->rows);
+    say_how_many(doubtful.count, members, "members", out);
     buffer_add(out,
                "the mesh is too coarse to be sure that the well is dead: it falls short of its "
                "limit by less than the mesh's error. Try --refine 4\n");
@@ -106,6 +109,21 @@ static void warn_of_drowning(const dw_table *members, buffer *out) {
             drowning.count, (double)members->rows);
 }
 
+static void warn_of_surges(const dw_table *members, buffer *out) {
+    for (int k = 0; k < members->count; k++) {
+        const char *name = members->columns[k].name;
+        if (!ends_with(name, "surges_throttled_from_s")) continue;
+        const double count = find_rows(members, name, 0).count;
+        if (count == 0) continue;
+        say_how_many(count, members, "members", out);
+        buffer_printf(out,
+                      "a producer surges too often for the run to follow, and was throttled to its "
+                      "mean rate; see %s. Its rate is then good to about 10%%. Lower its max_rate, "
+                      "or raise solver.max_iterations to see the surges\n",
+                      name);
+    }
+}
+
 /* Water that is hot enough to boil at the wellhead, and falls to a level. */
 static void warn_of_hot_fall(const dw_table *members, buffer *out) {
     const finding moved = find_rows(members, "head_mass_rate_kg_s", 0);
@@ -117,8 +135,7 @@ static void warn_of_hot_fall(const dw_table *members, buffer *out) {
                  table_cell(members, "head_gas_saturation", row) > 0.5;
     }
     if (count == 0) return;
-    if (members->rows > 1)
-        buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+    say_how_many(count, members, "members", out);
     buffer_add(out, "hot water falls to a level, and the slip law drags its steam down. The "
                     "wellhead's pressure is then too low: a real one is near the water's vapour "
                     "pressure\n");
@@ -139,9 +156,7 @@ static void warn_of_halite(const dw_result *r, buffer *out) {
         if (!is_depth && !ends_with(name, "surface_halite_saturation")) continue;
         const finding salt = find_rows(t, name, is_depth ? 0 : 1);
         if (salt.count == 0) continue;
-        if (t->rows > 1)
-            buffer_printf(out, "in %.0f of %.0f %s, ", salt.count, (double)t->rows,
-                          t == &r->curve ? "points" : "members");
+        say_how_many(salt.count, t, t == &r->curve ? "points" : "members", out);
         buffer_add(out, "the brine passes halite saturation ");
         if (is_depth) buffer_printf(out, "as deep as %.0f m", salt.largest);
         else buffer_add(out, "at the surface");
@@ -160,8 +175,7 @@ static void warn_of_pumps(const dw_table *members, buffer *out) {
         const double some = find_rows(members, name, DBL_MIN).count;
         const double count = is_margin ? find_rows(members, name, 0).count - some : some;
         if (count == 0) continue;
-        if (members->rows > 1)
-            buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+        say_how_many(count, members, "members", out);
         buffer_printf(out,
                       is_margin ? "there is gas at the pump's intake; see %s. The model lets it "
                                   "pass by, where a real pump would cavitate. Set the pump deeper, "
@@ -180,8 +194,7 @@ static void warn_of_flowing_annulus(const dw_table *members, buffer *out) {
         count += table_cell(members, "head_mass_rate_kg_s", row) >
                  0.01 * table_cell(members, "pump_rate_kg_s", row) + LEAST_HEAD_RATE;
     if (count == 0) return;
-    if (members->rows > 1)
-        buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+    say_how_many(count, members, "members", out);
     buffer_add(out,
                "the well also flows through its open annulus, and a plant takes that flow too. "
                "Shut well.head if only the pump is to deliver\n");
@@ -197,8 +210,7 @@ static void warn_of_no_delivery(const dw_table *members, buffer *out) {
                  (table_cell(members, "head_mass_rate_kg_s", row) > LEAST_HEAD_RATE ||
                   table_cell(members, "pump_rate_kg_s", row) > LEAST_HEAD_RATE);
     if (count == 0) return;
-    if (members->rows > 1)
-        buffer_printf(out, "in %.0f of %.0f members, ", count, (double)members->rows);
+    say_how_many(count, members, "members", out);
     buffer_add(out, "the wellhead is below the separator's pressure, and delivers nothing to it. "
                     "Raise well.head.min_pressure, or a pump's delivery_pressure\n");
 }
@@ -233,6 +245,7 @@ void add_warnings(const dw_result *r, buffer *out) {
     warn_of_doubtful_deaths(&r->members, out);
     warn_of_second_states(r, out);
     warn_of_drowning(&r->members, out);
+    warn_of_surges(&r->members, out);
     warn_of_hot_fall(&r->members, out);
     warn_of_choked_readings(r, out);
     warn_of_halite(r, out);

@@ -315,6 +315,10 @@ static void emit_member(emitter e, const spec *s, const member_builder *b, const
     }
     emit_salt(&e, s, record);
     emit_surface(&e, s, b, record);
+    for (int k = 0; s->reservoir && k < wells_in(s); k++) {
+        name_well(&e, s, k);
+        emit(&e, "surges_throttled_from_s", summaries ? summaries[k].surge_time : NAN);
+    }
 }
 
 void member_columns(const spec *s, dw_table *t) {

@@ -48,6 +48,7 @@ typedef struct {
     double count[DW_MEMBER_FAILED + 1];
     double wrong;
     double held_back;
+    double surging;
     double iterations;
     double checks; /* the runs that checked steady answers, and those of them that failed */
     double failed_checks;
@@ -81,6 +82,10 @@ static bool is_held_back(const dw_table *t, uint64_t row) {
     return given(table_cell(t, "drowning_rate_kg_s", row));
 }
 
+static bool was_surging(const spec *well, const dw_table *t, uint64_t row) {
+    return given(well_cell(well, t, "surges_throttled_from_s", row));
+}
+
 static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t row) {
     const case_values v = {well, well->completed, false};
     const head_inputs *limits = head_at(&v, table_cell(t, "time_s", row));
@@ -88,7 +93,8 @@ static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t
     const double rate = well_cell(well, t, "head_mass_rate_kg_s", row);
     if (!(saturation >= 0 && saturation <= 1)) return "the saturation is out of range";
     head_inputs held = *limits;
-    if (is_held_back(t, row)) held.max_rate = fmin(rate, limits->max_rate);
+    if (is_held_back(t, row) || was_surging(well, t, row))
+        held.max_rate = fmin(rate, limits->max_rate);
     if (!obeys(&held, well_cell(well, t, "head_pressure_Pa", row), rate))
         return "the wellhead is off its limits";
     /* A level that rises slowly into the top cell drives out a little gas first. */
@@ -118,6 +124,7 @@ static void judge(const spec *s, const dw_table *t, uint64_t well, tally *sum) {
         sum->count[outcome]++;
         sum->wrong += fault && outcome != DW_MEMBER_FAILED;
         sum->held_back += is_held_back(t, row);
+        for (int k = 0; k < wells_in(s); k++) sum->surging += was_surging(well_at(s, k), t, row);
         sum->iterations += given_or(table_cell(t, "newton_iterations", row), 0);
         if (fault)
             printf("case %d member %d, %s: %.200s\n", (int)well, (int)row, s->fluid->name, fault);
@@ -208,6 +215,7 @@ static int print_tally(const tally *sum) {
                "bends; %.0f start-ups settled; %.0f members flow only if throttled\n",
                sum->checks, sum->failed_checks, sum->ripples, sum->bends, sum->starts,
                sum->held_back);
+    if (sum->surging > 0) printf("%.0f wells surged, and were throttled\n", sum->surging);
     if (sum->refines)
         printf(
             "finer runs change the status of %.0f, and the final rate or pressure of %.0f more\n",

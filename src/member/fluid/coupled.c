@@ -17,6 +17,39 @@ static coupled coupled_view(const member_builder *builder, const double *memory)
     return place_coupled(builder->rock, (double *)memory, NULL, 0);
 }
 
+/* Gives some corners the mean of their couplings. `along` is the stride from one to the next. */
+static void share_couplings(corner_pair *pairs, const bool *joined, int count, int along,
+                            int across) {
+    for (int t = 0; t < count; t++) {
+        double sum = 0;
+        double shares = 0;
+        for (int s = 0; s < count; s++) {
+            sum += joined[s] * pairs[s * along + t * across].darcy;
+            shares += joined[s];
+        }
+        for (int s = 0; s < count; s++)
+            if (joined[s]) pairs[s * along + t * across].darcy = sum / shares;
+    }
+}
+
+/* Two phases cannot both be at rest, so between fixed corners they would pass each other for ever.
+ * VAG shares what that leaves over among all of a cell's corners, and a flat cell would pump its
+ * free ones up by tens of bar. Such corners therefore act as one. */
+static void join_fixed_corners(const coupled *c, int number) {
+    const int first = c->model->first_corner[number];
+    const int count = c->model->first_corner[number + 1] - first;
+    corner_pair *pairs = c->pairs + c->model->first_pair[number];
+    bool joined[MOST_CORNERS];
+    bool any = false;
+    for (int s = 0; s < count; s++) {
+        const int node = c->model->corner_node[first + s];
+        any |= joined[s] = is_fixed(c, node) && has_both(&c->now[node]);
+    }
+    if (!any) return;
+    share_couplings(pairs, joined, count, count, 1);
+    share_couplings(pairs, joined, count, 1, count);
+}
+
 static dw_status start_rock(const member_builder *builder, const problem *pb, const coupled *c,
                             dw_error *error) {
     const case_values *v = &builder->values;
@@ -29,6 +62,7 @@ static dw_status start_rock(const member_builder *builder, const problem *pb, co
     } else {
         TRY(stand_reservoir(builder, pb, c, error));
     }
+    for (int k = 0; k < c->model->cells; k++) join_fixed_corners(c, k);
     for (int i = 0; i < c->model->volumes; i++) {
         rock_state state;
         amounts stored;
@@ -187,6 +221,11 @@ void finish_coupled(const member_builder *builder, const double *result, member_
         const well_view w = view_well(&c, k);
         finish_well(&builder->wells[k], &w.b, &a, &summaries[k],
                     profile ? profile + w.link->first_node : NULL);
+        summaries[k].surge_time =
+            is_set(c.surge_holds[k].first_time) ? c.surge_holds[k].first_time : NAN;
+        for (int r = 0; r < REGULARISATIONS; r++)
+            summaries->regularised[r] =
+                fmax(summaries->regularised[r], summaries[k].regularised[r]);
     }
     if (c.model->wells == 0) finish_keeper(view_well(&c, 0).b.course, &a, summaries);
     audit_rock(&c, &a, summaries);
