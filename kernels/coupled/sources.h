@@ -52,7 +52,7 @@ KERNEL_CALL void book_sources(const coupled *c, ledger *rates) {
         real inflow[UNKNOWNS];
         for (int k = 0; k < UNKNOWNS; k++)
             inflow[k] = dual_after(&linear.of[k], c->updates[i].primary);
-        book(rates, inflow);
+        if (!is_fixed(c, i)) book(rates, inflow);
         record->enthalpy +=
             inflow[ENERGY] - c->tap_shares[tap] * record->rate * c->cells[i].potential;
     }

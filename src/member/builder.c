@@ -8,9 +8,11 @@
 static const time_settings TO_STEADY = {
     .end = 1e10, .first_step = 1e8, .max_step = 1e9, .growth = 1, .report_every = INFINITY};
 
-/* And those of a reservoir on its way to its natural state, for which 300 million years will do. */
+/* And those of a reservoir on its way to its natural state, for which 300 million years will do.
+ * Implicit steps damp whatever grows within one, and would end on a state that is unstable, such as
+ * conduction in a layer that convects. These grow so slowly that any such mode first gains e^20. */
 static const time_settings TO_NATURAL = {
-    .end = 1e16, .first_step = 1e5, .max_step = 4e15, .growth = 1.6, .report_every = INFINITY};
+    .end = 1e16, .first_step = 1e6, .max_step = 4e15, .growth = 1.1, .report_every = INFINITY};
 
 member_sizes member_sizes_of(const spec *s) {
     return s->reservoir ? host_of(s->fluid)->measure_coupled(&s->reservoir->model)

@@ -113,7 +113,18 @@ static int index_at(const reservoir_plan *g, int axis, double x) {
     return index + g->margin[axis];
 }
 
-/* The control volume that holds a point; with VAG, the nearest. */
+/* Of a cell and its corners. Among flat cells that dip, the nearest of all may lie in another
+ * layer.
+ */
+static int nearest_in_cell(const reservoir_plan *g, int cell, point at) {
+    const rock_element e = element_at(g, cell);
+    int best = e.holder[e.count - 1];
+    for (const int *i = e.holder; i < e.holder + e.count; i++)
+        if (point_distance(g->places[*i], at) < point_distance(g->places[best], at)) best = *i;
+    return best;
+}
+
+/* The control volume that holds a point; with VAG, the nearest in its cell. */
 static dw_status locate_point(const case_values *v, const point *asked, int *volume,
                               dw_error *error) {
     const reservoir_plan *g = v->spec->reservoir;
@@ -134,7 +145,9 @@ static dw_status locate_point(const case_values *v, const point *asked, int *vol
     }
     if (g->model.cells == 0) return DW_OK;
     *volume = box_tree_nearest(&g->place_tree, at.of, &distance);
-    if (has_grid(g) || distance <= ON_GRID || cell_at(&g->mesh, at) >= 0) return DW_OK;
+    const int cell = distance > ON_GRID ? cell_at(&g->mesh, at) : -1;
+    if (cell >= 0) *volume = nearest_in_cell(g, cell, at);
+    if (has_grid(g) || distance <= ON_GRID || cell >= 0) return DW_OK;
     return REFUSE_INPUT(v, &asked->of[DOWN], error,
                         "the point lies outside the mesh, whose nearest node is at %s",
                         point_words(g->places[*volume]).text);
@@ -170,24 +183,36 @@ static dw_status weigh_source(spec *s, const case_values *v, int number, double 
     return DW_OK;
 }
 
+static dw_status check_fixed_share(spec *s, const item *source, const double *weights, double sum,
+                                   dw_error *error) {
+    double free = 0;
+    for (int i = 0; i < s->reservoir->model.volumes; i++)
+        free += is_fixed(s->reservoir, i) ? 0 : weights[i];
+    if (free == 0)
+        return REFUSE_ENTRY(source->at, source->path, error,
+                            "lies on a fixed boundary, where it would have no effect");
+    if (free < 0.995 * sum)
+        buffer_printf(&s->notes, "%s is spread evenly, so %.0f%% of it falls on fixed nodes\n",
+                      source->path, 100 * (1 - free / sum));
+    return DW_OK;
+}
+
 typedef struct {
     int *source;
     int *volume;
     double *share;
 } tap_lists;
 
-/* Fixed nodes would swallow their share, so the rest take it. */
+/* Fixed nodes swallow their share. If the rest took it, they would have more for their size. */
 static dw_status add_taps(spec *s, int number, const double *weights, tap_lists *taps,
                           dw_error *error) {
     reservoir_plan *g = s->reservoir;
     double sum = 0;
-    for (int i = 0; i < g->model.volumes; i++) sum += is_fixed(g, i) ? 0 : weights[i];
-    if (sum == 0)
-        return REFUSE_ENTRY(s->items[SOURCES][number].at, s->items[SOURCES][number].path, error,
-                            "lies on a fixed boundary, where it would have no effect");
+    for (int i = 0; i < g->model.volumes; i++) sum += weights[i];
+    TRY(check_fixed_share(s, &s->items[SOURCES][number], weights, sum, error));
     for (int i = 0; i < g->model.volumes; i++) {
         const size_t used = (size_t)g->model.taps;
-        if (weights[i] == 0 || is_fixed(g, i)) continue;
+        if (weights[i] == 0) continue;
         taps->source = arena_grow(&s->memory, taps->source, used, used + 1, sizeof(int));
         taps->volume = arena_grow(&s->memory, taps->volume, used, used + 1, sizeof(int));
         taps->share = arena_grow(&s->memory, taps->share, used, used + 1, sizeof(double));
@@ -286,8 +311,20 @@ static dw_status match_rows(spec *s, arena *scratch, dw_error *error) {
     return DW_OK;
 }
 
-dw_status state_rows_plan(spec *s, dw_error *error) {
+/* A pure water's file has a column of zeros, which is easily overlooked. */
+static void warn_if_in_file(spec *s, const char *key, double value, int column) {
+    if (value > 0 && table_has(&s->reservoir->start, column))
+        buffer_printf(&s->warnings,
+                      "reservoir.initial.%s is not used, as %s has that column. Take the column "
+                      "out, or give the value in a zone's initial state\n",
+                      key, s->reservoir->start.file);
+}
+
+dw_status state_rows_plan(spec *s, const case_values *completed, dw_error *error) {
+    const state_inputs *in = &top_of(completed)->reservoir.initial;
     arena scratch = {0};
+    warn_if_in_file(s, "ncg_fraction", in->ncg_fraction, STATE_NCG);
+    warn_if_in_file(s, "salt_fraction", in->salt_fraction, STATE_SALT);
     const dw_status status = s->reservoir->start.count > 0 ? match_rows(s, &scratch, error) : DW_OK;
     arena_free(&scratch);
     return status;

@@ -75,6 +75,27 @@ static dw_status check_open(const case_values *v, dw_error *error) {
                         "boundary to balance them");
 }
 
+static bool has_two_phases(double saturation) { return saturation > 0 && saturation < 1; }
+
+/* A cell passes each phase among its corners as freely as across its thickness. */
+static void warn_of_free_gas(spec *s, const case_values *v) {
+    const state_table *t = &s->reservoir->start;
+    bool any = has_two_phases(top_of(v)->reservoir.initial.gas_saturation);
+    for (int k = 0; k < s->count[ZONES]; k++)
+        any |=
+            has_two_phases(((const zone_inputs *)item_values(v, ZONES, k))->initial.gas_saturation);
+    for (int k = 0; k < s->count[BOUNDARIES]; k++)
+        any |=
+            has_two_phases(((const state_inputs *)item_values(v, BOUNDARIES, k))->gas_saturation);
+    for (int k = 0; k < t->count; k++) any |= has_two_phases(t->rows[k].value[STATE_SATURATION]);
+    if (any)
+        buffer_add(&s->warnings,
+                   "the reservoir starts with two phases, which VAG mixes too freely in tetrahedra "
+                   "and in flat cells, most of all at a fixed side. Pressures may be off by 10%, "
+                   "and volumes of steam by half or more. Check with a finer mesh, or with "
+                   "reservoir.scheme: two-point on a grid\n");
+}
+
 static dw_status plan_rock(vag_planner *p, spec *s, const case_values *v, dw_error *error) {
     const reservoir_inputs *in = &top_of(v)->reservoir;
     coupled_model *m = &p->g->model;
@@ -92,8 +113,9 @@ static dw_status plan_rock(vag_planner *p, spec *s, const case_values *v, dw_err
     TRY(sources_plan(s, v, error));
     TRY(check_open(v, error));
     TRY(gauges_plan(s, v, error));
-    TRY(state_rows_plan(s, error));
+    TRY(state_rows_plan(s, v, error));
     if (m->cells == 0) return DW_OK;
+    warn_of_free_gas(s, v);
     TRY(pattern_plan(p, error));
     return groups_plan(p, v, error);
 }

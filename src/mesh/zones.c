@@ -156,7 +156,11 @@ dw_status zones_plan(spec *s, const case_values *completed, dw_error *error) {
     for (int k = 0; g->mesh.file && k < s->count[ZONES]; k++) {
         const item *zone = &s->items[ZONES][k];
         const mesh_group *group = mesh_group_named(&g->mesh, zone->name, AXES, AXES);
-        if (!group && has_bounds(item_values(completed, ZONES, k))) continue;
+        if (!group && has_bounds(item_values(completed, ZONES, k))) {
+            buffer_printf(&s->notes, "%s names no volume of the mesh, so it is a box\n",
+                          zone->path);
+            continue;
+        }
         if (!group)
             return refuse_group(&g->mesh, zone->name, AXES, AXES, error),
                    entry_locate(zone->at, zone->path, error), DW_ERROR_INPUT;

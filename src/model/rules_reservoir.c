@@ -97,6 +97,17 @@ static double settle_side(const case_values *v, int axis, int side) {
     return given_or(in->sides[axis][side], axis == DOWN || is_inner ? SIDE_CLOSED : in->lateral);
 }
 
+static dw_status keep_side(const case_values *v, int axis, int side, dw_error *error) {
+    double *kind = &top_of(v)->reservoir.sides[axis][side];
+    const double settled = settle_side(v, axis, side);
+    if (*kind == SIDE_CLOSED && settled == SIDE_FIXED)
+        return REFUSE_INPUT(v, kind, error,
+                            "is closed, but reservoir.boundaries fixes it; name the fixed sides "
+                            "there one by one");
+    *kind = settled;
+    return DW_OK;
+}
+
 static dw_status check_rings(const case_values *v, dw_error *error) {
     reservoir_inputs *in = &top_of(v)->reservoir;
     if (entry_at(v->spec->items[ROOT][0].at, "reservoir.grid.y"))
@@ -115,7 +126,7 @@ static dw_status check_grid(const case_values *v, dw_error *error) {
     for (int axis = 0; axis < AXES; axis++) {
         if (axis == NORTH && in->layout == IN_RINGS) TRY(check_rings(v, error));
         else TRY(check_axis(v, &in->axis[axis], (section)(X_LINES + axis), error));
-        for (int side = 0; side < SIDES; side++) in->sides[axis][side] = settle_side(v, axis, side);
+        for (int side = 0; side < SIDES; side++) TRY(keep_side(v, axis, side, error));
     }
     if (in->layout == AT_CORNERS || (in->scheme == TWO_POINT && v->spec->well_count == 0))
         return DW_OK;

@@ -1,5 +1,6 @@
 /* Natural states, initial states, boundaries and sources, under each scheme and layout. */
-#include "support/runs.h"
+#include "results/result.h"
+#include "support/meshes.h"
 
 static const char *const FORMS[] = {"reservoir.scheme=two-point", "reservoir.scheme=vag",
                                     "reservoir.grid.layout=centres"};
@@ -33,6 +34,72 @@ TEST(heat_from_below_leaves_fouriers_gradient_over_a_column_at_rest) {
                        9.81 * 13 * depth.at[i] + 1e-6);
         }
     }
+}
+
+TEST(a_source_is_as_even_beside_fixed_sides) {
+    for (int k = 0; k < 2; k++) {
+        const dw_result *r = run_sound(BLOCK, WORDS(FORMS[k], "reservoir.boundaries=null",
+                                                    "reservoir.rock.permeability=1e-21",
+                                                    "reservoir.sides={top: fixed, lateral: fixed}",
+                                                    "reservoir.initial.gradient=0.1"));
+        const series depth = column_of(r, "reservoir", "depth_m");
+        const series T = column_of(r, "reservoir", "temperature_K");
+        for (int i = 0; i < depth.count; i++) CHECK_NEAR(T.at[i], 300 + 0.1 * depth.at[i], 0.01);
+    }
+}
+
+/* The layer's Rayleigh number is several times the 27 at which one with an open top starts to
+ * convect. Conduction alone would leave its base at 250 degC. */
+TEST(a_layer_that_would_convect_does_not_stay_conductive) {
+    const char *const LAYER =
+        "reservoir:\n"
+        "  grid: {x: {from: 0, to: 2000, cells: 12}, y: {from: 0, to: 100, cells: 1},\n"
+        "         depth: {from: 1000, to: 2000, cells: 8}}\n"
+        "  rock: {permeability: 5 mD, porosity: 0.1}\n"
+        "  zones: {west: {east: 200, conductivity: 2.45}}\n"
+        "  sides: {top: fixed}\n"
+        "  initial: {pressure: 100 bar, temperature: 50 degC}\n"
+        "  sources: {basal: {in: bottom, heat: 100 kW}}\n"
+        "time: {end: steady}\n";
+    for (int k = 0; k < 2; k++) {
+        const series T = column_of(run_sound(LAYER, WORDS(FORMS[k])), "reservoir", "temperature_K");
+        CHECK_AT_MOST(most_of(T), 273.15 + 225);
+    }
+}
+
+TEST(a_zone_overrides_a_file_and_an_unused_gas_is_told_of) {
+    const char *path = write_file(scratch_folder(), "start.csv",
+                                  "x_m,y_m,depth_m,pressure_Pa,temperature_K,ncg_fraction\n"
+                                  "0,0,500,1e7,450,0\n");
+    const dw_result *r = run_sound(
+        BLOCK, WORDS("fluid.model=water-co2", "reservoir.boundaries=null", "time.end=1e-3",
+                     text_of("reservoir.initial={file: %s, ncg_fraction: 0.01}", path),
+                     "reservoir.zones.cold={bottom: 300, initial: {temperature: 350 K}}"));
+    const series depth = column_of(r, "reservoir", "depth_m");
+    const series T = column_of(r, "reservoir", "initial_temperature_K");
+    for (int i = 0; i < depth.count; i++) CHECK_NEAR(T.at[i], depth.at[i] <= 300 ? 350 : 450, 1e-6);
+    CHECK_CONTAINS(result_text(r, "input_warnings"), "reservoir.initial.ncg_fraction is not used");
+}
+
+/* The layers are 20 m thick, and fall by 60 m across a cell. The point is in the middle one, but
+ * nearer to the centre of a cell in the lowest. */
+TEST(a_gauge_among_flat_dipping_cells_stays_in_its_own) {
+    lattice l = {.corners = 8, .slope = 0.3};
+    lattice_divide(&l, 0, 0, 200, 1);
+    lattice_divide(&l, 1, 0, 200, 1);
+    lattice_divide(&l, 2, 1000, 1060, 3);
+    const dw_result *r = run_sound(
+        BLOCK, WORDS("reservoir.grid=null", mesh_word(&l), "reservoir.boundaries=null",
+                     "reservoir.sources=null", "time.end=1e-3", "reservoir.initial.gradient=1",
+                     "reservoir.initial.depth=1000", "reservoir.initial.pressure=100 bar",
+                     "reservoir.gauges.g={x: 140, y: 100, depth: 1072}"));
+    CHECK_NEAR(member_value(r, "gauge_g_temperature_K"), 300 + 60, 1e-3);
+}
+
+TEST(a_side_cannot_be_both_closed_and_a_boundary) {
+    CHECK_CONTAINS(
+        refusal(BLOCK, WORDS("reservoir.boundaries.lateral={}", "reservoir.sides.west=closed")),
+        "is closed, but reservoir.boundaries fixes it");
 }
 
 static const char *const PRODUCER =

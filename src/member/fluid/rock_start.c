@@ -1,4 +1,4 @@
-/* A reservoir's initial state: at rest about a datum, and then as its zones, its file and its
+/* A reservoir's initial state: at rest about a datum, and then as its file, its zones and its
  * boundaries have it. */
 #include "coupled/memory.h"
 #include "member/fluid/parts.h"
@@ -212,8 +212,8 @@ dw_status stand_reservoir(const member_builder *builder, const problem *pb, cons
     const state_inputs *in = &top_of(v)->reservoir.initial;
     const standing_rock r = {v, pb, c, in, false, given_or(in->depth, g->extent.low[DOWN])};
     if (given(in->pressure)) TRY(stand_all(r, error));
-    if (given(in->pressure)) TRY(overlay_zones(&r, builder, error));
     TRY(overlay_file(&r, error));
+    TRY(overlay_zones(&r, builder, error));
     for (int k = 0; k < v->spec->count[BOUNDARIES]; k++)
         TRY(overlay_state(r, item_values(v, BOUNDARIES, k), g->bounded[k], builder->rock_list,
                           error));
