@@ -3,6 +3,7 @@
 #define DW_KERNELS_COUPLED_STEPS_H
 
 #include "judge.h"
+#include "single_column.h"
 
 KERNEL_CALL void review_rock(const coupled *c, int i, const error_weights *weights,
                              step_review *r) {

@@ -22,8 +22,8 @@ typedef struct {
     double first_gas_time;  /* NaN if there was never gas */
     double flow_start_time; /* NaN if it never flowed, or has stopped */
     double steady_rate;     /* at which a dead well would flow once started; NaN if unknown */
-    double surge_time;  /* from which a well in a reservoir was throttled as it surged, or NaN */
-    double flash_depth; /* NaN if there is none now */
+    double surge_time;      /* from which a surging well was throttled, or NaN */
+    double flash_depth;     /* NaN if there is none now */
     double produced_mass;
     double produced_energy;
     double mesh_error; /* these three of a steady run */

@@ -4,9 +4,6 @@
 #include "mesh/schemes.h"
 #include "model/rules.h"
 
-/* A file's points are far from the nodes if one is this share of the reservoir's size away. */
-#define FAR_SHARE 0.2
-
 static bool is_fixed(const reservoir_plan *g, int i) { return g->model.traits[i] & FIXED_STATE; }
 
 void weigh_zone(const case_values *v, int zone, double *weights) {
@@ -113,9 +110,7 @@ static int index_at(const reservoir_plan *g, int axis, double x) {
     return index + g->margin[axis];
 }
 
-/* Of a cell and its corners. Among flat cells that dip, the nearest of all may lie in another
- * layer.
- */
+/* Among flat cells that dip, the nearest place of all may lie in another layer. */
 static int nearest_in_cell(const reservoir_plan *g, int cell, point at) {
     const rock_element e = element_at(g, cell);
     int best = e.holder[e.count - 1];
@@ -185,15 +180,15 @@ static dw_status weigh_source(spec *s, const case_values *v, int number, double 
 
 static dw_status check_fixed_share(spec *s, const item *source, const double *weights, double sum,
                                    dw_error *error) {
-    double free = 0;
+    double taken = 0;
     for (int i = 0; i < s->reservoir->model.volumes; i++)
-        free += is_fixed(s->reservoir, i) ? 0 : weights[i];
-    if (free == 0)
+        taken += is_fixed(s->reservoir, i) ? 0 : weights[i];
+    if (taken == 0)
         return REFUSE_ENTRY(source->at, source->path, error,
                             "lies on a fixed boundary, where it would have no effect");
-    if (free < 0.995 * sum)
+    if (taken < 0.995 * sum)
         buffer_printf(&s->notes, "%s is spread evenly, so %.0f%% of it falls on fixed nodes\n",
-                      source->path, 100 * (1 - free / sum));
+                      source->path, 100 * (1 - taken / sum));
     return DW_OK;
 }
 
@@ -277,55 +272,4 @@ dw_status gauges_plan(spec *s, const case_values *completed, dw_error *error) {
     }
     m->gauge_volume = volumes;
     return DW_OK;
-}
-
-/* Along the axes that the file has. */
-static box box_in_file(const state_table *t, const double at[AXES]) {
-    double seen[AXES];
-    for (int axis = 0; axis < AXES; axis++) seen[axis] = table_has(t, axis) ? at[axis] : 0;
-    return box_of_point(seen);
-}
-
-static dw_status match_rows(spec *s, arena *scratch, dw_error *error) {
-    reservoir_plan *g = s->reservoir;
-    state_table *t = &g->start;
-    box *boxes = ARENA_NEW(scratch, box, t->count);
-    box_tree tree;
-    double furthest = 0;
-    double size = 0;
-    t->row_of = ARENA_NEW(&s->memory, int, g->model.volumes);
-    if (!boxes || !t->row_of) return OUT_OF_MEMORY(error);
-    for (int k = 0; k < t->count; k++) boxes[k] = box_in_file(t, t->rows[k].value);
-    TRY(box_tree_make(&tree, scratch, boxes, t->count, error));
-    for (int i = 0; i < g->model.volumes; i++) {
-        double distance = 0;
-        t->row_of[i] = box_tree_nearest(&tree, box_in_file(t, g->places[i].of).low, &distance);
-        furthest = fmax(furthest, distance);
-    }
-    for (int axis = 0; axis < AXES; axis++)
-        size = hypot(size, g->extent.high[axis] - g->extent.low[axis]);
-    if (furthest > ON_GRID)
-        buffer_printf(furthest > FAR_SHARE * size ? &s->warnings : &s->notes,
-                      "%s: each node takes the nearest point, which is up to %s m away\n", t->file,
-                      number_rounded(furthest, 4).text);
-    return DW_OK;
-}
-
-/* A pure water's file has a column of zeros, which is easily overlooked. */
-static void warn_if_in_file(spec *s, const char *key, double value, int column) {
-    if (value > 0 && table_has(&s->reservoir->start, column))
-        buffer_printf(&s->warnings,
-                      "reservoir.initial.%s is not used, as %s has that column. Take the column "
-                      "out, or give the value in a zone's initial state\n",
-                      key, s->reservoir->start.file);
-}
-
-dw_status state_rows_plan(spec *s, const case_values *completed, dw_error *error) {
-    const state_inputs *in = &top_of(completed)->reservoir.initial;
-    arena scratch = {0};
-    warn_if_in_file(s, "ncg_fraction", in->ncg_fraction, STATE_NCG);
-    warn_if_in_file(s, "salt_fraction", in->salt_fraction, STATE_SALT);
-    const dw_status status = s->reservoir->start.count > 0 ? match_rows(s, &scratch, error) : DW_OK;
-    arena_free(&scratch);
-    return status;
 }

@@ -81,12 +81,14 @@ static bool has_two_phases(double saturation) { return saturation > 0 && saturat
 static void warn_of_free_gas(spec *s, const case_values *v) {
     const state_table *t = &s->reservoir->start;
     bool any = has_two_phases(top_of(v)->reservoir.initial.gas_saturation);
-    for (int k = 0; k < s->count[ZONES]; k++)
-        any |=
-            has_two_phases(((const zone_inputs *)item_values(v, ZONES, k))->initial.gas_saturation);
-    for (int k = 0; k < s->count[BOUNDARIES]; k++)
-        any |=
-            has_two_phases(((const state_inputs *)item_values(v, BOUNDARIES, k))->gas_saturation);
+    for (int k = 0; k < s->count[ZONES]; k++) {
+        const zone_inputs *zone = item_values(v, ZONES, k);
+        any |= has_two_phases(zone->initial.gas_saturation);
+    }
+    for (int k = 0; k < s->count[BOUNDARIES]; k++) {
+        const state_inputs *boundary = item_values(v, BOUNDARIES, k);
+        any |= has_two_phases(boundary->gas_saturation);
+    }
     for (int k = 0; k < t->count; k++) any |= has_two_phases(t->rows[k].value[STATE_SATURATION]);
     if (any)
         buffer_add(&s->warnings,

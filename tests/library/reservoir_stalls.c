@@ -1,5 +1,4 @@
 /* Reservoirs whose wells would hold the steps short, or whose scheme would go astray. */
-#include "results/result.h"
 #include "support/runs.h"
 
 static const dw_result *run_stored(const char *name, const char *const *words) {
@@ -60,7 +59,7 @@ TEST(two_phases_at_a_fixed_side_do_not_pump_up_flat_cells) {
     const dw_result *fine =
         run_stored(CASE, WORDS("reservoir.scheme=vag", "reservoir.grid.refine=2"));
     const double two_point = member_value(run_stored(CASE, WORDS("reservoir.grid.refine=2")), MEAN);
-    CHECK_CONTAINS(result_text(coarse, "input_warnings"), "which VAG mixes too freely");
+    CHECK_CONTAINS(dw_result_info(coarse, "input_warnings"), "which VAG mixes too freely");
     CHECK_AT_MOST(member_value(coarse, "gauge_middle_pressure_Pa"), 48e5 + 200 * 770 * 9.81);
     CHECK_AT_MOST(fabs(member_value(fine, MEAN) - two_point),
                   0.6 * fabs(member_value(coarse, MEAN) - two_point));

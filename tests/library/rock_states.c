@@ -1,5 +1,4 @@
 /* Natural states, initial states, boundaries and sources, under each scheme and layout. */
-#include "results/result.h"
 #include "support/meshes.h"
 
 static const char *const FORMS[] = {"reservoir.scheme=two-point", "reservoir.scheme=vag",
@@ -78,7 +77,8 @@ TEST(a_zone_overrides_a_file_and_an_unused_gas_is_told_of) {
     const series depth = column_of(r, "reservoir", "depth_m");
     const series T = column_of(r, "reservoir", "initial_temperature_K");
     for (int i = 0; i < depth.count; i++) CHECK_NEAR(T.at[i], depth.at[i] <= 300 ? 350 : 450, 1e-6);
-    CHECK_CONTAINS(result_text(r, "input_warnings"), "reservoir.initial.ncg_fraction is not used");
+    CHECK_CONTAINS(dw_result_info(r, "input_warnings"),
+                   "reservoir.initial.ncg_fraction is not used");
 }
 
 /* The layers are 20 m thick, and fall by 60 m across a cell. The point is in the middle one, but
