@@ -57,6 +57,7 @@ typedef struct {
     real time;
     real iterations;
     real failures;     /* of Newton's method since */
+    real error;        /* the largest of an accepted step since, as a share of the tolerance */
     real strict_steps; /* still to come */
 } pace_mark;
 

@@ -5,6 +5,9 @@
 
 #include "memory.h"
 
+/* Steps whose errors are all below this share of the tolerance follow no change. */
+#define HOVERING_ERROR 0.1
+
 /* The well's own limits, and what it is throttled to besides. */
 KERNEL head_limits limits_in_force(const coupled *c, int well, const progress *p) {
     const surge_hold *hold = &c->surge_holds[well];
@@ -63,12 +66,16 @@ KERNEL void watch_for_hovering(const coupled *c, const well_view *w) {
     mark->failures += to_flag(mark->strict_steps == 0.0);
     if (mark->failures < HOVERING_FAILURES) return;
     const int creeps = p->clock.time - mark->time < 0.1 * (p->clock.time - p->clock.changed);
-    if (creeps && p->clock.step > INERTIA_END &&
-        is_too_slow(&w->pb, p, mark->time, mark->iterations))
-        mark->strict_steps = STRICT_STEPS;
-    mark->time = p->clock.time;
-    mark->iterations = p->iterations;
-    mark->failures = 0;
+    const int hovers = creeps && mark->error < HOVERING_ERROR && p->clock.inertia == 0.0 &&
+                       is_too_slow(&w->pb, p, mark->time, mark->iterations);
+    const pace_mark next = {p->clock.time, p->iterations, 0, 0, hovers ? STRICT_STEPS : 0};
+    *mark = next;
+}
+
+/* After a step that has been accepted. */
+KERNEL void note_pace(const coupled *c, real error) {
+    c->pace->error = greater(c->pace->error, error);
+    c->pace->strict_steps = greater(c->pace->strict_steps - 1.0, 0);
 }
 
 /* The factor by which Newton's tolerance is tighter for it. */

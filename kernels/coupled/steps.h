@@ -246,7 +246,7 @@ KERNEL void stage_decide(const coupled *c, int unused) {
     }
     const well_view first = view_well(c, 0);
     if (result.diverged) watch_for_hovering(c, &first);
-    c->pace->strict_steps = greater(c->pace->strict_steps - status.recorded, 0);
+    if (is_set(status.recorded)) note_pace(c, found.error);
     if (is_set(c->decision->restart)) c->round->switches = 0;
     if (is_set(status.recorded)) c->round->has_repeated = 0;
 }
