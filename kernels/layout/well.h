@@ -261,7 +261,7 @@ typedef struct {
     real flash_depth;
     real mesh_error;
     real second_rate;
-    real drowning_rate; /* of a well that is throttled, as it would die at its limit */
+    real drowning_rate; /* past which the well loses flow as it is opened to its limit */
     real mass_error;
     real energy_error;
     real steps;

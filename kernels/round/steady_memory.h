@@ -121,8 +121,9 @@ typedef struct {
 /* How a start-up begins. There is none at a pressure of zero. */
 typedef struct {
     real pressure;
-    real floods;   /* whether water stands up to the top feed; otherwise all is steam */
-    real throttle; /* the rate that the wellhead is kept below */
+    real filled_at; /* the wellhead's pressure at first */
+    real floods;    /* whether water stands up to the top feed; otherwise all is steam */
+    real throttle;  /* the rate that the wellhead is kept below */
 } start_plan;
 
 typedef struct {
@@ -144,7 +145,7 @@ typedef struct {
     real rough;         /* the highest rate of a march that may be far off, or zero */
     real has_rough;     /* whether any has been, even one that did not reach the wellhead */
     real traced;        /* the lowest rate that a climb has solved, or infinity */
-    real held_rate;     /* from which the well was last opened towards its limits, or zero */
+    real probed;        /* the rate beyond which a start-up has last looked for a faster state */
     real most_held;     /* the highest pressure that a climb has solved */
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */

@@ -81,8 +81,10 @@ KERNEL mask outruns_last_point(const steady_member *w, mask open, real rate) {
     mask outruns = all_lanes_if(0);
     for (int k = 0; any_lane(open & (w->s->point > (double)k)); k++) {
         VIEW(steady_answer, last, w->b->answers, k);
-        outruns |= (w->s->point == k + 1.0) & (rate > (1 + CLIMB_TOLERANCE) * last->record.rate) &
-                   (last->record.mach_number < 1.0);
+        const real most =
+            pick(last->drowning_rate > 0.0, (1 + THROTTLED_GAIN) * last->drowning_rate,
+                 (1 + CLIMB_TOLERANCE) * last->record.rate);
+        outruns |= (w->s->point == k + 1.0) & (rate > most) & (last->record.mach_number < 1.0);
     }
     return open & outruns & (w->s->revisions < MOST_REVISIONS) &
            (w->s->point != w->s->revising_point);
@@ -92,11 +94,11 @@ KERNEL void revise_last_point(const steady_member *w, mask open, sample solved) 
     w->s->revisions += to_flag(open);
     w->s->revising_point = pick(open, w->s->point, w->s->revising_point);
     w->s->point -= to_flag(open);
+    free_wellhead(w, open);
     begin_point(w, open);
     w->s->seed_rank = pick(open, splat(INFINITY), w->s->seed_rank);
     w->s->solved_rate = only(unless(open), w->s->solved_rate);
-    keep_held_state(w, open, solved);
-    open_towards_limits(w, open, solved);
+    open_held_state(w, open, solved);
 }
 
 /* A curve audits its first point alone, which has the highest velocities. */

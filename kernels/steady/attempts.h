@@ -3,13 +3,15 @@
 #define DW_KERNELS_STEADY_ATTEMPTS_H
 
 #include "offer.h"
+#include "rivals.h"
 #include "startup.h"
 
 /* A start-up looks for a state this share above the highest pressure that has been solved. */
 #define BEYOND_PEAK 2e-3
 
-/* Each throttled start-up has this share of the last one's rate. */
-#define THROTTLE_STEP (1.0 / 3)
+/* The first throttled start-up has this share of a cap's rate, and each next of the last one's. */
+#define FIRST_THROTTLE (1.0 / 3)
+#define THROTTLE_STEP 0.5
 
 /* Whether the well falls short of its limit by less than its mesh matters, which the survey's
  * coarser one shows. A ripple may then reach the limit. */
@@ -36,10 +38,11 @@ KERNEL mask may_cap(const curve_survey *v, steam_cap cap) {
            unless(is_at_most_rate(&v->goal, v->sum.held));
 }
 
-/* The highest pressure that the search for a peak has solved, or zero. */
-KERNEL real solved_peak(const steady_member *w) {
+/* What a start-up is to hold: the limit, or a little more than the highest peak so far. */
+KERNEL real start_pressure(const steady_member *w) {
     VIEW(steady_peak, peak, w->b->peak, 0);
-    return only((w->s->job == JOB_PEAK) & (peak->solved == 1.0), peak->pressure);
+    const real solved = only((w->s->job == JOB_PEAK) & (peak->solved == 1.0), peak->pressure);
+    return greater((1 + BEYOND_PEAK) * solved, w->s->limits.pressure);
 }
 
 KERNEL void make_new_start(const steady_member *w, mask open, start_plan plan) {
@@ -52,32 +55,62 @@ KERNEL void make_new_start(const steady_member *w, mask open, start_plan plan) {
  * Gives where one is called for. */
 KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, const offer *o) {
     const steady_search *s = w->s;
-    const real pressure = greater((1 + BEYOND_PEAK) * solved_peak(w), s->limits.pressure);
+    const real pressure = start_pressure(w);
     const mask is_higher = pressure > s->last_start.pressure;
     const mask waits = (s->job == JOB_PEAK) & (exists(o->next.at) | is_set(s->peak_has_stalled));
     open &= (o->has_near_gap | (is_unproven(s, v) & unless(exists(o->next.at))) |
              is_set(s->is_marginal) | may_cap(v, cap_at(w->b, pressure))) &
             (is_higher | unless(is_set(s->last_start.floods))) &
+            (s->last_start.throttle == ANY_RATE) &
             unless(is_out_of_reach(s) | waits | is_set(s->resorts));
     /* With one feed, the two are the same. */
     const mask floods = unless(is_higher & is_set(v->several_feeds));
-    make_new_start(w, open, (start_plan){pressure, to_flag(floods), splat(ANY_RATE)});
+    make_new_start(w, open, (start_plan){pressure, pressure, to_flag(floods), splat(ANY_RATE)});
     return open;
 }
 
-/* A cap that drowns when it is opened may flow when it is bled gently. It is started at ever lower
- * rates, until one leads to an answer. Gives where such a start-up is called for. */
+/* A start-up at a set rate. Gas that gathers under the wellhead could hold the whole pressure with
+ * no flow, so half of it is asked for. */
+KERNEL void bleed(const steady_member *w, mask open, start_plan plan) {
+    make_new_start(w, open, plan);
+    w->s->seed_start.pressure *= pick(open, splat(0.5), splat(1));
+}
+
+/* A cap that drowns when it is opened may flow when it is bled gently. It is started so from steam,
+ * and then flooded at ever lower rates, until one holds the limit. Gives where this is done. */
 KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, mask open) {
     steady_search *s = w->s;
-    const steam_cap cap = cap_at(w->b, s->limits.pressure);
-    const real throttle =
-        lesser(THROTTLE_STEP * lesser(cap.rate, s->last_start.throttle), v->goal.most_rate);
-    open &= may_cap(v, cap) & is_set(s->last_start.pressure) & (throttle > s->trickle) &
-            (solved_peak(w) < s->limits.pressure);
-    make_new_start(w, open, (start_plan){s->limits.pressure, splat(1), throttle});
-    /* Gas that gathers under the wellhead could hold the limit with no flow. */
-    s->seed_start.pressure *= pick(open, splat(0.5), splat(1));
+    const start_plan last = s->last_start;
+    const real pressure = start_pressure(w);
+    const steam_cap cap = cap_at(w->b, pressure);
+    const real first = lesser(FIRST_THROTTLE * cap.rate, v->goal.most_rate);
+    const mask floods = last.throttle < ANY_RATE;
+    const real rate =
+        lesser(first, pick(is_set(last.floods), splat(THROTTLE_STEP), splat(1)) * last.throttle);
+    open &= may_cap(v, cap) & is_set(last.pressure) & (rate > s->trickle) &
+            unless(exists(s->kept[HELD_STATE])) & ((s->job == JOB_FLOW) | has_time(w));
+    const real filled_at = pick(floods, cap.pressure, 0.5 * pressure);
+    bleed(w, open, (start_plan){pressure, filled_at, to_flag(floods), rate});
+    s->traces = only(unless(open), s->traces);
+    s->long_shot += to_flag(open);
     return open;
+}
+
+/* A well that has needed start-ups may have a faster branch that only a bled one reaches. So it is
+ * bled just beyond its best rate. Gives where this is called for. */
+KERNEL mask probe_beyond(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    const real best = best_rate(s, s->found_rate);
+    open &= needs_probe(w, best);
+    s->probed = pick(open, best, s->probed);
+    const real limit = s->limits.pressure;
+    bleed(w, open, (start_plan){limit, 0.5 * limit, splat(1), (1 + PROBE_GAIN) * best});
+    return open;
+}
+
+/* Whether a state has been kept at the limits, and the survey has no faster place left. */
+KERNEL mask has_found_fastest(const steady_search *s, const offer *o) {
+    return (s->found_rate > 0.0) & (s->found_rate >= o->next.rank);
 }
 
 /* Takes up the state that has been kept, once the survey has no faster place left. Where its curve
@@ -87,7 +120,7 @@ KERNEL mask return_to_found_state(const steady_member *w, const sample_list *lis
                                   const curve_goal *g, const offer *o) {
     steady_search *s = w->s;
     const real rate = s->found_rate;
-    const mask open = list->open & (rate > 0.0) & (rate >= o->next.rank) & (s->returns < 2.0);
+    const mask open = list->open & has_found_fastest(s, o) & (s->returns < 2.0);
     if (!any_lane(open)) return open;
     call_for_start(w, open, open_start(s->limits.pressure), HOLD_START);
     restore_state(w, open, FOUND_STATE);

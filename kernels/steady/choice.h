@@ -25,7 +25,8 @@ KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
     const mask overflows = open & unless(has_reached_trickle(v)) & (s->job != JOB_PEAK);
     const mask is_doubtful = (is_set(s->doubtful) | is_unflashed) & unless(is_out_of_reach(s));
     const mask stops = flow & unless(overflows | is_doubtful | is_finite(s->known_peak));
-    const mask is_unstable = flow & unless(overflows | stops) & is_set(s->held_rate + s->resorts);
+    const mask is_unstable = flow & unless(overflows | stops) &
+                             (exists(s->kept[HELD_STATE]) | is_set(s->returns + s->resorts));
     const mask closes = stops & ((s->direction < 0.0) | is_pumped(w->b));
     const mask stands = stops & unless(closes) & all_lanes_if(w->b->model->study == STUDY_NONE);
     end_peak(w, stands & (peak->pressure >= s->limits.pressure), splat(MEMBER_UNSTABLE));
@@ -66,13 +67,6 @@ KERNEL mask take_highest_sample(const steady_member *w, const sample_list *list,
     return open;
 }
 
-/* Whether the well has held its limits faster, when throttled, than in the state that it would
- * return to. */
-KERNEL mask outruns_found_state(const steady_search *s, const offer *o) {
-    return (s->found_rate > 0.0) & (s->found_rate >= o->next.rank) & (s->resorts == 0.0) &
-           (s->kept[HELD_STATE].rate > (1 + SHORTEST_CLIMB_STEP) * s->found_rate);
-}
-
 KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_survey *v) {
     steady_search *s = w->s;
     offer o = next_offer(s, &list, v);
@@ -80,7 +74,9 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_su
     s->is_marginal =
         pick(list.open, to_flag(is_marginal(w, v) & unless(exists(o.next.at))), s->is_marginal);
     list.open &= unless(try_start(w, v, list.open, &o));
-    list.open &= unless(ease_kept_state(w, list.open & outruns_found_state(s, &o)));
+    const mask has_found = has_found_fastest(s, &o);
+    list.open &= unless(ease_held_state(w, list.open & has_found & needs_easing(s, s->found_rate)));
+    list.open &= unless(probe_beyond(w, list.open & has_found));
     list.open &= unless(return_to_found_state(w, &list, &v->goal, &o));
     const mask found = list.open & exists(o.next.at);
     take_candidate(w, &list, &v->goal, found, &o.next);
@@ -89,8 +85,9 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_su
     if (!any_lane(left)) return;
     left &= unless(look_again(w, v, left));
     left &= unless(take_highest_sample(w, &list, v, left));
-    left &= unless(ease_kept_state(w, left));
+    left &= unless(ease_held_state(w, left));
     left &= unless(try_throttled_start(w, v, left));
+    left &= unless(ease_peak(w, left));
     left &= unless(hold_at_brink(w, left));
     end_survey(w, v, left, o.is_unflashed);
 }

@@ -66,14 +66,18 @@ KERNEL mask is_being_opened(const steady_search *s) {
 KERNEL_CALL void open_towards_limits(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
     const real rate = -solved.position;
-    const mask goes_on = is_being_opened(s);
-    const real last = pick(goes_on, rate / s->solved_rate - 1.0, splat(0.5 * FIRST_CLIMB_STEP));
+    const real last =
+        pick(is_being_opened(s), rate / s->solved_rate - 1.0, splat(0.5 * FIRST_CLIMB_STEP));
     s->hold = pick(open, splat(HOLD_FINAL_LIMITS), s->hold);
     s->solved_rate = pick(open, rate, s->solved_rate);
-    s->held_rate = pick(open & unless(goes_on), rate, s->held_rate);
     aim_at_rate(w, open,
                 rate * (1.0 + clamp(2.0 * last, SHORTEST_CLIMB_STEP, LONGEST_OPENING_STEP)),
                 all_lanes_if(1));
+}
+
+KERNEL void open_held_state(const steady_member *w, mask open, sample solved) {
+    keep_held_state(w, open, solved);
+    open_towards_limits(w, open, solved);
 }
 
 /* A climb goes on past an end of its samples while that end is its highest. A long shot must also
@@ -88,11 +92,21 @@ KERNEL real outward_step(const sample end[2]) {
                    -FIRST_CLIMB_STEP * end[0].position);
 }
 
+/* The step from the last sample after which the line through the last two holds the limit. A
+ * longer one might pass the end of this branch, and come back on a slower. */
+KERNEL real step_to_limit(const curve_goal *g, const sample last[2]) {
+    const real rise = last[0].pressure - last[1].pressure;
+    const real short_by = g->pressure + g->tolerance * magnitude(g->pressure) - last[0].pressure;
+    const real step = (last[0].position - last[1].position) * short_by / rise;
+    return pick(exists(last[1]) & (rise > 0.0) & (short_by > 0.0), step, splat(INFINITY));
+}
+
 /* A step to a lower rate than any so far. */
 KERNEL void slow_down(const curve_goal *g, const list_summary *sum, mask wanted,
                       sample_plan *plan) {
     const sample last = sum->last[0];
-    const real step = lesser(outward_step(sum->last), -0.4 * last.position);
+    const real step =
+        lesser(lesser(outward_step(sum->last), step_to_limit(g, sum->last)), -0.4 * last.position);
     propose(plan, wanted & (last.rate > NEAR_LEAST_RATE * g->least_rate),
             lesser(last.position + step, -AT_LEAST_RATE * g->least_rate));
 }
@@ -166,6 +180,15 @@ KERNEL void release_seed(const steady_member *w, mask open) {
     go_to_stage(w, open, STAGE_SEED);
 }
 
+/* Whether the first state of a climb lies on another branch than its seed did in the survey. No
+ * march can then be trusted. */
+KERNEL mask belies_survey(const steady_member *w, const climb_step *step) {
+    const steady_search *s = w->s;
+    return all_lanes_if(w->b->model->feeds > 1) & (s->direction > 0.0) &
+           unless(step->collapses | is_set(s->counts[SOLVED] + s->long_shot)) &
+           (step->solved.pressure < s->seed.pressure - march_error(s->seed.pressure));
+}
+
 /* Takes a sample. An injector collapses when gas gathers in it, which less water would not drive
  * down either. */
 KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step) {
@@ -178,8 +201,8 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     g.spacing.coarsest = splat(1);
     const mask opens = open & holds(&g, taken);
     const mask closes = open & step->collapses & (s->direction < 0.0);
-    keep_held_state(w, opens, taken);
-    open_towards_limits(w, opens, taken);
+    s->rough = pick(open & belies_survey(w, step), splat(ANY_RATE), s->rough);
+    open_held_state(w, opens, taken);
     begin_job(w, closes, JOB_CLOSED);
     open &= unless(opens | closes);
     add_sample(w->b, s, SOLVED, open, taken);
@@ -188,9 +211,11 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     s->most_held = pick(open, greater(held_pressure(&g, taken), s->most_held), s->most_held);
     const sample_list list = list_of(w->b, s, SOLVED, open);
     const list_summary sum = summarise(&list, &g, splat(0));
-    g.peak_aim = pick(s->job == JOB_PEAK, sum.best.pressure, g.pressure);
+    g.peak_aim = pick(s->job == JOB_PEAK, s->most_held, g.pressure);
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
-    const mask goes_on = open & is_set(plan.wanted) & unless(is_set(s->traces) & step->dies);
+    const mask is_spent = (is_set(s->traces) & step->dies) |
+                          (is_set(s->long_shot) & step->collapses & unless(has_time(w)));
+    const mask goes_on = open & is_set(plan.wanted) & unless(is_spent);
     continue_climb(w, goes_on, step, -plan.position);
     reject_seed(w, open & unless(goes_on));
     release_seed(w, open & unless(goes_on) & step->collapses & is_clear_of_limit(s));

@@ -38,24 +38,29 @@ KERNEL void ease_on(const steady_member *w, mask open, sample solved) {
     ease_from(w, open & unless(is_down), solved);
 }
 
-/* A well that has held its limits only when throttled is eased down from there, and then a curve's
- * point from the peak. A peak that no climb has improved is eased up. Gives where this is done. */
-KERNEL mask ease_kept_state(const steady_member *w, mask open) {
+/* Each kept state is eased once, in their order. Gives where this is done. */
+KERNEL mask ease_kept_state(const steady_member *w, mask open, int which) {
     steady_search *s = w->s;
-    const mask flow = s->job == JOB_FLOW;
-    const mask wanted[] = {flow, (flow & is_finite(s->known_peak)) |
-                                     ((s->job == JOB_PEAK) & is_set(s->peak_has_stalled))};
-    mask eases = all_lanes_if(0);
-    for (int k = 0; k <= PEAK_STATE; k++) {
-        const mask here = open & unless(eases) & (s->direction > 0.0) & wanted[k] &
-                          exists(s->kept[k]) & (s->resorts <= (double)k);
-        if (!any_lane(here)) continue;
-        s->resorts = pick(here, splat(k + 1), s->resorts);
-        restore_state(w, here, k);
-        ease_from(w, here, s->kept[k]);
-        eases |= here;
-    }
-    return eases;
+    open &= (s->direction > 0.0) & exists(s->kept[which]) & (s->resorts <= (double)which);
+    if (!any_lane(open)) return open;
+    s->resorts = pick(open, splat(which + 1), s->resorts);
+    restore_state(w, open, which);
+    ease_from(w, open, s->kept[which]);
+    return open;
+}
+
+/* A well that has held its limits when throttled is eased down from there. */
+KERNEL mask ease_held_state(const steady_member *w, mask open) {
+    return ease_kept_state(w, open & (w->s->job == JOB_FLOW), HELD_STATE);
+}
+
+/* A curve's point is eased down from the peak, and a peak that no climb has improved is eased up.
+ */
+KERNEL mask ease_peak(const steady_member *w, mask open) {
+    const steady_search *s = w->s;
+    open &= ((s->job == JOB_FLOW) & is_finite(s->known_peak)) |
+            ((s->job == JOB_PEAK) & is_set(s->peak_has_stalled));
+    return ease_kept_state(w, open, PEAK_STATE);
 }
 
 /* A well whose curve ends above its limit, and that has died when it was eased beyond, gives the
@@ -63,7 +68,7 @@ KERNEL mask ease_kept_state(const steady_member *w, mask open) {
 KERNEL mask hold_at_brink(const steady_member *w, mask open) {
     steady_search *s = w->s;
     const sample brink = s->kept[HELD_STATE];
-    open &= all_lanes_if(w->b->model->study == STUDY_NONE) & exists(brink) &
+    open &= all_lanes_if(w->b->model->study != STUDY_TABLE) & exists(brink) &
             (s->found_rate == 0.0) & is_set(s->has_drowned) & unless(is_set(s->is_held_back));
     if (!any_lane(open)) return open;
     s->is_held_back += to_flag(open);

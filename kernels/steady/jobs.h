@@ -9,6 +9,12 @@
 /* A second state has at most this share of the first one's rate. */
 #define SECOND_STATE_GAP 0.8
 
+/* A throttled state outruns one at the limit if its rate is higher by this share. */
+#define THROTTLED_GAIN 0.01
+
+/* As a share of all that a job may take. */
+#define SPARE_ITERATIONS 0.5
+
 /* One member's state, as the stages of a steady run edit it. */
 typedef struct {
     const batch *b;
@@ -36,18 +42,23 @@ KERNEL mask is_at_stage(const steady_member *w, double stage) {
     return (w->status->state == (double)MEMBER_RUNNING) & (w->s->stage == stage);
 }
 
+/* Whether there are iterations to spare for what is unlikely to change the answer. */
+KERNEL mask has_time(const steady_member *w) {
+    return w->p->iterations < SPARE_ITERATIONS * w->pb->settings->time.max_iterations;
+}
+
 KERNEL void go_to_stage(const steady_member *w, mask open, double stage) {
     w->s->stage = pick(open, splat(stage), w->s->stage);
 }
 
 /* The search goes on to the candidates below the present one. */
 KERNEL void reject_seed(const steady_member *w, mask open) {
-    w->s->rejected = pick(open, w->s->seed_rank, w->s->rejected);
+    w->s->rejected = pick(open, lesser(w->s->seed_rank, w->s->rejected), w->s->rejected);
     go_to_stage(w, open, STAGE_SURVEY);
 }
 
 KERNEL start_plan open_start(real pressure) {
-    return (start_plan){pressure, splat(0), splat(ANY_RATE)};
+    return (start_plan){pressure, pressure, splat(0), splat(ANY_RATE)};
 }
 
 KERNEL_CALL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
@@ -69,8 +80,10 @@ KERNEL_CALL void begin_job(const steady_member *w, mask open, double job) {
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
     next.rejected = next.traced = next.slowest_start = splat(INFINITY);
-    next.held_rate = next.resorts = next.most_held = next.peak_has_stalled = splat(0);
+    next.resorts = next.most_held = next.peak_has_stalled = splat(0);
+    next.last_start.throttle = splat(ANY_RATE);
     next.last_start.pressure = next.found_rate = next.has_looked_again = splat(0);
+    next.probed = next.returns = splat(0);
     next.kept[HELD_STATE] = no_sample();
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                        (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
@@ -94,6 +107,18 @@ KERNEL steady_answer blank_answer(real state) {
     return answer;
 }
 
+/* Whether the well has held its limits at a higher rate than this, when it was throttled. */
+KERNEL mask is_outrun(const steady_search *s, real rate) {
+    return s->kept[HELD_STATE].rate > (1 + THROTTLED_GAIN) * rate;
+}
+
+/* The rate past which the well loses its flow as it is opened, if that limits a state's. */
+KERNEL real drowning_rate(const steady_member *w, real rate) {
+    const mask is_held_back = is_set(w->s->is_held_back) & (w->p->head.mode != AT_SET_PRESSURE);
+    return pick(is_held_back, rate,
+                pick(is_outrun(w->s, rate), w->s->kept[HELD_STATE].rate, splat(NAN)));
+}
+
 KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer) {
     answer->steps = w->p->steps;
     answer->failed_steps = w->p->failed_steps;
@@ -105,9 +130,8 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
                             (second / answer->record.rate < SECOND_STATE_GAP);
     answer->second_rate = pick(has_second, second, splat(NAN));
-    const mask is_held_back = (answer->state == (double)MEMBER_FINISHED) &
-                              is_set(w->s->is_held_back) & (w->p->head.mode != AT_SET_PRESSURE);
-    answer->drowning_rate = pick(is_held_back, answer->record.rate, splat(NAN));
+    answer->drowning_rate = pick(answer->state == (double)MEMBER_FINISHED,
+                                 drowning_rate(w, answer->record.rate), splat(NAN));
     answer->mesh_error = pick((answer->state == (double)MEMBER_DEAD) & is_set(w->s->is_marginal),
                               splat(1), answer->mesh_error);
     for (int k = 0; any_lane(open & (w->s->point >= (double)k)); k++) {
@@ -170,6 +194,29 @@ KERNEL void end_peak(const steady_member *w, mask open, real state) {
         pick(open & (state == (double)MEMBER_FINISHED), peak->pressure, w->s->known_peak);
 }
 
+KERNEL void free_wellhead(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    VIEW(event, start, w->b->events, 0);
+    open &= is_set(s->is_held_back);
+    s->limits.high_rate = pick(open, start->limits.high_rate, s->limits.high_rate);
+    s->is_held_back = only(unless(open), s->is_held_back);
+}
+
+/* A curve's point that is held at the brink stands for all the next whose pressures it holds. */
+KERNEL void leave_brink(const steady_member *w, mask open, steady_answer *answer) {
+    steady_search *s = w->s;
+    mask stands = open & (s->point > 0.0) & (answer->drowning_rate == answer->record.rate);
+    while (any_lane(stands)) {
+        s->point += to_flag(stands);
+        const mask holds_next = (s->point < (double)w->b->model->points) &
+                                (point_value(w->b, s, stands) <= answer->record.pressure);
+        s->point -= to_flag(stands & unless(holds_next));
+        stands &= holds_next;
+        keep_answer(w, stands, answer);
+    }
+    free_wellhead(w, open);
+}
+
 /* Ends the present job. A curve finds its peak after its first point, unless that is dead. */
 KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answer) {
     steady_search *s = w->s;
@@ -179,6 +226,8 @@ KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answe
         w->status->state = pick(open, answer->state, w->status->state);
         return;
     }
+    if (any_lane(open & is_set(s->is_held_back)))
+        leave_brink(w, open & is_set(s->is_held_back), answer);
     const mask is_first = open & all_lanes_if(w->b->model->study == STUDY_CURVE) &
                           (s->point == 0.0) & unless(was_peak);
     const mask is_dead = is_first & (answer->state == (double)MEMBER_DEAD);
@@ -210,7 +259,8 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
     const mask is_unsure = is_set(c->is_unsure) |
                            ((c->at.rate <= next.rough) & all_lanes_if(w->b->model->feeds > 1)) |
                            (c->room >= march_error(g->pressure));
-    next.traces = to_flag(is_unsure & (next.direction > 0.0));
+    const mask is_traced = (c->room < 0.0) & (c->rank >= next.traced);
+    next.traces = to_flag(is_unsure & unless(is_traced) & (next.direction > 0.0));
     next.seed_start.pressure = next.seed_tries = next.trial_rate = next.solved_rate =
         next.retreats = next.seed_holds = next.long_shot = splat(0);
     next.hold = pick((c->room >= 0.0) & is_set(c->is_sharp), splat(HOLD_LIMITS), splat(HOLD_RATE));

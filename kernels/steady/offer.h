@@ -29,14 +29,18 @@ KERNEL offer next_offer(const steady_search *s, const sample_list *list, const c
     o.is_unflashed = seen.is_unflashed;
     o.has_near_gap = seen.has_near_gap & can_start(s);
     /* A march does not part the phases that a thief takes. */
-    const mask is_rough = (s->rough > 0.0) | seen.has_jumps | (v->sum.best.thieves > 0.0);
+    const mask is_rough = (s->rough > 0.0) | seen.has_jumps | seen.has_near_gap |
+                          (v->sum.best.thieves + v->sum.last[0].thieves > 0.0);
     const real least =
         greater(pick(is_rough, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
-    o.next =
-        next_candidate(list, g, s->rejected, pick(s->direction > 0.0, least, o.within), s->traced);
+    const real clear = pick(s->job == JOB_PEAK, s->most_held, near_limit(g));
+    const hump_rule humps = {pick(s->direction > 0.0, least, o.within), s->traced,
+                             pick(is_set(v->several_feeds), clear, splat(HIGHEST_PRESSURE))};
+    o.next = next_candidate(list, g, s->rejected, humps);
     o.next.is_unsure = to_flag(is_unsure);
     /* A well that may not be opened wide may not start, and still flow when it is throttled. */
-    const mask is_left_to_start = seen.has_gap & can_start(s) & unless(seen.is_cut_off);
+    const mask is_left_to_start =
+        seen.has_gap & can_start(s) & unless(seen.is_cut_off | is_set(s->has_looked_again));
     BLEND((seen.trace.rank > o.next.rank) & unless(is_left_to_start), &o.next, &seen.trace);
     /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
      * is not worth the cost of a rough survey's solves. */

@@ -164,7 +164,7 @@ KERNEL real reach_of_line(const curve_goal *g, sample far, sample near, real spa
 
 /* A hump lies below the lines through the samples on either side of it. A wide gap may hold a dip
  * as well, or the start of a new hump, so that only the faster side's line is trusted, and only as
- * long as the slower sample lies below it. */
+ * long as the slower sample lies below it. In a narrow one, such a sample is on another branch. */
 KERNEL real hump_bound(const curve_goal *g, const sample window[4]) {
     const sample a = window[1];
     const sample b = window[2];
@@ -173,8 +173,11 @@ KERNEL real hump_bound(const curve_goal *g, const sample window[4]) {
     const real from_faster = pick((a.pressure <= 0.0) & (b.pressure > 0.0), splat(HIGHEST_PRESSURE),
                                   reach_of_line(g, window[0], a, span));
     const real wide = pick(from_faster < b.pressure, 2.0 * b.pressure - a.pressure, from_faster);
+    const real from_slower = reach_of_line(g, window[3], b, span);
+    const mask has_jumped =
+        (from_faster < b.pressure) & (a.pressure > 0.0) & (from_slower < HIGHEST_PRESSURE);
     return pick((a.rate > WIDE_GAP * b.rate) & (a.pressure > 0.0) & exists(window[0]), wide,
-                lesser(from_faster, reach_of_line(g, window[3], b, span)));
+                pick(has_jumped, from_slower, lesser(from_faster, from_slower)));
 }
 
 KERNEL void refine_hump(sample_plan *plan, const curve_goal *g, const sample window[4]) {

@@ -97,9 +97,7 @@ KERNEL_CALL void fill_step(const steady_member *w, mask open) {
     m.insulated = splat(1);
     forget_marches(w, &filling, open);
     const start_plan plan = w->s->seed_start;
-    const real pressure =
-        pick(plan.throttle < ANY_RATE, cap_at(w->b, plan.pressure).pressure, plan.pressure);
-    hang_well(&m, pick(injects, splat(ATMOSPHERE), pressure), open);
+    hang_well(&m, pick(injects, splat(ATMOSPHERE), plan.filled_at), open);
     const mask floods = open & is_set(plan.floods);
     if (any_lane(floods)) flood_well(&m, coldest_water(w), floods);
     plant_seed(&m, open);

@@ -8,6 +8,7 @@
 
 #include "answers.h"
 #include "easing.h"
+#include "rivals.h"
 
 /* What a well does sooner than this may be only the jolt of a poor seed, s. */
 #define SETTLING_TIME 300.0
@@ -126,7 +127,7 @@ KERNEL mask is_on_branch(const steady_member *w, sample solved) {
     const steady_search *s = w->s;
     const mask has_one_branch = (s->direction < 0.0) & all_lanes_if(w->b->model->feeds < 2);
     const real slack = pick(is_set(s->seed_holds), splat(HELD_SEED_ERROR), splat(MARCH_ERROR));
-    return (solved.rate > (1 - slack) * s->seed.rate) | is_set(s->insulated) | has_one_branch;
+    return (solved.rate > (1 - slack) * s->seed.rate) | has_one_branch;
 }
 
 /* The search goes on to its next place, but can no longer call the well dead. */
@@ -155,7 +156,7 @@ KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
 /* Long implicit steps settle on an unstable state too. A well that is opened past the end of its
  * branch may so slide down the rising side of its hump. */
 KERNEL mask has_slid_back(const steady_member *w, sample solved) {
-    return (w->s->solved_rate > 0.0) & (solved.rate < (1 - SAME_RATE) * w->s->held_rate) &
+    return (w->s->solved_rate > 0.0) & (solved.rate < (1 - SAME_RATE) * w->s->solved_rate) &
            unless(has_stable_slope(w, solved));
 }
 
@@ -163,12 +164,14 @@ KERNEL mask has_slid_back(const steady_member *w, sample solved) {
 KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
     const mask obeys = open & obeys_limits(w, solved) & unless(has_slid_back(w, solved));
     const mask has_more = open & unless(obeys) & holds_its_fastest(w, solved);
-    const mask is_beaten =
-        obeys & (solved.rate < (1 - SAME_RATE) * w->s->found_rate) & (w->s->found_rate > 0.0);
-    reject_seed(w, is_beaten);
-    if (any_lane(obeys & unless(is_beaten))) take_answer(w, obeys & unless(is_beaten), solved);
-    keep_held_state(w, has_more, solved);
-    if (any_lane(has_more)) open_towards_limits(w, has_more, solved);
+    const mask is_beaten = obeys & (solved.rate < (1 - SAME_RATE) * w->s->found_rate) &
+                           (w->s->found_rate > 0.0) & (w->s->returns < 2.0);
+    const mask waits = has_rival(w, obeys & unless(is_beaten), solved.rate);
+    const mask stands = obeys & unless(is_beaten | waits);
+    if (any_lane(waits)) keep_found_state(w, waits, solved, waits);
+    reject_seed(w, is_beaten | waits);
+    if (any_lane(stands)) take_answer(w, stands, solved);
+    if (any_lane(has_more)) open_held_state(w, has_more, solved);
     abandon_seed(w, open & unless(obeys | has_more));
 }
 
@@ -193,7 +196,8 @@ KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped
     const mask is_optional =
         (is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE)) | is_matched;
     const mask is_overdue =
-        (s->solve_iterations > LONG_SHOT_ITERATIONS) & (solved.pressure < s->limits.pressure);
+        (s->solve_iterations > LONG_SHOT_ITERATIONS) &
+        ((solved.pressure < s->limits.pressure) | ((s->job == JOB_PEAK) & (s->most_held > 0.0)));
     const mask abandons =
         is_optional & is_at_stage(w, STAGE_SOLVE) & has_stepped & (is_lost | is_overdue);
     abandon_seed(w, abandons);
@@ -205,6 +209,7 @@ KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped
 typedef struct {
     mask strays;   /* from its seed, and gives way to a climb */
     mask has_slid; /* onto a slower state, which is kept in case the climb finds none */
+    mask rises;    /* with its pressure, at the limit, so that a faster state holds that too */
     mask climbs;
     mask retreats;
     mask ends;
@@ -224,13 +229,16 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     const mask falls_back = r->converged & is_opened & is_at_slowest(w) &
                             (can_shorten(s) | (w->p->limits.low_rate > 0.9 * s->solved_rate));
     step_course c;
-    c.strays = ((s->hold == HOLD_LIMITS) | follows) &
+    const mask is_direct = (s->hold == HOLD_LIMITS) | follows;
+    c.rises = is_direct & steady & (s->direction > 0.0) & obeys_limits(w, solved) &
+              is_on_branch(w, solved) & unless(is_stable);
+    c.strays = is_direct & unless(c.rises) &
                ((r->diverged & (follows | is_doubtful)) | dies | (steady & unless(is_sound)));
     c.has_slid = c.strays & steady & is_stable;
     c.climbs =
         (steady | dies | (r->converged & is_not_worth_waiting(w, solved))) & (s->hold == HOLD_RATE);
     c.retreats = (r->diverged & can_retreat(w)) | (falls_back & (steady | dies));
-    c.ends = (steady | (dies & is_opened)) & unless(c.climbs | c.strays | c.retreats);
+    c.ends = (steady | (dies & is_opened)) & unless(c.climbs | c.strays | c.rises | c.retreats);
     c.reached =
         (climb_step){solved, dies | unless(steady) | (w->p->head.mode == AT_SET_PRESSURE), dies};
     return c;
@@ -269,6 +277,7 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     if (any_lane(starts)) follow_in_time(w, starts, solved, step.steady, is_stalled | step.ended);
     if (any_lane(c.has_slid)) keep_found_state(w, c.has_slid, solved, c.has_slid);
     leave_direct_solve(w, c.strays);
+    if (any_lane(c.rises)) open_held_state(w, c.rises, solved);
     if (any_lane(c.retreats)) retreat(w, c.retreats, r->diverged);
     if (any_lane(c.climbs)) climb(w, c.climbs, &c.reached);
     end_solve(w, c.ends & unless(starts), solved);

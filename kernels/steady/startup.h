@@ -55,7 +55,10 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
         pick(open & is_at_limit, lesser(solved.rate, s->slowest_start), s->slowest_start);
     keep_found_state(w, open & is_at_limit, solved, falls);
     go_to_stage(w, open & is_at_limit, STAGE_SURVEY);
-    open &= unless(is_at_limit);
+    /* A probe that falls short has found no other branch. */
+    const mask is_in_vain = (s->found_rate > 0.0) & (solved.pressure < s->limits.pressure);
+    go_to_stage(w, open & is_in_vain, STAGE_SURVEY);
+    open &= unless(is_at_limit | is_in_vain);
     if (!any_lane(open)) return;
     BLEND(open, &s->seed, &solved);
     s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
@@ -76,7 +79,10 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     s->flowed_at = pick(open & flows, s->solve_iterations, s->flowed_at);
     const mask dies =
         unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
-    s->has_drowned += to_flag(open & dies & (s->hold == HOLD_EASED));
+    const mask drowns = open & dies & (s->hold == HOLD_EASED);
+    s->has_drowned += to_flag(drowns);
+    /* A state on a rising curve is stable only if the curve bends back to it. */
+    s->found_rate = only(unless(drowns) | is_set(s->found_falls), s->found_rate);
     s->doubtful += to_flag(open & gives_up & flows & unless(steady | is_set(s->is_marginal)));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;

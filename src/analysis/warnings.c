@@ -93,20 +93,25 @@ static void warn_of_second_states(const dw_result *r, buffer *out) {
     buffer_add(out, ". The results are for the state with the highest rate\n");
 }
 
-static void warn_of_drowning(const dw_table *members, buffer *out) {
-    const finding drowning = find_rows(members, "drowning_rate_kg_s", 0);
+static void warn_of_drowning(const dw_result *r, buffer *out) {
+    const dw_table *t = r->curve.rows > 0 ? &r->curve : &r->members;
+    const finding drowning = find_rows(t, "drowning_rate_kg_s", 0);
     if (drowning.count == 0) return;
-    if (members->rows == 1)
+    if (t->rows > 1) {
+        say_how_many(drowning.count, t, t == &r->curve ? "points" : "members", out);
+        buffer_add(out, "the well gives most when it is throttled; see drowning_rate_kg_s. Where "
+                        "that is the rate itself, it dies if it is opened to its limits\n");
+    } else if (drowning.largest == table_cell(t, "head_mass_rate_kg_s", 0)) {
         buffer_printf(out,
                       "the well dies if it is opened to its limits. The results are for a wellhead "
                       "that is throttled to %s kg/s\n",
                       number_rounded(drowning.largest, 3).text);
-    else
-        buffer_printf(
-            out,
-            "%.0f of %.0f members die if they are opened to their limits. Their results are "
-            "for a throttled wellhead; see drowning_rate_kg_s\n",
-            drowning.count, (double)members->rows);
+    } else {
+        buffer_printf(out,
+                      "a throttled wellhead gives up to %s kg/s, but the well loses flow as it is "
+                      "opened further. The results are for one that is open to its limits\n",
+                      number_rounded(drowning.largest, 3).text);
+    }
 }
 
 static void warn_of_surges(const dw_table *members, buffer *out) {
@@ -244,7 +249,7 @@ void add_warnings(const dw_result *r, buffer *out) {
     warn_of_mesh(&r->members, out);
     warn_of_doubtful_deaths(&r->members, out);
     warn_of_second_states(r, out);
-    warn_of_drowning(&r->members, out);
+    warn_of_drowning(r, out);
     warn_of_surges(&r->members, out);
     warn_of_hot_fall(&r->members, out);
     warn_of_choked_readings(r, out);

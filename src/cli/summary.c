@@ -190,7 +190,11 @@ static void print_point(const dw_table *curve, uint64_t row, bool has_power) {
     printf("%12.2f%18.1f", cell(curve, "head_mass_rate_kg_s", row),
            1e-3 * cell(curve, "head_enthalpy_J_kg", row));
     if (has_power) printf("%16.3f", 1e-6 * cell(curve, "net_power_W", row));
-    printf("%s\n", cell(curve, "head_choked", row) == 1 ? "  choked" : "");
+    const bool is_throttled =
+        cell(curve, "drowning_rate_kg_s", row) == cell(curve, "head_mass_rate_kg_s", row);
+    printf("%s\n", cell(curve, "head_choked", row) == 1 ? "  choked"
+                   : is_throttled                       ? "  throttled"
+                                                        : "");
 }
 
 dw_status print_curve(const dw_result *result, dw_error *error) {

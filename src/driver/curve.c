@@ -16,9 +16,9 @@
 /* The last point stays this far below the maximum discharge pressure, where the curve folds. */
 #define SHORT_OF_FOLD 0.99
 
-static const char *const POINT_COLUMNS[] = {"head_mass_rate_kg_s", "head_enthalpy_J_kg",
-                                            "head_temperature_K", "head_choked",
-                                            "second_state_rate_kg_s"};
+static const char *const POINT_COLUMNS[] = {"head_mass_rate_kg_s",    "head_enthalpy_J_kg",
+                                            "head_temperature_K",     "head_choked",
+                                            "second_state_rate_kg_s", "drowning_rate_kg_s"};
 static const char *const MEMBER_COLUMNS[] = {"max_discharge_pressure_Pa", "max_discharge_rate_kg_s",
                                              "max_mass_rate_kg_s"};
 static const char *const POWER_COLUMNS[] = {"max_net_power_W", "max_power_pressure_Pa"};
@@ -124,13 +124,13 @@ static dw_status add_point(curve_study *c, const member_output *output, int poin
     const double pressure = c->pressures.values[point];
     const dw_outcome outcome = sweep_outcome(&c->steady->resolved, output, point, &reason);
     double row[LONGEST_POINT] = {
-        (double)output->member, outcome, pressure, NAN, NAN, NAN, NAN, NAN};
+        (double)output->member, outcome, pressure, NAN, NAN, NAN, NAN, NAN, NAN};
     if (outcome == DW_MEMBER_DEAD) row[3] = 0;
     if (outcome == DW_MEMBER_OK) {
         const steady_answer *a = &output->answers[point];
-        const double values[COUNT(POINT_COLUMNS)] = {a->record.rate, a->record.enthalpy,
+        const double values[COUNT(POINT_COLUMNS)] = {a->record.rate,        a->record.enthalpy,
                                                      a->record.temperature, choke_flag(&a->record),
-                                                     a->second_rate};
+                                                     a->second_rate,        a->drowning_rate};
         memcpy(row + 3, values, sizeof values);
     }
     const surface_point nothing = NOTHING_DELIVERED;

@@ -59,7 +59,7 @@ static double *add_throttled(probe *p, uint64_t member, double rate) {
 static void check_highest_rate(probe *p) {
     p->rows = 0;
     for (uint64_t member = 0; member < p->members->rows; member++) {
-        const double rate = table_cell(p->members, RATE, member);
+        const double rate = best_rate(p->members, member);
         const bool is_dead = has_outcome(p->members, member, DW_MEMBER_DEAD);
         if (has_outcome(p->members, member, DW_MEMBER_FAILED)) continue;
         double throttle =
@@ -112,7 +112,7 @@ static void check_curve(probe *p) {
     const dw_table *curve = &r->curve;
     count_failures(p, &r->members, "curve");
     for (uint64_t k = 1; k < curve->rows && has_outcome(&r->members, 0, DW_MEMBER_OK); k++) {
-        const double growth = table_cell(curve, RATE, k) / table_cell(curve, RATE, k - 1);
+        const double growth = table_cell(curve, RATE, k) / best_rate(curve, k - 1);
         if (has_outcome(curve, k, DW_MEMBER_DEAD))
             report(p, 0, "the curve has a dead point below its maximum", (double)k);
         else if (growth > 1 + (table_cell(curve, "head_choked", k - 1) == 1 ? 5e-3 : 0) &&

@@ -79,7 +79,7 @@ static double well_cell(const spec *well, const dw_table *t, const char *column,
 
 /* Whether a steady member was throttled, as it dies at its own limits. */
 static bool is_held_back(const dw_table *t, uint64_t row) {
-    return given(table_cell(t, "drowning_rate_kg_s", row));
+    return table_cell(t, "drowning_rate_kg_s", row) == table_cell(t, "head_mass_rate_kg_s", row);
 }
 
 static bool was_surging(const spec *well, const dw_table *t, uint64_t row) {

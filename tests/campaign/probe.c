@@ -57,6 +57,10 @@ bool warns_of_mesh(const dw_table *t, uint64_t row) {
     return table_cell(t, "mesh_error", row) >= LARGE_MESH_ERROR;
 }
 
+double best_rate(const dw_table *t, uint64_t row) {
+    return given_or(table_cell(t, "drowning_rate_kg_s", row), table_cell(t, RATE, row));
+}
+
 double rate_slack(const dw_table *t, uint64_t row) {
     return fmax(JUMP, 2 * table_cell(t, "mesh_error", row));
 }

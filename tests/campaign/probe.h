@@ -41,6 +41,9 @@ dw_result *run_rows(probe *p, __typeof__(dw_run) *run);
 bool has_outcome(const dw_table *t, uint64_t row, dw_outcome outcome);
 bool warns_of_mesh(const dw_table *t, uint64_t row);
 
+/* A row's rate, or the higher one that it says a throttled wellhead would give. */
+double best_rate(const dw_table *t, uint64_t row);
+
 /* By how much an answer's rate may fall short of the highest. */
 double rate_slack(const dw_table *t, uint64_t row);
 
