@@ -91,7 +91,7 @@ endfunction()
 
 add_cuda_unit(transfer transfer)
 foreach(fluid IN LISTS fluids)
-  foreach(source round sweep steady coupled)
+  foreach(source round sweep steady staged coupled)
     add_cuda_unit(${source}_${fluid} ${source} -DDW_FLUID=${fluid})
   endforeach()
   add_cuda_unit(single_${fluid} sweep -DDW_FLUID=${fluid} ${single_cuda_flags})

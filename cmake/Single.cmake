@@ -11,7 +11,7 @@ set(exponent "e[-+]?[0-9]+")
 set(literal "([^A-Za-z0-9_.])([0-9]+\\.[0-9]*(${exponent})?|[0-9]+${exponent})")
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/kernels
   ${PROJECT_SOURCE_DIR}/kernels/*.h)
-list(FILTER headers EXCLUDE REGEX "^(steady|coupled|rock|cuda)/")
+list(FILTER headers EXCLUDE REGEX "^(steady|start|coupled|rock|cuda)/")
 foreach(header IN LISTS headers)
   set(source ${PROJECT_SOURCE_DIR}/kernels/${header})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})

@@ -72,7 +72,8 @@ typedef struct {
     size_t vector_stride; /* even, as cuSPARSE wants each vector aligned to 16 bytes */
     slot_status *status;  /* [slots] */
     double *log;          /* [slots][ROUNDS_PER_POLL][record], or NULL */
-    double *staged;       /* [blocks][size.image], or [blocks][size.result] */
+    double *staged;       /* [members][staged_image], or [members][size.result] */
+    size_t staged_image;  /* with the recipe that follows it, if the kernels set it up */
     const int *staged_slot;
     sparse_systems sparse; /* all zero for the tree solver */
     sparse_matrix matrices[MATRICES];
@@ -86,7 +87,7 @@ typedef struct {
     int level;
     const int *order; /* of the items, or NULL */
     int first;
-    int count;
+    int count; /* or the members that are staged */
     int operand;
     int image;
     int slots;
@@ -113,6 +114,8 @@ typedef struct {
     cuda_kernel *unpack;
     cuda_kernel *search;
     cuda_kernel *conclude_steady;
+    cuda_kernel *set_up;
+    cuda_kernel *audit;
 } fluid_kernels;
 
 /* And those with a reservoir. */

@@ -192,8 +192,8 @@ enum {
     MEMBER_DIVERGED,
     MEMBER_EXHAUSTED,
     MEMBER_OUT_OF_RANGE,
+    MEMBER_IMPOSSIBLE, /* it has no state to start from */
     /* The rest end a steady run. */
-    MEMBER_IMPOSSIBLE, /* a reservoir's state is outside the fluid's range */
     MEMBER_UNBALANCED, /* set rates that nothing takes up */
     MEMBER_UNDECIDED,
     MEMBER_UNSTABLE /* holds its pressure only when throttled */

@@ -46,6 +46,14 @@ typedef struct {
     edge_fluxes outlet;
 } head_terms;
 
+/* What a transient run's last state comes to when it is evaluated afresh. */
+typedef struct {
+    real is_done;
+    real held[UNKNOWNS];
+    real flash_depth;
+    real odd_node; /* the first outside the fluid's range, or -1 */
+} final_audit;
+
 #define IF_STEADY(count) (model->stepping == STEPS_TO_STEADY ? (count) : 0)
 
 /* The arrays, each with its type and length, in four runs. */
@@ -58,16 +66,17 @@ typedef struct {
     X(steady_peak, peak, IF_STEADY(1))                                                             \
     X(steady_answer, answers, model->points)                                                       \
     X(progress, course, 1)                                                                         \
-    X(variables, now, model->nodes)
+    X(variables, now, model->nodes)                                                                \
+    X(final_audit, audit, 1)                                                                       \
+    X(member_settings, settings, 1)                                                                \
+    X(cell, cells, model->nodes)
 
 #define INPUT_ARRAYS(X)                                                                            \
-    X(member_settings, settings, 1)                                                                \
     X(feed, feeds, model->feeds)                                                                   \
     X(feed_change, feed_changes, model->feed_changes)                                              \
     X(pump, pumps, model->pumps)                                                                   \
     X(event, events, model->events)                                                                \
     X(study_point, points, model->points)                                                          \
-    X(cell, cells, model->nodes)                                                                   \
     X(segment, segments, model->nodes)                                                             \
     X(ring_chain, ring_chains, model->has_rings ? model->nodes : 0)                                \
     X(ring_heat, ring_heats, model->has_rings ? model->nodes : 0)                                  \

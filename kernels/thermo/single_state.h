@@ -1,4 +1,4 @@
-/* Equilibrium states of the fluid from what a case gives, one at a time on the host. */
+/* Equilibrium states of the fluid from what a case gives, one at a time. */
 #ifndef DW_KERNELS_THERMO_SINGLE_STATE_H
 #define DW_KERNELS_THERMO_SINGLE_STATE_H
 
@@ -17,6 +17,25 @@ typedef struct {
     double pressure;
     double fraction[COMPONENTS];
 } mixture;
+
+/* The one place where a case's keys become components. */
+KERNEL mixture mixture_of(const problem *pb, double pressure, double ncg_fraction,
+                          double salt_fraction) {
+    mixture m = {pb, pressure, {1}};
+    for (int i = 1; i < COMPONENTS && i <= 2; i++)
+        m.fraction[0] -= m.fraction[i] = i == 1 ? ncg_fraction : salt_fraction;
+    return m;
+}
+
+/* Its mole fraction in a liquid of this mixture. */
+KERNEL double dissolved_salt(const mixture *m) {
+#if HAS_SALT
+    return salt_by_moles(m->fraction[SALT]);
+#else
+    (void)m;
+    return 0;
+#endif
+}
 
 /* A mass fraction or the enthalpy of one phase. */
 KERNEL double phase_content(const fluid_state *s, int phase, int k) {
@@ -37,6 +56,17 @@ KERNEL_CALL fluid_state state_of(const problem *pb, const variables *x) {
     for (int k = 0; k < UNKNOWNS; k++) s.contents[k] = stored.of[k].v;
     s.quality = x->value[SATURATION] * s.node.phase[GAS].density.v / s.node.density.v;
     return s;
+}
+
+/* Just short of saturated over a liquid with that mole fraction of salt, so that it neither holds
+ * mist nor dries the well. */
+KERNEL_CALL fluid_state humid_gas(const problem *pb, double pressure, double T, double salt) {
+    variables x = {{pressure, T, 1}, ONLY_GAS};
+    if (HAS_SALT) x.value[FRACTION + SALT] = salt;
+    if (COMPONENTS > 1 && SOLVENT_BOILS)
+        x.value[FRACTION + (COMPONENTS > 1)] =
+            fmax(1 - 0.99 * least_brine_pressure(pb, T, salt) / pressure, 0.0);
+    return state_of(pb, &x);
 }
 
 /* Whether a phase on its own has an unknown for its share of component i. */
@@ -83,7 +113,7 @@ KERNEL int is_one_component(const mixture *m) {
 
 /* One phase with the mixture's composition, be it stable or not. */
 KERNEL_CALL fluid_state lone_phase(const mixture *m, double T, double phases) {
-    variables x = {{m->pressure, T, phases == ONLY_GAS}, phases};
+    variables x = {{m->pressure, T, to_flag(phases == ONLY_GAS)}, phases};
     for (int i = 1; i < COMPONENTS; i++)
         x.value[FRACTION + i] = is_free_in(phases, i) ? m->fraction[i] : 0;
     fluid_state s = state_of(m->pb, &x);

@@ -18,15 +18,26 @@ static dw_status download(pipeline *p, void *to, const void *from, size_t bytes,
 static dw_status load_staged(pipeline *p, int members, dw_error *error) {
     if (members == 0) return DW_OK;
     CUDA(cudaMemcpyAsync, p->batch.staged, p->staged,
-         (size_t)members * p->batch.size.image * sizeof(double), cudaMemcpyHostToDevice, p->stream);
+         (size_t)members * p->batch.staged_image * sizeof(double), cudaMemcpyHostToDevice,
+         p->stream);
+    TRY(pipeline_launch_staged(p, p->kernels->set_up, members, error));
     TRY(pipeline_launch_transfer(p, load_members, members, error));
     CUDA(cudaStreamSynchronize, p->stream);
     return DW_OK;
 }
 
+/* Only a column that is still to be stood needs its nodes' part of the recipe. */
+static void stage_member(const pipeline *p, const member_builder *builder, int place) {
+    const size_t size = p->batch.size.image;
+    double *image = p->staged + (size_t)place * p->batch.staged_image;
+    memcpy(image, builder->image, size * sizeof(double));
+    if (p->batch.staged_image == size) return;
+    const int nodes = builder->recipe->nodes_from > NODES_GIVEN ? p->batch.model.nodes : 0;
+    memcpy(image + size, builder->recipe, RECIPE_REALS(nodes) * sizeof(double));
+}
+
 static dw_status refill(feeder *f, dw_error *error) {
     pipeline *p = f->p;
-    const size_t size = p->batch.size.image;
     int staged = 0;
     bool is_drained = false;
     for (int slot = 0; slot < p->batch.slots; slot++) {
@@ -34,7 +45,7 @@ static dw_status refill(feeder *f, dw_error *error) {
         if (s->taken || (is_drained && !s->awaits)) continue;
         is_drained |= !worker_claim(&f->work, s);
         if (!s->taken) continue;
-        memcpy(p->staged + (size_t)staged * size, f->work.builder.image, size * sizeof(double));
+        stage_member(p, &f->work.builder, staged);
         p->staged_slot[staged++] = slot;
         f->running++;
         if (staged < p->staging) continue;
@@ -67,6 +78,7 @@ static dw_status finish_staged(feeder *f, int members, dw_error *error) {
     const size_t size = p->batch.size.result;
     if (members == 0) return DW_OK;
     TRY(pipeline_launch_transfer(p, gather_members, members, error));
+    TRY(pipeline_launch_staged(p, p->kernels->audit, members, error));
     TRY(download(p, p->staged, p->batch.staged, (size_t)members * size * sizeof(double), error));
     CUDA(cudaStreamSynchronize, p->stream);
     for (int k = 0; k < members; k++)

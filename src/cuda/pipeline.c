@@ -6,7 +6,7 @@ enum { STAGING_BYTES = 16 << 20 };
 #define MEMBER_KERNELS(id) advance_##id, sweep_##id, conclude_##id
 #define OTHER_KERNELS(id)                                                                          \
     nodes_##id, edges_##id, eliminate_##id, pack_##id, unpack_##id, search_##id,                   \
-        conclude_steady_##id
+        conclude_steady_##id, set_up_##id, audit_##id
 
 #define FLUID(id, name)                                                                            \
     cuda_kernel MEMBER_KERNELS(id), MEMBER_KERNELS(single_##id), OTHER_KERNELS(id);
@@ -20,6 +20,11 @@ const fluid_kernels FLUID_KERNELS[FLUIDS] = {
 
 static size_t log_bytes_per_slot(const spec *s) {
     return ROUNDS_PER_POLL * record_size(s) * sizeof(double);
+}
+
+/* A steady run is set up and audited by its search, and a reservoir by the host. */
+static bool has_recipe(const spec *s) {
+    return !s->reservoir && s->model.stepping != STEPS_TO_STEADY;
 }
 
 static size_t real_bytes(const pipeline *p) {
@@ -86,6 +91,13 @@ dw_status pipeline_launch_transfer(pipeline *p, cuda_kernel *kernel, int members
     return pipeline_launch(p, kernel, (dim3){(unsigned)members, 1, 1}, NODE_BLOCK, error);
 }
 
+dw_status pipeline_launch_staged(pipeline *p, cuda_kernel *kernel, int members, dw_error *error) {
+    if (!has_recipe(p->spec)) return DW_OK;
+    p->batch.count = members;
+    const dim3 grid = {(unsigned)((members + MEMBER_BLOCK - 1) / MEMBER_BLOCK), 1, 1};
+    return pipeline_launch(p, kernel, grid, MEMBER_BLOCK, error);
+}
+
 dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error) {
     TRY(pool_upload(&p->pool, m->parent, m->nodes, p->stream, &m->parent, error));
     TRY(pool_upload(&p->pool, m->last_child, m->nodes, p->stream, &m->last_child, error));
@@ -110,7 +122,7 @@ static dw_status allocate_batch(pipeline *p, dw_error *error) {
     const size_t slots = (size_t)d->slots;
     const size_t group = (size_t)d->interleaved;
     const size_t lane_bytes = (slots + group - 1) / group * group * real_bytes(p);
-    const size_t image_bytes = d->size.image * sizeof(double);
+    const size_t image_bytes = d->staged_image * sizeof(double);
     const size_t staging = STAGING_BYTES / image_bytes + 1;
     p->staging = (int)(staging < slots ? staging : slots);
     TRY(pool_device(&p->pool, lane_bytes * d->size.all, &d->memory, error));
@@ -137,6 +149,8 @@ static dw_status try_open(pipeline *p, int slots, dw_error *error) {
                               .is_single = p->is_single,
                               .record_size = (int)record_size(s),
                               .slots = slots};
+    p->batch.staged_image =
+        p->batch.size.image + (has_recipe(s) ? RECIPE_REALS(s->model.nodes) : 0);
     CUDA(cudaSetDevice, p->device);
     CUDA(cudaStreamCreateWithFlags, &p->stream, cudaStreamNonBlocking);
     TRY(allocate_batch(p, error));

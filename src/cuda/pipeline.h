@@ -50,6 +50,9 @@ dw_status pipeline_launch(pipeline *p, cuda_kernel *kernel, dim3 grid, unsigned 
 dw_status pipeline_launch_round(pipeline *p, int round, dw_error *error);
 dw_status pipeline_launch_transfer(pipeline *p, cuda_kernel *kernel, int members, dw_error *error);
 
+/* A set-up or an audit, for the kinds of run that have them. */
+dw_status pipeline_launch_staged(pipeline *p, cuda_kernel *kernel, int members, dw_error *error);
+
 /* Turns a copy of the host's model into one for the device. */
 dw_status pipeline_upload_well(pipeline *p, well_model *m, dw_error *error);
 

@@ -26,8 +26,8 @@ static dw_status create_well(member_builder *b, arena *memory, dw_error *error) 
     b->shape.cells = ARENA_NEW(memory, cell, s->model.nodes);
     b->shape.segments = ARENA_NEW(memory, segment, s->model.nodes);
     b->events = ARENA_NEW(memory, timed_event, s->model.events);
-    b->standing = ARENA_NEW(memory, standing_node, s->model.nodes);
-    if (!b->shape.stations || !b->shape.cells || !b->shape.segments || !b->events || !b->standing)
+    b->recipe = (start_recipe *)ARENA_NEW(memory, double, RECIPE_REALS(s->model.nodes));
+    if (!b->shape.stations || !b->shape.cells || !b->shape.segments || !b->events || !b->recipe)
         return OUT_OF_MEMORY(error);
     b->shape_varies = s->host != NULL;
     for (int k = 0; k < s->members.count; k++)
@@ -167,6 +167,21 @@ void builder_take_shape(member_builder *b, const geometry *shape) {
 
 dw_status builder_prepare(member_builder *b, dw_error *error) {
     return host_of(b->spec->fluid)->prepare(b, error);
+}
+
+/* The first of an ensemble's members stands a column that the rest may keep. Rings are laid out
+ * from the column, and a steady start has been solved on the host. */
+static bool can_defer(const member_builder *b) {
+    const bool stands_for_all = !b->has_stood && !b->shape_varies && b->spec->members.size > 1;
+    return !b->wells && !is_steady_run(&b->values) && !b->spec->model.has_rings && !b->steady &&
+           !stands_for_all;
+}
+
+dw_status builder_lay_out(member_builder *b, dw_error *error) {
+    b->defers = can_defer(b);
+    const dw_status status = builder_prepare(b, error);
+    b->defers = false;
+    return status;
 }
 
 member_builder builder_natural(const member_builder *b, double *memory) {

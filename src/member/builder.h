@@ -2,15 +2,10 @@
 #ifndef DW_MEMBER_BUILDER_H
 #define DW_MEMBER_BUILDER_H
 
+#include "layout/start.h"
 #include "member/fluid_host.h"
 #include "member/schedule.h"
 #include "mesh/wall.h"
-
-/* A node of the initial column. */
-typedef struct {
-    double density;
-    double pressure; /* at its depth */
-} standing_node;
 
 typedef struct member_builder {
     arena memory;
@@ -21,9 +16,10 @@ typedef struct member_builder {
     geometry shape;
     timed_event *events; /* [events], in order */
     double *image;
-    standing_node *standing;          /* [nodes] */
+    start_recipe *recipe;
     const struct steady_copy *steady; /* solved for this member, if it starts from that */
     bool checks_feeds;
+    bool defers;    /* the set-up, to a GPU */
     buffer *phases; /* if not NULL, these two take what is to be said of the feeds */
     buffer *warnings;
     /* With a reservoir, these hold all but the values and the image, of which each has a part. */
@@ -32,11 +28,10 @@ typedef struct member_builder {
     double *rock_weights;      /* [volumes], both as scratch */
     int *rock_list;
     const double *natural; /* the memory of this member's natural state, if it starts from that */
-    int anchor;            /* the node of a well whose initial pressure the rock gives */
-    double anchor_pressure;
     /* What the last member left behind that the next can keep. */
     bool shape_varies;
     bool has_shape;
+    bool has_stood;        /* any column */
     double start_pressure; /* of the initial state in the image; NaN if there is none */
 } member_builder;
 
@@ -54,6 +49,9 @@ void builder_take_shape(member_builder *b, const geometry *shape);
 
 /* Writes the image of the loaded member. */
 dw_status builder_prepare(member_builder *b, dw_error *error);
+
+/* The same for a GPU, which is left the set-up where the recipe says so. */
+dw_status builder_lay_out(member_builder *b, dw_error *error);
 
 /* The same, having also flashed a steady run's reservoirs, which is otherwise left to the kernels.
  */

@@ -2,10 +2,10 @@
 #ifndef DW_MODEL_RULES_H
 #define DW_MODEL_RULES_H
 
+#include "layout/start.h"
 #include "model/spec.h"
 
-/* The defaults of a steady run. */
-#define STEADY_ELAPSED (30 * 86400.0)
+/* The default of a steady run. */
 #define MOST_STEADY_ITERATIONS 2e4
 
 /* Checks the inputs against each other, then fills the defaults that follow from other inputs. */

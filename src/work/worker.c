@@ -163,8 +163,8 @@ static dw_status load(worker *w, const seat *s, dw_error *error) {
     return DW_OK;
 }
 
-/* Leaves the seat free if the member has ended already. */
-static dw_status prepare(worker *w, seat *s, dw_error *error) {
+/* For one kind of processor. Leaves the seat free if the member has ended already. */
+static dw_status prepare(worker *w, seat *s, taker kind, dw_error *error) {
     bool starts = true;
     free(s->trace);
     s->trace = w->layout.size > 0 ? tracer_create(&w->layout, s->is_single) : NULL;
@@ -173,7 +173,7 @@ static dw_status prepare(worker *w, seat *s, dw_error *error) {
     TRY(load(w, s, error));
     if (starts_steady(&w->builder.values)) TRY(start_steady(w, s, &starts, error));
     if (starts_natural(&w->builder.values)) TRY(start_natural(w, s, &starts, error));
-    if (starts) TRY(builder_prepare(&w->builder, error));
+    if (starts) TRY((kind == FOR_GPU ? builder_lay_out : builder_prepare)(&w->builder, error));
     s->taken = starts;
     return DW_OK;
 }
@@ -184,7 +184,7 @@ bool worker_claim(worker *w, seat *s) {
         if (!s->awaits) s->supply = (supply_search){0};
         s->awaits = false;
         s->is_single = w->queue->precision != PRECISION_DOUBLE;
-        dw_status status = prepare(w, s, &error);
+        dw_status status = prepare(w, s, w->kind, &error);
         if (s->taken) return true;
         if (status == DW_ERROR_INPUT) status = deliver_impossible(w, s, &error);
         if (status != DW_OK) queue_stop(w->queue, status, &error);
@@ -351,7 +351,7 @@ static dw_status run_again_in_double(worker *w, seat *s, dw_error *error) {
         w->lone_memory = ARENA_NEW(&w->builder.memory, double, member_sizes_of(well).all);
     if (!w->lone_memory) return OUT_OF_MEMORY(error);
     s->is_single = false;
-    TRY(prepare(w, s, error));
+    TRY(prepare(w, s, FOR_CPU, error));
     builder_start_memory(&w->builder, w->lone_memory);
     const member_status *status = (const member_status *)w->lone_memory;
     for (unsigned rounds = 1; status->state == MEMBER_RUNNING; rounds++) {

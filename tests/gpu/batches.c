@@ -95,3 +95,22 @@ TEST(a_singular_member_does_not_spoil_the_rest) {
         CHECK_CLOSE(volume.at[2], expected.at[2], 1e-9);
     }
 }
+
+static void check_set_up(const char *name, const char *const *paths, int count,
+                         const double *values, int members, int failures) {
+    dw_case *c = coarse_ensemble(name, members);
+    CHECK(dw_case_use_samples(c, paths, (size_t)count, values, (size_t)members, NULL) == DW_OK);
+    const dw_result *cpu = run_opened(c, WORDS("--backend=scalar"));
+    const dw_result *gpu = run_opened(c, WORDS("--backend=cuda", "--threads=1", "--batch=4"));
+    CHECK_EQUAL(dw_result_count(gpu, DW_MEMBER_FAILED), failures);
+    check_same_table(cpu, gpu, "members", 0);
+    for (int row = 0; row < members; row++)
+        CHECK_CONTAINS(member_text(gpu, "cause", row), member_text(cpu, "cause", row));
+}
+
+/* Each member has a column of its own. One feed is too hot for the fluid, and one column too deep. */
+TEST(a_member_that_cannot_be_set_up_has_the_cpus_cause) {
+    const char *const PATHS[] = {"well.initial.head_pressure", "well.feeds.deep.temperature"};
+    const double values[] = {8e5, 530, 9e5, 1500, 10e5, 520, 999e5, 525, 11e5, 535, 11e5, 530};
+    check_set_up("flow-test-ensemble", PATHS, 2, values, 6, 2);
+}

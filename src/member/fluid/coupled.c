@@ -147,8 +147,8 @@ static void meet_rock(const coupled *c, member_builder *well) {
     const completion *first = &holes[link->first_connection];
     const rock_cell *rock = &c->cells[first->rock_node];
     const problem pb = {&link->model, &well->settings};
-    well->anchor = first->well_node;
-    well->anchor_pressure =
+    well->recipe->anchor = first->well_node;
+    well->recipe->anchor_pressure =
         rock->initial_pressure + c->connections[link->first_connection].weight *
                                      state_of(&pb, &c->now[first->rock_node]).node.density.v;
 }

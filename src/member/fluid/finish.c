@@ -1,6 +1,7 @@
-/* A well at its end: its profile, and the audit of its balances. */
+/* A well at its end: its profile, and its balances. */
 #include "member/fluid/parts.h"
 #include "round/conclude.h"
+#include "start/audit.h"
 
 /* The flow through the edge above a node. The wellhead is its own parent. */
 static void describe_flow(const segment *pipe, edge_ends ends, profile_point *point) {
@@ -63,13 +64,11 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
     return point;
 }
 
-static void find_odd_node(const batch *b, member_summary *summary) {
-    for (int i = b->model->nodes - 1; i >= 0; i--) {
-        if (may_be_reached(&b->now[i])) continue;
-        summary->odd_node = i;
-        summary->odd_pressure = b->now[i].value[PRESSURE];
-        summary->odd_temperature = b->now[i].value[TEMPERATURE];
-    }
+static void name_odd_node(const batch *b, int i, member_summary *summary) {
+    summary->odd_node = i;
+    if (i < 0) return;
+    summary->odd_pressure = b->now[i].value[PRESSURE];
+    summary->odd_temperature = b->now[i].value[TEMPERATURE];
 }
 
 static const char *find_dry_pump(const member_builder *builder, const batch *b) {
@@ -80,14 +79,7 @@ static const char *find_dry_pump(const member_builder *builder, const batch *b) 
     return NULL;
 }
 
-static void add_contents(const cell *place, const fluid_state *s, double held[UNKNOWNS]) {
-    for (int k = 0; k < UNKNOWNS; k++) held[k] += place->volume * s->contents[k];
-    held[ENERGY] += place->volume * s->node.density.v * place->potential;
-}
-
-/* Evaluates the final state afresh, so that the balances test what the back end returned. */
-static void audit(const member_builder *builder, const batch *b, double held[UNKNOWNS],
-                  profile_point *profile) {
+static void describe_nodes(const member_builder *builder, const batch *b, profile_point *profile) {
     const problem pb = {b->model, &builder->settings};
     fluid_state states[2];
     for (int i = 0; i < b->model->nodes; i++) {
@@ -96,8 +88,6 @@ static void audit(const member_builder *builder, const batch *b, double held[UNK
         fluid_state *here = &states[i % 2];
         fluid_state *above = &states[1 - i % 2];
         *here = state_of(&pb, &b->now[i]);
-        add_contents(&builder->shape.cells[i], here, held);
-        if (!profile) continue;
         if (parent != i - 1) *above = state_of(&pb, &b->now[parent]);
         profile[i] = describe_node(&builder->shape.segments[i], &pb, b, i, here, above);
     }
@@ -125,17 +115,14 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
                  member_summary *summary, profile_point *profile) {
     const progress *p = b->course;
     const double stores = !builder->spec->link.single_unknown;
-    const problem pb = {b->model, &builder->settings};
-    batch placed = *b;
-    placed.cells = builder->shape.cells;
-    double held[UNKNOWNS] = {0};
+    const final_audit audit = is_set(b->audit->is_done) ? *b->audit : stage_audit(b);
     *summary = summary_of_progress(p);
-    summary->flash_depth = flash_depth(&placed, &pb);
+    summary->flash_depth = audit.flash_depth;
     summary->dry_pump = find_dry_pump(builder, b);
-    audit(builder, b, held, profile);
-    find_odd_node(b, summary);
+    name_odd_node(b, (int)audit.odd_node, summary);
+    if (profile) describe_nodes(builder, b, profile);
     for (int k = 0; k < UNKNOWNS; k++) {
-        a->unexplained[k] += stores * (held[k] - p->initial[k]) - p->total.net[k];
+        a->unexplained[k] += stores * (audit.held[k] - p->initial[k]) - p->total.net[k];
         a->scale[total_of(k)] += fabs(p->initial[k]);
     }
     for (int k = ALL_MASS; k <= ALL_ENERGY; k++) a->scale[k] += p->total.turnover[k];
@@ -143,10 +130,9 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
 
 void finish_steady(const member_builder *builder, const batch *b, member_summary *summary,
                    profile_point *profile) {
-    double unused[UNKNOWNS] = {0};
     *summary = summary_of_answer(b->answers);
-    if (b->answers->state > MEMBER_DEAD) find_odd_node(b, summary);
-    if (profile) audit(builder, b, unused, profile);
+    if (b->answers->state > MEMBER_DEAD) name_odd_node(b, first_odd_node(b), summary);
+    if (profile) describe_nodes(builder, b, profile);
 }
 
 void close_accounts(const accounts *a, member_summary *summary) {

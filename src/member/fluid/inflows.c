@@ -62,15 +62,6 @@ static dw_status set_stream(const case_values *v, const problem *pb, const doubl
     return is_covered(&x) ? DW_OK : outside_range(v, temperature, &x, error);
 }
 
-fluid_state humid_gas(const problem *pb, double pressure, double T, double salt) {
-    variables x = {{pressure, T, 1}, ONLY_GAS};
-    if (HAS_SALT) x.value[FRACTION + SALT] = salt;
-    if (COMPONENTS > 1 && SOLVENT_BOILS)
-        x.value[FRACTION + (COMPONENTS > 1)] =
-            fmax(1 - 0.99 * least_brine_pressure(pb, T, salt) / pressure, 0);
-    return state_of(pb, &x);
-}
-
 static dw_status make_rate_feed(const case_values *v, const problem *pb, const feed_inputs *in,
                                 double potential, feed *f, dw_error *error) {
     f->rate = given_or(in->rate, fmax(in->liquid_rate, 0));
@@ -134,7 +125,7 @@ dw_status make_feed(const member_builder *builder, const problem *pb, int number
     TRY(lay_out_feed(v, pb, feed_of(v, number), potential, f, &key, error));
     if (builder->phases && key) describe_feed(builder, pb, number, f);
     if (builder->phases && !key) describe_rate_feed(builder, number);
-    if (is_steady_run(v) && !builder->checks_feeds) return DW_OK;
+    if (builder->defers || (is_steady_run(v) && !builder->checks_feeds)) return DW_OK;
     return flash_feed(v, pb, potential, f, key, error);
 }
 

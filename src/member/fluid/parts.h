@@ -8,14 +8,12 @@
 #include "thermo/single_state.h"
 
 #define outside_range JOIN(outside_range, DW_FLUID)
-#define humid_gas JOIN(humid_gas, DW_FLUID)
 #define make_feed JOIN(make_feed, DW_FLUID)
 #define enthalpy_of_feed JOIN(enthalpy_of_feed, DW_FLUID)
 #define describe_feed JOIN(describe_feed, DW_FLUID)
 #define describe_rate_feed JOIN(describe_rate_feed, DW_FLUID)
 #define describe_feed_change JOIN(describe_feed_change, DW_FLUID)
 #define make_feed_changes JOIN(make_feed_changes, DW_FLUID)
-#define stand_column JOIN(stand_column, DW_FLUID)
 #define start_rings JOIN(start_rings, DW_FLUID)
 #define make_event JOIN(make_event, DW_FLUID)
 #define prepare_well JOIN(prepare_well, DW_FLUID)
@@ -40,17 +38,6 @@ typedef struct {
     double scale[2];
 } accounts;
 
-/* The one place where a case's keys become components. */
-static inline mixture mixture_of(const problem *pb, double pressure, double ncg_fraction,
-                                 double salt_fraction) {
-    mixture m = {pb, pressure, {0}};
-    const double solutes[] = {0, ncg_fraction, salt_fraction};
-    m.fraction[0] = 1;
-    for (int i = 1; i < COMPONENTS && i < COUNT(solutes); i++)
-        m.fraction[0] -= m.fraction[i] = solutes[i];
-    return m;
-}
-
 dw_status outside_range(const case_values *v, const double *field, const variables *x,
                         dw_error *error);
 
@@ -62,24 +49,10 @@ static inline bool flash_at_enthalpy(const mixture *m, double enthalpy, flashed 
     return is_set(f->solved) && is_covered(&f->x);
 }
 
-/* Its mole fraction in a liquid of this mixture. */
-static inline double dissolved_salt(const mixture *m) {
-#if HAS_SALT
-    return salt_by_moles(m->fraction[SALT]);
-#else
-    (void)m;
-    return 0;
-#endif
-}
-
 /* The mass fraction of a component in place, or 0 if the fluid lacks it. */
 static inline double held_solute(const node_state *node, int k) {
     return k > 0 && k < COMPONENTS ? held_content(node, k) : 0;
 }
-
-/* Just short of saturated over a liquid with that mole fraction of salt, so that it neither holds
- * mist nor dries the well. */
-fluid_state humid_gas(const problem *pb, double pressure, double T, double salt);
 
 dw_status make_feed(const member_builder *builder, const problem *pb, int number, feed *f,
                     dw_error *error);
@@ -100,9 +73,7 @@ void describe_feed_change(const member_builder *b, const problem *pb, const feed
 dw_status make_event(const case_values *v, const problem *pb, const timed_event *from, event *e,
                      dw_error *error);
 
-/* These two take the batch's feeds and cells as made. The first fills its variables. */
-dw_status stand_column(const member_builder *builder, const problem *pb, const batch *b,
-                       dw_error *error);
+/* Takes the batch as set up. */
 void start_rings(const member_builder *builder, const batch *b);
 
 dw_status prepare_well(member_builder *builder, dw_error *error);
