@@ -1,0 +1,83 @@
+/* Wells in which the first state at the limit is not the answer. */
+#include "support/runs.h"
+
+#define RATE "head_mass_rate_kg_s"
+#define DROWNING "drowning_rate_kg_s"
+
+static const char *well_path(const char *name) {
+    return source_path(text_of("tests/data/steady/%s.yaml", name));
+}
+
+/* The rates here and below are those of release 0.1.0, which follows each well in time. */
+TEST(the_fastest_of_several_close_states_is_found) {
+    static const struct {
+        const char *name;
+        double rate;
+    } WELLS[] = {{"branch-that-ends-past-the-limit", 2.8880},
+                 {"steam-leg-about-to-turn", 0.17073},
+                 {"rising-at-the-limit", 2.1036},
+                 {"seed-on-another-branch", 21.641},
+                 {"hump-behind-a-thief", 5.5703}};
+    for (int k = 0; k < COUNT(WELLS); k++) {
+        const dw_result *r = run_case(well_path(WELLS[k].name), NULL);
+        check_sound(r);
+        CHECK_CLOSE(member_value(r, RATE), WELLS[k].rate, 3e-3);
+    }
+}
+
+TEST(a_steam_well_tells_of_its_state_with_a_drowned_leg) {
+    const dw_result *r = run_case(well_path("loaded-steam-leg"), NULL);
+    CHECK_CLOSE(member_value(r, "second_state_rate_kg_s"), 0.078454, 3e-3);
+}
+
+/* The rock goes on warming for the three days. */
+TEST(a_state_that_only_one_start_reaches_lasts_in_time) {
+    const char *const NAMES[] = {"cap-bled-from-steam", "hump-beyond-the-survey"};
+    for (int k = 0; k < COUNT(NAMES); k++) {
+        const dw_result *steady = run_case(well_path(NAMES[k]), NULL);
+        const dw_result *later =
+            run_case(well_path(NAMES[k]), WORDS("time={end: 3 d}", "well.initial.state=steady"));
+        CHECK(member_value(steady, RATE) > 1);
+        CHECK_CLOSE(member_value(later, RATE), member_value(steady, RATE), 0.03);
+    }
+}
+
+TEST(a_well_that_gives_more_when_it_is_throttled_says_how_much) {
+    const char *path = well_path("cap-best-throttled");
+    const dw_result *open = run_case(path, NULL);
+    const double most = member_value(open, DROWNING);
+    CHECK_CLOSE(member_value(open, "head_pressure_Pa"), 932054.0, 1e-9);
+    CHECK(most > 2 * member_value(open, RATE));
+    const dw_result *throttled =
+        run_case(path, WORDS(text_of("well.head.max_rate=%g", 0.9 * most), "time={end: 3 d}",
+                             "well.initial.state=steady"));
+    CHECK_CLOSE(member_value(throttled, RATE), 0.9 * most, 1e-5);
+    CHECK(member_value(throttled, "head_pressure_Pa") > 932054);
+    const command_result r = shell(scratch_folder(), text_of("$DW run '%s' -o out", path));
+    CHECK_CONTAINS(r.err, "a throttled wellhead gives up to");
+}
+
+TEST(a_curve_is_level_where_the_well_must_be_throttled) {
+    const char *folder = scratch_folder();
+    const char *path = well_path("curve-with-a-brink");
+    const command_result r =
+        shell(folder, text_of("$DW curve '%s' -o out --pressures '6.5, 8, 9, 12 bar'", path));
+    REQUIRE(r.status == 0, "%s%s", r.out, r.err);
+    const series rate = csv_column(read_file(folder, "out/curve.csv"), RATE);
+    const series drowning = csv_column(read_file(folder, "out/curve.csv"), DROWNING);
+    const dw_result *alone = run_case(path, WORDS("well.head.min_pressure=9 bar"));
+    CHECK(isnan(drowning.at[0]) && isnan(drowning.at[3]));
+    CHECK_EQUAL(drowning.at[1], rate.at[1]);
+    CHECK_EQUAL(rate.at[2], rate.at[1]);
+    CHECK_CLOSE(rate.at[2], member_value(alone, DROWNING), 0.01);
+    CHECK(rate.at[3] > 0 && rate.at[3] < rate.at[2]);
+    CHECK_CONTAINS(r.out, "  throttled\n");
+}
+
+/* The release holds 15.94 bar when it is throttled to 0.94 kg/s. */
+TEST(a_peak_is_traced_where_its_seed_leaves_the_surveys_branch) {
+    const char *folder = scratch_folder();
+    shell(folder, text_of("$DW curve '%s' -o out --pressures '6, 15.94 bar'",
+                          well_path("peak-that-the-survey-misses")));
+    CHECK_CLOSE(last_of(csv_column(read_file(folder, "out/curve.csv"), RATE)), 0.94, 3e-3);
+}
