@@ -69,8 +69,9 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
 }
 
 /* Acts on a step of a start-up, and gives where it has settled on a flow. One that is given up
- * while it flows leaves the search in doubt, unless it was only to look for a ripple on a hump that
- * has been solved. A peak is not followed right down to a trickle. */
+ * while it flows leaves the search in doubt, unless it is bled and holds too little, or was only to
+ * look for a ripple on a hump that has been solved. A peak is not followed right down to a trickle.
+ */
 KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask steady,
                          mask gives_up) {
     steady_search *s = w->s;
@@ -83,7 +84,10 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     s->has_drowned += to_flag(drowns);
     /* A state on a rising curve is stable only if the curve bends back to it. */
     s->found_rate = only(unless(drowns) | is_set(s->found_falls), s->found_rate);
-    s->doubtful += to_flag(open & gives_up & flows & unless(steady | is_set(s->is_marginal)));
+    const mask is_short =
+        (s->seed_start.throttle < ANY_RATE) & (solved.pressure < s->limits.pressure);
+    s->doubtful +=
+        to_flag(open & gives_up & flows & unless(steady | is_short | is_set(s->is_marginal)));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;
 }
