@@ -108,7 +108,7 @@ static void check_set_up(const char *name, const char *const *paths, int count,
         CHECK_CONTAINS(member_text(gpu, "cause", row), member_text(cpu, "cause", row));
 }
 
-/* Each member has a column of its own. One feed is too hot for the fluid, and one column too deep. */
+/* Each member has its own column. One feed is too hot for the fluid, and one column too deep. */
 TEST(a_member_that_cannot_be_set_up_has_the_cpus_cause) {
     const char *const PATHS[] = {"well.initial.head_pressure", "well.feeds.deep.temperature"};
     const double values[] = {8e5, 530, 9e5, 1500, 10e5, 520, 999e5, 525, 11e5, 535, 11e5, 530};
