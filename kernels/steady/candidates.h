@@ -23,8 +23,7 @@ typedef struct {
 typedef struct {
     real nearly; /* those that reach this pressure, */
     real traced; /* below the rates that a climb has solved */
-    real clear;  /* A top this high counts even there, as the climb may have been on another branch.
-                  */
+    real clear;  /* a top this high counts even there, as it may be another branch's */
 } hump_rule;
 
 KERNEL candidate no_candidate(void) {

@@ -29,7 +29,9 @@ KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
                              (exists(s->kept[HELD_STATE]) | is_set(s->returns + s->resorts));
     const mask closes = stops & ((s->direction < 0.0) | is_pumped(w->b));
     const mask stands = stops & unless(closes) & all_lanes_if(w->b->model->study == STUDY_NONE);
-    end_peak(w, stands & (peak->pressure >= s->limits.pressure), splat(MEMBER_UNSTABLE));
+    const real surely_held = v->sum.best.pressure - march_error(s->limits.pressure);
+    end_peak(w, stands & (greater(peak->pressure, surely_held) >= s->limits.pressure),
+             splat(MEMBER_UNSTABLE));
     end_job_as(w, has_peak, MEMBER_FINISHED);
     end_job_as(w, overflows, MEMBER_UNBALANCED);
     end_job_as(w, is_unstable, MEMBER_UNSTABLE);
@@ -69,7 +71,7 @@ KERNEL mask take_highest_sample(const steady_member *w, const sample_list *list,
 
 KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_survey *v) {
     steady_search *s = w->s;
-    offer o = next_offer(s, &list, v);
+    offer o = next_offer(w, &list, v);
     note_peak(w->b, list.open & (s->job == JOB_FLOW) & unless(exists(o.next.at)), v->sum.best, 0);
     s->is_marginal =
         pick(list.open, to_flag(is_marginal(w, v) & unless(exists(o.next.at))), s->is_marginal);

@@ -2,6 +2,7 @@
 #ifndef DW_KERNELS_STEADY_OFFER_H
 #define DW_KERNELS_STEADY_OFFER_H
 
+#include "jobs.h"
 #include "unsure.h"
 
 /* After a rough march, any hump is solved that reaches this share of the pressure sought. */
@@ -19,7 +20,25 @@ typedef struct {
     mask is_unflashed;
 } offer;
 
-KERNEL offer next_offer(const steady_search *s, const sample_list *list, const curve_survey *v) {
+/* Where the curve crosses the limit, its seed may collapse though the rest of that stretch is
+ * sound. This is its next sample that is well below the rejected rate, and beats any that has held.
+ */
+KERNEL candidate next_on_stretch(const steady_search *s, const sample_list *list,
+                                 const curve_goal *g, mask open) {
+    candidate found = no_candidate();
+    open &= (s->job == JOB_FLOW) & is_finite(s->rejected);
+    for (int k = 0; any_lane(open) && goes_on_to(list, k); k++) {
+        const sample b = sample_at(list, k);
+        const candidate here = {b, b.rate, splat(0), splat(0), splat(0)};
+        BLEND(open & holds(g, b) & (SURVEY_RATIO * b.rate < s->rejected) & (b.rate > found.rank) &
+                  unless(b.rate <= s->kept[HELD_STATE].rate),
+              &found, &here);
+    }
+    return found;
+}
+
+KERNEL offer next_offer(const steady_member *w, const sample_list *list, const curve_survey *v) {
+    const steady_search *s = w->s;
     const curve_goal *g = &v->goal;
     const real aim = pick(s->job == JOB_PEAK, likely_peak(s, &v->sum), g->pressure);
     const doubts seen = find_doubts(s, list, v);
@@ -38,6 +57,8 @@ KERNEL offer next_offer(const steady_search *s, const sample_list *list, const c
                              pick(is_set(v->several_feeds), clear, splat(HIGHEST_PRESSURE))};
     o.next = next_candidate(list, g, s->rejected, humps);
     o.next.is_unsure = to_flag(is_unsure);
+    const candidate slower = next_on_stretch(s, list, g, is_set(v->several_feeds) & has_time(w));
+    BLEND(slower.rank > o.next.rank, &o.next, &slower);
     /* A well that may not be opened wide may not start, and still flow when it is throttled. */
     const mask is_left_to_start =
         seen.has_gap & can_start(s) & unless(seen.is_cut_off | is_set(s->has_looked_again));

@@ -99,8 +99,9 @@ static void warn_of_drowning(const dw_result *r, buffer *out) {
     if (drowning.count == 0) return;
     if (t->rows > 1) {
         say_how_many(drowning.count, t, t == &r->curve ? "points" : "members", out);
-        buffer_add(out, "the well gives most when it is throttled; see drowning_rate_kg_s. Where "
-                        "that is the rate itself, it dies if it is opened to its limits\n");
+        buffer_add(out,
+                   "the well loses flow as it is opened past drowning_rate_kg_s. A row with that "
+                   "very rate is for a throttled wellhead, as an open one dies\n");
     } else if (drowning.largest == table_cell(t, "head_mass_rate_kg_s", 0)) {
         buffer_printf(out,
                       "the well dies if it is opened to its limits. The results are for a wellhead "

@@ -37,11 +37,10 @@ static void explain_death(const member_builder *b, const step_record *last, doub
         return;
     }
     const bool could = steady_rate > 0;
-    error_set(
-        cause,
-        "the well has not started by %s s: its wellhead is at %s bar and passes no water%s%s%s",
-        SHOWN(last->time), bar.text, could ? ". Once started it would give " : "",
-        could ? number_rounded(steady_rate, 3).text : "", could ? " kg/s" : "");
+    error_set(cause, "the well %s %s s: its wellhead is at %s bar and passes no water%s%s%s",
+              starts_steady(&b->values) ? "is not flowing at" : "has not started by",
+              SHOWN(last->time), bar.text, could ? ". Once started it would give " : "",
+              could ? number_rounded(steady_rate, 3).text : "", could ? " kg/s" : "");
 }
 
 static void explain_balance(double mass_error, double energy_error, dw_error *cause) {

@@ -25,6 +25,17 @@ TEST(the_fastest_of_several_close_states_is_found) {
     }
 }
 
+/* Throttled to 2 kg/s it holds 6.9 bar, and the release flows there too. */
+TEST(a_stretch_is_solved_further_on_where_its_first_seed_collapses) {
+    for (int k = 0; k < 3; k++) {
+        const dw_result *r =
+            run_case(well_path("water-over-weak-steam"),
+                     WORDS(text_of("well.head.min_pressure=%g bar", 5.6 + 0.1 * k)));
+        check_sound(r);
+        CHECK(member_value(r, RATE) > 2);
+    }
+}
+
 TEST(a_steam_well_tells_of_its_state_with_a_drowned_leg) {
     const dw_result *r = run_case(well_path("loaded-steam-leg"), NULL);
     CHECK_CLOSE(member_value(r, "second_state_rate_kg_s"), 0.078454, 3e-3);
