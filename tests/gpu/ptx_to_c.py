@@ -126,6 +126,15 @@ def integer(name: str, kind: str, sources: list[str]) -> str:
     return f" {OPERATORS[name.removesuffix('.lo')]} ".join(signed if name in ("div", "rem") else a)
 
 
+def permutation(sources: list[str]) -> str:
+    """Four of two registers' eight bytes, as the digits of a constant choose them."""
+    if not sources[2].isdigit() or int(sources[2]) & 0x8888:
+        raise UnknownPtxError(f"selector {sources[2]}")
+    both = f"((u64){value(sources[1], 'u32')} << 32 | {value(sources[0], 'u32')})"
+    chosen = (int(sources[2]) >> 4 * k & 7 for k in range(4))
+    return " | ".join(f"({both} >> {8 * byte} & 255) << {8 * k}" for k, byte in enumerate(chosen))
+
+
 def computation(opcode: str, sources: list[str]) -> tuple[str, str]:
     """The type and the expression of an instruction that sets one register."""
     name, _, kind = opcode.rpartition(".")
@@ -135,7 +144,7 @@ def computation(opcode: str, sources: list[str]) -> tuple[str, str]:
         return kind, value(sources[0], kind)
     if opcode == "cvt.rzi.s32.f64":
         return "s32", value(sources[0], kind)
-    conversions = rf"([us](?:32|64))\.[us](?:32|64)|rn\.({FLOAT})\.(?:[us]32|f64)|(f64)\.f32"
+    conversions = rf"([us](?:16|32|64))\.[us](?:32|64)|rn\.({FLOAT})\.(?:[us]32|f64)|(f64)\.f32"
     if match := re.fullmatch(rf"cvt\.(?:{conversions})", opcode):
         return match[1] or match[2] or match[3], value(sources[0], kind)
     if re.fullmatch(rf"selp\.({INTEGER}|{FLOAT})", opcode):
@@ -149,6 +158,10 @@ def computation(opcode: str, sources: list[str]) -> tuple[str, str]:
     if re.fullmatch(r"mul\.(wide|hi)\.[us]32", opcode):
         product = " * ".join(f"({kind[0]}64){value(source, kind)}" for source in sources)
         return (f"{kind[0]}64", product) if name == "mul.wide" else (kind, f"({product}) >> 32")
+    if opcode == "mul.hi.u64":
+        return kind, f"(unsigned __int128){' * '.join(value(s, kind) for s in sources)} >> 64"
+    if opcode == "prmt.b32":
+        return kind, permutation(sources)
     names = r"add|sub|mul\.lo|mad\.lo|div|rem|and|or|xor|not|neg|shl|shr|min|max"
     if re.fullmatch(rf"({names})\.{INTEGER}", opcode):
         return kind, integer(name, kind, sources)
