@@ -12,15 +12,24 @@ KERNEL int first_odd_node(const batch *b) {
     return -1;
 }
 
-/* Reads no more than the batch's result. */
+/* Reads no more than the batch's result. It has yet to be given the nodes. */
+KERNEL final_audit begin_audit(const batch *b) {
+    const problem pb = {b->model, b->settings};
+    const final_audit audit = {1, {0}, flash_depth(b, &pb), (double)first_odd_node(b)};
+    return audit;
+}
+
+KERNEL void audit_node(const cell *place, const fluid_state *s, final_audit *audit) {
+    EACH(k, UNKNOWNS) audit->held[k] += place->volume * s->contents[k];
+    audit->held[ENERGY] += place->volume * s->node.density.v * place->potential;
+}
+
 KERNEL final_audit stage_audit(const batch *b) {
     const problem pb = {b->model, b->settings};
-    final_audit audit = {1, {0}, flash_depth(b, &pb), (double)first_odd_node(b)};
+    final_audit audit = begin_audit(b);
     for (int i = 0; i < b->model->nodes; i++) {
-        const cell *place = &b->cells[i];
         const fluid_state s = state_of(&pb, &b->now[i]);
-        EACH(k, UNKNOWNS) audit.held[k] += place->volume * s.contents[k];
-        audit.held[ENERGY] += place->volume * s.node.density.v * place->potential;
+        audit_node(&b->cells[i], &s, &audit);
     }
     return audit;
 }

@@ -23,9 +23,9 @@ struct band_sample {
     float values[]; /* [room / TILE][size][TILE], so that both ways through are quick */
 };
 
-bool is_chosen(uint64_t position, uint64_t count, uint64_t wanted) {
-    return count <= wanted ||
-           stratified_unit(0, 0, position, count) * (double)count < (double)wanted;
+/* Whether the one at `position` is among `wanted` taken at random from `count`. */
+static bool is_chosen(uint64_t position, uint64_t count, uint64_t wanted) {
+    return count <= wanted || shuffled_place(0, 0, position, count) < wanted;
 }
 
 dw_status bands_create(const dw_result *r, band_sample **out, dw_error *error) {
@@ -56,8 +56,9 @@ ptrdiff_t bands_choose(band_sample *b, double status) {
 
 void bands_put(band_sample *b, size_t place, const float *trace) {
     const size_t skipped = b->layout.profile_start - b->history_size;
+    float *own = &b->values[place_of(b, place, 0)];
     for (size_t k = 0; k < b->size; k++)
-        b->values[place_of(b, place, k)] = trace[k < b->history_size ? k : k + skipped];
+        own[k * TILE] = trace[k < b->history_size ? k : k + skipped];
 }
 
 /* Gives the number of members that have the value. */
@@ -65,9 +66,12 @@ static double find_percentiles(const band_sample *b, size_t value, double out[PE
     static const double SHARES[PERCENTILES] = {0.1, 0.5, 0.9};
     double v[MOST_MEMBERS];
     size_t count = 0;
-    for (size_t m = 0; m < b->count; m++) {
-        v[count] = b->values[place_of(b, m, value)];
-        count += isfinite(v[count]) != 0;
+    for (size_t first = 0; first < b->count; first += TILE) {
+        const float *tile = &b->values[place_of(b, first, value)];
+        for (size_t m = 0; m < TILE && first + m < b->count; m++) {
+            v[count] = tile[m];
+            count += isfinite(tile[m]) != 0;
+        }
     }
     select_quantiles(v, count, SHARES, PERCENTILES, out);
     return (double)count;

@@ -20,7 +20,4 @@ dw_status bands_tabulate(band_sample *b, int threads, dw_result *r, dw_error *er
 
 void bands_free(band_sample *b);
 
-/* Whether the one at `position` is among `wanted` taken at random from `count`. */
-bool is_chosen(uint64_t position, uint64_t count, uint64_t wanted);
-
 #endif

@@ -15,6 +15,7 @@
 enum { BLOCK_VALUES = 1 << 18, MOST_IN_BLOCK = 1024 };
 
 typedef struct {
+    const dw_table *members;
     band_sample *bands; /* either may be NULL */
     ensemble_nc *file;
     size_t room; /* members in a block */
@@ -22,6 +23,7 @@ typedef struct {
     pthread_mutex_t lock;
     journal ahead; /* at the first member that no thread has taken */
     uint64_t taken;
+    bool is_lost; /* whether that place is unknown */
 } trace_pass;
 
 typedef struct {
@@ -35,22 +37,42 @@ static dw_status damaged(const journal *j, dw_error *error) {
     return FAIL(error, DW_ERROR_IO, "%s is damaged", j->path.text);
 }
 
-static bool take_block(trace_pass *p, trace_block *b) {
+static dw_status skip_block(trace_pass *p, trace_block *b, dw_error *error) {
     journal *j = &p->ahead;
-    pthread_mutex_lock(&p->lock);
+    const dw_table *t = p->members;
+    const int cause = dw_table_find(t, "cause");
+    double statuses[MOST_IN_BLOCK];
+    double causes[MOST_IN_BLOCK];
     b->row = p->taken;
     b->start = journal_tell(j);
-    for (b->count = 0; b->count < p->room && journal_skip(j); b->count++)
-        b->in_bands[b->count] = p->bands ? bands_choose(p->bands, j->row[STATUS_COLUMN]) : -1;
+    b->count = j->end - j->next < p->room ? j->end - j->next : p->room;
+    TRY(dw_table_read(t, STATUS_COLUMN, b->row, b->count, statuses, error));
+    TRY(dw_table_read(t, cause, b->row, b->count, causes, error));
+    bool has_remarks = false;
+    for (int c = cause + 1; c < t->count; c++) has_remarks |= t->columns[c].free_text;
+    for (size_t k = 0; k < b->count; k++) {
+        if (!journal_skip(j, has_remarks || !isnan(causes[k]))) return damaged(j, error);
+        b->in_bands[k] = p->bands ? bands_choose(p->bands, statuses[k]) : -1;
+    }
     p->taken += b->count;
+    return DW_OK;
+}
+
+/* Gives an empty one at the end. */
+static dw_status take_block(trace_pass *p, trace_block *b, dw_error *error) {
+    pthread_mutex_lock(&p->lock);
+    const dw_status status = p->is_lost ? damaged(&p->ahead, error) : skip_block(p, b, error);
+    p->is_lost = status != DW_OK;
     pthread_mutex_unlock(&p->lock);
-    return b->count > 0;
+    return status;
 }
 
 static dw_status pass_blocks(trace_pass *p, journal *j, void *staged, dw_error *error) {
     trace_block b;
     TRY(journal_open(j, p->source, false, error));
-    while (take_block(p, &b)) {
+    for (;;) {
+        TRY(take_block(p, &b, error));
+        if (b.count == 0) return DW_OK;
         TRY(journal_seek(j, b.start, error));
         for (size_t k = 0; k < b.count; k++) {
             if (!journal_next(j)) return damaged(j, error);
@@ -59,7 +81,6 @@ static dw_status pass_blocks(trace_pass *p, journal *j, void *staged, dw_error *
         }
         if (p->file) TRY(ensemble_nc_write(p->file, b.row, b.count, staged, error));
     }
-    return DW_OK;
 }
 
 static dw_status pass_on_thread(void *context, int task, int thread, dw_error *error) {
@@ -79,13 +100,12 @@ static dw_status pass_source(trace_pass *p, int threads, dw_error *error) {
     p->room = BLOCK_VALUES / j->trace_size + 1;
     if (p->room > MOST_IN_BLOCK) p->room = MOST_IN_BLOCK;
     const int useful = (int)fmin(threads, ceil((double)(j->end - j->next) / (double)p->room));
-    TRY(run_tasks(pass_on_thread, p, useful, threads, error));
-    return j->next == j->end ? DW_OK : damaged(j, error);
+    return run_tasks(pass_on_thread, p, useful, threads, error);
 }
 
 dw_status use_traces(dw_result *r, const dw_options *o, const char *const *sources, size_t count,
                      dw_error *error) {
-    trace_pass p = {.lock = PTHREAD_MUTEX_INITIALIZER};
+    trace_pass p = {.members = &r->members, .lock = PTHREAD_MUTEX_INITIALIZER};
     dw_status status = DW_OK;
     if (r->history.count == 0) status = bands_create(r, &p.bands, error);
     if (status == DW_OK && (o->outputs & OUTPUT_NETCDF))

@@ -10,9 +10,12 @@
 enum { MOST_COLUMNS = 1 << 16 };
 
 void archive_put_row(byte_stream *s, const dw_table *t, const double *row, const char *text) {
-    for (int c = 0; c < t->count; c++) {
-        const double value = t->columns[c].free_text || isnan(row[c]) ? NAN : row[c];
-        stream_put(s, &value, sizeof value);
+    double part[128];
+    for (int c = 0; c < t->count;) {
+        size_t count = 0;
+        for (; c < t->count && count < COUNT(part); c++)
+            part[count++] = t->columns[c].free_text || isnan(row[c]) ? NAN : row[c];
+        stream_put(s, part, count * sizeof *part);
     }
     stream_put_text(s, text);
 }

@@ -12,7 +12,8 @@
 #include <unistd.h>
 
 enum { MEMBER, TIME, NODE, LETTER, DIMENSION_COUNT };
-enum { BLOCK_VALUES = 1 << 20, CHUNK = 4096, NAME_SIZE = 64, IO_SIZE = 1 << 17 };
+enum { BLOCK_VALUES = 1 << 20, FLUSHED_VALUES = 1 << 21 };
+enum { CHUNK = 4096, NAME_SIZE = 64, IO_SIZE = 1 << 17 };
 
 struct ensemble_nc {
     netcdf_file file;
@@ -208,12 +209,13 @@ dw_status ensemble_nc_write(const ensemble_nc *f, uint64_t first, size_t count, 
         const size_t bytes = length_of(&f->layout, c) * sizeof(float);
         const uint64_t place = variable + first * bytes;
         TRY(file_write_at(&f->raw, place, &(struct iovec){from, count * bytes}, 1, error));
-        /* The disk works meanwhile, so that the final sync has little to wait for. */
-        sync_file_range(fileno(f->raw.stream), (off_t)place, (off_t)(count * bytes),
-                        SYNC_FILE_RANGE_WRITE);
         variable += f->result->members.rows * bytes;
         from += count * bytes;
     }
+    /* The disk works meanwhile, so that the final sync has little to wait for. */
+    const uint64_t members_per_flush = FLUSHED_VALUES / f->layout.size + 1;
+    if (first / members_per_flush != (first + count) / members_per_flush)
+        sync_file_range(fileno(f->raw.stream), 0, 0, SYNC_FILE_RANGE_WRITE);
     return DW_OK;
 }
 

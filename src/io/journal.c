@@ -4,7 +4,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <sys/uio.h>
 #include <unistd.h>
 
 enum { BUFFER_SIZE = 1 << 16 };
@@ -39,15 +38,15 @@ dw_status journal_rewind(journal *j, dw_error *error) {
     return journal_seek(j, (journal_place){result_number(j->start, "first"), j->beginning}, error);
 }
 
-bool journal_skip(journal *j) {
-    uint64_t cause = 0;
-    const struct iovec parts[] = {{j->row, (size_t)j->start->members.count * sizeof(double)},
-                                  {&cause, sizeof cause}};
-    const size_t size = parts[0].iov_len + sizeof cause;
-    if (j->next >= j->end || preadv(fileno(j->stream.file), parts, 2, j->intact) != (ssize_t)size ||
-        cause > UINT32_MAX)
+bool journal_skip(journal *j, bool may_have_text) {
+    uint64_t text = 0;
+    const off_t length_at = j->intact + j->start->members.count * (off_t)sizeof(double);
+    if (may_have_text &&
+        (pread(fileno(j->stream.file), &text, sizeof text, length_at) != sizeof text ||
+         text > UINT32_MAX))
         return false;
-    j->intact += (off_t)(size + cause + j->trace_size * sizeof(float) + sizeof j->stream.sum);
+    j->intact = length_at +
+                (off_t)(sizeof text + text + j->trace_size * sizeof(float) + sizeof j->stream.sum);
     j->next++;
     return true;
 }

@@ -41,8 +41,9 @@ static inline journal_place journal_tell(const journal *j) {
 dw_status journal_seek(journal *j, journal_place place, dw_error *error);
 dw_status journal_rewind(journal *j, dw_error *error);
 
-/* Passes over a member, and reads its row alone, unchecked. Seek before reading any more. */
-bool journal_skip(journal *j);
+/* Passes over a member, unchecked. One with no text is not read at all. Seek before reading any
+ * more. */
+bool journal_skip(journal *j, bool may_have_text);
 
 /* False at the end, or where the rest is cut short or damaged. */
 bool journal_next(journal *j);

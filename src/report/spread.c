@@ -1,10 +1,28 @@
 /* The report's charts of an ensemble's spread, and of what causes it. */
 #include "analysis/analysis.h"
-#include "analysis/bands.h"
 #include "report/report.h"
 #include "results/columns.h"
+#include "sampling/sequences.h"
 
 enum { BINS = 30, MOST_INPUTS = 12, MOST_STUDIED = 4, MOST_DOTS = 800 };
+
+typedef struct {
+    double least;
+    double most;
+} extent;
+
+/* Has an axis cover a column's finite values. */
+static extent cover_members(const page *p, const double *values, axis *a) {
+    extent all = {INFINITY, -INFINITY};
+    for (size_t m = 0; m < p->r->members.rows; m++) {
+        if (!isfinite(values[m])) continue;
+        all.least = values[m] < all.least ? values[m] : all.least;
+        all.most = values[m] > all.most ? values[m] : all.most;
+    }
+    axis_cover(a, all.least);
+    axis_cover(a, all.most);
+    return all;
+}
 
 dw_status add_histograms(const page *p, dw_error *error) {
     buffer_add(p->out, "<h2>Distributions</h2><div class=\"charts\">");
@@ -12,20 +30,19 @@ dw_status add_histograms(const page *p, dw_error *error) {
         chart c = {.out = p->out, .x = axis_for(p->headlines[k]), .y = axis_for("members")};
         double counts[BINS] = {0};
         TRY(output_values(&p->r->members, p->headlines[k], p->values, error));
-        const size_t known = sort_known(p->values, p->r->members.rows);
-        if (known == 0) continue;
-        axis_cover(&c.x, p->values[0]);
-        axis_cover(&c.x, p->values[known - 1]);
+        const extent all = cover_members(p, p->values, &c.x);
         if (axis_is_flat(&c.x)) continue;
-        const double width = (p->values[known - 1] - p->values[0]) / BINS;
-        for (size_t m = 0; m < known; m++)
-            counts[(int)fmin((p->values[m] - p->values[0]) / width, BINS - 1)]++;
+        const double width = (all.most - all.least) / BINS;
+        for (size_t m = 0; m < p->r->members.rows; m++) {
+            const double bin = (p->values[m] - all.least) / width;
+            if (isfinite(bin)) counts[bin < BINS ? (int)bin : BINS - 1]++;
+        }
         axis_cover(&c.y, 0);
         for (int b = 0; b < BINS; b++) axis_cover(&c.y, counts[b]);
         chart_open(&c);
         path_open(&c, "bars ok");
         for (int b = 0; b < BINS; b++)
-            path_box(&c, p->values[0] + b * width, p->values[0] + (b + 1) * width, 0, counts[b]);
+            path_box(&c, all.least + b * width, all.least + (b + 1) * width, 0, counts[b]);
         path_close(&c);
         chart_close(&c);
     }
@@ -91,9 +108,8 @@ typedef struct {
 } dots;
 
 static dots choose_dots(uint64_t members) {
-    dots d = {0};
-    for (uint64_t m = 0; m < members && d.count < MOST_DOTS; m++)
-        if (is_chosen(m, members, MOST_DOTS)) d.rows[d.count++] = m;
+    dots d = {.count = members < MOST_DOTS ? (int)members : MOST_DOTS};
+    for (int k = 0; k < d.count; k++) d.rows[k] = shuffled_place(0, 0, (uint64_t)k, members);
     return d;
 }
 
@@ -103,10 +119,8 @@ static dw_status add_scatter(const page *p, const dots *d, const char *output, c
     chart c = {.out = p->out, .x = axis_for(input), .y = axis_for(output)};
     TRY(output_values(t, output, p->values, error));
     TRY(dw_table_read(t, dw_table_find(t, input), 0, t->rows, p->others, error));
-    for (uint64_t m = 0; m < t->rows; m++) {
-        axis_cover(&c.x, p->others[m]);
-        axis_cover(&c.y, p->values[m]);
-    }
+    cover_members(p, p->others, &c.x);
+    cover_members(p, p->values, &c.y);
     chart_open(&c);
     path_open(&c, "dots");
     for (int k = 0; k < d->count; k++) path_dot(&c, p->others[d->rows[k]], p->values[d->rows[k]]);

@@ -28,8 +28,10 @@ dw_status worker_create(worker *w, member_queue *queue, taker kind, dw_error *er
     TRY(builder_create(&w->builder, s, error));
     w->row = ARENA_NEW(&w->builder.memory, double, r->members.count + r->profile.count);
     w->times = ARENA_NEW(&w->builder.memory, double, w->layout.times + 1);
-    bool wants_profile = r->profile.count > 0 || w->layout.size > 0;
-    TRY(follow_logs(w, &wants_profile, error));
+    bool reads_profile = r->profile.count > 0;
+    TRY(follow_logs(w, &reads_profile, error));
+    w->builder.traces_only = !reads_profile;
+    const bool wants_profile = reads_profile || w->layout.size > 0;
     if (wants_profile) w->profile = ARENA_NEW(&w->builder.memory, profile_point, s->model.nodes);
     w->summaries = ARENA_NEW(&w->builder.memory, member_summary, wells_in(s) + 1);
     if (!w->row || !w->times || !w->summaries || (wants_profile && !w->profile))

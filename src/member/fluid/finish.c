@@ -23,6 +23,8 @@ static void describe_flow(const segment *pipe, edge_ends ends, profile_point *po
 
 static void describe_phases(const problem *pb, const fluid_state *s, profile_point *point) {
     const node_state *node = &s->node;
+    point->ncg_fraction = held_solute(node, 1);
+    point->salt_fraction = held_solute(node, SALT);
     point->liquid_salt_fraction = has_liquid(&s->x) ? phase_content(s, LIQUID, SALT) : NAN;
     point->halite_saturation = has_liquid(&s->x) ? halite_saturation(&s->x) : NAN;
     for (int phase = 0; phase < PHASES; phase++)
@@ -56,10 +58,7 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
                            .temperature = here->x.value[TEMPERATURE],
                            .saturation = here->x.value[SATURATION],
                            .velocity = {[LIQUID] = u - gas, [GAS] = gas},
-                           .ncg_fraction = held_solute(&here->node, 1),
-                           .salt_fraction = held_solute(&here->node, SALT),
                            .diameter = pipe->diameter};
-    describe_phases(pb, here, &point);
     describe_flow(pipe, ends, &point);
     return point;
 }
@@ -79,7 +78,9 @@ static const char *find_dry_pump(const member_builder *builder, const batch *b) 
     return NULL;
 }
 
-static void describe_nodes(const member_builder *builder, const batch *b, profile_point *profile) {
+/* Adds the nodes to an audit too, unless that is NULL. */
+static void describe_nodes(const member_builder *builder, const batch *b, profile_point *profile,
+                           final_audit *audit) {
     const problem pb = {b->model, &builder->settings};
     fluid_state states[2];
     for (int i = 0; i < b->model->nodes; i++) {
@@ -90,7 +91,19 @@ static void describe_nodes(const member_builder *builder, const batch *b, profil
         *here = state_of(&pb, &b->now[i]);
         if (parent != i - 1) *above = state_of(&pb, &b->now[parent]);
         profile[i] = describe_node(&builder->shape.segments[i], &pb, b, i, here, above);
+        if (!builder->traces_only) describe_phases(&pb, here, &profile[i]);
+        if (audit) audit_node(&b->cells[i], here, audit);
     }
+}
+
+/* A GPU has made the audit already. Otherwise it shares the profile's pass over the nodes. */
+static final_audit audit_well(const member_builder *builder, const batch *b,
+                              profile_point *profile) {
+    const bool is_done = is_set(b->audit->is_done);
+    if (!profile) return is_done ? *b->audit : stage_audit(b);
+    final_audit audit = is_done ? *b->audit : begin_audit(b);
+    describe_nodes(builder, b, profile, is_done ? NULL : &audit);
+    return audit;
 }
 
 member_summary summary_of_progress(const progress *p) {
@@ -115,12 +128,11 @@ void finish_well(const member_builder *builder, const batch *b, accounts *a,
                  member_summary *summary, profile_point *profile) {
     const progress *p = b->course;
     const double stores = !builder->spec->link.single_unknown;
-    const final_audit audit = is_set(b->audit->is_done) ? *b->audit : stage_audit(b);
+    const final_audit audit = audit_well(builder, b, profile);
     *summary = summary_of_progress(p);
     summary->flash_depth = audit.flash_depth;
     summary->dry_pump = find_dry_pump(builder, b);
     name_odd_node(b, (int)audit.odd_node, summary);
-    if (profile) describe_nodes(builder, b, profile);
     for (int k = 0; k < UNKNOWNS; k++) {
         a->unexplained[k] += stores * (audit.held[k] - p->initial[k]) - p->total.net[k];
         a->scale[total_of(k)] += fabs(p->initial[k]);
@@ -132,7 +144,7 @@ void finish_steady(const member_builder *builder, const batch *b, member_summary
                    profile_point *profile) {
     *summary = summary_of_answer(b->answers);
     if (b->answers->state > MEMBER_DEAD) name_odd_node(b, first_odd_node(b), summary);
-    if (profile) describe_nodes(builder, b, profile);
+    if (profile) describe_nodes(builder, b, profile, NULL);
 }
 
 void close_accounts(const accounts *a, member_summary *summary) {
