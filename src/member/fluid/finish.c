@@ -40,13 +40,12 @@ static void describe_phases(const problem *pb, const fluid_state *s, profile_poi
 #endif
 }
 
-static profile_point describe_node(const segment *pipe, const problem *pb, const batch *b, int i,
-                                   const fluid_state *here, const fluid_state *above) {
+static void describe_node(const segment *pipe, const problem *pb, const batch *b, int i,
+                          const fluid_state *here, const fluid_state *above, profile_point *point) {
     const edge_ends ends = {&here->node, &above->node};
-    const affine fixed = {0};
     double u = here->x.value[VELOCITY];
-    const edge_slip slip = holds_both(ends) ? slip_of(pb, pipe, ends, u) : (edge_slip){0};
-    double gas = gas_velocity(ends, &slip, u, &fixed).now;
+    double gas = edge_holds(ends, GAS) ? u : 0;
+    if (holds_both(ends)) gas = slip_of(pb, pipe, ends, u).flux.value;
     if (i == 0) {
         const double mass_flux = b->course->past_head.rate / pipe->area;
         const outlet_split split = split_outflow(pb, pipe, &here->node, fmax(mass_flux, 0), u);
@@ -54,13 +53,13 @@ static profile_point describe_node(const segment *pipe, const problem *pb, const
         gas = mass_flux < 0 ? u * here->x.value[SATURATION] : split.gas.v;
     }
     const double pool = pool_pressure(pipe->weight, &here->node, above->x.value[SATURATION]).v;
-    profile_point point = {.pressure = here->x.value[PRESSURE] + pool,
-                           .temperature = here->x.value[TEMPERATURE],
-                           .saturation = here->x.value[SATURATION],
-                           .velocity = {[LIQUID] = u - gas, [GAS] = gas},
-                           .diameter = pipe->diameter};
-    describe_flow(pipe, ends, &point);
-    return point;
+    point->pressure = here->x.value[PRESSURE] + pool;
+    point->temperature = here->x.value[TEMPERATURE];
+    point->saturation = here->x.value[SATURATION];
+    point->velocity[LIQUID] = u - gas;
+    point->velocity[GAS] = gas;
+    point->diameter = pipe->diameter;
+    describe_flow(pipe, ends, point);
 }
 
 static void name_odd_node(const batch *b, int i, member_summary *summary) {
@@ -90,7 +89,7 @@ static void describe_nodes(const member_builder *builder, const batch *b, profil
         fluid_state *above = &states[1 - i % 2];
         *here = state_of(&pb, &b->now[i]);
         if (parent != i - 1) *above = state_of(&pb, &b->now[parent]);
-        profile[i] = describe_node(&builder->shape.segments[i], &pb, b, i, here, above);
+        describe_node(&builder->shape.segments[i], &pb, b, i, here, above, &profile[i]);
         if (!builder->traces_only) describe_phases(&pb, here, &profile[i]);
         if (audit) audit_node(&b->cells[i], here, audit);
     }
