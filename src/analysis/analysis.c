@@ -43,7 +43,7 @@ static bool is_output(const char *column) {
                                          "second_state_rate_kg_s",
                                          "drowning_rate_kg_s"};
     return !is_one_of(column, OTHERS, COUNT(OTHERS)) && !ends_with(column, "steady_rate_kg_s") &&
-           !ends_with(column, "head_choked") && !ends_with(column, "surges_throttled_from_s");
+           !ends_with(column, "head_choked") && !ends_with(column, SURGE_COLUMN);
 }
 
 bool has_spread(double least, double most) {

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "layout/well.h"
+#include "results/columns.h"
 
 #include <float.h>
 #include <math.h>
@@ -118,7 +119,7 @@ static void warn_of_drowning(const dw_result *r, buffer *out) {
 static void warn_of_surges(const dw_table *members, buffer *out) {
     for (int k = 0; k < members->count; k++) {
         const char *name = members->columns[k].name;
-        if (!ends_with(name, "surges_throttled_from_s")) continue;
+        if (!ends_with(name, SURGE_COLUMN)) continue;
         const double count = find_rows(members, name, 0).count;
         if (count == 0) continue;
         say_how_many(count, members, "members", out);

@@ -317,7 +317,7 @@ static void emit_member(emitter e, const spec *s, const member_builder *b, const
     emit_surface(&e, s, b, record);
     for (int k = 0; s->reservoir && k < wells_in(s); k++) {
         name_well(&e, s, k);
-        emit(&e, "surges_throttled_from_s", summaries ? summaries[k].surge_time : NAN);
+        emit(&e, SURGE_COLUMN, summaries ? summaries[k].surge_time : NAN);
     }
 }
 

@@ -9,6 +9,8 @@
 
 enum { MEMBER_COLUMN, STATUS_COLUMN, FIRST_INPUT_COLUMN };
 
+#define SURGE_COLUMN "surges_throttled_from_s"
+
 /* 1 if the flow leaves at its speed of sound or more, else 0. */
 double choke_flag(const step_record *step);
 
