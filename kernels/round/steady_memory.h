@@ -150,13 +150,14 @@ typedef struct {
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */
     real last_position; /* marched */
+    real far_side;      /* the position from which a second survey comes, or infinity */
     sample seed;
     start_plan seed_start; /* that stands in for a seed */
     start_plan last_start; /* the last new one in this job */
     real found_rate;       /* the highest of any state that has been kept at the limits, or zero */
     real returns;          /* to that state: one to open the well from it, and one more to stay */
     real found_falls;      /* whether its curve falls there */
-    real slowest_start;    /* the lowest at which a start-up has settled there, or infinity */
+    real slowest_found;    /* the lowest rate of any stable state at the limits, or infinity */
     real has_drowned;      /* whether the well has died as it was eased to its limit */
     real is_held_back;     /* whether its rate has then been limited to the brink's */
     real flowed_at;        /* the last iteration of a start-up with any flow */
@@ -175,8 +176,7 @@ typedef struct {
     real second_rate;
     real out_of_range; /* at the last step */
     real solve_iterations;
-    real revisions;        /* of a curve's earlier points, */
-    real revising_point;   /* and the point that caused the last */
+    real next_point;       /* with which a curve goes on once its earlier ones are revised */
     real has_looked_again; /* at the survey's humps, as its first places fell short */
     real peak_has_stalled; /* at a start-up's own state, which no climb has improved */
     real known_peak;       /* a curve's, once it is solved; infinite before */

@@ -9,8 +9,6 @@
 /* The most by which the rate changes between points that follow each other. */
 #define FOLLOWED_CHANGE 0.25
 
-#define MOST_REVISIONS 8.0
-
 /* The state that has just been solved, as a sample. */
 KERNEL sample solved_sample(const steady_member *w) {
     VIEW(step_record, record, w->b->record, 0);
@@ -86,13 +84,14 @@ KERNEL mask outruns_last_point(const steady_member *w, mask open, real rate) {
                  (1 + CLIMB_TOLERANCE) * last->record.rate);
         outruns |= (w->s->point == k + 1.0) & (rate > most) & (last->record.mach_number < 1.0);
     }
-    return open & outruns & (w->s->revisions < MOST_REVISIONS) &
-           (w->s->point != w->s->revising_point);
+    return open & outruns;
 }
 
+/* The present point keeps its state, which another search might not find. */
 KERNEL void revise_last_point(const steady_member *w, mask open, sample solved) {
-    w->s->revisions += to_flag(open);
-    w->s->revising_point = pick(open, w->s->point, w->s->revising_point);
+    steady_answer answer = solved_answer(w);
+    keep_answer(w, open, &answer);
+    w->s->next_point = greater(only(open, w->s->point + 1.0), w->s->next_point);
     w->s->point -= to_flag(open);
     free_wellhead(w, open);
     begin_point(w, open);

@@ -69,6 +69,21 @@ KERNEL mask take_highest_sample(const steady_member *w, const sample_list *list,
     return open;
 }
 
+/* The branch to which a survey jumps may reach back under the one that it leaves. So a well is
+ * surveyed once more before it is called dead, with each march coming from that side. Gives where.
+ */
+KERNEL mask survey_from_far_side(const steady_member *w, const curve_survey *v, mask open,
+                                 real far_side) {
+    steady_search *s = w->s;
+    open &= (s->job == JOB_FLOW) & (s->point == 0.0) & is_finite(far_side) & can_start(s) &
+            unless(is_finite(s->far_side) | is_out_of_reach(s) | holds(&v->goal, v->sum.best) |
+                   exists(s->kept[HELD_STATE]));
+    s->far_side = pick(open, far_side, s->far_side);
+    s->rejected = pick(open, splat(INFINITY), s->rejected);
+    s->counts[SURVEYED] = only(unless(open), s->counts[SURVEYED]);
+    return open;
+}
+
 KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_survey *v) {
     steady_search *s = w->s;
     offer o = next_offer(w, &list, v);
@@ -91,6 +106,7 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_su
     left &= unless(try_throttled_start(w, v, left));
     left &= unless(ease_peak(w, left));
     left &= unless(hold_at_brink(w, left));
+    left &= unless(survey_from_far_side(w, v, left, o.far_side));
     end_survey(w, v, left, o.is_unflashed);
 }
 

@@ -79,7 +79,7 @@ KERNEL_CALL void begin_job(const steady_member *w, mask open, double job) {
     next.job = splat(job);
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
-    next.rejected = next.traced = next.slowest_start = splat(INFINITY);
+    next.rejected = next.traced = next.slowest_found = splat(INFINITY);
     next.resorts = next.most_held = next.peak_has_stalled = splat(0);
     next.last_start.throttle = splat(ANY_RATE);
     next.last_start.pressure = next.found_rate = next.has_looked_again = splat(0);
@@ -124,9 +124,9 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     answer->failed_steps = w->p->failed_steps;
     answer->iterations = answer->record.iterations = w->p->iterations;
     answer->record.time = splat(0);
-    const real started = w->s->slowest_start;
-    const mask is_second = started < SECOND_STATE_GAP * answer->record.rate;
-    const real second = pick(is_second, started, w->s->second_rate);
+    const real slowest = w->s->slowest_found;
+    const mask is_second = slowest < SECOND_STATE_GAP * answer->record.rate;
+    const real second = pick(is_second, slowest, w->s->second_rate);
     const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
                             (second / answer->record.rate < SECOND_STATE_GAP);
     answer->second_rate = pick(has_second, second, splat(NAN));
@@ -234,7 +234,7 @@ KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answe
     end_peak(w, (open & was_peak) | is_dead, answer->state);
     s->known_peak = pick(is_dead, splat(0), s->known_peak);
     const mask seeks_peak = is_first & unless(is_dead);
-    s->point += to_flag(open & unless(seeks_peak));
+    s->point = pick(open & unless(seeks_peak), greater(s->point + 1.0, s->next_point), s->point);
     begin_job(w, seeks_peak, JOB_PEAK);
     begin_point(w, open & unless(seeks_peak));
 }

@@ -16,6 +16,7 @@ KERNEL mask is_out_of_reach(const steady_search *s) {
 typedef struct {
     candidate next;
     real within; /* the least pressure that a march's error could hide the aim behind */
+    real far_side;
     mask has_near_gap;
     mask is_unflashed;
 } offer;
@@ -46,12 +47,13 @@ KERNEL offer next_offer(const steady_member *w, const sample_list *list, const c
     o.within = aim - march_error(aim) - COLUMN_ERROR * magnitude(g->spacing.origin);
     const mask is_unsure = seen.has_gap & unless(is_set(s->insulated) | is_out_of_reach(s));
     o.is_unflashed = seen.is_unflashed;
+    o.far_side = seen.far_side;
     o.has_near_gap = seen.has_near_gap & can_start(s);
     /* A march does not part the phases that a thief takes. */
     const mask is_rough = (s->rough > 0.0) | seen.has_jumps | seen.has_near_gap |
                           (v->sum.best.thieves + v->sum.last[0].thieves > 0.0);
-    const real least =
-        greater(pick(is_rough, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
+    const mask digs = is_rough & unless(is_finite(s->far_side));
+    const real least = greater(pick(digs, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
     const real clear = pick(s->job == JOB_PEAK, s->most_held, near_limit(g));
     const hump_rule humps = {pick(s->direction > 0.0, least, o.within), s->traced,
                              pick(is_set(v->several_feeds), clear, splat(HIGHEST_PRESSURE))};

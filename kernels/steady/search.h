@@ -23,7 +23,7 @@ KERNEL_CALL void survey_step(const steady_member *w, mask open) {
     const mask samples = open & is_set(plan.wanted) & unless(is_full);
     w->s->doubtful += to_flag(open & is_full);
     if (any_lane(samples)) {
-        approach_from_open(&m, w->s, plan.position, samples);
+        approach_position(&m, w->s, plan.position, samples);
         add_sample(w->b, w->s, SURVEYED, samples, take_sample(&m, w->s, plan.position, samples));
     }
     list.open = open & unless(samples);
@@ -59,7 +59,7 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
     const stream top = stream_at_top(w);
     const march coarse = march_on(w, COARSE_MESH, &top);
     const march m = march_on(w, OWN_MESH, &top);
-    approach_from_open(&coarse, s, s->seed.position, open);
+    approach_position(&coarse, s, s->seed.position, open);
     if (w->b->model->side_paths > 0) march_well(&coarse, s->direction * s->seed.position, open);
     const sample taken = take_sample(&m, s, s->seed.position, open);
     const mask is_lost = taken.rate < 0.5 * s->seed.rate;

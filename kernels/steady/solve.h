@@ -168,7 +168,7 @@ KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
                            (w->s->found_rate > 0.0) & (w->s->returns < 2.0);
     const mask waits = has_rival(w, obeys & unless(is_beaten), solved.rate);
     const mask stands = obeys & unless(is_beaten | waits);
-    if (any_lane(waits)) keep_found_state(w, waits, solved, waits);
+    if (any_lane(waits | is_beaten)) keep_found_state(w, waits | is_beaten, solved, waits);
     reject_seed(w, is_beaten | waits);
     if (any_lane(stands)) take_answer(w, stands, solved);
     if (any_lane(has_more)) open_held_state(w, has_more, solved);

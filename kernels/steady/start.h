@@ -158,7 +158,7 @@ KERNEL_CALL void start_members(const steady_member *w, mask open) {
     s.limits = start->limits;
     s.kept[PEAK_STATE] = no_sample();
     s.unflashed = splat(-INFINITY);
-    s.known_peak = splat(INFINITY);
+    s.known_peak = s.far_side = splat(INFINITY);
     const mask impossible = open_feeds(w, open, &s);
     const real limit = most_rate_of(&s.limits);
     s.trickle = pick(limit > 0.0, lesser(0.5 * limit, s.trickle), s.trickle);

@@ -38,6 +38,7 @@ KERNEL void end_on_settled_state(const steady_member *w, mask open, real rate) {
 /* Keeps a stable state at the limits, unless a faster one is known. */
 KERNEL void keep_found_state(const steady_member *w, mask open, sample solved, mask falls) {
     steady_search *s = w->s;
+    s->slowest_found = pick(open, lesser(solved.rate, s->slowest_found), s->slowest_found);
     open &= solved.rate > (1 - SAME_RATE) * s->found_rate;
     s->found_rate = pick(open, solved.rate, s->found_rate);
     s->returns = only(unless(open), s->returns);
@@ -51,8 +52,6 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
     steady_search *s = w->s;
     const mask is_at_limit = (s->job == JOB_FLOW) & (s->seed_start.pressure == s->limits.pressure) &
                              (-solved.position < s->seed_start.throttle);
-    s->slowest_start =
-        pick(open & is_at_limit, lesser(solved.rate, s->slowest_start), s->slowest_start);
     keep_found_state(w, open & is_at_limit, solved, falls);
     go_to_stage(w, open & is_at_limit, STAGE_SURVEY);
     /* A probe that falls short has found no other branch. */

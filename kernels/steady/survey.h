@@ -205,12 +205,16 @@ KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sam
 }
 
 /* Where legs can hold more than one fluid, a march depends on the last. So that all follow the same
- * branch, a well with several feeds is never opened a little, but wide and then throttled. */
-KERNEL void approach_from_open(const march *m, steady_search *s, real position, mask open) {
+ * branch, a well with several feeds is never opened a little, but wide and then throttled. A
+ * second survey comes from the far side of a jump instead. */
+KERNEL void approach_position(const march *m, steady_search *s, real position, mask open) {
     VIEW(sample, first, m->b->samples, SURVEYED * MOST_SAMPLES);
+    const mask backs = open & (position < s->far_side) & is_finite(s->far_side);
     const mask returns = open & has_several_feeds(m) & (s->counts[SURVEYED] > 0.0) &
-                         (position < s->last_position) & (position > first->position);
+                         (position < s->last_position) & (position > first->position) &
+                         unless(backs);
     s->last_position = pick(open, position, s->last_position);
+    if (any_lane(backs)) march_well(m, s->far_side, backs);
     if (!any_lane(returns)) return;
     open_branches(m, returns);
     march_well(m, first->position, returns);

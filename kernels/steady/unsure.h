@@ -14,17 +14,25 @@
 /* Fluid above this enthalpy is mostly steam at a wellhead, J/kg. */
 #define CAP_ENTHALPY 1.7e6
 
+KERNEL mask are_pinned(const curve_goal *g, sample a, sample b) {
+    return b.position - a.position <= 2.0 * position_resolution(&g->spacing, a.position);
+}
+
 /* Whether the rate jumps down, or far past zero, or rises with throttling. */
 KERNEL mask jumps(const curve_survey *v, sample a, sample b) {
     const curve_goal *g = &v->goal;
     const real slower = greater(b.rate, splat(0));
-    const mask is_pinned =
-        b.position - a.position <= 2.0 * position_resolution(&g->spacing, a.position);
-    const real faster = pick(is_pinned, a.rate, lesser(a.rate, g->most_rate));
+    const real faster = pick(are_pinned(g, a, b), a.rate, lesser(a.rate, g->most_rate));
     const mask falls = faster > ratio_after(v, a) * slower + gap_before(v, b);
     const mask overshoots = (a.rate >= g->least_rate) & (-b.rate > a.rate);
     const mask rises = b.rate > SURVEY_RATIO * greater(a.rate, g->least_rate);
     return falls | overshoots | rises;
+}
+
+/* Whether the rate steps down where a feed turns, from a state that may well hold the limit. */
+KERNEL mask steps_near_limit(const curve_goal *g, sample a, sample b) {
+    return are_pinned(g, a, b) & (a.thieves != b.thieves) & (a.rate > CUSP_RATIO * b.rate) &
+           counts(g, a) & (a.pressure > g->pressure - march_error(g->pressure));
 }
 
 /* A state that holds the pressure at too high a rate, where the next lies on another branch. */
@@ -62,6 +70,7 @@ typedef struct {
     mask has_near_gap; /* that, or a jump past the sample that a faster state could lie behind */
     mask is_cut_off;   /* a jump over the rate's limit */
     mask is_unflashed; /* a march that could hide a state has left the fluid's range */
+    real far_side;     /* the position just past the first jump that could hide one, or infinity */
     candidate trace;   /* the fastest start of one that is still to be made */
 } doubts;
 
@@ -82,7 +91,8 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list,
     /* A well holds no more than it would if it were insulated. */
     const real rough = only((s->job == JOB_PEAK) | unless(is_set(s->insulated)), s->rough);
     const mask nowhere = all_lanes_if(0);
-    doubts seen = {nowhere, nowhere, nowhere, nowhere, is_finite(s->unflashed), no_candidate()};
+    doubts seen = {nowhere,         nowhere,       nowhere, nowhere, is_finite(s->unflashed),
+                   splat(INFINITY), no_candidate()};
     for (int k = 1; goes_on_to(list, k); k++) {
         const sample a = sample_at(list, k - 1);
         const sample b = sample_at(list, k);
@@ -95,6 +105,9 @@ KERNEL_CALL doubts find_doubts(const steady_search *s, const sample_list *list,
         const mask is_gap = is_jump & matters & is_set(v->several_feeds);
         seen.has_jumps |= is_early & is_jump;
         seen.has_gap |= (is_early & is_gap) | is_rough;
+        seen.far_side = pick(is_early & is_gap & (b.rate < a.rate),
+                             lesser(b.position, seen.far_side), seen.far_side);
+        seen.has_near_gap |= is_early & is_set(v->several_feeds) & steps_near_limit(g, a, b);
         seen.has_near_gap |=
             seen.has_gap | (is_gap & (greater(a.rate, b.rate) > NEAR_GAP * v->sum.held.rate));
         /* A flow that is too fast to reach the wellhead rules out all that are faster. */

@@ -19,9 +19,9 @@ typedef struct member_builder {
     start_recipe *recipe;
     const struct steady_copy *steady; /* solved for this member, if it starts from that */
     bool checks_feeds;
-    bool defers;    /* the set-up, to a GPU */
+    bool defers;      /* the set-up, to a GPU */
     bool traces_only; /* whether a profile may leave out what its fluid is made of */
-    buffer *phases; /* if not NULL, these two take what is to be said of the feeds */
+    buffer *phases;   /* if not NULL, these two take what is to be said of the feeds */
     buffer *warnings;
     /* With a reservoir, these hold all but the values and the image, of which each has a part. */
     struct member_builder *wells;

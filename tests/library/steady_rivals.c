@@ -17,12 +17,37 @@ TEST(the_fastest_of_several_close_states_is_found) {
                  {"steam-leg-about-to-turn", 0.17073},
                  {"rising-at-the-limit", 2.1036},
                  {"seed-on-another-branch", 21.641},
-                 {"hump-behind-a-thief", 5.5703}};
+                 {"hump-behind-a-thief", 5.5703},
+                 {"step-where-a-feed-turns", 6.5672}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_case(well_path(WELLS[k].name), NULL);
         check_sound(r);
         CHECK_CLOSE(member_value(r, RATE), WELLS[k].rate, 3e-3);
     }
+}
+
+/* It takes the ensemble, whose nominal well chooses the feed that the marches start from. */
+TEST(a_branch_is_followed_back_under_the_jump_that_leads_to_it) {
+    const dw_result *r = run_case(well_path("branch-under-a-jump"), NULL);
+    CHECK_EQUAL(dw_result_count(r, DW_MEMBER_OK), 10);
+    CHECK_CLOSE(column_of(r, "members", RATE).at[9], 16.825, 3e-3);
+}
+
+TEST(a_slower_state_that_a_climb_meets_is_told_of) {
+    const dw_result *r = run_case(well_path("two-slow-states"), NULL);
+    CHECK_CLOSE(member_value(r, "second_state_rate_kg_s"), 0.11254, 3e-3);
+}
+
+/* The survey's own branch has under 16 kg/s from 45 bar on. */
+TEST(a_curve_keeps_the_states_from_which_it_has_revised_earlier_ones) {
+    const char *folder = scratch_folder();
+    shell(folder, text_of("$DW curve '%s' -o out --pressures '27.94, 36.83, 45.73, 54.62, 63.52, "
+                          "72.41 bar'",
+                          well_path("branch-found-near-the-peak")));
+    const series rate = csv_column(read_file(folder, "out/curve.csv"), RATE);
+    CHECK(last_of(rate) > 20);
+    for (int k = 2; k < 5; k++)
+        CHECK_CLOSE(rate.at[k], 0.5 * (rate.at[k - 1] + rate.at[k + 1]), 0.05);
 }
 
 /* Throttled to 2 kg/s it holds 6.9 bar, and the release flows there too. */
