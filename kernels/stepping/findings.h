@@ -68,13 +68,15 @@ typedef struct {
     real pumped;      /* the water that pumps take, kg/s */
 } outflows;
 
-/* An open producer whose pressure has fallen short of its limit, whose water stands below air, or
- * that passes only gas. */
+/* An open producer whose pressure has fallen short of its limit, whose water stands below air or
+ * below steam that only seeps out, or that passes only gas. */
 KERNEL mask has_stopped(const problem *pb, const progress *p, const step_record *head,
                         real water_share) {
     const mask is_still = head->rate <= TRICKLE;
-    const mask is_dry = (is_still & all_lanes_if(HAS_AIR) & (head->saturation > 0.99)) |
-                        ((head->rate > 0.0) & is_gas_alone(water_share, pb->settings->wetness));
+    const mask is_throttled = head->pressure > p->limits.pressure * (1 + 1e-6);
+    const mask is_dry =
+        (is_still & (all_lanes_if(HAS_AIR) | unless(is_throttled)) & (head->saturation > 0.99)) |
+        ((head->rate > 0.0) & is_gas_alone(water_share, pb->settings->wetness));
     return (is_producer(&p->limits) & is_dry) | falls_short(p, head->pressure);
 }
 

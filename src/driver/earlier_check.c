@@ -4,8 +4,8 @@
 #include "driver/setting.h"
 #include "io/replacing.h"
 
-#define OLD_STEADY_SOLVER                                                                          \
-    "this run was begun by release 0.1.0, whose steady solver calls some flowing wells dead. Its " \
+#define OLD_SOLVER                                                                                 \
+    "this run was begun by release 0.1.0, whose solver calls some flowing wells dead. Its "        \
     "members are kept as they were; --force runs them all again\n"
 
 typedef struct {
@@ -176,7 +176,8 @@ dw_status earlier_check(const earlier_run *e, const spec *s, const dw_options *o
     if (size > 0 && size != trace_layout_of(e->facts).size)
         return BAD_INPUT(error, "cannot resume: the run in %s traced other columns", e->folder);
     result_add_line(now, "provenance", dw_result_info(e->facts, "provenance"));
-    if (s->model.points > 0 && dw_table_find(&e->facts->members, "mesh_error") < 0)
-        result_add_line(now, "provenance", OLD_STEADY_SOLVER);
+    const char *later = s->model.points > 0 ? "mesh_error" : "flow_start_time_s";
+    if (dw_table_find(&now->members, later) >= 0 && dw_table_find(&e->facts->members, later) < 0)
+        result_add_line(now, "provenance", OLD_SOLVER);
     return DW_OK;
 }

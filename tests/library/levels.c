@@ -209,3 +209,9 @@ TEST(gas_that_only_seeps_from_an_open_well_is_no_flow) {
     CHECK_NEAR(member_value(r, "head_mass_rate_kg_s"), 0.5e-4, 0.5e-4);
     CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
 }
+
+TEST(nor_is_steam_that_only_seeps) {
+    const dw_result *r = run_case(operation("seeping-steam"), NULL);
+    CHECK_NEAR(member_value(r, "head_mass_rate_kg_s"), 0.5e-4, 0.5e-4);
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
+}

@@ -27,7 +27,7 @@ def test_an_interrupted_run_keeps_its_members_and_runs_the_rest():
     shutil.copytree(STORED / "interrupted", "out")
     done = command("run", STORED / "case.yaml", "-o", "out", "--resume")
     assert "5 members were done already" in done.stderr
-    assert "calls some flowing wells dead" not in done.stderr
+    assert "calls some flowing wells dead" in done.stderr
     before = stored_members()
     after = pd.read_csv("out/members.csv")
     pd.testing.assert_frame_equal(after[before.columns][:5], before[:5], check_exact=True)
