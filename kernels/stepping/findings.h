@@ -69,13 +69,14 @@ typedef struct {
 } outflows;
 
 /* An open producer whose pressure has fallen short of its limit, whose water stands below air or
- * below steam that only seeps out, or that passes only gas. */
+ * below steam that only seeps from a reservoir, or that passes only gas. */
 KERNEL mask has_stopped(const problem *pb, const progress *p, const step_record *head,
                         real water_share) {
     const mask is_still = head->rate <= TRICKLE;
-    const mask is_throttled = head->pressure > p->limits.pressure * (1 + 1e-6);
+    const mask may_seep =
+        (pb->settings->wetness > 0.0) & (head->pressure <= p->limits.pressure * (1 + 1e-6));
     const mask is_dry =
-        (is_still & (all_lanes_if(HAS_AIR) | unless(is_throttled)) & (head->saturation > 0.99)) |
+        (is_still & (all_lanes_if(HAS_AIR) | may_seep) & (head->saturation > 0.99)) |
         ((head->rate > 0.0) & is_gas_alone(water_share, pb->settings->wetness));
     return (is_producer(&p->limits) & is_dry) | falls_short(p, head->pressure);
 }
