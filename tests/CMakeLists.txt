@@ -56,6 +56,9 @@ foreach(well IN LISTS hard_wells)
   endif()
 endforeach()
 add_test(NAME campaign_steady COMMAND campaign steady 0 30)
+# These take their ensembles: a well that must be blown, and one whose seeds all fail.
+add_test(NAME campaign_slow_to_start COMMAND campaign steady 3952 1 174)
+add_test(NAME campaign_lost_seeds COMMAND campaign steady 1132 1 175)
 add_test(NAME campaign_closed COMMAND campaign closed 0 10)
 add_test(NAME campaign_reservoirs COMMAND campaign reservoirs 0 15)
 # On meshes, which a case's file does not hold: a column that swings, and balances that were loose.

@@ -18,7 +18,7 @@ enum { RISING, FALLING, WAYS };
 #define STAGE_START 0.0
 #define STAGE_SURVEY 1.0 /* marches on the coarse mesh */
 #define STAGE_SEED 2.0   /* marches on the well's own mesh, for Newton's method to start from */
-#define STAGE_STAND 3.0  /* is dead, and is left at rest */
+#define STAGE_STAND 3.0  /* is left at rest: for good if it is dead, or as a closed well's seed */
 #define STAGE_SOLVE 4.0
 #define STAGE_AUDIT 5.0
 #define STAGE_FILL 6.0 /* is filled for a start-up */
@@ -126,6 +126,13 @@ typedef struct {
     real throttle;  /* the rate that the wellhead is kept below */
 } start_plan;
 
+/* A start-up that looks for a faster state; see steady/probes.h. */
+typedef struct {
+    real beyond; /* the best rate at the time, or zero */
+    real gain;
+    real kind;
+} probe_plan;
+
 typedef struct {
     head_limits limits; /* of the present point */
     real stage;
@@ -145,7 +152,9 @@ typedef struct {
     real rough;         /* the highest rate of a march that may be far off, or zero */
     real has_rough;     /* whether any has been, even one that did not reach the wellhead */
     real traced;        /* the lowest rate that a climb has solved, or infinity */
-    real probed;        /* the rate beyond which a start-up has last looked for a faster state */
+    real revisited;     /* the position of the last stretch that has been climbed from its end, */
+    real revisits;      /* how many have been, */
+    real has_holdups;   /* and whether that is called for even without start-ups */
     real most_held;     /* the highest pressure that a climb has solved */
     real traces;        /* whether a climb goes on past its hump, as the survey is no guide */
     real insulated;     /* whether the marches leave out the rock */
@@ -154,10 +163,13 @@ typedef struct {
     sample seed;
     start_plan seed_start; /* that stands in for a seed */
     start_plan last_start; /* the last new one in this job */
+    probe_plan probe;      /* the last in this job */
     real found_rate;       /* the highest of any state that has been kept at the limits, or zero */
     real returns;          /* to that state: one to open the well from it, and one more to stay */
     real found_falls;      /* whether its curve falls there */
     real slowest_found;    /* the lowest rate of any stable state at the limits, or infinity */
+    real has_blown;        /* whether it has been started against a lower pressure */
+    real is_hurried;       /* whether the job is ending on the best state that it has */
     real has_drowned;      /* whether the well has died as it was eased to its limit */
     real is_held_back;     /* whether its rate has then been limited to the brink's */
     real flowed_at;        /* the last iteration of a start-up with any flow */
@@ -173,6 +185,9 @@ typedef struct {
     real solved_rate; /* of the state from which a climb goes on, or zero after a seed */
     real aimed_rate;
     real retreats;
+    real falls;       /* from its branch, as the well has been opened */
+    real collapses;   /* of this climb */
+    real steady_step; /* with which the last state was solved, s */
     real second_rate;
     real out_of_range; /* at the last step */
     real solve_iterations;

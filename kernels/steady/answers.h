@@ -3,7 +3,7 @@
 #define DW_KERNELS_STEADY_ANSWERS_H
 
 #include "audit.h"
-#include "climb.h"
+#include "easing.h"
 #include "survey.h"
 
 /* The most by which the rate changes between points that follow each other. */
@@ -43,7 +43,7 @@ KERNEL real slope_at_large(const steady_member *w, mask open, step_record at) {
     }
     const real slope = (1.0 - next.pressure / at.pressure) / (next.rate / at.rate - 1.0);
     const mask is_known = (next.pressure > 0.0) & (at.rate > 0.0) &
-                          unless(is_set(w->s->insulated + w->s->seed_start.pressure));
+                          unless(is_set(w->s->insulated + w->s->last_start.pressure));
     return only(is_known, greater(slope, splat(0.1 * FLAT_SLOPE)));
 }
 
@@ -58,6 +58,7 @@ KERNEL_CALL void end_audit(const steady_member *w, mask open, const head_move *m
                         unless(answer.mass_error + answer.energy_error <= 2 * STEADY_TOLERANCE) &
                         unless(is_set(w->s->out_of_range));
     go_to_stage(w, is_off, STAGE_SOLVE);
+    step_back_from_brink(w, is_off);
     end_job(w, open & unless(is_off), &answer);
 }
 
@@ -70,6 +71,7 @@ KERNEL void follow_curve(const steady_member *w, mask open, real rate) {
     open &= magnitude(c.at.rate - rate) < FOLLOWED_CHANGE * rate;
     if (!any_lane(open)) return;
     take_candidate(w, &list, &g, open, &c);
+    w->s->has_holdups = only(unless(open), w->s->has_holdups);
     w->s->hold = pick(open, splat(HOLD_NEXT_LIMITS), w->s->hold);
     begin_solve(w, open, rate, (1 - 1.5 * FOLLOWED_CHANGE) * rate, splat(ANY_RATE));
 }
@@ -79,9 +81,8 @@ KERNEL mask outruns_last_point(const steady_member *w, mask open, real rate) {
     mask outruns = all_lanes_if(0);
     for (int k = 0; any_lane(open & (w->s->point > (double)k)); k++) {
         VIEW(steady_answer, last, w->b->answers, k);
-        const real most =
-            pick(last->drowning_rate > 0.0, (1 + THROTTLED_GAIN) * last->drowning_rate,
-                 (1 + CLIMB_TOLERANCE) * last->record.rate);
+        const real most = pick(last->drowning_rate > 0.0, last->drowning_rate,
+                               (1 + CLIMB_TOLERANCE) * last->record.rate);
         outruns |= (w->s->point == k + 1.0) & (rate > most) & (last->record.mach_number < 1.0);
     }
     return open & outruns;

@@ -9,7 +9,8 @@
 /* A start-up looks for a state this share above the highest pressure that has been solved. */
 #define BEYOND_PEAK 2e-3
 
-/* The first throttled start-up has this share of a cap's rate, and each next of the last one's. */
+/* The first throttled start-up has this share of a cap's rate. The flooded ones begin a step above
+ * that, and each has this share of the last one's. */
 #define FIRST_THROTTLE (1.0 / 3)
 #define THROTTLE_STEP 0.5
 
@@ -20,8 +21,8 @@ KERNEL mask is_marginal(const steady_member *w, const curve_survey *v) {
     const steady_search *s = w->s;
     const real shortfall = s->limits.pressure - peak->pressure;
     return can_start(s) & (s->job == JOB_FLOW) & (s->direction > 0.0) &
-           unless(is_set(s->has_rough)) & (peak->solved == 1.0) & (shortfall > 0.0) &
-           (shortfall < magnitude(v->sum.best.pressure - peak->pressure));
+           unless(is_set(s->has_rough + s->found_rate)) & (peak->solved == 1.0) &
+           (shortfall > 0.0) & (shortfall < magnitude(v->sum.best.pressure - peak->pressure));
 }
 
 /* A rough survey cannot show that a well holds no more. One without the rock shows only the most
@@ -62,7 +63,7 @@ KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, 
              is_set(s->is_marginal) | may_cap(v, cap_at(w->b, pressure))) &
             (is_higher | unless(is_set(s->last_start.floods))) &
             (s->last_start.throttle == ANY_RATE) &
-            unless(is_out_of_reach(s) | waits | is_set(s->resorts));
+            unless(is_out_of_reach(s) | waits | is_set(s->resorts + s->is_hurried));
     /* With one feed, the two are the same. */
     const mask floods = unless(is_higher & is_set(v->several_feeds));
     make_new_start(w, open, (start_plan){pressure, pressure, to_flag(floods), splat(ANY_RATE)});
@@ -70,41 +71,55 @@ KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, 
 }
 
 /* A start-up at a set rate. Gas that gathers under the wellhead could hold the whole pressure with
- * no flow, so half of it is asked for. */
-KERNEL void bleed(const steady_member *w, mask open, start_plan plan) {
+ * no flow, so only a share of it is asked for. */
+KERNEL void bleed(const steady_member *w, mask open, start_plan plan, real share) {
     make_new_start(w, open, plan);
-    w->s->seed_start.pressure *= pick(open, splat(0.5), splat(1));
+    w->s->seed_start.pressure *= pick(open, share, splat(1));
 }
 
 /* A cap that drowns when it is opened may flow when it is bled gently. It is started so from steam,
- * and then flooded at ever lower rates, until one holds the limit. Gives where this is done. */
+ * and then flooded at ever lower rates and pressures, until one holds the limit. Gives where. */
 KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, mask open) {
     steady_search *s = w->s;
     const start_plan last = s->last_start;
     const real pressure = start_pressure(w);
     const steam_cap cap = cap_at(w->b, pressure);
-    const real first = lesser(FIRST_THROTTLE * cap.rate, v->goal.most_rate);
+    const real first = FIRST_THROTTLE * cap.rate;
     const mask floods = last.throttle < ANY_RATE;
-    const real rate =
-        lesser(first, pick(is_set(last.floods), splat(THROTTLE_STEP), splat(1)) * last.throttle);
+    const real step = pick(is_set(last.floods), splat(THROTTLE_STEP), splat(1 / THROTTLE_STEP));
+    const real rate = lesser(pick(floods, step * last.throttle, first), v->goal.most_rate);
     open &= may_cap(v, cap) & is_set(last.pressure) & (rate > s->trickle) &
             unless(exists(s->kept[HELD_STATE])) & ((s->job == JOB_FLOW) | has_time(w));
-    const real filled_at = pick(floods, cap.pressure, 0.5 * pressure);
-    bleed(w, open, (start_plan){pressure, filled_at, to_flag(floods), rate});
+    const real filled_at = pick(floods, cap.pressure, BLED_SHARE * pressure);
+    bleed(w, open, (start_plan){pressure, filled_at, to_flag(floods), rate},
+          BLED_SHARE * root(lesser(rate / lesser(first, v->goal.most_rate), splat(1))));
     s->traces = only(unless(open), s->traces);
     s->long_shot += to_flag(open);
     return open;
 }
 
-/* A well that has needed start-ups may have a faster branch that only a bled one reaches. So it is
- * bled just beyond its best rate. Gives where this is called for. */
+/* A start-up against the whole limit may be slow to flow, or never unload. So before a well is
+ * called dead it is blown, wide open at a lower pressure, and then throttled. Gives where. */
+KERNEL mask blow_well(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    open &= is_intricate(w) & (s->job == JOB_FLOW) & (s->direction > 0.0) &
+            unless(is_set(s->has_blown + s->found_rate) | exists(s->kept[HELD_STATE]));
+    s->has_blown += to_flag(open);
+    start_plan plan = open_start(BLED_SHARE * s->limits.pressure);
+    plan.throttle = lesser(most_rate_of(&s->limits), splat(0.5 * ANY_RATE));
+    call_for_start(w, open, plan, HOLD_START);
+    return open;
+}
+
+/* Gives where a probe is called for. */
 KERNEL mask probe_beyond(const steady_member *w, mask open) {
     steady_search *s = w->s;
     const real best = best_rate(s, s->found_rate);
     open &= needs_probe(w, best);
-    s->probed = pick(open, best, s->probed);
-    const real limit = s->limits.pressure;
-    bleed(w, open, (start_plan){limit, 0.5 * limit, splat(1), (1 + PROBE_GAIN) * best});
+    if (!any_lane(open)) return open;
+    const probe_plan next = next_probe(&s->probe, best);
+    BLEND(open, &s->probe, &next);
+    bleed(w, open, probing_start(w->b, &s->limits, &next), splat(BLED_SHARE));
     return open;
 }
 

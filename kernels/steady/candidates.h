@@ -91,6 +91,17 @@ KERNEL_CALL candidate next_candidate(const sample_list *list, const curve_goal *
     return found;
 }
 
+/* Whether the gas stops slipping above a feed or a junction, at about a rate. */
+KERNEL mask has_slip_cusp_near(const sample_list *list, real rate) {
+    mask found = all_lanes_if(0);
+    for (int k = 1; goes_on_to(list, k); k++) {
+        const sample a = sample_at(list, k - 1);
+        const sample b = sample_at(list, k);
+        found |= (a.flooded != b.flooded) & (WIDE_GAP * a.rate > rate) & (b.rate < WIDE_GAP * rate);
+    }
+    return found;
+}
+
 /* Where the curve next falls through the limits. */
 KERNEL candidate next_crossing(const sample_list *list, const curve_goal *g, real below) {
     const hump_rule none = {splat(HIGHEST_PRESSURE), splat(INFINITY), splat(HIGHEST_PRESSURE)};

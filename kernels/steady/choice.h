@@ -4,6 +4,7 @@
 
 #include "attempts.h"
 #include "easing.h"
+#include "stretches.h"
 
 /* A pump delivers though the wellhead does not. A curve is of the wellhead alone. */
 KERNEL mask is_pumped(const batch *b) {
@@ -46,8 +47,8 @@ KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
 KERNEL mask look_again(const steady_member *w, const curve_survey *v, mask open) {
     steady_search *s = w->s;
     const real best = v->sum.best.pressure;
-    open &= (s->job == JOB_PEAK) & unless(is_set(s->has_looked_again + s->insulated)) &
-            (s->most_held > 0.0) & (s->most_held < best - 0.5 * march_error(best));
+    open &= has_solved_peak(s) & unless(is_set(s->has_looked_again + s->insulated)) &
+            (s->most_held < best - 0.5 * march_error(best));
     s->has_looked_again += to_flag(open);
     s->rejected = pick(open, splat(INFINITY), s->rejected);
     s->traced = pick(open, splat(INFINITY), s->traced);
@@ -84,30 +85,47 @@ KERNEL mask survey_from_far_side(const steady_member *w, const curve_survey *v, 
     return open;
 }
 
+/* The search for a peak settles for the highest that it has solved once it is short of time. */
+KERNEL mask settle_for_peak(const steady_member *w, mask open) {
+    open &= has_solved_peak(w->s) & unless(has_time(w));
+    end_job_as(w, open, MEMBER_FINISHED);
+    return open;
+}
+
+/* Each of these in turn, until one applies. */
+KERNEL void take_last_resorts(const steady_member *w, const sample_list *list,
+                              const curve_survey *v, const offer *o, mask left) {
+    left &= unless(look_again(w, v, left));
+    left &= unless(take_highest_sample(w, list, v, left));
+    left &= unless(ease_held_state(w, left));
+    left &= unless(try_throttled_start(w, v, left));
+    left &= unless(ease_peak(w, left));
+    left &= unless(probe_beyond(w, left));
+    left &= unless(hold_at_brink(w, left));
+    left &= unless(start_again(w, left & is_set(w->s->doubtful)));
+    left &= unless(survey_from_far_side(w, v, left, o->far_side));
+    left &= unless(blow_well(w, left));
+    end_survey(w, v, left, o->is_unflashed);
+}
+
 KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_survey *v) {
     steady_search *s = w->s;
+    list.open &= unless(settle_for_peak(w, list.open));
     offer o = next_offer(w, &list, v);
-    note_peak(w->b, list.open & (s->job == JOB_FLOW) & unless(exists(o.next.at)), v->sum.best, 0);
-    s->is_marginal =
-        pick(list.open, to_flag(is_marginal(w, v) & unless(exists(o.next.at))), s->is_marginal);
+    const mask has_none = unless(exists(o.next.at));
+    note_peak(w->b, list.open & (s->job == JOB_FLOW) & has_none, v->sum.best, 0);
+    s->is_marginal = pick(list.open, to_flag(is_marginal(w, v) & has_none), s->is_marginal);
     list.open &= unless(try_start(w, v, list.open, &o));
     const mask has_found = has_found_fastest(s, &o);
     list.open &= unless(ease_held_state(w, list.open & has_found & needs_easing(s, s->found_rate)));
+    list.open &= unless(revisit_stretch(w, &list, v, list.open & (has_found | has_none)));
     list.open &= unless(probe_beyond(w, list.open & has_found));
+    list.open &= unless(hold_at_brink(w, list.open & has_found));
     list.open &= unless(return_to_found_state(w, &list, &v->goal, &o));
     const mask found = list.open & exists(o.next.at);
     take_candidate(w, &list, &v->goal, found, &o.next);
     s->long_shot = pick(found, to_flag(o.next.at.pressure < o.within), s->long_shot);
-    mask left = list.open & unless(found);
-    if (!any_lane(left)) return;
-    left &= unless(look_again(w, v, left));
-    left &= unless(take_highest_sample(w, &list, v, left));
-    left &= unless(ease_held_state(w, left));
-    left &= unless(try_throttled_start(w, v, left));
-    left &= unless(ease_peak(w, left));
-    left &= unless(hold_at_brink(w, left));
-    left &= unless(survey_from_far_side(w, v, left, o.far_side));
-    end_survey(w, v, left, o.is_unflashed);
+    if (any_lane(list.open & has_none)) take_last_resorts(w, &list, v, &o, list.open & has_none);
 }
 
 #endif

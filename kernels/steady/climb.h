@@ -24,6 +24,12 @@
 /* A climb that has shortened so many steps is hard for some other reason than a branch's end. */
 #define MOST_RETREATS 12.0
 
+/* One in which the well has collapsed at so many rates has been misled by its survey. */
+#define MOST_COLLAPSES 5.0
+
+/* A well that has fallen so often by the shortest steps is at its brink. */
+#define MOST_FALLS 2.0
+
 /* What a solve at a set rate came to. */
 typedef struct {
     sample solved;
@@ -44,18 +50,20 @@ KERNEL void aim_at_rate(const steady_member *w, mask open, real rate, mask is_fi
     begin_solve(w, open, rate, pick(only_opens, 0.999 * s->solved_rate, 0.5 * s->aimed_rate), rate);
 }
 
-KERNEL mask can_retreat(const steady_member *w) {
-    return can_shorten(w->s) & (w->p->clock.time == 0.0);
-}
-
 KERNEL mask is_leaving_branch(const steady_member *w) {
-    return can_retreat(w) & (w->p->step_iterations >= ITERATIONS_ON_BRANCH);
+    return can_shorten(w->s) & (w->p->step_iterations >= ITERATIONS_ON_BRANCH);
 }
 
-KERNEL void retreat(const steady_member *w, mask open, mask has_diverged) {
+/* A well that has left its branch as it was opened goes back to the state that was kept. Gives
+ * where, as its last step is then void. */
+KERNEL mask retreat(const steady_member *w, mask open, mask has_diverged) {
+    const mask goes_back = open & (w->s->kept[HELD_STATE].position == -w->s->solved_rate);
+    restore_state(w, goes_back, HELD_STATE);
     w->s->retreats += to_flag(open);
+    w->s->falls += to_flag(open & unless(has_diverged));
     aim_at_rate(w, open, w->s->solved_rate + 0.3 * (w->s->aimed_rate - w->s->solved_rate),
                 has_diverged);
+    return goes_back;
 }
 
 KERNEL mask is_being_opened(const steady_search *s) {
@@ -68,6 +76,8 @@ KERNEL_CALL void open_towards_limits(const steady_member *w, mask open, sample s
     const real rate = -solved.position;
     const real last =
         pick(is_being_opened(s), rate / s->solved_rate - 1.0, splat(0.5 * FIRST_CLIMB_STEP));
+    s->retreats = only(unless(open) | is_being_opened(s), s->retreats);
+    s->falls = only(unless(open) | is_being_opened(s), s->falls);
     s->hold = pick(open, splat(HOLD_FINAL_LIMITS), s->hold);
     s->solved_rate = pick(open, rate, s->solved_rate);
     aim_at_rate(w, open,
@@ -80,8 +90,8 @@ KERNEL void open_held_state(const steady_member *w, mask open, sample solved) {
     open_towards_limits(w, open, solved);
 }
 
-/* A climb goes on past an end of its samples while that end is its highest. A long shot must also
- * be rising fast enough there to reach its aim. */
+/* A climb goes on past an end of its samples while that end is its highest. At the slow end, a
+ * long shot must also be rising fast enough to reach its aim. */
 KERNEL mask is_promising(const curve_goal *g, const sample end[2], mask is_long_shot) {
     return unless(is_long_shot) | (reach_of_line(g, end[1], end[0], end[0].rate) >= g->peak_aim);
 }
@@ -116,9 +126,8 @@ KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_l
     const sample first = sum->first[0];
     const sample last = sum->last[0];
     const mask can_slow = last.rate > NEAR_LEAST_RATE * g->least_rate;
-    const mask is_first_best = (sum->best.position == first.position) &
-                               (exists(sum->first[1]) | unless(can_slow)) &
-                               is_promising(g, sum->first, is_long_shot);
+    const mask is_first_best =
+        (sum->best.position == first.position) & (exists(sum->first[1]) | unless(can_slow));
     propose(plan, (is_first_best | (first.rate < g->least_rate)) & (-first.position < g->most_rate),
             greater(first.position - outward_step(sum->first), -g->most_rate));
     slow_down(g, sum,
@@ -213,8 +222,11 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const list_summary sum = summarise(&list, &g, splat(0));
     g.peak_aim = pick(s->job == JOB_PEAK, s->most_held, g.pressure);
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
-    const mask is_spent = (is_set(s->traces) & step->dies) |
-                          (is_set(s->long_shot) & step->collapses & unless(has_time(w)));
+    s->collapses += to_flag(open & step->collapses & unless(is_set(s->traces)));
+    const mask is_misled =
+        open & step->collapses & ((s->collapses >= MOST_COLLAPSES) | unless(has_time(w)));
+    distrust_survey(s, is_misled & unless(is_set(s->traces + s->long_shot)));
+    const mask is_spent = (is_set(s->traces) & step->dies) | is_misled;
     const mask goes_on = open & is_set(plan.wanted) & unless(is_spent);
     continue_climb(w, goes_on, step, -plan.position);
     reject_seed(w, open & unless(goes_on));

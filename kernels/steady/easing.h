@@ -41,7 +41,8 @@ KERNEL void ease_on(const steady_member *w, mask open, sample solved) {
 /* Each kept state is eased once, in their order. Gives where this is done. */
 KERNEL mask ease_kept_state(const steady_member *w, mask open, int which) {
     steady_search *s = w->s;
-    open &= (s->direction > 0.0) & exists(s->kept[which]) & (s->resorts <= (double)which);
+    open &= (s->direction > 0.0) & exists(s->kept[which]) & (s->resorts <= (double)which) &
+            unless(is_set(s->is_hurried));
     if (!any_lane(open)) return open;
     s->resorts = pick(open, splat(which + 1), s->resorts);
     restore_state(w, open, which);
@@ -64,31 +65,52 @@ KERNEL mask ease_peak(const steady_member *w, mask open) {
 }
 
 /* A well whose curve ends above its limit, and that has died when it was eased beyond, gives the
- * most at that end. Its wellhead is throttled to the rate there. Gives where this is done. */
+ * most at that end. Its wellhead is throttled to the rate there. An output curve is of the most
+ * that the well can give, so it does the same if the well only loses flow, and may fall back on its
+ * peak. Gives where. */
 KERNEL mask hold_at_brink(const steady_member *w, mask open) {
     steady_search *s = w->s;
-    const sample brink = s->kept[HELD_STATE];
-    open &= all_lanes_if(w->b->model->study != STUDY_TABLE) & exists(brink) &
-            (s->found_rate == 0.0) & is_set(s->has_drowned) & unless(is_set(s->is_held_back));
+    const int study = w->b->model->study;
+    const mask is_peak = is_finite(s->known_peak) & unless(exists(s->kept[HELD_STATE]));
+    sample brink = s->kept[HELD_STATE];
+    BLEND(is_peak, &brink, &s->kept[PEAK_STATE]);
+    const mask dies = (s->found_rate == 0.0) & is_set(s->has_drowned);
+    const mask loses =
+        (s->found_rate > 0.0) & is_outrun(s, s->found_rate) & all_lanes_if(study == STUDY_CURVE);
+    open &= all_lanes_if(study != STUDY_TABLE) & exists(brink) & (dies | loses) &
+            unless(is_set(s->is_held_back));
     if (!any_lane(open)) return open;
     s->is_held_back += to_flag(open);
     s->doubtful += to_flag(open);
     s->limits.high_rate = pick(open, -brink.position, s->limits.high_rate);
     call_for_start(w, open, open_start(s->limits.pressure), HOLD_START);
-    restore_state(w, open, HELD_STATE);
+    restore_state(w, open & is_peak, PEAK_STATE);
+    restore_state(w, open & unless(is_peak), HELD_STATE);
     end_on_settled_state(w, open, -brink.position);
     return open;
 }
 
-/* Cold water that falls into steam may chug for as long as it is followed from its seed. Such an
- * injector starts again, full of its water, and so does one whose seed leads nowhere. Gives where.
- */
-KERNEL mask refill_injector(const steady_member *w, mask open) {
+/* A brink is often a kink, with no exact state just at it. */
+KERNEL void step_back_from_brink(const steady_member *w, mask open) {
     steady_search *s = w->s;
-    open &= all_lanes_if(SOLVENT_BOILS) & (s->direction < 0.0) & unless(is_set(s->resorts));
+    open &= is_set(s->is_held_back) & (w->p->head.mode == AT_HIGH_RATE);
+    if (!any_lane(open)) return;
+    s->limits.high_rate *= pick(open, splat(1 - SAME_RATE), splat(1));
+    end_on_settled_state(w, open, s->limits.high_rate);
+}
+
+/* Cold water that falls into steam may chug for as long as it is followed from its seed, and so may
+ * steam that the rock condenses. Such a well starts again, and so does one whose seed leads
+ * nowhere: an injector full of its water, and a closed well as a column at rest. Gives where. */
+KERNEL mask start_again(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    const mask is_closed = seeks_no_flow(s) & (s->index > 0.0);
+    open &= all_lanes_if(SOLVENT_BOILS) & ((s->direction < 0.0) | is_closed) &
+            unless(is_set(s->resorts));
     if (!any_lane(open)) return open;
     s->resorts += to_flag(open);
-    call_for_start(w, open, open_start(s->limits.pressure), HOLD_EASED);
+    call_for_start(w, open & unless(is_closed), open_start(s->limits.pressure), HOLD_EASED);
+    go_to_stage(w, open & is_closed, STAGE_STAND);
     return open;
 }
 

@@ -20,10 +20,21 @@
 
 KERNEL mask seeks_no_flow(const steady_search *s) { return s->job == JOB_CLOSED; }
 
+KERNEL mask has_solved_peak(const steady_search *s) {
+    return (s->job == JOB_PEAK) & (s->most_held > 0.0);
+}
+
 /* A gap in a survey is left to start-ups, but for a fluid with no steam, and for a steam well whose
  * survey leaves out the rock. Those are traced. */
 KERNEL mask can_start(const steady_search *s) {
     return all_lanes_if(SOLVENT_BOILS) & unless(is_set(s->insulated));
+}
+
+/* A survey that is no guide leaves the well to start-ups, or else in doubt. */
+KERNEL void distrust_survey(steady_search *s, mask open) {
+    const mask is_left_to_start = can_start(s) & (s->direction > 0.0) & unless(seeks_no_flow(s));
+    s->has_rough += to_flag(open & is_left_to_start);
+    s->doubtful += to_flag(open & unless(is_left_to_start));
 }
 
 KERNEL real march_error(real pressure) {

@@ -4,16 +4,16 @@
 
 #include "goals.h"
 
-#define MOST_SEED_TRIES 12.0
-
 /* A second state has at most this share of the first one's rate. */
 #define SECOND_STATE_GAP 0.8
 
 /* A throttled state outruns one at the limit if its rate is higher by this share. */
 #define THROTTLED_GAIN 0.01
 
-/* As a share of all that a job may take. */
+/* As shares of all that a job may take: after the first it leaves out what is unlikely to matter,
+ * and after the second it ends on the best state that it has. */
 #define SPARE_ITERATIONS 0.5
+#define LAST_ITERATIONS 0.9
 
 /* One member's state, as the stages of a steady run edit it. */
 typedef struct {
@@ -67,7 +67,7 @@ KERNEL_CALL void call_for_start(const steady_member *w, mask open, start_plan pl
     next.hold = splat(hold);
     next.seed_start = plan;
     next.solved_rate = next.trial_rate = next.retreats = next.flowed_at = splat(0);
-    next.long_shot = next.counts[SOLVED] = splat(0);
+    next.long_shot = next.collapses = next.counts[SOLVED] = splat(0);
     next.traces = splat(1);
     BLEND(open, w->s, &next);
 }
@@ -83,7 +83,9 @@ KERNEL_CALL void begin_job(const steady_member *w, mask open, double job) {
     next.resorts = next.most_held = next.peak_has_stalled = splat(0);
     next.last_start.throttle = splat(ANY_RATE);
     next.last_start.pressure = next.found_rate = next.has_looked_again = splat(0);
-    next.probed = next.returns = splat(0);
+    next.revisits = next.has_holdups = next.has_blown = next.is_hurried = next.returns = splat(0);
+    CLEAR(&next.probe);
+    next.revisited = splat(-INFINITY);
     next.kept[HELD_STATE] = no_sample();
     const mask keeps = all_lanes_if(w->b->model->study == STUDY_CURVE) &
                        (next.counts[SURVEYED] < 0.75 * MOST_SAMPLES);
@@ -119,6 +121,11 @@ KERNEL real drowning_rate(const steady_member *w, real rate) {
                 pick(is_outrun(w->s, rate), w->s->kept[HELD_STATE].rate, splat(NAN)));
 }
 
+KERNEL mask is_throttled(const steady_answer *answer) {
+    return answer->drowning_rate == answer->record.rate;
+}
+
+/* A throttled well's second state is the one to which it falls when it is opened. */
 KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer) {
     answer->steps = w->p->steps;
     answer->failed_steps = w->p->failed_steps;
@@ -127,11 +134,12 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     const real slowest = w->s->slowest_found;
     const mask is_second = slowest < SECOND_STATE_GAP * answer->record.rate;
     const real second = pick(is_second, slowest, w->s->second_rate);
-    const mask has_second = (answer->state == (double)MEMBER_FINISHED) &
-                            (second / answer->record.rate < SECOND_STATE_GAP);
-    answer->second_rate = pick(has_second, second, splat(NAN));
-    answer->drowning_rate = pick(answer->state == (double)MEMBER_FINISHED,
-                                 drowning_rate(w, answer->record.rate), splat(NAN));
+    const mask is_solved = answer->state == (double)MEMBER_FINISHED;
+    const mask has_second = is_solved & (second / answer->record.rate < SECOND_STATE_GAP);
+    answer->drowning_rate = pick(is_solved, drowning_rate(w, answer->record.rate), splat(NAN));
+    answer->second_rate =
+        pick(is_throttled(answer), pick(w->s->found_rate > 0.0, w->s->found_rate, splat(NAN)),
+             pick(has_second, second, splat(NAN)));
     answer->mesh_error = pick((answer->state == (double)MEMBER_DEAD) & is_set(w->s->is_marginal),
                               splat(1), answer->mesh_error);
     for (int k = 0; any_lane(open & (w->s->point >= (double)k)); k++) {
@@ -205,7 +213,8 @@ KERNEL void free_wellhead(const steady_member *w, mask open) {
 /* A curve's point that is held at the brink stands for all the next whose pressures it holds. */
 KERNEL void leave_brink(const steady_member *w, mask open, steady_answer *answer) {
     steady_search *s = w->s;
-    mask stands = open & (s->point > 0.0) & (answer->drowning_rate == answer->record.rate);
+    mask stands = open & (s->point > 0.0) & is_throttled(answer);
+    s->found_rate = only(unless(stands), s->found_rate);
     while (any_lane(stands)) {
         s->point += to_flag(stands);
         const mask holds_next = (s->point < (double)w->b->model->points) &
@@ -243,93 +252,6 @@ KERNEL void end_job_as(const steady_member *w, mask open, int state) {
     if (!any_lane(open)) return;
     steady_answer answer = blank_answer(splat(state));
     end_job(w, open, &answer);
-}
-
-/* Makes a place on the surveyed curve the seed, and notes any second state beyond it. */
-KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
-                                const curve_goal *g, mask open, const candidate *c) {
-    const sample second = next_crossing(list, g, lesser(c->rank, 0.95 * c->at.rate)).at;
-    steady_search next = *w->s;
-    next.stage = splat(STAGE_SEED);
-    next.seed = c->at;
-    next.seed_shift = position_resolution(&g->spacing, c->at.position);
-    next.seed_rank = c->rank;
-    next.seed_room = c->room;
-    /* A hump that the survey has well above the limit cannot fall short unless it is far off. */
-    const mask is_unsure = is_set(c->is_unsure) |
-                           ((c->at.rate <= next.rough) & all_lanes_if(w->b->model->feeds > 1)) |
-                           (c->room >= march_error(g->pressure));
-    const mask is_traced = (c->room < 0.0) & (c->rank >= next.traced);
-    next.traces = to_flag(is_unsure & unless(is_traced) & (next.direction > 0.0));
-    next.seed_start.pressure = next.seed_tries = next.trial_rate = next.solved_rate =
-        next.retreats = next.seed_holds = next.long_shot = splat(0);
-    next.hold = pick((c->room >= 0.0) & is_set(c->is_sharp), splat(HOLD_LIMITS), splat(HOLD_RATE));
-    next.hold =
-        pick(seeks_no_flow(&next) | (next.index == 0.0), splat(HOLD_FINAL_LIMITS), next.hold);
-    next.second_rate = pick(next.job == JOB_FLOW, next.direction * second.rate, splat(NAN));
-    BLEND(open, w->s, &next);
-}
-
-/* A seed that chokes on the well's own mesh, or falls onto a faster branch, is throttled until it
- * passes. One that has lost its flow is opened. If none passes where the survey was well clear of
- * the limit, the survey is no guide. */
-KERNEL void move_seed(const steady_member *w, mask open, mask is_lost) {
-    steady_search *s = w->s;
-    const real step = exponential(0.7 * s->seed_tries) * s->seed_shift;
-    s->seed.position += only(open, pick(is_lost, -step, step));
-    s->seed_tries += to_flag(open);
-    const mask gives_up = open & (s->seed_tries >= MOST_SEED_TRIES);
-    const mask misleads = gives_up & (s->seed_room >= march_error(s->limits.pressure));
-    const mask is_left_to_start = can_start(s) & (s->direction > 0.0) & unless(seeks_no_flow(s));
-    s->has_rough += to_flag(misleads & is_left_to_start);
-    s->doubtful += to_flag(misleads & unless(is_left_to_start));
-    reject_seed(w, gives_up);
-}
-
-/* The limit of a solve at a set rate. A rate that the well cannot give, as beyond a choke, must not
- * draw it to a vacuum. */
-KERNEL real relaxed_pressure(const steady_search *s) {
-    return pick(s->direction > 0.0, 0.5 * lesser(s->limits.pressure, s->seed.pressure),
-                2.0 * s->limits.pressure);
-}
-
-/* Whether a trace lets the rate fall to a trickle, and not only by half, before it takes the well
- * to be dying: its start may be far too fast, and a steam well may flow on with a leg drowned. */
-KERNEL mask may_sink(const steady_search *s) {
-    return is_set(s->traces) & (s->hold == HOLD_RATE) &
-           ((s->counts[SOLVED] == 0.0) | is_set(s->insulated));
-}
-
-/* Starts Newton's method on steps so long that they are nearly the steady equations. The wellhead
- * starts at a rate, which it keeps between two others unless the well is closed. */
-KERNEL_CALL void begin_solve(const steady_member *w, mask open, real rate, real slowest,
-                             real fastest) {
-    const steady_search *s = w->s;
-    const mask produces = s->direction > 0.0;
-    progress next = *w->p;
-    head_limits limits = s->limits;
-    fastest = lesser(fastest, most_rate_of(&limits));
-    rate = lesser(rate, fastest);
-    slowest = pick(may_sink(s), lesser(slowest, s->trickle), slowest);
-    limits.high_rate = pick(produces, fastest, -slowest);
-    limits.low_rate = pick(produces, slowest, -fastest);
-    limits.pressure = pick(s->hold == HOLD_RATE, relaxed_pressure(s), limits.pressure);
-    next.limits = limits;
-    BLEND(s->job == JOB_CLOSED, &next.limits, &s->limits);
-    next.head.rate = only(s->job != JOB_CLOSED, s->direction * rate);
-    next.head.mode = pick(rate < (1 - 4e-3) * fastest, splat(AT_SET_PRESSURE),
-                          pick(produces, splat(AT_HIGH_RATE), splat(AT_LOW_RATE)));
-    next.head.mode = pick(s->index > 0.0, next.head.mode, splat(AT_SET_PRESSURE));
-    CLEAR(&next.clock);
-    next.clock.last_step = next.clock.older_step = splat(1);
-    next.clock.next_event = splat(INFINITY);
-    const time_settings *time = &w->pb->settings->time;
-    next.clock.proposal = pick(s->hold == HOLD_LIMITS, time->first_step, time->max_step);
-    begin_step(w->pb, &next);
-    next.past_head = next.head;
-    BLEND(open, w->p, &next);
-    w->s->solve_iterations = only(unless(open), s->solve_iterations);
-    go_to_stage(w, open, STAGE_SOLVE);
 }
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef DW_KERNELS_STEADY_KEPT_H
 #define DW_KERNELS_STEADY_KEPT_H
 
-#include "jobs.h"
+#include "begin.h"
 
 /* Gives a node the state from which a solve is to start. */
 KERNEL void set_node(const batch *b, int i, mask open, const node_past *state) {
@@ -38,20 +38,22 @@ KERNEL_CALL void restore_state(const steady_member *w, mask open, int which) {
     }
 }
 
-/* The fastest state that holds the limits when it is throttled. It has yet to be eased. */
+KERNEL void keep_solved_peak(const steady_member *w, mask open, sample solved) {
+    open = note_peak(w->b, open, solved, 1);
+    w->s->peak_has_stalled = pick(open, to_flag(w->s->hold == HOLD_START), w->s->peak_has_stalled);
+    if (w->b->model->study == STUDY_CURVE) keep_state(w, open, PEAK_STATE, solved);
+}
+
+/* The fastest state that holds the limits when it is throttled. It has yet to be eased. A curve's
+ * peak is no lower. */
 KERNEL void keep_held_state(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
+    if (w->b->model->study == STUDY_CURVE) keep_solved_peak(w, open & (s->point == 0.0), solved);
     open &= (s->direction > 0.0) & unless(solved.rate <= s->kept[HELD_STATE].rate);
     const mask is_eased = s->hold == HOLD_EASED;
     s->resorts = only(unless(open) | is_eased, s->resorts);
     s->has_drowned = only(unless(open), s->has_drowned);
     if (any_lane(open)) keep_state(w, open, HELD_STATE, solved);
-}
-
-KERNEL void keep_solved_peak(const steady_member *w, mask open, sample solved) {
-    open = note_peak(w->b, open, solved, 1);
-    w->s->peak_has_stalled = pick(open, to_flag(w->s->hold == HOLD_START), w->s->peak_has_stalled);
-    if (w->b->model->study == STUDY_CURVE) keep_state(w, open, PEAK_STATE, solved);
 }
 
 #endif

@@ -89,7 +89,7 @@ KERNEL real least_pressure_above(const march *m, const march_node *child) {
     if (!SOLVENT_BOILS) return splat(-INFINITY);
     return pick(child->rate > m->still, m->least,
                 pick(child->rate < -m->still, splat(LEAST_PRESSURE),
-                     splat(HAS_AIR && m->at_rest ? ATMOSPHERE : VAPOUR_FLOOR)));
+                     pick(has_air_above(m), splat(ATMOSPHERE), splat(VAPOUR_FLOOR))));
 }
 
 /* Keeps a trial pressure above the least, and within reach of the last. */

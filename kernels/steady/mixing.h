@@ -130,7 +130,7 @@ KERNEL void stand_above_level(const march *m, int i, real rate, flash_goal *goal
     if (!any_lane(stands)) return;
     VIEW(march_node, below, m->b->marched, lead);
     VIEW(event, start, m->b->events, 0);
-    const mask airy = all_lanes_if(HAS_AIR && m->at_rest) & (below->pressure <= ATMOSPHERE);
+    const mask airy = has_air_above(m) & (below->pressure <= ATMOSPHERE);
     flash_goal gas;
     CLEAR(&gas);
     gas.by_enthalpy = splat(1);

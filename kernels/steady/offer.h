@@ -5,7 +5,8 @@
 #include "jobs.h"
 #include "unsure.h"
 
-/* After a rough march, any hump is solved that reaches this share of the pressure sought. */
+/* With several feeds or after a rough march, any hump is solved that reaches this share of the
+ * pressure sought. */
 #define ROUGH_HUMP 0.3
 
 KERNEL mask is_out_of_reach(const steady_search *s) {
@@ -52,9 +53,9 @@ KERNEL offer next_offer(const steady_member *w, const sample_list *list, const c
     /* A march does not part the phases that a thief takes. */
     const mask is_rough = (s->rough > 0.0) | seen.has_jumps | seen.has_near_gap |
                           (v->sum.best.thieves + v->sum.last[0].thieves > 0.0);
-    const mask digs = is_rough & unless(is_finite(s->far_side));
+    const mask digs = (is_rough | is_set(v->several_feeds)) & unless(is_finite(s->far_side));
     const real least = greater(pick(digs, lesser(o.within, ROUGH_HUMP * aim), o.within), splat(0));
-    const real clear = pick(s->job == JOB_PEAK, s->most_held, near_limit(g));
+    const real clear = pick(s->job == JOB_PEAK, s->most_held, o.within);
     const hump_rule humps = {pick(s->direction > 0.0, least, o.within), s->traced,
                              pick(is_set(v->several_feeds), clear, splat(HIGHEST_PRESSURE))};
     o.next = next_candidate(list, g, s->rejected, humps);
@@ -68,7 +69,8 @@ KERNEL offer next_offer(const steady_member *w, const sample_list *list, const c
     /* An insulated survey shows only where the one trace is to start. A limit that is out of reach
      * is not worth the cost of a rough survey's solves. */
     const candidate none = no_candidate();
-    BLEND((is_set(s->insulated) & is_finite(s->rejected)) | (is_out_of_reach(s) & is_rough),
+    BLEND((is_set(s->insulated) & is_finite(s->rejected)) | (is_out_of_reach(s) & is_rough) |
+              is_set(s->is_hurried),
           &o.next, &none);
     return o;
 }

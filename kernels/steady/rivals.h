@@ -6,10 +6,10 @@
 #define DW_KERNELS_STEADY_RIVALS_H
 
 #include "climb.h"
-#include "sites.h"
+#include "probes.h"
 
-/* A probe's rate is higher than the best one's by this share. */
-#define PROBE_GAIN 0.03
+/* Of the stretches of one survey. */
+#define MOST_REVISITS 6.0
 
 /* Mist fills far less of a pipe than this share, and water that runs back far more. */
 #define LOADED_SHARE 0.01
@@ -23,11 +23,20 @@ KERNEL mask needs_easing(const steady_search *s, real found) {
     return is_outrun(s, found) & (s->resorts == 0.0);
 }
 
-KERNEL mask needs_probe(const steady_member *w, real best) {
+/* Whether a well has needed start-ups, and has time for more. */
+KERNEL mask is_intricate(const steady_member *w) {
+    return can_start(w->s) & is_set(w->s->last_start.pressure) & has_time(w);
+}
+
+KERNEL mask needs_revisit(const steady_member *w) {
     const steady_search *s = w->s;
-    return all_lanes_if(w->b->model->feeds > 1) & can_start(s) & is_set(s->last_start.pressure) &
-           has_time(w) & (best > (1 + PROBE_GAIN) * s->probed) &
-           ((1 + PROBE_GAIN) * best < most_rate_of(&s->limits));
+    return (is_intricate(w) | (is_set(s->has_holdups) & has_time(w))) & (s->direction > 0.0) &
+           (s->revisited < INFINITY) & (s->revisits < MOST_REVISITS);
+}
+
+KERNEL mask needs_probe(const steady_member *w, real best) {
+    const probe_plan next = next_probe(&w->s->probe, best);
+    return is_intricate(w) & (w->s->job == JOB_FLOW) & is_worth_probing(w->b, &w->s->limits, &next);
 }
 
 /* Whether a steam well is too slow somewhere to lift the water that the rock condenses. That leg
@@ -48,26 +57,42 @@ KERNEL mask needs_start(const steady_member *w, mask open) {
     return (open & can_start(s)) | has_loaded_leg(w->b, open & is_set(s->insulated));
 }
 
-/* The rank of the survey's next place that holds the limits, or all but does. */
-KERNEL real next_rank(const steady_member *w, mask open) {
+/* The highest rank below a given one at which the survey holds the limits, or all but does. */
+KERNEL real next_rank(const steady_member *w, mask open, real below) {
     const steady_search *s = w->s;
     const sample_list list = list_of(w->b, s, SURVEYED, open);
     const curve_goal g = goal_of(s);
     const hump_rule tops = {near_limit(&g), s->traced, near_limit(&g)};
-    return next_candidate(&list, &g, lesser(s->seed_rank, s->rejected), tops).rank;
+    return next_candidate(&list, &g, lesser(below, s->rejected), tops).rank;
 }
 
 /* Of a state that has just been solved at its pressure limit, and is the fastest so far. One that
  * the search has returned to for good has none. */
 KERNEL_CALL mask has_rival(const steady_member *w, mask open, real rate) {
     const steady_search *s = w->s;
-    open &= all_lanes_if(w->b->model->feeds > 1) & (s->job == JOB_FLOW) & (s->direction > 0.0) &
-            (w->p->head.mode == AT_SET_PRESSURE) & unless(is_set(s->is_held_back)) &
-            (s->returns < 2.0);
-    if (!any_lane(open)) return open;
-    return open &
-           (needs_start(w, open) | needs_easing(s, rate) | needs_probe(w, best_rate(s, rate)) |
-            (next_rank(w, open) > (1 + THROTTLED_GAIN) * rate));
+    open &= (s->job == JOB_FLOW) & (s->direction > 0.0) & (w->p->head.mode == AT_SET_PRESSURE) &
+            unless(is_set(s->is_held_back)) & (s->returns < 2.0);
+    const mask is_slower = open & (is_outrun(s, rate) | needs_revisit(w));
+    open &= all_lanes_if(w->b->model->feeds > 1);
+    if (!any_lane(open)) return is_slower;
+    return is_slower | (open & (needs_start(w, open) | needs_probe(w, best_rate(s, rate)) |
+                                (next_rank(w, open, s->seed_rank) > (1 + THROTTLED_GAIN) * rate)));
+}
+
+/* A solve gives way to a state that is already in hand, rather than use up the last iterations. But
+ * not while the survey has a faster place at rates that no climb has solved. */
+KERNEL_CALL void hurry(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    const real best = best_rate(s, s->found_rate);
+    open &= (w->p->iterations > LAST_ITERATIONS * w->pb->settings->time.max_iterations) &
+            ((best > 0.0) | has_solved_peak(s)) & unless(is_set(s->is_hurried));
+    if (!any_lane(open)) return;
+    const real rank = next_rank(w, open, splat(INFINITY));
+    open &= has_solved_peak(s) | ((1 - MARCH_ERROR) * rank < best) | (rank >= s->traced);
+    s->is_hurried += to_flag(open);
+    s->has_drowned += to_flag(open);
+    s->returns = pick(open, splat(1), s->returns);
+    go_to_stage(w, open, STAGE_SURVEY);
 }
 
 #endif

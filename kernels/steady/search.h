@@ -21,7 +21,7 @@ KERNEL_CALL void survey_step(const steady_member *w, mask open) {
     const sample_plan plan = plan_survey(&m, w->s, &list, &v);
     const mask is_full = list.count == (double)MOST_SAMPLES;
     const mask samples = open & is_set(plan.wanted) & unless(is_full);
-    w->s->doubtful += to_flag(open & is_full);
+    distrust_survey(w->s, open & is_full);
     if (any_lane(samples)) {
         approach_position(&m, w->s, plan.position, samples);
         add_sample(w->b, w->s, SURVEYED, samples, take_sample(&m, w->s, plan.position, samples));
@@ -30,14 +30,18 @@ KERNEL_CALL void survey_step(const steady_member *w, mask open) {
     if (any_lane(list.open)) choose_seed(w, list, &v);
 }
 
+/* A dead well stays so. A closed one is solved from there. */
 KERNEL_CALL void leave_at_rest(const steady_member *w, mask open) {
     const stream water = standing_water();
     march m = march_on(w, OWN_MESH, &water);
     m.at_rest = AT_REST_RISING;
     m.produces = m.insulated = splat(0);
     forget_marches(w, &water, open);
-    stand_well(&m, w->s->limits.pressure, open);
+    const mask is_closed = open & seeks_no_flow(w->s);
+    stand_well(&m, pick(is_closed, splat(INFINITY), w->s->limits.pressure), open);
     plant_seed(&m, open);
+    if (any_lane(is_closed)) begin_solve(w, is_closed, splat(0), splat(0), splat(0));
+    open &= unless(is_closed);
     steady_answer answer = blank_answer(splat(MEMBER_DEAD));
     record_standing(&m, open, &answer);
     w->p->past_head.rate = only(unless(open), w->p->past_head.rate);

@@ -15,6 +15,7 @@ typedef struct {
     real produces; /* whether only a flow out of the wellhead is of interest */
     real injects;
     real insulated;
+    real is_shut;
     const batch *b;
     const problem *pb;
     const stream *top; /* what would come down from the wellhead */
@@ -27,6 +28,11 @@ KERNEL const route *route_on(const well_model *model, int mesh, int i) {
 }
 
 KERNEL const route *route_of(const march *m, int i) { return route_on(m->b->model, m->mesh, i); }
+
+/* Whether air stands over a level. None finds its way into a well that is shut. */
+KERNEL mask has_air_above(const march *m) {
+    return all_lanes_if(HAS_AIR && m->at_rest) & unless(is_set(m->is_shut));
+}
 
 /* Whether nothing joins the flow there. */
 KERNEL int is_plain_node(const well_model *model, int i) {

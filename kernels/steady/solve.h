@@ -86,10 +86,23 @@ KERNEL void restart_step(const problem *pb, const iteration_result *r, mask grow
     BLEND(r->converged | r->diverged, p, &next);
 }
 
+/* Damping may do harm: a damped column that fills the well hammers its head, and one that sways is
+ * slow to come to rest. So it is lifted above any pressure that the feeds could give, for a while
+ * once it has not helped, and in a closed well's second attempt. */
+KERNEL mask is_left_undamped(const steady_member *w) {
+    VIEW(step_record, record, w->b->record, 0);
+    const steady_search *s = w->s;
+    const real overdue = s->solve_iterations - LONG_SHOT_ITERATIONS;
+    const mask pauses = ((overdue > 0.0) & (overdue < LONG_DRIFT_ITERATIONS)) |
+                        (seeks_no_flow(s) & is_set(s->resorts));
+    return pauses | ((s->direction > 0.0) & (record->pressure > s->ceiling));
+}
+
 /* Steam that collapses in cold water chugs, and a weak well surges, however long it is followed. */
 KERNEL void damp_long_drift(const steady_member *w, mask open) {
     step_clock *c = &w->p->clock;
-    open &= all_lanes_if(SOLVENT_BOILS) & (w->s->solve_iterations > LONG_DRIFT_ITERATIONS);
+    open &= all_lanes_if(SOLVENT_BOILS) & (w->s->solve_iterations > LONG_DRIFT_ITERATIONS) &
+            unless(is_left_undamped(w));
     c->inertia =
         pick(open, DRIFT_DAMPING * greater(1.0 / c->proposal - 1.0 / UNDAMPED_STEP, splat(0)),
              c->inertia);
@@ -136,14 +149,19 @@ KERNEL void abandon_seed(const steady_member *w, mask open) {
     reject_seed(w, open);
 }
 
-/* A well is dying if it has sunk to the least rate that its solve allows, and either stays there or
- * is being drawn far below its pressure. */
+/* Whether a well is being opened, and may not give less than it did. */
+KERNEL mask is_opened_firmly(const steady_member *w) {
+    return is_being_opened(w->s) & (w->p->limits.low_rate > 0.9 * w->s->solved_rate);
+}
+
+/* A well is dying if it has sunk to the least rate that its solve allows, and stays there, or is
+ * being drawn far below its pressure, or has just held its limit at that rate. */
 KERNEL mask is_dying(const steady_member *w, sample solved) {
     const mask lasts =
         (step_end(&w->p->clock) > SETTLING_TIME) &
         ((w->s->solve_iterations <= LONG_DRIFT_ITERATIONS) | (w->p->clock.inertia == 0.0));
     const mask is_drawn = (w->s->direction > 0.0) & (solved.pressure < 0.3 * w->p->limits.pressure);
-    return is_at_slowest(w) & (lasts | is_drawn);
+    return is_at_slowest(w) & (lasts | is_drawn | is_opened_firmly(w));
 }
 
 /* A trace does not wait long for a state that holds too little to be of use. */
@@ -158,6 +176,15 @@ KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
 KERNEL mask has_slid_back(const steady_member *w, sample solved) {
     return (w->s->solved_rate > 0.0) & (solved.rate < (1 - SAME_RATE) * w->s->solved_rate) &
            unless(has_stable_slope(w, solved));
+}
+
+/* Whether a well that is being opened has fallen back, or gone round a bend of its curve, and is
+ * worth a shorter or a freer step. */
+KERNEL mask has_left_branch(const steady_member *w, sample solved) {
+    const steady_search *s = w->s;
+    const mask may_drift = is_opened_firmly(w) & (s->falls < MOST_FALLS) & (s->probe.beyond == 0.0);
+    return (is_at_slowest(w) & (can_shorten(s) | may_drift)) |
+           (can_shorten(s) & unless(has_stable_slope(w, solved)));
 }
 
 /* Acts on a state that is steady at its final limits. */
@@ -187,22 +214,25 @@ KERNEL mask retry_seed(const steady_member *w, mask stalls) {
     return retries;
 }
 
-/* Only a long shot, a trace or a place that a start-up has matched may be given up, as a later
- * state would not be the one with the highest rate. */
+/* Only a long shot, a trace, a further hump of a peak, the opening of a kept state or a place that
+ * a start-up has matched may be given up, as a later state would not be the one with the highest
+ * rate. */
 KERNEL void give_up_solve(const steady_member *w, mask is_lost, mask has_stepped, sample solved) {
     const steady_search *s = w->s;
     const mask is_matched =
         (s->found_rate > 0.0) & (s->found_rate > (1 - MARCH_ERROR) * s->seed_rank);
-    const mask is_optional =
-        (is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE)) | is_matched;
-    const mask is_overdue =
-        (s->solve_iterations > LONG_SHOT_ITERATIONS) &
-        ((solved.pressure < s->limits.pressure) | ((s->job == JOB_PEAK) & (s->most_held > 0.0)));
+    const mask has_peak = has_solved_peak(s);
+    const mask is_optional = (is_set(s->long_shot + s->traces) & (s->hold == HOLD_RATE)) |
+                             is_matched | has_peak |
+                             (is_being_opened(s) & exists(s->kept[HELD_STATE]));
+    const mask is_overdue = (s->solve_iterations > LONG_SHOT_ITERATIONS) &
+                            ((solved.pressure < s->limits.pressure) | has_peak |
+                             is_being_opened(s) | unless(has_time(w)));
     const mask abandons =
         is_optional & is_at_stage(w, STAGE_SOLVE) & has_stepped & (is_lost | is_overdue);
     abandon_seed(w, abandons);
     const mask ends = is_lost & unless(abandons);
-    end_job_as(w, ends & unless(refill_injector(w, ends)), MEMBER_EXHAUSTED);
+    end_job_as(w, ends & unless(start_again(w, ends)), MEMBER_EXHAUSTED);
 }
 
 /* What a step that has ended leads to. */
@@ -226,8 +256,6 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     const mask is_stable = obeys_limits(w, solved) & has_stable_slope(w, solved);
     const mask is_sound = is_stable & is_on_branch(w, solved);
     const mask is_opened = is_being_opened(s);
-    const mask falls_back = r->converged & is_opened & is_at_slowest(w) &
-                            (can_shorten(s) | (w->p->limits.low_rate > 0.9 * s->solved_rate));
     step_course c;
     const mask is_direct = (s->hold == HOLD_LIMITS) | follows;
     c.rises = is_direct & steady & (s->direction > 0.0) & obeys_limits(w, solved) &
@@ -237,7 +265,8 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     c.has_slid = c.strays & steady & is_stable;
     c.climbs =
         (steady | dies | (r->converged & is_not_worth_waiting(w, solved))) & (s->hold == HOLD_RATE);
-    c.retreats = (r->diverged & can_retreat(w)) | (falls_back & (steady | dies));
+    c.retreats =
+        (r->diverged & can_shorten(s)) | (is_opened & (steady | dies) & has_left_branch(w, solved));
     c.ends = (steady | (dies & is_opened)) & unless(c.climbs | c.strays | c.rises | c.retreats);
     c.reached =
         (climb_step){solved, dies | unless(steady) | (w->p->head.mode == AT_SET_PRESSURE), dies};
@@ -253,7 +282,9 @@ KERNEL void leave_direct_solve(const steady_member *w, mask open) {
 
 KERNEL void follow_in_time(const steady_member *w, mask open, sample solved, mask steady,
                            mask is_lost) {
-    const mask gives_up = is_lost | (w->s->solve_iterations > LONG_SHOT_ITERATIONS);
+    const mask is_worth_more = (solved.rate >= w->s->trickle) & has_time(w);
+    const mask gives_up =
+        is_lost | ((w->s->solve_iterations > LONG_SHOT_ITERATIONS) & unless(is_worth_more));
     const mask settles = follow_start(w, open, solved, steady, gives_up);
     const mask eases = settles & (w->s->hold == HOLD_EASED);
     if (any_lane(eases)) ease_on(w, eases, solved);
@@ -261,12 +292,13 @@ KERNEL void follow_in_time(const steady_member *w, mask open, sample solved, mas
         settle_start(w, settles & unless(eases), solved, has_stable_slope(w, solved));
 }
 
-/* Acts on a step that has ended. */
-KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, real rate_change) {
+/* Acts on a step that has ended. Gives where its state is accepted. */
+KERNEL_CALL mask follow_step(const steady_member *w, const iteration_result *r, real rate_change) {
     steady_search *s = w->s;
     step_outcome step = {r->converged, r->converged, r->converged};
     if (any_lane(r->converged)) step = keep_step(w, r->converged, rate_change);
     s->out_of_range = pick(r->converged, to_flag(step.out_of_range), s->out_of_range);
+    s->steady_step = pick(step.steady, w->p->clock.step, s->steady_step);
     const sample solved = solved_sample(w);
     const step_course c = judge_step(w, r, step.steady, solved);
     const mask has_stepped = r->converged | r->diverged;
@@ -278,15 +310,18 @@ KERNEL_CALL void follow_step(const steady_member *w, const iteration_result *r, 
     if (any_lane(c.has_slid)) keep_found_state(w, c.has_slid, solved, c.has_slid);
     leave_direct_solve(w, c.strays);
     if (any_lane(c.rises)) open_held_state(w, c.rises, solved);
-    if (any_lane(c.retreats)) retreat(w, c.retreats, r->diverged);
+    mask accepted = r->converged;
+    if (any_lane(c.retreats)) accepted &= unless(retreat(w, c.retreats, r->diverged));
     if (any_lane(c.climbs)) climb(w, c.climbs, &c.reached);
     end_solve(w, c.ends & unless(starts), solved);
     const mask stalls = is_stalled & unless(c.strays | starts);
     const mask reseeds = retry_seed(w, stalls);
     const mask runs_out = step.ended & unless(step.steady | c.strays | c.climbs | starts);
     give_up_solve(w, (stalls & unless(reseeds)) | runs_out, has_stepped & unless(starts), solved);
-    refill_injector(w, has_stepped & is_at_stage(w, STAGE_SOLVE) &
-                           (s->solve_iterations > LONG_SHOT_ITERATIONS));
+    start_again(w, has_stepped & is_at_stage(w, STAGE_SOLVE) &
+                       (s->solve_iterations > LONG_SHOT_ITERATIONS));
+    hurry(w, has_stepped & (is_at_stage(w, STAGE_SOLVE) | is_at_stage(w, STAGE_SEED)));
+    return accepted;
 }
 
 KERNEL void stage_conclude_steady(const batch *b, int gains_from_head) {
@@ -304,12 +339,13 @@ KERNEL void stage_conclude_steady(const batch *b, int gains_from_head) {
     iteration_result r = judge_iteration(pb, &norms, solved, &move, solving, course);
     r.diverged |= solving & unless(r.converged) & is_leaving_branch(member);
     search->solve_iterations += to_flag(solving);
-    if (any_lane(r.converged | r.diverged)) follow_step(member, &r, rate_change);
+    mask accepted = r.converged;
+    if (any_lane(r.converged | r.diverged)) accepted = follow_step(member, &r, rate_change);
     end_job_as(member,
                is_at_stage(member, STAGE_SOLVE) &
                    (course->iterations >= pb->settings->time.max_iterations),
                MEMBER_EXHAUSTED);
-    const verdict next = {r.damping, to_flag(r.converged), to_flag(r.converged | r.diverged),
+    const verdict next = {r.damping, to_flag(accepted), to_flag(r.converged | r.diverged),
                           splat(0)};
     BLANK(verdict, decision, b->decision, 0);
     CLEAR(decision);

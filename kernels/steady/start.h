@@ -69,6 +69,7 @@ KERNEL march march_on(const steady_member *w, int mesh, const stream *top) {
                      .produces = to_flag((s->direction > 0.0) & unless(seeks_no_flow(s))),
                      .injects = to_flag(s->direction < 0.0),
                      .insulated = s->insulated,
+                     .is_shut = to_flag(seeks_no_flow(s)),
                      .b = w->b,
                      .pb = w->pb,
                      .top = top,

@@ -7,24 +7,22 @@
 #define DW_KERNELS_STEADY_STARTUP_H
 
 #include "climb.h"
+#include "probes.h"
 
 #define SAME_RATE 1e-3
 
 #define FIRST_START_STEP 1.0 /* s */
-
-/* From a settled state, s. A far longer step would leave the fluid in a dead end to rounding. */
-#define SETTLED_STEP 1e5
 
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
 
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
 
-KERNEL_CALL void begin_start(const steady_member *w, mask open, real rate, double first_step) {
+KERNEL_CALL void begin_start(const steady_member *w, mask open, real rate, double step) {
     begin_solve(w, open, rate, splat(0), w->s->seed_start.throttle);
     progress next = *w->p;
     next.limits.pressure = w->s->seed_start.pressure;
-    next.clock.proposal = splat(first_step);
+    next.clock.proposal = splat(step);
     begin_step(w->pb, &next);
     BLEND(open, w->p, &next);
 }
@@ -55,7 +53,8 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
     keep_found_state(w, open & is_at_limit, solved, falls);
     go_to_stage(w, open & is_at_limit, STAGE_SURVEY);
     /* A probe that falls short has found no other branch. */
-    const mask is_in_vain = (s->found_rate > 0.0) & (solved.pressure < s->limits.pressure);
+    const mask is_in_vain = (solved.rate < (1 + 2 * LEAST_PROBE_GAIN) * s->probe.beyond) &
+                            (solved.pressure < s->limits.pressure);
     go_to_stage(w, open & is_in_vain, STAGE_SURVEY);
     open &= unless(is_at_limit | is_in_vain);
     if (!any_lane(open)) return;
@@ -67,26 +66,33 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
     climb(w, open, &first);
 }
 
-/* Acts on a step of a start-up, and gives where it has settled on a flow. One that is given up
- * while it flows leaves the search in doubt, unless it is bled and holds too little, or was only to
- * look for a ripple on a hump that has been solved. A peak is not followed right down to a trickle.
+/* A flooded well that gives far less than it is bled for, even at that low pressure, has drowned.
  */
+KERNEL mask is_fading(const steady_search *s, sample solved) {
+    return (s->seed_start.throttle < ANY_RATE) & is_set(s->seed_start.floods) &
+           (solved.rate < 0.5 * s->seed_start.throttle);
+}
+
+/* Acts on a step of a start-up, and gives where it has settled on a flow. One that is given up
+ * while it flows leaves the search in doubt, unless it is bled and holds too little, or was only a
+ * last look at a well that is otherwise dead. A peak is not followed right down to a trickle. */
 KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask steady,
                          mask gives_up) {
     steady_search *s = w->s;
     const mask is_beyond = s->seed_start.pressure > s->limits.pressure;
     const mask flows = solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * s->trickle, s->trickle);
-    s->flowed_at = pick(open & flows, s->solve_iterations, s->flowed_at);
-    const mask dies =
-        unless(flows) & (steady | (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
-    const mask drowns = open & dies & (s->hold == HOLD_EASED);
-    s->has_drowned += to_flag(drowns);
+    s->flowed_at =
+        pick(open & flows & unless(is_fading(s, solved)), s->solve_iterations, s->flowed_at);
+    const mask dies = (steady & unless(flows)) |
+                      (unless(steady) & (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
+    const mask is_eased = open & (s->hold == HOLD_EASED);
+    s->has_drowned += to_flag(is_eased & (dies | gives_up));
     /* A state on a rising curve is stable only if the curve bends back to it. */
-    s->found_rate = only(unless(drowns) | is_set(s->found_falls), s->found_rate);
+    s->found_rate = only(unless(is_eased & dies) | is_set(s->found_falls), s->found_rate);
     const mask is_short =
         (s->seed_start.throttle < ANY_RATE) & (solved.pressure < s->limits.pressure);
-    s->doubtful +=
-        to_flag(open & gives_up & flows & unless(steady | is_short | is_set(s->is_marginal)));
+    s->doubtful += to_flag(open & gives_up & flows &
+                           unless(steady | is_short | is_set(s->is_marginal + s->has_blown)));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;
 }

@@ -25,6 +25,9 @@
 #define SINGLE_FEED_RATIO 4.5
 #define SECOND_STATE_SHARE 0.05
 
+/* Where water may run back, a climb needs a start that holds at most this share of the limit. */
+#define FAST_END 0.8
+
 /* Of the pressure at a hump, and at the limit. */
 #define SURVEY_TOLERANCE 5e-3
 #define SURVEY_LIMIT_TOLERANCE 0.02
@@ -159,9 +162,9 @@ KERNEL void throttle_further(const steady_search *s, const curve_survey *v, samp
 /* A well is not given up before the survey has followed it down to a trickle: a hot feed may lift
  * it only once a cold one has stopped. */
 KERNEL real gap_before(const curve_survey *v, sample b) {
-    const mask ends =
-        is_set(v->several_feeds) & unless(exists(v->sum.held)) & (b.rate < v->goal.least_rate);
-    return pick(ends, 2.0 * v->goal.least_rate, v->rate_gap);
+    const mask is_close = is_set(v->several_feeds) & unless(exists(v->sum.held)) &
+                          ((b.rate < v->goal.least_rate) | (b.pressure > 0.0));
+    return pick(is_close, 2.0 * v->goal.least_rate, v->rate_gap);
 }
 
 KERNEL void close_gaps(const steady_search *s, const sample_list *list, const curve_survey *v,
@@ -187,7 +190,11 @@ KERNEL void close_gaps(const steady_search *s, const sample_list *list, const cu
             is_near &
             ((is_set(v->several_feeds) & (a.thieves != b.thieves)) | (a.flooded != b.flooded)) &
             counts(g, b) & (faster > CUSP_RATIO * slower);
-        propose_between(plan, g, ((faster > most) | has_cusp) & unless(is_rough), a, b, splat(0.5));
+        const mask starts_late = is_set(s->has_rough) & (s->direction > 0.0) & (a.pressure <= 0.0) &
+                                 counts(g, b) & (b.pressure > FAST_END * g->pressure) &
+                                 (a.rate > CLOSE_RATIO * b.rate) & (b.rate <= s->rough);
+        propose_between(plan, g, (((faster > most) | has_cusp) & unless(is_rough)) | starts_late, a,
+                        b, splat(0.5));
     }
 }
 

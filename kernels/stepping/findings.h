@@ -7,6 +7,9 @@
 /* A negligible flow through the wellhead, kg/s. */
 #define TRICKLE 1e-4
 
+/* A wellhead within this share of its pressure limit is at it. */
+#define AT_LIMIT 1e-6
+
 /* An error in heat travels up the well and adds to later ones. One in mass or pressure dies away
  * within a few steps, so it counts for this much. */
 #define PASSING_ERROR 0.1
@@ -50,7 +53,7 @@ KERNEL void note_error(const problem *pb, const step_clock *c, const step_review
 }
 
 KERNEL mask falls_short(const progress *p, real head_pressure) {
-    return is_producer(&p->limits) & (head_pressure < p->limits.pressure * (1 - 1e-6));
+    return is_producer(&p->limits) & (head_pressure < p->limits.pressure * (1 - AT_LIMIT));
 }
 
 KERNEL void note_head_pressure(const progress *p, real head_pressure, step_findings *found) {
@@ -74,7 +77,7 @@ KERNEL mask has_stopped(const problem *pb, const progress *p, const step_record 
                         real water_share) {
     const mask is_still = head->rate <= TRICKLE;
     const mask may_seep =
-        (pb->settings->wetness > 0.0) & (head->pressure <= p->limits.pressure * (1 + 1e-6));
+        (pb->settings->wetness > 0.0) & (head->pressure <= p->limits.pressure * (1 + AT_LIMIT));
     const mask is_dry =
         (is_still & (all_lanes_if(HAS_AIR) | may_seep) & (head->saturation > 0.99)) |
         ((head->rate > 0.0) & is_gas_alone(water_share, pb->settings->wetness));

@@ -153,6 +153,7 @@ KERNEL_CALL variables complete_feed(const problem *pb, real potential, mask open
     feed next = *f;
     EACH(k, UNKNOWNS) next.inflow.content[k] = content_at(&rock, quality_in_rock(&rock, s), k);
     next.inflow.content[ENERGY] += potential;
+    next.saturation = s;
     next.temperature = rock.x.value[TEMPERATURE];
     next.inflow_index = f->darcy_index * conveyance(&rock, s) + f->productivity;
     next.given = splat(GIVEN_NOTHING);

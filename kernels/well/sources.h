@@ -30,8 +30,8 @@ typedef struct {
     real delivery;       /* the pressure at the top of its tubing */
     real lift[UNKNOWNS]; /* set rates of a second stream, the gas */
     stream inflow;
-    real given; /* until a reservoir's fluid has been flashed; see feed_fluid.h */
-    real saturation;
+    real given;      /* until a reservoir's fluid has been flashed; see feed_fluid.h */
+    real saturation; /* of gas in the reservoir */
 } feed;
 
 /* As opposed to a reservoir. */

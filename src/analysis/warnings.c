@@ -100,14 +100,16 @@ static void warn_of_drowning(const dw_result *r, buffer *out) {
     if (drowning.count == 0) return;
     if (t->rows > 1) {
         say_how_many(drowning.count, t, t == &r->curve ? "points" : "members", out);
-        buffer_add(out,
-                   "the well loses flow as it is opened past drowning_rate_kg_s. A row with that "
-                   "very rate is for a throttled wellhead, as an open one dies\n");
+        buffer_add(
+            out,
+            "the well loses flow as it is opened past drowning_rate_kg_s. A row with that "
+            "very rate is for a throttled wellhead, as an open one dies, surges or gives less\n");
     } else if (drowning.largest == table_cell(t, "head_mass_rate_kg_s", 0)) {
-        buffer_printf(out,
-                      "the well dies if it is opened to its limits. The results are for a wellhead "
-                      "that is throttled to %s kg/s\n",
-                      number_rounded(drowning.largest, 3).text);
+        buffer_printf(
+            out,
+            "the well surges or dies if it is opened to its limits. The results are for a "
+            "wellhead that is throttled to %s kg/s\n",
+            number_rounded(drowning.largest, 3).text);
     } else {
         buffer_printf(out,
                       "a throttled wellhead gives up to %s kg/s, but the well loses flow as it is "

@@ -143,12 +143,25 @@ const steady_peak *steady_part(const spec *s, const double *result) {
     return (const steady_peak *)(result + REALS(member_status) + record_size(s));
 }
 
+/* With no slip, what the rock condenses in a closed well hangs there as a fog, which only rarely
+ * has a state at rest. */
+static bool fills_with_fog(const member_builder *b) {
+    const root_inputs *top = top_of(&b->values);
+    return b->spec->fluid->boils && b->spec->model.heat_loss && top->head.state == HEAD_SHUT &&
+           top->slip.model == SLIP_NONE;
+}
+
 /* A solver that cannot bring a state into the fluid's range gives up there. */
 static dw_outcome judge_steady(const member_builder *b, const double *result,
                                const member_summary *summary, dw_error *cause) {
     const steady_peak *peak = steady_part(b->spec, result);
     const steady_answer *answer = (const steady_answer *)(peak + 1);
     const dw_outcome outcome = judge_answer(b->spec, answer, peak, cause);
+    if (answer->state == MEMBER_EXHAUSTED && fills_with_fog(b)) {
+        error_set(cause, "no steady state was found: with no slip, the steam that the rock "
+                         "condenses cannot drain. Choose another well.slip.model");
+        return outcome;
+    }
     if (outcome != DW_MEMBER_FAILED || summary->odd_node < 0) return outcome;
     explain_range(b, summary, cause);
     if (answer->state != MEMBER_OUT_OF_RANGE)

@@ -56,12 +56,12 @@ static double *add_throttled(probe *p, uint64_t member, double rate) {
 }
 
 /* No throttled run may hold the limit at a higher rate than the answer's, be that zero. */
-static void check_highest_rate(probe *p) {
+static void check_highest_rate(probe *p, dw_outcome outcome, const char *what) {
+    const bool is_dead = outcome == DW_MEMBER_DEAD;
     p->rows = 0;
     for (uint64_t member = 0; member < p->members->rows; member++) {
         const double rate = best_rate(p->members, member);
-        const bool is_dead = has_outcome(p->members, member, DW_MEMBER_DEAD);
-        if (has_outcome(p->members, member, DW_MEMBER_FAILED)) continue;
+        if (!has_outcome(p->members, member, outcome)) continue;
         double throttle =
             is_dead ? fmax(4 * p->area, LEAST_FLOW) : rate * (1 + rate_slack(p->members, member));
         for (int k = 0; k < (is_dead ? THROTTLES : 3) && throttle <= p->head.max_rate; k++) {
@@ -69,10 +69,11 @@ static void check_highest_rate(probe *p) {
             throttle *= is_dead ? 1.8 : 1.5;
         }
     }
-    check_none_holds(p, "a throttled run holds the limit at a higher rate");
+    check_none_holds(p, what);
 }
 
-/* Each point of a curve is what a run at its pressure gives, and none flows well above its peak. */
+/* Each point of a curve is the most that a run at its pressure tells of, and none flows well above
+ * its peak. */
 static void check_points(probe *p, const dw_result *curve) {
     const double peak = table_cell(&curve->members, "max_discharge_pressure_Pa", 0);
     const uint64_t points = curve->curve.rows;
@@ -85,7 +86,7 @@ static void check_points(probe *p, const dw_result *curve) {
     count_failures(p, t, "run at a curve's point");
     for (uint64_t k = 0; k <= points; k++) {
         if (has_outcome(t, k, DW_MEMBER_FAILED)) continue;
-        const double alone = table_cell(t, RATE, k);
+        const double alone = best_rate(t, k);
         const double followed = k < points ? table_cell(&curve->curve, RATE, k) : 0;
         p->warned[k] = warns_of_mesh(t, k) || warns_of_mesh(&curve->members, 0);
         const double faster = alone + followed > LEAST_FLOW ? fmax(alone, followed) : INFINITY;
@@ -112,7 +113,7 @@ static void check_curve(probe *p) {
     const dw_table *curve = &r->curve;
     count_failures(p, &r->members, "curve");
     for (uint64_t k = 1; k < curve->rows && has_outcome(&r->members, 0, DW_MEMBER_OK); k++) {
-        const double growth = table_cell(curve, RATE, k) / best_rate(curve, k - 1);
+        const double growth = table_cell(curve, RATE, k) / table_cell(curve, RATE, k - 1);
         if (has_outcome(curve, k, DW_MEMBER_DEAD))
             report(p, 0, "the curve has a dead point below its maximum", (double)k);
         else if (growth > 1 + (table_cell(curve, "head_choked", k - 1) == 1 ? 5e-3 : 0) &&
@@ -126,7 +127,8 @@ static void check_curve(probe *p) {
 }
 
 /* The largest change in rate between neighbours, of those that nothing explains: a well dies as its
- * hump sinks below the limit, or else drops to a trickle or to the second state that it reported.
+ * hump sinks below the limit, or else drops to a trickle or to the second state that it reported,
+ * or says that it has lost flow as it was opened.
  */
 static double largest_jump(const dw_table *t, int *at) {
     double largest = 0;
@@ -136,7 +138,8 @@ static double largest_jump(const dw_table *t, int *at) {
         const bool is_explained = !has_outcome(t, k, DW_MEMBER_OK) ||
                                   !has_outcome(t, k + 1, DW_MEMBER_OK) ||
                                   fmin(a, b) < 0.1 * fmax(a, b) ||
-                                  given(table_cell(t, "second_state_rate_kg_s", k + (b > a)));
+                                  given(table_cell(t, "second_state_rate_kg_s", k + (b > a))) ||
+                                  given(table_cell(t, "drowning_rate_kg_s", k + (b < a)));
         const double jump = fabs(a - b) / fmax(a, b);
         if (is_explained || !(jump > fmax(largest, fmax(rate_slack(t, k), rate_slack(t, k + 1)))))
             continue;
@@ -186,7 +189,8 @@ static void check_sweep(probe *p, int input) {
 }
 
 static void check_all(probe *p, uint64_t number) {
-    check_highest_rate(p);
+    check_highest_rate(p, DW_MEMBER_DEAD, "a dead well holds the limit when it is throttled");
+    check_highest_rate(p, DW_MEMBER_OK, "a throttled run holds the limit at a higher rate");
     check_curve(p);
     check_sweep(p, (int)(number % (uint64_t)p->inputs));
 }

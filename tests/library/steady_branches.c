@@ -41,13 +41,30 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"state-beside-a-kink", 3.2757, 589406},
                  {"hump-past-a-ripple", 25.799, 293469},
                  {"gas-carried-downhill", 4.5245, 23.9e5},
-                 {"cap-that-drops", 0.40816, 1623411}};
+                 {"cap-that-drops", 0.40816, 1623411},
+                 {"gas-hump-at-a-trickle", 0.89804, 188837},
+                 {"hump-that-marches-understate", 0.62201, 2152268},
+                 {"injector-at-a-bend", -19.460, 3625374},
+                 {"closed-cap", 0, 4229353}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
         check_sound(r);
         CHECK_CLOSE(member_value(r, RATE), WELLS[k].rate, 1e-3);
         CHECK_CLOSE(member_value(r, "head_pressure_Pa"), WELLS[k].pressure, 1e-3);
     }
+}
+
+/* Both are dead in the release too. */
+TEST(a_well_that_misleads_its_survey_is_dead_and_not_failed) {
+    CHECK_EQUAL(member_value(run_well("noisy-survey", NULL), "status"), DW_MEMBER_DEAD);
+    CHECK_EQUAL(member_value(run_well("collapsing-hump", NULL), "status"), DW_MEMBER_DEAD);
+}
+
+TEST(a_closed_well_with_no_slip_says_why_it_has_no_steady_state) {
+    const command_result r =
+        shell(scratch_folder(), text_of("$DW run '%s' -o out; cat out/members.csv",
+                                        well_path("closed-without-slip")));
+    CHECK_CONTAINS(r.out, "Choose another well.slip.model");
 }
 
 /* The release holds the first two limits when it is throttled to these rates. It settles on the

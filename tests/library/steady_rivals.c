@@ -26,6 +26,28 @@ TEST(the_fastest_of_several_close_states_is_found) {
     }
 }
 
+TEST(a_pipe_that_may_hold_much_water_or_little_is_solved_with_little) {
+    CHECK_CLOSE(member_value(run_case(well_path("two-holdups"), NULL), RATE), 4.2486, 1e-3);
+    CHECK_CLOSE(member_value(run_case(well_path("two-holdups-undulating"), NULL), RATE), 0.89159,
+                1e-3);
+    CHECK_CLOSE(member_value(run_case(well_path("steam-that-stays-unloaded"), NULL), RATE), 0.69663,
+                1e-3);
+}
+
+/* A transient run keeps that state. The release settles on the slower one. */
+TEST(a_cap_is_probed_from_steam_unless_its_iterations_run_short) {
+    const char *path = well_path("cap-probed-from-steam");
+    const dw_result *steady = run_case(path, NULL);
+    const dw_result *later = run_case(path, WORDS("time={end: 3 d}", "well.initial.state=steady"));
+    CHECK(member_value(steady, RATE) > 1.5 * 3.363);
+    CHECK_CLOSE(member_value(later, RATE), member_value(steady, RATE), 1e-4);
+    for (int most = 500; most < 1500; most += 200) {
+        const dw_result *hurried = run_case(path, WORDS(text_of("solver.max_iterations=%d", most)));
+        check_sound(hurried);
+        CHECK_CLOSE(member_value(hurried, RATE), 3.363, 1e-3);
+    }
+}
+
 /* It takes the ensemble, whose nominal well chooses the feed that the marches start from. */
 TEST(a_branch_is_followed_back_under_the_jump_that_leads_to_it) {
     const dw_result *r = run_case(well_path("branch-under-a-jump"), NULL);
@@ -93,6 +115,8 @@ TEST(a_well_that_gives_more_when_it_is_throttled_says_how_much) {
     CHECK_CONTAINS(r.err, "a throttled wellhead gives up to");
 }
 
+/* The run is at the first of the throttled points. The brink depends on how cold the water is that
+ * a start-up leaves in the leg, and so on the pressure from which it is looked for. */
 TEST(a_curve_is_level_where_the_well_must_be_throttled) {
     const char *folder = scratch_folder();
     const char *path = well_path("curve-with-a-brink");
@@ -101,13 +125,27 @@ TEST(a_curve_is_level_where_the_well_must_be_throttled) {
     REQUIRE(r.status == 0, "%s%s", r.out, r.err);
     const series rate = csv_column(read_file(folder, "out/curve.csv"), RATE);
     const series drowning = csv_column(read_file(folder, "out/curve.csv"), DROWNING);
-    const dw_result *alone = run_case(path, WORDS("well.head.min_pressure=9 bar"));
+    const dw_result *alone = run_case(path, WORDS("well.head.min_pressure=8 bar"));
     CHECK(isnan(drowning.at[0]) && isnan(drowning.at[3]));
     CHECK_EQUAL(drowning.at[1], rate.at[1]);
     CHECK_EQUAL(rate.at[2], rate.at[1]);
     CHECK_CLOSE(rate.at[2], member_value(alone, DROWNING), 0.01);
     CHECK(rate.at[3] > 0 && rate.at[3] < rate.at[2]);
     CHECK_CONTAINS(r.out, "  throttled\n");
+}
+
+TEST(a_curve_gives_the_throttled_rate_where_an_open_wellhead_gives_less) {
+    const char *folder = scratch_folder();
+    const char *path = well_path("cap-with-a-ragged-open-rate");
+    shell(folder, text_of("$DW curve '%s' -o out --pressures '28.2, 30, 32 bar'", path));
+    const char *csv = read_file(folder, "out/curve.csv");
+    const series rate = csv_column(csv, RATE);
+    const dw_result *open = run_case(path, WORDS("well.head.min_pressure=28.2 bar"));
+    CHECK_CLOSE(member_value(open, "head_pressure_Pa"), 28.2e5, 1e-9);
+    CHECK_CLOSE(csv_column(csv, "second_state_rate_kg_s").at[0], member_value(open, RATE), 1e-3);
+    CHECK_CLOSE(rate.at[0], member_value(open, DROWNING), 0.01);
+    CHECK(rate.at[0] > 1.5 * member_value(open, RATE));
+    CHECK(rate.at[1] <= rate.at[0] && rate.at[2] <= rate.at[1]);
 }
 
 /* The release holds 15.94 bar when it is throttled to 0.94 kg/s. */
