@@ -39,6 +39,8 @@ KERNEL_CALL void leave_at_rest(const steady_member *w, mask open) {
     forget_marches(w, &water, open);
     const mask is_closed = open & seeks_no_flow(w->s);
     stand_well(&m, pick(is_closed, splat(INFINITY), w->s->limits.pressure), open);
+    const mask injects = open & unless(is_closed) & (w->s->limits.low_rate < 0.0);
+    if (any_lane(injects)) hang_well(&m, w->s->limits.pressure, injects);
     plant_seed(&m, open);
     if (any_lane(is_closed)) begin_solve(w, is_closed, splat(0), splat(0), splat(0));
     open &= unless(is_closed);

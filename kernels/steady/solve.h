@@ -187,6 +187,17 @@ KERNEL mask has_left_branch(const steady_member *w, sample solved) {
            (can_shorten(s) & unless(has_stable_slope(w, solved)));
 }
 
+/* An injector that takes nothing is solved as a closed well. If that state lies outside the fluid's
+ * range, as when CO2 gathers until it would be liquid, its rate is still known. Gives where. */
+KERNEL mask leave_injector_dead(const steady_member *w, mask open) {
+    steady_search *s = w->s;
+    open &= seeks_no_flow(s) & (s->limits.low_rate < 0.0) & is_set(s->out_of_range) &
+            all_lanes_if(w->b->model->study == STUDY_NONE);
+    s->job = pick(open, splat(JOB_FLOW), s->job);
+    go_to_stage(w, open, STAGE_STAND);
+    return open;
+}
+
 /* Acts on a state that is steady at its final limits. */
 KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
     const mask obeys = open & obeys_limits(w, solved) & unless(has_slid_back(w, solved));
@@ -197,7 +208,8 @@ KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
     const mask stands = obeys & unless(is_beaten | waits);
     if (any_lane(waits | is_beaten)) keep_found_state(w, waits | is_beaten, solved, waits);
     reject_seed(w, is_beaten | waits);
-    if (any_lane(stands)) take_answer(w, stands, solved);
+    const mask answers = stands & unless(leave_injector_dead(w, stands));
+    if (any_lane(answers)) take_answer(w, answers, solved);
     if (any_lane(has_more)) open_held_state(w, has_more, solved);
     abandon_seed(w, open & unless(obeys | has_more));
 }

@@ -25,7 +25,7 @@
 #define SINGLE_FEED_RATIO 4.5
 #define SECOND_STATE_SHARE 0.05
 
-/* Where water may run back, a climb needs a start that holds at most this share of the limit. */
+/* A curve's fast end holds at most this share of the limit. */
 #define FAST_END 0.8
 
 /* Of the pressure at a hump, and at the limit. */
@@ -167,6 +167,16 @@ KERNEL real gap_before(const curve_survey *v, sample b) {
     return pick(is_close, 2.0 * v->goal.least_rate, v->rate_gap);
 }
 
+/* Whether the fastest flow that reaches the wellhead already holds most of the limit. A hump may
+ * hide before it, and so may the start that a climb needs where water runs back. */
+KERNEL mask starts_too_late(const steady_search *s, const curve_survey *v, sample a, sample b) {
+    const mask matters =
+        (is_set(s->has_rough) & (b.rate <= s->rough)) | unless(exists(v->sum.held));
+    return matters & (s->direction > 0.0) & unless(seeks_no_flow(s)) & (a.pressure <= 0.0) &
+           counts(&v->goal, b) & (b.pressure > FAST_END * v->goal.pressure) &
+           (a.rate > CLOSE_RATIO * b.rate);
+}
+
 KERNEL void close_gaps(const steady_search *s, const sample_list *list, const curve_survey *v,
                        sample_plan *plan) {
     const curve_goal *g = &v->goal;
@@ -190,9 +200,7 @@ KERNEL void close_gaps(const steady_search *s, const sample_list *list, const cu
             is_near &
             ((is_set(v->several_feeds) & (a.thieves != b.thieves)) | (a.flooded != b.flooded)) &
             counts(g, b) & (faster > CUSP_RATIO * slower);
-        const mask starts_late = is_set(s->has_rough) & (s->direction > 0.0) & (a.pressure <= 0.0) &
-                                 counts(g, b) & (b.pressure > FAST_END * g->pressure) &
-                                 (a.rate > CLOSE_RATIO * b.rate) & (b.rate <= s->rough);
+        const mask starts_late = starts_too_late(s, v, a, b);
         propose_between(plan, g, (((faster > most) | has_cusp) & unless(is_rough)) | starts_late, a,
                         b, splat(0.5));
     }

@@ -157,6 +157,9 @@ static dw_outcome judge_steady(const member_builder *b, const double *result,
     const steady_peak *peak = steady_part(b->spec, result);
     const steady_answer *answer = (const steady_answer *)(peak + 1);
     const dw_outcome outcome = judge_answer(b->spec, answer, peak, cause);
+    if (outcome == DW_MEMBER_DEAD && top_of(&b->values)->head.state == HEAD_INJECTING)
+        error_set(cause, "the well takes nothing at well.head.max_pressure. Its state with no flow "
+                         "lies outside the fluid's range, so the results are for standing water");
     if (answer->state == MEMBER_EXHAUSTED && fills_with_fog(b)) {
         error_set(cause, "no steady state was found: with no slip, the steam that the rock "
                          "condenses cannot drain. Choose another well.slip.model");

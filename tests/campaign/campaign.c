@@ -99,8 +99,10 @@ static const char *find_well_fault(const spec *well, const dw_table *t, uint64_t
         return "the wellhead is off its limits";
     /* A level that rises slowly into the top cell drives out a little gas first. */
     const bool passes_water = saturation < 0.9 && rate > (saturation > 0 ? 0.01 : 1e-4);
+    const bool may_die = limits->state == HEAD_OPEN ||
+                         (limits->state == HEAD_INJECTING && is_steady_run(&v) && rate == 0);
     if (table_cell(t, "status", row) == DW_MEMBER_DEAD &&
-        (passes_water || (limits->state != HEAD_OPEN && !well->host && well->model.pumps == 0)))
+        (passes_water || (!may_die && !well->host && well->model.pumps == 0)))
         return "it is called dead, but is not an open well with no flow";
     return NULL;
 }

@@ -45,6 +45,7 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
                  {"gas-hump-at-a-trickle", 0.89804, 188837},
                  {"hump-that-marches-understate", 0.62201, 2152268},
                  {"injector-at-a-bend", -19.460, 3625374},
+                 {"hump-beside-a-spent-march", 8.3900, 156152},
                  {"closed-cap", 0, 4229353}};
     for (int k = 0; k < COUNT(WELLS); k++) {
         const dw_result *r = run_well(WELLS[k].name, NULL);
@@ -58,6 +59,15 @@ TEST(a_state_that_is_hard_to_survey_is_found) {
 TEST(a_well_that_misleads_its_survey_is_dead_and_not_failed) {
     CHECK_EQUAL(member_value(run_well("noisy-survey", NULL), "status"), DW_MEMBER_DEAD);
     CHECK_EQUAL(member_value(run_well("collapsing-hump", NULL), "status"), DW_MEMBER_DEAD);
+}
+
+/* Its cap alone, 328 m down, has three times the pressure. Shut, it would gather liquid CO2. */
+TEST(an_injector_that_takes_nothing_says_so_though_its_shut_state_is_out_of_range) {
+    const dw_result *r = run_well("injector-under-co2", NULL);
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
+    CHECK_EQUAL(member_value(r, RATE), 0);
+    const dw_result *shut = run_well("injector-under-co2", WORDS("well.head={state: shut}"));
+    CHECK_EQUAL(member_value(shut, "status"), DW_MEMBER_FAILED);
 }
 
 TEST(a_closed_well_with_no_slip_says_why_it_has_no_steady_state) {
