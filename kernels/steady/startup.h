@@ -16,6 +16,10 @@
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
 
+/* Those may cover only seconds, as water rises through steam. The last start-up before a well is
+ * called dead is given this long to fill, s. */
+#define FILLING_TIME 1000.0
+
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
 
 KERNEL_CALL void begin_start(const steady_member *w, mask open, real rate, double step) {
@@ -83,8 +87,10 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     const mask flows = solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * s->trickle, s->trickle);
     s->flowed_at =
         pick(open & flows & unless(is_fading(s, solved)), s->solve_iterations, s->flowed_at);
-    const mask dies = (steady & unless(flows)) |
-                      (unless(steady) & (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS));
+    const mask may_be_filling = is_set(s->has_blown) & (w->p->clock.time < FILLING_TIME);
+    const mask is_shut =
+        (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) & unless(may_be_filling);
+    const mask dies = (steady & unless(flows)) | (unless(steady) & is_shut);
     const mask is_eased = open & (s->hold == HOLD_EASED);
     s->has_drowned += to_flag(is_eased & (dies | gives_up));
     /* A state on a rising curve is stable only if the curve bends back to it. */
