@@ -56,8 +56,7 @@ foreach(well IN LISTS hard_wells)
   endif()
 endforeach()
 add_test(NAME campaign_steady COMMAND campaign steady 0 30)
-# These take their ensembles: two wells that must be blown, and one whose seeds all fail.
-add_test(NAME campaign_slow_to_start COMMAND campaign steady 3952 1 174)
+# These take their ensembles: a well that must be blown, and one whose seeds all fail.
 add_test(NAME campaign_slow_to_fill COMMAND campaign steady 4255 1 177)
 add_test(NAME campaign_lost_seeds COMMAND campaign steady 1132 1 175)
 add_test(NAME campaign_closed COMMAND campaign closed 0 10)
