@@ -18,10 +18,11 @@ enum { RISING, FALLING, WAYS };
 #define STAGE_START 0.0
 #define STAGE_SURVEY 1.0 /* marches on the coarse mesh */
 #define STAGE_SEED 2.0   /* marches on the well's own mesh, for Newton's method to start from */
-#define STAGE_STAND 3.0  /* is left at rest: for good if it is dead, or as a closed well's seed */
+#define STAGE_STAND 3.0  /* is left at rest, as it is dead */
 #define STAGE_SOLVE 4.0
 #define STAGE_AUDIT 5.0
-#define STAGE_FILL 6.0 /* is filled for a start-up */
+#define STAGE_FILL 6.0   /* is filled for a start-up */
+#define STAGE_COLUMN 7.0 /* is closed, and seeded again as a column at rest */
 
 /* What it is looking for. */
 #define JOB_FLOW 0.0
@@ -118,12 +119,17 @@ typedef struct {
     real loss;
 } edge_correction;
 
+/* What a start-up fills the well with. */
+#define START_DRY 0.0     /* steam */
+#define START_FLOODED 1.0 /* water up to the top feed, and steam above */
+#define START_BLOWN 2.0   /* the hottest reservoir's fluid */
+
 /* How a start-up begins. There is none at a pressure of zero. */
 typedef struct {
     real pressure;
     real filled_at; /* the wellhead's pressure at first */
-    real floods;    /* whether water stands up to the top feed; otherwise all is steam */
-    real throttle;  /* the rate that the wellhead is kept below */
+    real kind;
+    real throttle; /* the rate that the wellhead is kept below */
 } start_plan;
 
 /* A start-up that looks for a faster state; see steady/probes.h. */

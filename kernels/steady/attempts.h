@@ -61,12 +61,12 @@ KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, 
     const mask waits = (s->job == JOB_PEAK) & (exists(o->next.at) | is_set(s->peak_has_stalled));
     open &= (o->has_near_gap | (is_unproven(s, v) & unless(exists(o->next.at))) |
              is_set(s->is_marginal) | may_cap(v, cap_at(w->b, pressure))) &
-            (is_higher | unless(is_set(s->last_start.floods))) &
-            (s->last_start.throttle == ANY_RATE) &
+            (is_higher | unless(is_flooded(&s->last_start))) &
+            unless(is_bled(&s->last_start)) &
             unless(is_out_of_reach(s) | waits | is_set(s->resorts + s->is_hurried));
     /* With one feed, the two are the same. */
     const mask floods = unless(is_higher & is_set(v->several_feeds));
-    make_new_start(w, open, (start_plan){pressure, pressure, to_flag(floods), splat(ANY_RATE)});
+    make_new_start(w, open, (start_plan){pressure, pressure, flooded_if(floods), splat(ANY_RATE)});
     return open;
 }
 
@@ -85,13 +85,13 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
     const real pressure = start_pressure(w);
     const steam_cap cap = cap_at(w->b, pressure);
     const real first = FIRST_THROTTLE * cap.rate;
-    const mask floods = last.throttle < ANY_RATE;
-    const real step = pick(is_set(last.floods), splat(THROTTLE_STEP), splat(1 / THROTTLE_STEP));
+    const mask floods = is_bled(&last);
+    const real step = pick(is_flooded(&last), splat(THROTTLE_STEP), splat(1 / THROTTLE_STEP));
     const real rate = lesser(pick(floods, step * last.throttle, first), v->goal.most_rate);
     open &= may_cap(v, cap) & is_set(last.pressure) & (rate > s->trickle) &
             unless(exists(s->kept[HELD_STATE])) & ((s->job == JOB_FLOW) | has_time(w));
     const real filled_at = pick(floods, cap.pressure, BLED_SHARE * pressure);
-    bleed(w, open, (start_plan){pressure, filled_at, to_flag(floods), rate},
+    bleed(w, open, (start_plan){pressure, filled_at, flooded_if(floods), rate},
           BLED_SHARE * root(lesser(rate / lesser(first, v->goal.most_rate), splat(1))));
     s->traces = only(unless(open), s->traces);
     s->long_shot += to_flag(open);
@@ -106,7 +106,7 @@ KERNEL mask blow_well(const steady_member *w, mask open) {
             unless(is_set(s->has_blown + s->found_rate) | exists(s->kept[HELD_STATE]));
     s->has_blown += to_flag(open);
     start_plan plan = open_start(BLED_SHARE * s->limits.pressure);
-    plan.throttle = lesser(most_rate_of(&s->limits), splat(0.5 * ANY_RATE));
+    plan.kind = splat(START_BLOWN);
     call_for_start(w, open, plan, HOLD_START);
     return open;
 }
@@ -114,10 +114,9 @@ KERNEL mask blow_well(const steady_member *w, mask open) {
 /* Gives where a probe is called for. */
 KERNEL mask probe_beyond(const steady_member *w, mask open) {
     steady_search *s = w->s;
-    const real best = best_rate(s, s->found_rate);
-    open &= needs_probe(w, best);
+    const probe_plan next = next_probe(&s->probe, best_rate(s, s->found_rate));
+    open &= needs_probe(w, &next);
     if (!any_lane(open)) return open;
-    const probe_plan next = next_probe(&s->probe, best);
     BLEND(open, &s->probe, &next);
     bleed(w, open, probing_start(w->b, &s->limits, &next), splat(BLED_SHARE));
     return open;

@@ -23,11 +23,12 @@ KERNEL mask has_gassy_reservoir(const batch *b) {
  * second moves the rate only near the curve's top. */
 KERNEL mask has_two_holdups(const steady_member *w, const sample_list *list, const candidate *c) {
     const steady_search *s = w->s;
-    const mask is_near_top =
+    mask is_near_cusp =
         (magnitude(c->room) < march_error(s->limits.pressure)) & has_gassy_reservoir(w->b);
+    if (any_lane(is_near_cusp)) is_near_cusp &= has_slip_cusp_near(list, c->at.rate);
     const mask may_run_back = is_set(s->has_rough) & (c->at.rate < WIDE_GAP * s->rough);
     return (s->job == JOB_FLOW) & unless(is_set(s->insulated)) &
-           (may_run_back | (is_near_top & has_slip_cusp_near(list, c->at.rate)));
+           (may_run_back | is_near_cusp);
 }
 
 /* Makes a place on the surveyed curve the seed, and notes any second state beyond it. */
@@ -44,7 +45,7 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
     const mask is_unsure = is_set(c->is_unsure) |
                            ((c->at.rate <= next.rough) & all_lanes_if(w->b->model->feeds > 1)) |
                            (c->room >= march_error(g->pressure));
-    const mask is_traced = ((c->room < 0.0) | unless(has_time(w))) & (c->rank >= next.traced);
+    const mask is_traced = ((c->room < 0.0) | unless(is_thorough(w))) & (c->rank >= next.traced);
     next.has_holdups += to_flag(has_two_holdups(w, list, c));
     next.traces = to_flag(is_unsure & unless(is_traced) & (next.direction > 0.0));
     next.seed_start.pressure = next.seed_tries = next.trial_rate = next.solved_rate =

@@ -27,7 +27,7 @@
 /* One in which the well has collapsed at so many rates has been misled by its survey. */
 #define MOST_COLLAPSES 5.0
 
-/* A well that has fallen so often by the shortest steps is at its brink. */
+/* A well that has fallen from its branch so often as it was opened is at its brink. */
 #define MOST_FALLS 2.0
 
 /* What a solve at a set rate came to. */
@@ -224,7 +224,7 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const sample_plan plan = plan_climb(s, &list, &g, &sum);
     s->collapses += to_flag(open & step->collapses & unless(is_set(s->traces)));
     const mask is_misled =
-        open & step->collapses & ((s->collapses >= MOST_COLLAPSES) | unless(has_time(w)));
+        open & step->collapses & ((s->collapses >= MOST_COLLAPSES) | unless(is_thorough(w)));
     distrust_survey(s, is_misled & unless(is_set(s->traces + s->long_shot)));
     const mask is_spent = (is_set(s->traces) & step->dies) | is_misled;
     const mask goes_on = open & is_set(plan.wanted) & unless(is_spent);

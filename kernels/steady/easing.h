@@ -110,7 +110,7 @@ KERNEL mask start_again(const steady_member *w, mask open) {
     if (!any_lane(open)) return open;
     s->resorts += to_flag(open);
     call_for_start(w, open & unless(is_closed), open_start(s->limits.pressure), HOLD_EASED);
-    go_to_stage(w, open & is_closed, STAGE_STAND);
+    go_to_stage(w, open & is_closed, STAGE_COLUMN);
     return open;
 }
 

@@ -47,6 +47,14 @@ KERNEL mask has_time(const steady_member *w) {
     return w->p->iterations < SPARE_ITERATIONS * w->pb->settings->time.max_iterations;
 }
 
+/* A search leaves nothing out while it has no state in hand, or the well might be called dead for
+ * want of iterations. */
+KERNEL mask is_thorough(const steady_member *w) {
+    const steady_search *s = w->s;
+    return has_time(w) |
+           ((s->job == JOB_FLOW) & unless(is_set(s->found_rate) | exists(s->kept[HELD_STATE])));
+}
+
 KERNEL void go_to_stage(const steady_member *w, mask open, double stage) {
     w->s->stage = pick(open, splat(stage), w->s->stage);
 }
@@ -58,8 +66,14 @@ KERNEL void reject_seed(const steady_member *w, mask open) {
 }
 
 KERNEL start_plan open_start(real pressure) {
-    return (start_plan){pressure, pressure, splat(0), splat(ANY_RATE)};
+    return (start_plan){pressure, pressure, splat(START_DRY), splat(ANY_RATE)};
 }
+
+KERNEL real flooded_if(mask floods) { return pick(floods, splat(START_FLOODED), splat(START_DRY)); }
+
+KERNEL mask is_flooded(const start_plan *plan) { return plan->kind == START_FLOODED; }
+
+KERNEL mask is_bled(const start_plan *plan) { return plan->throttle < ANY_RATE; }
 
 KERNEL_CALL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
     steady_search next = *w->s;

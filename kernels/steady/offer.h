@@ -60,7 +60,7 @@ KERNEL offer next_offer(const steady_member *w, const sample_list *list, const c
                              pick(is_set(v->several_feeds), clear, splat(HIGHEST_PRESSURE))};
     o.next = next_candidate(list, g, s->rejected, humps);
     o.next.is_unsure = to_flag(is_unsure);
-    const candidate slower = next_on_stretch(s, list, g, is_set(v->several_feeds) & has_time(w));
+    const candidate slower = next_on_stretch(s, list, g, is_set(v->several_feeds) & is_thorough(w));
     BLEND(slower.rank > o.next.rank, &o.next, &slower);
     /* A well that may not be opened wide may not start, and still flow when it is throttled. */
     const mask is_left_to_start =

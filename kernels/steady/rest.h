@@ -54,6 +54,14 @@ KERNEL_CALL void hang_well(const march *m, real pressure, mask open) {
     for (int i = 1; i < m->b->model->nodes; i++) hang_node(m, i, open);
 }
 
+/* The same fluid fills the whole well, as a froth that has yet to part. */
+KERNEL_CALL void froth_well(const march *m, real pressure, mask open) {
+    march hanging = *m;
+    hanging.at_rest = AT_REST_HANGING;
+    start_path(&hanging, 0, pressure, open);
+    for (int i = 1; i < m->b->model->nodes; i++) weigh_node(m, i, open);
+}
+
 /* Puts water into a well full of steam, up to its top feed. The steam's pressure tells the depth.
  */
 KERNEL_CALL void flood_well(const march *m, real enthalpy, mask open) {

@@ -23,20 +23,19 @@ KERNEL mask needs_easing(const steady_search *s, real found) {
     return is_outrun(s, found) & (s->resorts == 0.0);
 }
 
-/* Whether a well has needed start-ups, and has time for more. */
+/* Whether a well has needed start-ups, and may have more. */
 KERNEL mask is_intricate(const steady_member *w) {
-    return can_start(w->s) & is_set(w->s->last_start.pressure) & has_time(w);
+    return can_start(w->s) & is_set(w->s->last_start.pressure) & is_thorough(w);
 }
 
 KERNEL mask needs_revisit(const steady_member *w) {
     const steady_search *s = w->s;
-    return (is_intricate(w) | (is_set(s->has_holdups) & has_time(w))) & (s->direction > 0.0) &
+    return (is_intricate(w) | (is_set(s->has_holdups) & is_thorough(w))) & (s->direction > 0.0) &
            (s->revisited < INFINITY) & (s->revisits < MOST_REVISITS);
 }
 
-KERNEL mask needs_probe(const steady_member *w, real best) {
-    const probe_plan next = next_probe(&w->s->probe, best);
-    return is_intricate(w) & (w->s->job == JOB_FLOW) & is_worth_probing(w->b, &w->s->limits, &next);
+KERNEL mask needs_probe(const steady_member *w, const probe_plan *next) {
+    return is_intricate(w) & (w->s->job == JOB_FLOW) & is_worth_probing(w->b, &w->s->limits, next);
 }
 
 /* Whether a steam well is too slow somewhere to lift the water that the rock condenses. That leg
@@ -72,10 +71,11 @@ KERNEL_CALL mask has_rival(const steady_member *w, mask open, real rate) {
     const steady_search *s = w->s;
     open &= (s->job == JOB_FLOW) & (s->direction > 0.0) & (w->p->head.mode == AT_SET_PRESSURE) &
             unless(is_set(s->is_held_back)) & (s->returns < 2.0);
-    const mask is_slower = open & (is_outrun(s, rate) | needs_revisit(w));
+    const mask waits = open & (is_outrun(s, rate) | needs_revisit(w));
     open &= all_lanes_if(w->b->model->feeds > 1);
-    if (!any_lane(open)) return is_slower;
-    return is_slower | (open & (needs_start(w, open) | needs_probe(w, best_rate(s, rate)) |
+    if (!any_lane(open)) return waits;
+    const probe_plan probe = next_probe(&s->probe, best_rate(s, rate));
+    return waits | (open & (needs_start(w, open) | needs_probe(w, &probe) |
                                 (next_rank(w, open, s->seed_rank) > (1 + THROTTLED_GAIN) * rate)));
 }
 

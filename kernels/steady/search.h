@@ -30,24 +30,34 @@ KERNEL_CALL void survey_step(const steady_member *w, mask open) {
     if (any_lane(list.open)) choose_seed(w, list, &v);
 }
 
-/* A dead well stays so. A closed one is solved from there. */
-KERNEL_CALL void leave_at_rest(const steady_member *w, mask open) {
-    const stream water = standing_water();
-    march m = march_on(w, OWN_MESH, &water);
+/* Gives the march of a well in which nothing flows. */
+KERNEL march march_at_rest(const steady_member *w, const stream *water, mask open) {
+    march m = march_on(w, OWN_MESH, water);
     m.at_rest = AT_REST_RISING;
     m.produces = m.insulated = splat(0);
-    forget_marches(w, &water, open);
-    const mask is_closed = open & seeks_no_flow(w->s);
-    stand_well(&m, pick(is_closed, splat(INFINITY), w->s->limits.pressure), open);
-    const mask injects = open & unless(is_closed) & (w->s->limits.low_rate < 0.0);
+    forget_marches(w, water, open);
+    return m;
+}
+
+KERNEL_CALL void leave_dead(const steady_member *w, mask open) {
+    const stream water = standing_water();
+    const march m = march_at_rest(w, &water, open);
+    stand_well(&m, w->s->limits.pressure, open);
+    const mask injects = open & (w->s->limits.low_rate < 0.0);
     if (any_lane(injects)) hang_well(&m, w->s->limits.pressure, injects);
     plant_seed(&m, open);
-    if (any_lane(is_closed)) begin_solve(w, is_closed, splat(0), splat(0), splat(0));
-    open &= unless(is_closed);
     steady_answer answer = blank_answer(splat(MEMBER_DEAD));
     record_standing(&m, open, &answer);
     w->p->past_head.rate = only(unless(open), w->p->past_head.rate);
     end_job(w, open, &answer);
+}
+
+KERNEL_CALL void column_step(const steady_member *w, mask open) {
+    const stream water = standing_water();
+    const march m = march_at_rest(w, &water, open);
+    stand_well(&m, splat(INFINITY), open);
+    plant_seed(&m, open);
+    begin_solve(w, open, splat(0), splat(0), splat(0));
 }
 
 /* The rate at which the wellhead starts. */
@@ -97,14 +107,18 @@ KERNEL_CALL void seed_step(const steady_member *w, mask open) {
 KERNEL_CALL void fill_step(const steady_member *w, mask open) {
     const mask injects = w->s->direction < 0.0;
     const stream top = stream_at_top(w);
+    const start_plan plan = w->s->seed_start;
+    const mask is_blown = open & (plan.kind == START_BLOWN);
+    const stream hottest = hottest_stream(w);
     stream filling = dry_steam();
+    BLEND(is_blown, &filling, &hottest);
     BLEND(injects, &filling, &top);
     march m = march_on(w, OWN_MESH, &filling);
     m.insulated = splat(1);
     forget_marches(w, &filling, open);
-    const start_plan plan = w->s->seed_start;
-    hang_well(&m, pick(injects, splat(ATMOSPHERE), plan.filled_at), open);
-    const mask floods = open & is_set(plan.floods);
+    hang_well(&m, pick(injects, splat(ATMOSPHERE), plan.filled_at), open & unless(is_blown));
+    if (any_lane(is_blown)) froth_well(&m, plan.filled_at, is_blown);
+    const mask floods = open & is_flooded(&plan);
     if (any_lane(floods)) flood_well(&m, coldest_water(w), floods);
     plant_seed(&m, open);
     forget_marches(w, &top, open);
@@ -128,7 +142,9 @@ KERNEL void stage_search(const batch *b, int may_start) {
     if (any_lane(is_at_stage(member, STAGE_FILL)))
         fill_step(member, is_at_stage(member, STAGE_FILL));
     if (any_lane(is_at_stage(member, STAGE_STAND)))
-        leave_at_rest(member, is_at_stage(member, STAGE_STAND));
+        leave_dead(member, is_at_stage(member, STAGE_STAND));
+    if (any_lane(is_at_stage(member, STAGE_COLUMN)))
+        column_step(member, is_at_stage(member, STAGE_COLUMN));
     CLOSE_STEADY_MEMBER(b);
 }
 

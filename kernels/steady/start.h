@@ -60,6 +60,16 @@ KERNEL stream stream_at_top(const steady_member *w) {
     return top;
 }
 
+KERNEL stream hottest_stream(const steady_member *w) {
+    stream hottest = standing_water();
+    for (int f = 0; f < w->b->model->feeds; f++) {
+        VIEW(feed, zone, w->b->feeds, f);
+        BLEND((zone->inflow_index > 0.0) & (zone->inflow.content[ENERGY] > hottest.content[ENERGY]),
+              &hottest, &zone->inflow);
+    }
+    return hottest;
+}
+
 KERNEL march march_on(const steady_member *w, int mesh, const stream *top) {
     const steady_search *s = w->s;
     VIEW(event, start, w->b->events, 0);

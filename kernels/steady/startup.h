@@ -73,7 +73,7 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
 /* A flooded well that gives far less than it is bled for, even at that low pressure, has drowned.
  */
 KERNEL mask is_fading(const steady_search *s, sample solved) {
-    return (s->seed_start.throttle < ANY_RATE) & is_set(s->seed_start.floods) &
+    return is_bled(&s->seed_start) & is_flooded(&s->seed_start) &
            (solved.rate < 0.5 * s->seed_start.throttle);
 }
 
@@ -87,7 +87,8 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     const mask flows = solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * s->trickle, s->trickle);
     s->flowed_at =
         pick(open & flows & unless(is_fading(s, solved)), s->solve_iterations, s->flowed_at);
-    const mask may_be_filling = is_set(s->has_blown) & (w->p->clock.time < FILLING_TIME);
+    const mask is_blown = s->seed_start.kind == START_BLOWN;
+    const mask may_be_filling = is_blown & (w->p->clock.time < FILLING_TIME);
     const mask is_shut =
         (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) & unless(may_be_filling);
     const mask dies = (steady & unless(flows)) | (unless(steady) & is_shut);
@@ -95,10 +96,9 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     s->has_drowned += to_flag(is_eased & (dies | gives_up));
     /* A state on a rising curve is stable only if the curve bends back to it. */
     s->found_rate = only(unless(is_eased & dies) | is_set(s->found_falls), s->found_rate);
-    const mask is_short =
-        (s->seed_start.throttle < ANY_RATE) & (solved.pressure < s->limits.pressure);
-    s->doubtful += to_flag(open & gives_up & flows &
-                           unless(steady | is_short | is_set(s->is_marginal + s->has_blown)));
+    const mask is_short = is_bled(&s->seed_start) & (solved.pressure < s->limits.pressure);
+    const mask matters = is_blown | (flows & unless(is_short | is_set(s->is_marginal)));
+    s->doubtful += to_flag(open & gives_up & matters & unless(steady | dies));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;
 }
