@@ -4,24 +4,36 @@
 
 #include "batch.h"
 
-/* The measured depth of the deepest gas, or NaN. Liquid that would boil on its way up an edge does
- * so where its pressure has fallen that far. */
+/* The measured depth of the deepest gas at node i or in the edge above, or -1. Liquid that would boil
+ * on its way up an edge does so where its pressure has fallen that far. */
+KERNEL_CALL real gas_depth_at(const batch *b, const problem *pb, int i) {
+    VIEW(variables, x, b->now, i);
+    VIEW(cell, place, b->cells, i);
+    const mask is_liquid = unless(x->value[SATURATION] > 0.0);
+    const real own = pick(is_liquid, splat(-1), place->depth);
+    if (i == 0 || !SOLVENT_BOILS) return own;
+    VIEW(variables, parent, b->now, b->model->parent[i]);
+    const real fall = x->value[PRESSURE] - parent->value[PRESSURE];
+    const mask front = is_liquid & (parent->value[SATURATION] > 0.0) & (fall > 0.0);
+    if (!any_lane(front)) return own;
+    VIEW(cell, above, b->cells, b->model->parent[i]);
+    const real share = clamp(fluid_boiling_margin(pb, x) / fall, 0, 1);
+    return pick(front, place->depth - share * (place->depth - above->depth), own);
+}
+
+/* That of the deepest gas between the feeds and the wellhead, or NaN. Water that stands in the hole
+ * below them may boil on hot rock, which says nothing of the flow. */
 KERNEL_CALL real flash_depth(const batch *b, const problem *pb) {
+    const well_model *model = b->model;
     real deepest = splat(-1);
-    for (int i = 0; i < b->model->nodes; i++) {
-        VIEW(variables, x, b->now, i);
-        VIEW(cell, place, b->cells, i);
-        const mask is_liquid = unless(x->value[SATURATION] > 0.0);
-        deepest = pick(is_liquid, deepest, greater(place->depth, deepest));
-        if (i == 0 || !SOLVENT_BOILS) continue;
-        VIEW(variables, parent, b->now, b->model->parent[i]);
-        const real fall = x->value[PRESSURE] - parent->value[PRESSURE];
-        const mask front = is_liquid & (parent->value[SATURATION] > 0.0) & (fall > 0.0);
-        if (!any_lane(front)) continue;
-        VIEW(cell, above, b->cells, b->model->parent[i]);
-        const real share = clamp(fluid_boiling_margin(pb, x) / fall, 0, 1);
-        const real depth = place->depth - share * (place->depth - above->depth);
-        deepest = pick(front, greater(depth, deepest), deepest);
+    for (int i = 0; model->feeds == 0 && i < model->nodes; i++)
+        deepest = greater(gas_depth_at(b, pb, i), deepest);
+    for (int f = 0; f < model->feeds; f++) {
+        int i = model->feed_node[f];
+        do {
+            deepest = greater(gas_depth_at(b, pb, i), deepest);
+            i = model->parent[i];
+        } while (i >= 0 && model->first_feed[i] < 0);
     }
     return pick(deepest < 0.0, splat(NAN), deepest);
 }

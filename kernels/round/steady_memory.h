@@ -43,6 +43,7 @@ typedef struct {
     real position;
     real rate;
     real pressure;
+    real seep;    /* the least rate that counts if its stream is dry steam, or else zero */
     real thieves; /* how many feeds take fluid, in a march, */
     real flooded; /* and above how many feeds and junctions the gas is too fast to slip */
 } sample;
@@ -147,6 +148,7 @@ typedef struct {
     real point;     /* of the curve or table */
     real direction; /* 1, or -1 for an injector */
     real trickle;   /* the least rate that counts as flow */
+    real seep;      /* and the least of dry steam, or zero */
     real wetness;   /* the least share of water in any reservoir's fluid */
     real index;     /* the sum of the feeds' */
     real ceiling;   /* a pressure that no flowing wellhead can hold */

@@ -13,9 +13,12 @@
 KERNEL sample solved_sample(const steady_member *w) {
     VIEW(step_record, record, w->b->record, 0);
     const real direction = w->s->direction;
-    return sample_of(-direction * record->rate,
-                     counted_rate(w->s, record->rate, head_water_share(w->b)),
+    const real water_share = head_water_share(w->b);
+    sample solved = sample_of(-direction * record->rate,
+                     counted_rate(w->s, record->rate, water_share),
                      direction * record->pressure);
+    solved.seep = seep_rate(w->s, water_share, record->enthalpy);
+    return solved;
 }
 
 KERNEL steady_answer solved_answer(const steady_member *w) {

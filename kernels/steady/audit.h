@@ -30,6 +30,20 @@ KERNEL real missed_friction(const batch *b, int i) {
                 greater(loss, splat(0)) * (0.25 * (1.0 + growth) * (1.0 + growth) - 1.0));
 }
 
+/* An edge across a narrow length of pipe has their mean area. Its fluid expands where it loses its
+ * pressure, and is faster there: this is what that would take besides. */
+KERNEL real missed_acceleration(const batch *b, int i) {
+    VIEW(variables, child, b->now, i);
+    VIEW(segment, pipe, b->segments, i);
+    /* The mean of the bores, each weighted by its friction. */
+    const real bore = pipe->laminar * pipe->area / (16 * PI * pipe->turbulent);
+    const real faster = pipe->area / (0.25 * PI * bore * bore);
+    const real expansion = held_density(b, i) - held_density(b, b->model->parent[i]);
+    const real speed = child->value[VELOCITY];
+    return only(all_lanes_if(b->model->acceleration),
+                speed * speed * greater(expansion, splat(0)) * (faster * faster - 1.0));
+}
+
 /* The errors in weight are gathered on the edge where boiling starts. On either side of its first
  * node they would only move that node's saturation, and cancel. */
 KERNEL void set_missed_losses(const batch *b, mask begins, mask ends) {
@@ -44,7 +58,7 @@ KERNEL void set_missed_losses(const batch *b, mask begins, mask ends) {
                            (child->value[VELOCITY] > 0.0) & has_gas(parent);
         real loss = splat(0);
         if (any_lane(boils)) {
-            loss = only(boils, missed_friction(b, i));
+            loss = only(boils, missed_friction(b, i) + missed_acceleration(b, i));
             gathered +=
                 only(boils, excess_weight(pipe, held_density(b, i), held_density(b, above)));
         }

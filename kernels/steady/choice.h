@@ -6,16 +6,6 @@
 #include "easing.h"
 #include "stretches.h"
 
-/* A pump delivers though the wellhead does not. A curve is of the wellhead alone. */
-KERNEL mask is_pumped(const batch *b) {
-    mask pumped = all_lanes_if(b->model->pumps > 0);
-    for (int f = 0; b->model->study == STUDY_NONE && f < b->model->feeds; f++) {
-        VIEW(feed, zone, b->feeds, f);
-        pumped |= (zone->rate < 0.0) | (zone->draw[LIQUID] > 0.0);
-    }
-    return pumped;
-}
-
 /* The survey has no place left at which the well could hold its limits. */
 KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
                        mask is_unflashed) {

@@ -111,24 +111,27 @@ KERNEL real step_to_limit(const curve_goal *g, const sample last[2]) {
     return pick(exists(last[1]) & (rise > 0.0) & (short_by > 0.0), step, splat(INFINITY));
 }
 
+KERNEL mask can_slow(const curve_goal *g, sample s) {
+    return s.rate > NEAR_LEAST_RATE * least_rate_of(g, s);
+}
+
 /* A step to a lower rate than any so far. */
 KERNEL void slow_down(const curve_goal *g, const list_summary *sum, mask wanted,
                       sample_plan *plan) {
     const sample last = sum->last[0];
     const real step =
         lesser(lesser(outward_step(sum->last), step_to_limit(g, sum->last)), -0.4 * last.position);
-    propose(plan, wanted & (last.rate > NEAR_LEAST_RATE * g->least_rate),
-            lesser(last.position + step, -AT_LEAST_RATE * g->least_rate));
+    propose(plan, wanted & can_slow(g, last),
+            lesser(last.position + step, -AT_LEAST_RATE * least_rate_of(g, last)));
 }
 
 KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_long_shot,
                          sample_plan *plan) {
     const sample first = sum->first[0];
     const sample last = sum->last[0];
-    const mask can_slow = last.rate > NEAR_LEAST_RATE * g->least_rate;
     const mask is_first_best =
-        (sum->best.position == first.position) & (exists(sum->first[1]) | unless(can_slow));
-    propose(plan, (is_first_best | (first.rate < g->least_rate)) & (-first.position < g->most_rate),
+        (sum->best.position == first.position) & (exists(sum->first[1]) | unless(can_slow(g, last)));
+    propose(plan, (is_first_best | (first.rate < least_rate_of(g, first))) & (-first.position < g->most_rate),
             greater(first.position - outward_step(sum->first), -g->most_rate));
     slow_down(g, sum,
               (sum->best.position == last.position) & is_promising(g, sum->last, is_long_shot),
@@ -198,6 +201,16 @@ KERNEL mask belies_survey(const steady_member *w, const climb_step *step) {
            (step->solved.pressure < s->seed.pressure - march_error(s->seed.pressure));
 }
 
+/* Whether the first state of a climb bears out a smooth survey whose hump is well short of the limit.
+ */
+KERNEL mask confirms_shortfall(const steady_search *s, const climb_step *step) {
+    const real error = magnitude(step->solved.pressure - s->seed.pressure);
+    return (s->job == JOB_FLOW) & (s->direction > 0.0) &
+           unless(step->collapses |
+                  is_set(s->counts[SOLVED] + s->long_shot + s->traces + s->has_rough)) &
+           (step->solved.pressure + error < (1 - MARCH_ERROR) * s->limits.pressure);
+}
+
 /* Takes a sample. An injector collapses when gas gathers in it, which less water would not drive
  * down either. */
 KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step) {
@@ -211,6 +224,7 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const mask opens = open & holds(&g, taken);
     const mask closes = open & step->collapses & (s->direction < 0.0);
     s->rough = pick(open & belies_survey(w, step), splat(ANY_RATE), s->rough);
+    const mask falls_short = confirms_shortfall(s, step);
     open_held_state(w, opens, taken);
     begin_job(w, closes, JOB_CLOSED);
     open &= unless(opens | closes);
@@ -226,7 +240,7 @@ KERNEL_CALL void climb(const steady_member *w, mask open, const climb_step *step
     const mask is_misled =
         open & step->collapses & ((s->collapses >= MOST_COLLAPSES) | unless(is_thorough(w)));
     distrust_survey(s, is_misled & unless(is_set(s->traces + s->long_shot)));
-    const mask is_spent = (is_set(s->traces) & step->dies) | is_misled;
+    const mask is_spent = (is_set(s->traces) & step->dies) | is_misled | falls_short;
     const mask goes_on = open & is_set(plan.wanted) & unless(is_spent);
     continue_climb(w, goes_on, step, -plan.position);
     reject_seed(w, open & unless(goes_on));

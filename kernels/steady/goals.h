@@ -4,11 +4,6 @@
 
 #include "candidates.h"
 
-/* A wellhead flows if it passes this rate, kg/s, or this share of what its feeds would give into an
- * empty hole if that is less. */
-#define TRICKLE_RATE 0.1
-#define TRICKLE_SHARE 1e-3
-#define NO_RATE 1e-9
 #define ANY_RATE 1e9
 
 /* A march's pressure at the wellhead is trusted to this share, and this much more, Pa. */
@@ -53,13 +48,6 @@ KERNEL real point_value(const batch *b, const steady_search *s, mask open) {
 
 KERNEL real most_rate_of(const head_limits *limits) {
     return lesser(limits->high_rate - limits->low_rate, splat(ANY_RATE));
-}
-
-/* The rate as far as it counts as flow. */
-KERNEL real counted_rate(const steady_search *s, real rate, real water_share) {
-    const mask is_dry =
-        (rate > 0.0) & is_gas_alone(water_share, s->wetness) & (s->job != JOB_CLOSED);
-    return s->direction * pick(is_dry, rate * 2.0 * water_share / s->wetness, rate);
 }
 
 /* Leaves out how closely the samples are to lie. */

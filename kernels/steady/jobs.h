@@ -202,7 +202,7 @@ KERNEL mask note_peak(const batch *b, mask open, sample at, int solved) {
     const steady_peak next = {peak->state, at.pressure, at.rate, splat(solved)};
     const mask better = unless((peak->solved > (double)solved) | ((peak->solved == (double)solved) &
                                                                   (peak->pressure >= at.pressure)));
-    open &= exists(at) & better;
+    open &= exists(at) & better & unless(seeps(at));
     BLEND(open, peak, &next);
     SAVE(peak, b->peak, 0);
     return open;

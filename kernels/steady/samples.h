@@ -52,7 +52,7 @@ KERNEL int goes_on_to(const sample_list *list, int k) {
 }
 
 KERNEL sample sample_of(real position, real rate, real pressure) {
-    const sample s = {position, rate, pressure, splat(0), splat(0)};
+    const sample s = {position, rate, pressure, splat(0), splat(0), splat(0)};
     return s;
 }
 
@@ -90,8 +90,15 @@ KERNEL mask is_at_most_rate(const curve_goal *g, sample s) {
     return s.rate >= g->most_rate - g->rate_slack;
 }
 
+KERNEL mask seeps(sample s) { return (s.seep > 0.0) & (s.rate < s.seep); }
+
+/* That would count, of a stream like the sample's. */
+KERNEL real least_rate_of(const curve_goal *g, sample s) {
+    return pick(s.seep > 0.0, greater(s.seep, g->least_rate), g->least_rate);
+}
+
 KERNEL mask counts(const curve_goal *g, sample s) {
-    return (s.rate >= g->least_rate) & unless(is_too_fast(g, s));
+    return (s.rate >= least_rate_of(g, s)) & unless(is_too_fast(g, s));
 }
 
 KERNEL real held_pressure(const curve_goal *g, sample s) {
@@ -191,11 +198,12 @@ KERNEL void refine_hump(sample_plan *plan, const curve_goal *g, const sample win
                           (bound - known > g->tolerance * magnitude(known));
     propose_between(plan, g, fails & may_hide, a, b, splat(0.5));
     /* The curve may also rise all the way to the least rate. */
+    const real least = least_rate_of(g, b);
     const mask rises_to_end =
-        (b.rate < g->least_rate) & (a.rate > NEAR_LEAST_RATE * g->least_rate) &
+        (b.rate < least) & (a.rate > NEAR_LEAST_RATE * least) &
         (reach_of_line(g, window[0], a, a.rate) > greater(g->peak_aim, a.pressure));
     propose_between(plan, g, fails & rises_to_end, a, b,
-                    share_at_rate(a, b, AT_LEAST_RATE * g->least_rate));
+                    share_at_rate(a, b, AT_LEAST_RATE * least));
 }
 
 KERNEL_CALL void refine_samples(const sample_list *list, const curve_goal *g, sample_plan *plan) {

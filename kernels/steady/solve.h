@@ -200,6 +200,9 @@ KERNEL mask leave_injector_dead(const steady_member *w, mask open) {
 
 /* Acts on a state that is steady at its final limits. */
 KERNEL void end_solve(const steady_member *w, mask open, sample solved) {
+    const mask only_seeps = open & seeps(solved) & unless(holds_its_fastest(w, solved));
+    reject_seed(w, only_seeps);
+    open &= unless(only_seeps);
     const mask obeys = open & obeys_limits(w, solved) & unless(has_slid_back(w, solved));
     const mask has_more = open & unless(obeys) & holds_its_fastest(w, solved);
     const mask is_beaten = obeys & (solved.rate < (1 - SAME_RATE) * w->s->found_rate) &

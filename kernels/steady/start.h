@@ -4,6 +4,7 @@
 
 #include "branches.h"
 #include "jobs.h"
+#include "trickle.h"
 
 /* What stands in a well that neither flows nor exchanges heat, K, and its vapour pressure, Pa. */
 #define STANDING_TEMPERATURE 293.15
@@ -108,7 +109,7 @@ KERNEL mask open_feeds(const steady_member *w, mask open, steady_search *s) {
             pick(zone->inflow_index > 0.0, lesser(zone->inflow.content[0], s->wetness), s->wetness);
     }
     s->wetness = only(s->index > 0.0, s->wetness);
-    s->trickle = clamp(TRICKLE_SHARE * potential, NO_RATE, TRICKLE_RATE);
+    set_least_rates(w->b, potential, s);
     return impossible;
 }
 
@@ -171,8 +172,6 @@ KERNEL_CALL void start_members(const steady_member *w, mask open) {
     s.unflashed = splat(-INFINITY);
     s.known_peak = s.far_side = splat(INFINITY);
     const mask impossible = open_feeds(w, open, &s);
-    const real limit = most_rate_of(&s.limits);
-    s.trickle = pick(limit > 0.0, lesser(0.5 * limit, s.trickle), s.trickle);
     s.insulated = to_flag(is_producer(&s.limits) & may_drain(w->b, w->pb));
     s.ceiling = pressure_ceiling(w->b);
     s.rough = ANY_RATE * s.insulated;

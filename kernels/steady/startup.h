@@ -40,6 +40,7 @@ KERNEL void end_on_settled_state(const steady_member *w, mask open, real rate) {
 /* Keeps a stable state at the limits, unless a faster one is known. */
 KERNEL void keep_found_state(const steady_member *w, mask open, sample solved, mask falls) {
     steady_search *s = w->s;
+    open &= unless(seeps(solved));
     s->slowest_found = pick(open, lesser(solved.rate, s->slowest_found), s->slowest_found);
     open &= solved.rate > (1 - SAME_RATE) * s->found_rate;
     s->found_rate = pick(open, solved.rate, s->found_rate);
@@ -84,7 +85,9 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
                          mask gives_up) {
     steady_search *s = w->s;
     const mask is_beyond = s->seed_start.pressure > s->limits.pressure;
-    const mask flows = solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * s->trickle, s->trickle);
+    const mask is_eased = open & (s->hold == HOLD_EASED);
+    const real least = greater(only(is_eased, solved.seep), s->trickle);
+    const mask flows = solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * least, least);
     s->flowed_at =
         pick(open & flows & unless(is_fading(s, solved)), s->solve_iterations, s->flowed_at);
     const mask is_blown = s->seed_start.kind == START_BLOWN;
@@ -92,10 +95,10 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     const mask is_shut =
         (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) & unless(may_be_filling);
     const mask dies = (steady & unless(flows)) | (unless(steady) & is_shut);
-    const mask is_eased = open & (s->hold == HOLD_EASED);
     s->has_drowned += to_flag(is_eased & (dies | gives_up));
     /* A state on a rising curve is stable only if the curve bends back to it. */
-    s->found_rate = only(unless(is_eased & dies) | is_set(s->found_falls), s->found_rate);
+    const mask drowns = is_eased & dies & (solved.rate < s->trickle);
+    s->found_rate = only(unless(drowns) | is_set(s->found_falls), s->found_rate);
     const mask is_short = is_bled(&s->seed_start) & (solved.pressure < s->limits.pressure);
     const mask matters = is_blown | (flows & unless(is_short | is_set(s->is_marginal)));
     s->doubtful += to_flag(open & gives_up & matters & unless(steady | dies));

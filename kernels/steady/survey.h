@@ -5,6 +5,7 @@
 
 #include "branches.h"
 #include "goals.h"
+#include "trickle.h"
 
 /* Neighbouring rates differ by at most this factor, and by this mass flux more, kg/m2/s. */
 #define SURVEY_RATIO 1.55
@@ -277,7 +278,8 @@ KERNEL real count_flooded(const march *m) {
 KERNEL sample take_sample(const march *m, steady_search *s, real position, mask open) {
     const march_doubt doubt = march_well(m, s->direction * position, open);
     VIEW(march_node, head, m->b->marched, 0);
-    const real rate = counted_rate(s, head->rate, head->content[RISING][0]);
+    const real *content = head->content[RISING];
+    const real rate = counted_rate(s, head->rate, content[0]);
     const mask sound = is_finite(rate + head->pressure);
     const mask is_unflashed = doubt.unflashed & unless(rate < s->trickle);
     if (m->mesh == OWN_MESH) s->doubtful += to_flag(is_unflashed);
@@ -287,7 +289,7 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     s->rough = greater(only(is_rough & (head->pressure > 0.0), rate), s->rough);
     const sample taken = {position, only(sound, rate),
                           pick(sound, s->direction * head->pressure, splat(NO_PRESSURE)),
-                          count_thieves(m), count_flooded(m)};
+                          seep_rate(s, content[0], content[ENERGY]), count_thieves(m), count_flooded(m)};
     return taken;
 }
 

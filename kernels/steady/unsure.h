@@ -11,9 +11,6 @@
 /* A gap past the answer matters if its rate is at least this share of the answer's. */
 #define NEAR_GAP 0.33
 
-/* Fluid above this enthalpy is mostly steam at a wellhead, J/kg. */
-#define CAP_ENTHALPY 1.7e6
-
 KERNEL mask are_pinned(const curve_goal *g, sample a, sample b) {
     return b.position - a.position <= 2.0 * position_resolution(&g->spacing, a.position);
 }

@@ -42,7 +42,7 @@ static void check_none_holds(probe *p, const char *what) {
     for (uint64_t row = 0; row < t->rows; row++) {
         const double held = table_cell(t, "head_pressure_Pa", row) / p->head.min_pressure;
         const double throttle = table_cell(t, "well.head.max_rate", row);
-        if (!has_outcome(t, row, DW_MEMBER_OK) || table_cell(t, RATE, row) != throttle ||
+        if (!has_outcome(t, row, DW_MEMBER_OK) || table_cell(t, RATE, row) != throttle || is_seep(p, t, row) ||
             held <= 1 + fmax(PRESSURE_SLACK, table_cell(t, "mesh_error", row)) ||
             bends_back(p, (int)row, p->head.min_pressure, p->head.max_rate))
             continue;
@@ -85,7 +85,7 @@ static void check_points(probe *p, const dw_result *curve) {
     const dw_table *t = &r->members;
     count_failures(p, t, "run at a curve's point");
     for (uint64_t k = 0; k <= points; k++) {
-        if (has_outcome(t, k, DW_MEMBER_FAILED)) continue;
+        if (has_outcome(t, k, DW_MEMBER_FAILED) || (k == points && is_seep(p, t, k))) continue;
         const double alone = best_rate(t, k);
         const double followed = k < points ? table_cell(&curve->curve, RATE, k) : 0;
         p->warned[k] = warns_of_mesh(t, k) || warns_of_mesh(&curve->members, 0);

@@ -17,6 +17,8 @@ void open_probe(probe *p, const char *yaml, const dw_table *members, findings *f
     const case_values v = {&p->c->resolved, p->c->resolved.completed, false};
     p->head = top_of(&v)->head;
     p->area = 0.25 * PI * pow(branch_of(&v, 0)->diameter, 2);
+    for (int f = 0; f < v.spec->model.feeds && v.spec->model.feeds > 1; f++)
+        p->has_water |= !(feed_of(&v, f)->enthalpy > 1.7e6);
     for (; p->inputs < p->c->resolved.members.count; p->inputs++)
         p->names[p->inputs] = dw_table_name(members, FIRST_INPUT_COLUMN + p->inputs);
     p->names[p->inputs] = "well.head.min_pressure";
@@ -55,6 +57,13 @@ bool has_outcome(const dw_table *t, uint64_t row, dw_outcome outcome) {
 
 bool warns_of_mesh(const dw_table *t, uint64_t row) {
     return table_cell(t, "mesh_error", row) >= LARGE_MESH_ERROR;
+}
+
+bool is_seep(const probe *p, const dw_table *t, uint64_t row) {
+    const bool is_dry = table_cell(t, "head_enthalpy_J_kg", row) > 2.6e6 ||
+                        table_cell(t, "head_gas_saturation", row) > 0.999;
+    return p->has_water && is_dry &&
+           table_cell(t, RATE, row) < 1.3 * fmin(30 * p->area, 1);
 }
 
 double best_rate(const dw_table *t, uint64_t row) {

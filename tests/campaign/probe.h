@@ -22,6 +22,7 @@ typedef struct {
     const dw_table *members;
     head_inputs head;
     double area;
+    bool has_water; /* among several feeds */
     int inputs;
     const char *names[MOST_COLUMNS];
     int rows;
@@ -40,6 +41,10 @@ dw_result *run_rows(probe *p, __typeof__(dw_run) *run);
 
 bool has_outcome(const dw_table *t, uint64_t row, dw_outcome outcome);
 bool warns_of_mesh(const dw_table *t, uint64_t row);
+
+/* Whether a row is dry steam in a well that also has water, and too slow to count as flow. As with
+ * LEAST_FLOW there is some room, for a curve's slow end is sampled only so closely. */
+bool is_seep(const probe *p, const dw_table *t, uint64_t row);
 
 /* A row's rate, or the higher one that it says a throttled wellhead would give. */
 double best_rate(const dw_table *t, uint64_t row);
