@@ -157,6 +157,7 @@ typedef struct {
     real doubtful;  /* whether a seed or a solve has been given up, so that the well is not dead */
     real unflashed; /* the furthest position whose march left the fluid's range */
     real is_marginal;   /* whether a dead well falls short by less than the mesh's error */
+    real peak_error;    /* the part of that which the survey's mesh shares, at the solved peak */
     real rough;         /* the highest rate of a march that may be far off, or zero */
     real has_rough;     /* whether any has been, even one that did not reach the wellhead */
     real traced;        /* the lowest rate that a climb has solved, or infinity */

@@ -20,9 +20,10 @@ KERNEL mask is_marginal(const steady_member *w, const curve_survey *v) {
     VIEW(steady_peak, peak, w->b->peak, 0);
     const steady_search *s = w->s;
     const real shortfall = s->limits.pressure - peak->pressure;
+    const real error = magnitude(v->sum.best.pressure - peak->pressure) + s->peak_error;
     return can_start(s) & (s->job == JOB_FLOW) & (s->direction > 0.0) &
            unless(is_set(s->has_rough + s->found_rate)) & (peak->solved == 1.0) &
-           (shortfall > 0.0) & (shortfall < magnitude(v->sum.best.pressure - peak->pressure));
+           (shortfall > 0.0) & (shortfall < error);
 }
 
 /* A rough survey cannot show that a well holds no more. One without the rock shows only the most

@@ -44,6 +44,26 @@ KERNEL real missed_acceleration(const batch *b, int i) {
                 speed * speed * greater(expansion, splat(0)) * (faster * faster - 1.0));
 }
 
+/* Where a feed or a branch joins a rising flow, the edge below is given half of their mixture's
+ * density, though none of that enters it. This is the weight that it has too much. */
+KERNEL real mixing_weight(const batch *b, int i) {
+    const int above = b->model->parent[i];
+    if (is_plain_node(b->model, above) || route_on(b->model, OWN_MESH, i)->above == OFF_ROUTE) return splat(0);
+    VIEW(variables, child, b->now, i);
+    VIEW(segment, pipe, b->segments, i);
+    VIEW(variables, parent, b->now, above);
+    const real pool = pool_share(pipe->weight, child->value[SATURATION], parent->value[SATURATION]);
+    return only((child->value[VELOCITY] > 0.0) & (pool == 0.0),
+                0.5 * pipe->weight * (held_density(b, above) - held_density(b, i)));
+}
+
+/* About what that takes from the wellhead's pressure, as the fluid above is then heavier too. */
+KERNEL_CALL real mixing_error(const batch *b) {
+    real weight = splat(0);
+    for (int i = 1; b->model->feeds > 1 && i < b->model->nodes; i++) weight += mixing_weight(b, i);
+    return 2.0 * greater(weight, splat(0));
+}
+
 /* The errors in weight are gathered on the edge where boiling starts. On either side of its first
  * node they would only move that node's saturation, and cancel. */
 KERNEL void set_missed_losses(const batch *b, mask begins, mask ends) {
@@ -63,7 +83,7 @@ KERNEL void set_missed_losses(const batch *b, mask begins, mask ends) {
                 only(boils, excess_weight(pipe, held_density(b, i), held_density(b, above)));
         }
         const mask goes_on = has_gas(child) & all_lanes_if(is_plain_node(b->model, i));
-        loss += only(unless(goes_on), gathered);
+        loss += only(unless(goes_on), gathered) - only(begins, mixing_weight(b, i));
         gathered = only(goes_on, gathered);
         kept->loss = pick(begins | ends, loss, kept->loss);
         SAVE(kept, b->corrections, i);

@@ -3,6 +3,7 @@
 #ifndef DW_KERNELS_STEADY_KEPT_H
 #define DW_KERNELS_STEADY_KEPT_H
 
+#include "audit.h"
 #include "begin.h"
 
 /* Gives a node the state from which a solve is to start. */
@@ -40,6 +41,7 @@ KERNEL_CALL void restore_state(const steady_member *w, mask open, int which) {
 
 KERNEL void keep_solved_peak(const steady_member *w, mask open, sample solved) {
     open = note_peak(w->b, open, solved, 1);
+    if (any_lane(open)) w->s->peak_error = pick(open, mixing_error(w->b), w->s->peak_error);
     w->s->peak_has_stalled = pick(open, to_flag(w->s->hold == HOLD_START), w->s->peak_has_stalled);
     if (w->b->model->study == STUDY_CURVE) keep_state(w, open, PEAK_STATE, solved);
 }

@@ -103,11 +103,11 @@ static void warn_of_drowning(const dw_result *r, buffer *out) {
         buffer_add(
             out,
             "the well loses flow as it is opened past drowning_rate_kg_s. A row with that "
-            "very rate is for a throttled wellhead, as an open one dies, surges or gives less\n");
+            "very rate is for a throttled wellhead, as an open one may die, surge or give less\n");
     } else if (drowning.largest == table_cell(t, "head_mass_rate_kg_s", 0)) {
         buffer_printf(
             out,
-            "the well surges or dies if it is opened to its limits. The results are for a "
+            "no steady flow was found with the well open to its limits, where it may surge or die. The results are for a "
             "wellhead that is throttled to %s kg/s\n",
             number_rounded(drowning.largest, 3).text);
     } else {

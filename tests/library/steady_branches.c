@@ -165,7 +165,7 @@ TEST(a_well_that_dies_when_it_is_opened_is_throttled_and_told_of) {
     }
     const command_result r =
         shell(scratch_folder(), text_of("$DW run '%s' -o out", well_path(WELLS[0].name)));
-    CHECK_CONTAINS(r.err, "dies if it is opened to its limits");
+    CHECK_CONTAINS(r.err, "where it may surge or die");
 }
 
 TEST(a_cap_that_drowns_when_it_is_opened_flows_once_it_is_bled) {
