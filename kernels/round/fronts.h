@@ -4,9 +4,9 @@
 
 #include "batch.h"
 
-/* The measured depth of the deepest gas at node i or in the edge above, or -1. Liquid that would boil
- * on its way up an edge does so where its pressure has fallen that far. */
-KERNEL_CALL real gas_depth_at(const batch *b, const problem *pb, int i) {
+/* The measured depth of the deepest gas at node i or in the edge above, or -1. Liquid that would
+ * boil on its way up an edge does so where its pressure has fallen that far. */
+KERNEL real gas_depth_at(const batch *b, const problem *pb, int i) {
     VIEW(variables, x, b->now, i);
     VIEW(cell, place, b->cells, i);
     const mask is_liquid = unless(x->value[SATURATION] > 0.0);

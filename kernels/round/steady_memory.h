@@ -203,6 +203,7 @@ typedef struct {
     real next_point;       /* with which a curve goes on once its earlier ones are revised */
     real has_looked_again; /* at the survey's humps, as its first places fell short */
     real peak_has_stalled; /* at a start-up's own state, which no climb has improved */
+    real is_peak_unproven; /* whether its search was cut short, so that it rules out no point */
     real known_peak;       /* a curve's, once it is solved; infinite before */
 } steady_search;
 

@@ -14,9 +14,9 @@ KERNEL sample solved_sample(const steady_member *w) {
     VIEW(step_record, record, w->b->record, 0);
     const real direction = w->s->direction;
     const real water_share = head_water_share(w->b);
-    sample solved = sample_of(-direction * record->rate,
-                     counted_rate(w->s, record->rate, water_share),
-                     direction * record->pressure);
+    sample solved =
+        sample_of(-direction * record->rate, counted_rate(w->s, record->rate, water_share),
+                  direction * record->pressure);
     solved.seep = seep_rate(w->s, water_share, record->enthalpy);
     return solved;
 }
@@ -106,6 +106,8 @@ KERNEL void revise_last_point(const steady_member *w, mask open, sample solved) 
 
 /* A curve audits its first point alone, which has the highest velocities. */
 KERNEL_CALL void take_answer(const steady_member *w, mask open, sample solved) {
+    const mask may_be_higher = open & is_set(w->s->is_peak_unproven);
+    if (any_lane(may_be_higher)) note_peak(w->b, may_be_higher, solved, 1);
     const mask revises =
         outruns_last_point(w, open & all_lanes_if(w->b->model->study == STUDY_CURVE), solved.rate);
     if (any_lane(revises)) revise_last_point(w, revises, solved);

@@ -62,8 +62,7 @@ KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, 
     const mask waits = (s->job == JOB_PEAK) & (exists(o->next.at) | is_set(s->peak_has_stalled));
     open &= (o->has_near_gap | (is_unproven(s, v) & unless(exists(o->next.at))) |
              is_set(s->is_marginal) | may_cap(v, cap_at(w->b, pressure))) &
-            (is_higher | unless(is_flooded(&s->last_start))) &
-            unless(is_bled(&s->last_start)) &
+            (is_higher | unless(is_flooded(&s->last_start))) & unless(is_bled(&s->last_start)) &
             unless(is_out_of_reach(s) | waits | is_set(s->resorts + s->is_hurried));
     /* With one feed, the two are the same. */
     const mask floods = unless(is_higher & is_set(v->several_feeds));
@@ -89,7 +88,8 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
     const mask floods = is_bled(&last);
     const real step = pick(is_flooded(&last), splat(THROTTLE_STEP), splat(1 / THROTTLE_STEP));
     const real rate = lesser(pick(floods, step * last.throttle, first), v->goal.most_rate);
-    open &= may_cap(v, cap) & is_set(last.pressure) & (rate > s->trickle) &
+    open &= may_cap(v, cap) & is_set(last.pressure) &
+            (rate > greater(s->trickle, THROTTLE_STEP * s->seep)) &
             unless(exists(s->kept[HELD_STATE])) & ((s->job == JOB_FLOW) | has_time(w));
     const real filled_at = pick(floods, cap.pressure, BLED_SHARE * pressure);
     bleed(w, open, (start_plan){pressure, filled_at, flooded_if(floods), rate},
@@ -103,7 +103,8 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
  * called dead it is blown, wide open at a lower pressure, and then throttled. Gives where. */
 KERNEL mask blow_well(const steady_member *w, mask open) {
     steady_search *s = w->s;
-    open &= is_intricate(w) & (s->job == JOB_FLOW) & (s->direction > 0.0) &
+    const mask has_branches = all_lanes_if(w->b->model->feeds > 1) | is_set(s->has_rough);
+    open &= is_intricate(w) & has_branches & (s->job == JOB_FLOW) & (s->direction > 0.0) &
             unless(is_set(s->has_blown + s->found_rate) | exists(s->kept[HELD_STATE]));
     s->has_blown += to_flag(open);
     start_plan plan = open_start(BLED_SHARE * s->limits.pressure);
@@ -112,10 +113,22 @@ KERNEL mask blow_well(const steady_member *w, mask open) {
     return open;
 }
 
+/* The best rate at the limits or, with none, that of a branch that holds more than the survey
+ * knows.
+ */
+KERNEL real rate_to_beat(const steady_member *w, const curve_survey *v) {
+    VIEW(steady_peak, peak, w->b->peak, 0);
+    const real best = best_rate(w->s, w->s->found_rate);
+    const real surveyed = v->sum.best.pressure;
+    const mask is_off_survey = (peak->solved == 1.0) & (w->s->point == 0.0) &
+                               (peak->pressure > surveyed + 0.5 * march_error(surveyed));
+    return pick(best > 0.0, best, only(is_off_survey, peak->rate));
+}
+
 /* Gives where a probe is called for. */
-KERNEL mask probe_beyond(const steady_member *w, mask open) {
+KERNEL mask probe_beyond(const steady_member *w, const curve_survey *v, mask open) {
     steady_search *s = w->s;
-    const probe_plan next = next_probe(&s->probe, best_rate(s, s->found_rate));
+    const probe_plan next = next_probe(&s->probe, rate_to_beat(w, v));
     open &= needs_probe(w, &next);
     if (!any_lane(open)) return open;
     BLEND(open, &s->probe, &next);

@@ -37,18 +37,20 @@ KERNEL real missed_acceleration(const batch *b, int i) {
     VIEW(segment, pipe, b->segments, i);
     /* The mean of the bores, each weighted by its friction. */
     const real bore = pipe->laminar * pipe->area / (16 * PI * pipe->turbulent);
+    const mask narrows = all_lanes_if(b->model->acceleration) & (bore < 0.999 * pipe->diameter);
+    if (!any_lane(narrows)) return splat(0);
     const real faster = pipe->area / (0.25 * PI * bore * bore);
     const real expansion = held_density(b, i) - held_density(b, b->model->parent[i]);
     const real speed = child->value[VELOCITY];
-    return only(all_lanes_if(b->model->acceleration),
-                speed * speed * greater(expansion, splat(0)) * (faster * faster - 1.0));
+    return only(narrows, speed * speed * greater(expansion, splat(0)) * (faster * faster - 1.0));
 }
 
 /* Where a feed or a branch joins a rising flow, the edge below is given half of their mixture's
  * density, though none of that enters it. This is the weight that it has too much. */
 KERNEL real mixing_weight(const batch *b, int i) {
     const int above = b->model->parent[i];
-    if (is_plain_node(b->model, above) || route_on(b->model, OWN_MESH, i)->above == OFF_ROUTE) return splat(0);
+    if (is_plain_node(b->model, above) || route_on(b->model, OWN_MESH, i)->above == OFF_ROUTE)
+        return splat(0);
     VIEW(variables, child, b->now, i);
     VIEW(segment, pipe, b->segments, i);
     VIEW(variables, parent, b->now, above);

@@ -27,8 +27,7 @@ KERNEL mask has_two_holdups(const steady_member *w, const sample_list *list, con
         (magnitude(c->room) < march_error(s->limits.pressure)) & has_gassy_reservoir(w->b);
     if (any_lane(is_near_cusp)) is_near_cusp &= has_slip_cusp_near(list, c->at.rate);
     const mask may_run_back = is_set(s->has_rough) & (c->at.rate < WIDE_GAP * s->rough);
-    return (s->job == JOB_FLOW) & unless(is_set(s->insulated)) &
-           (may_run_back | is_near_cusp);
+    return (s->job == JOB_FLOW) & unless(is_set(s->insulated)) & (may_run_back | is_near_cusp);
 }
 
 /* Makes a place on the surveyed curve the seed, and notes any second state beyond it. */

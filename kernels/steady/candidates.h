@@ -71,7 +71,8 @@ KERNEL_CALL candidate next_candidate(const sample_list *list, const curve_goal *
         const sample c = sample_at(list, k + 1);
         candidate here = candidate_at(g, a, b, c, humps.nearly);
         /* Where the rate rises along the survey, the curve is seen from its other end. */
-        const mask rises = (held_pressure(g, b) >= near_limit(g)) & counts(g, c) & (c.rate > b.rate);
+        const mask rises =
+            (held_pressure(g, b) >= near_limit(g)) & counts(g, c) & (c.rate > b.rate);
         if (any_lane(rises)) {
             candidate reversed = candidate_at(g, c, b, a, humps.nearly);
             reversed.is_sharp = splat(0);
@@ -79,8 +80,8 @@ KERNEL_CALL candidate next_candidate(const sample_list *list, const curve_goal *
                       ((reversed.rank > here.rank) | (here.rank >= below)),
                   &here, &reversed);
         }
-        const mask is_new =
-            (here.rank < humps.traced) | ((b.pressure >= humps.clear) & (is_top(g, a, b, c) | rises));
+        const mask is_new = (here.rank < humps.traced) |
+                            ((b.pressure >= humps.clear) & (is_top(g, a, b, c) | rises));
         const mask is_better =
             (here.rank < below) & (holds(g, b) | is_new) &
             (here.rank > found.rank + g->rate_slack * to_flag(is_at_most_rate(g, b)));

@@ -78,6 +78,7 @@ KERNEL mask survey_from_far_side(const steady_member *w, const curve_survey *v, 
 /* The search for a peak settles for the highest that it has solved once it is short of time. */
 KERNEL mask settle_for_peak(const steady_member *w, mask open) {
     open &= has_solved_peak(w->s) & unless(has_time(w));
+    w->s->is_peak_unproven += to_flag(open);
     end_job_as(w, open, MEMBER_FINISHED);
     return open;
 }
@@ -90,7 +91,7 @@ KERNEL void take_last_resorts(const steady_member *w, const sample_list *list,
     left &= unless(ease_held_state(w, left));
     left &= unless(try_throttled_start(w, v, left));
     left &= unless(ease_peak(w, left));
-    left &= unless(probe_beyond(w, left));
+    left &= unless(probe_beyond(w, v, left));
     left &= unless(hold_at_brink(w, left));
     left &= unless(start_again(w, left & is_set(w->s->doubtful)));
     left &= unless(survey_from_far_side(w, v, left, o->far_side));
@@ -109,7 +110,7 @@ KERNEL void choose_seed(const steady_member *w, sample_list list, const curve_su
     const mask has_found = has_found_fastest(s, &o);
     list.open &= unless(ease_held_state(w, list.open & has_found & needs_easing(s, s->found_rate)));
     list.open &= unless(revisit_stretch(w, &list, v, list.open & (has_found | has_none)));
-    list.open &= unless(probe_beyond(w, list.open & has_found));
+    list.open &= unless(probe_beyond(w, v, list.open & has_found));
     list.open &= unless(hold_at_brink(w, list.open & has_found));
     list.open &= unless(return_to_found_state(w, &list, &v->goal, &o));
     const mask found = list.open & exists(o.next.at);

@@ -129,9 +129,11 @@ KERNEL void extend_climb(const curve_goal *g, const list_summary *sum, mask is_l
                          sample_plan *plan) {
     const sample first = sum->first[0];
     const sample last = sum->last[0];
-    const mask is_first_best =
-        (sum->best.position == first.position) & (exists(sum->first[1]) | unless(can_slow(g, last)));
-    propose(plan, (is_first_best | (first.rate < least_rate_of(g, first))) & (-first.position < g->most_rate),
+    const mask is_first_best = (sum->best.position == first.position) &
+                               (exists(sum->first[1]) | unless(can_slow(g, last)));
+    propose(plan,
+            (is_first_best | (first.rate < least_rate_of(g, first))) &
+                (-first.position < g->most_rate),
             greater(first.position - outward_step(sum->first), -g->most_rate));
     slow_down(g, sum,
               (sum->best.position == last.position) & is_promising(g, sum->last, is_long_shot),
@@ -201,7 +203,8 @@ KERNEL mask belies_survey(const steady_member *w, const climb_step *step) {
            (step->solved.pressure < s->seed.pressure - march_error(s->seed.pressure));
 }
 
-/* Whether the first state of a climb bears out a smooth survey whose hump is well short of the limit.
+/* Whether the first state of a climb bears out a smooth survey whose hump is well short of the
+ * limit.
  */
 KERNEL mask confirms_shortfall(const steady_search *s, const climb_step *step) {
     const real error = magnitude(step->solved.pressure - s->seed.pressure);

@@ -73,6 +73,8 @@ KERNEL real flooded_if(mask floods) { return pick(floods, splat(START_FLOODED), 
 
 KERNEL mask is_flooded(const start_plan *plan) { return plan->kind == START_FLOODED; }
 
+KERNEL mask is_blown(const start_plan *plan) { return plan->kind == START_BLOWN; }
+
 KERNEL mask is_bled(const start_plan *plan) { return plan->throttle < ANY_RATE; }
 
 KERNEL_CALL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
@@ -175,6 +177,13 @@ KERNEL void end_curve(const steady_member *w, mask open) {
     }
 }
 
+/* Each point has all of the solver's iterations, and so has a curve's peak. */
+KERNEL void reset_work(const steady_member *w, mask open) {
+    w->p->iterations = only(unless(open), w->p->iterations);
+    w->p->steps = only(unless(open), w->p->steps);
+    w->p->failed_steps = only(unless(open), w->p->failed_steps);
+}
+
 KERNEL_CALL void begin_point(const steady_member *w, mask open) {
     const well_model *model = w->b->model;
     steady_search *s = w->s;
@@ -183,13 +192,13 @@ KERNEL_CALL void begin_point(const steady_member *w, mask open) {
     if (model->study == STUDY_TABLE) set_feed_enthalpy(w->b, open, value);
     if (model->study == STUDY_CURVE) {
         s->limits.pressure = pick(open, value, s->limits.pressure);
+        const mask is_past = open & is_set(s->is_peak_unproven) & (value > s->known_peak);
+        s->known_peak = pick(is_past, splat(INFINITY), s->known_peak);
         end_curve(w, open & unless(over) & (value > s->known_peak));
         over |= value > s->known_peak;
     }
     w->status->state = pick(open & over, splat(MEMBER_FINISHED), w->status->state);
-    w->p->iterations = only(unless(open), w->p->iterations);
-    w->p->steps = only(unless(open), w->p->steps);
-    w->p->failed_steps = only(unless(open), w->p->failed_steps);
+    reset_work(w, open);
     s->second_rate = pick(open, splat(NAN), s->second_rate);
     begin_job(w, open, JOB_FLOW);
     begin_job(w, open & (most_rate_of(&s->limits) == 0.0), JOB_CLOSED);
@@ -258,6 +267,7 @@ KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answe
     s->known_peak = pick(is_dead, splat(0), s->known_peak);
     const mask seeks_peak = is_first & unless(is_dead);
     s->point = pick(open & unless(seeks_peak), greater(s->point + 1.0, s->next_point), s->point);
+    reset_work(w, seeks_peak);
     begin_job(w, seeks_peak, JOB_PEAK);
     begin_point(w, open & unless(seeks_peak));
 }

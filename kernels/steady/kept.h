@@ -51,7 +51,8 @@ KERNEL void keep_solved_peak(const steady_member *w, mask open, sample solved) {
 KERNEL void keep_held_state(const steady_member *w, mask open, sample solved) {
     steady_search *s = w->s;
     if (w->b->model->study == STUDY_CURVE) keep_solved_peak(w, open & (s->point == 0.0), solved);
-    open &= (s->direction > 0.0) & unless(seeps(solved) | (solved.rate <= s->kept[HELD_STATE].rate));
+    open &=
+        (s->direction > 0.0) & unless(seeps(solved) | (solved.rate <= s->kept[HELD_STATE].rate));
     const mask is_eased = s->hold == HOLD_EASED;
     s->resorts = only(unless(open) | is_eased, s->resorts);
     s->has_drowned = only(unless(open), s->has_drowned);

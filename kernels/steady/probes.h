@@ -53,7 +53,8 @@ KERNEL start_plan probing_start(const batch *b, const head_limits *limits, const
     const real limit = limits->pressure;
     const start_plan plan = {
         limit, pick(p->kind == PROBE_AT_CAP, cap_at(b, limit).pressure, BLED_SHARE * limit),
-        flooded_if(p->kind < PROBE_STEAM), lesser((1.0 + p->gain) * p->beyond, most_rate_of(limits))};
+        flooded_if(p->kind < PROBE_STEAM),
+        lesser((1.0 + p->gain) * p->beyond, most_rate_of(limits))};
     return plan;
 }
 

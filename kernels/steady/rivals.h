@@ -76,7 +76,7 @@ KERNEL_CALL mask has_rival(const steady_member *w, mask open, real rate) {
     if (!any_lane(open)) return waits;
     const probe_plan probe = next_probe(&s->probe, best_rate(s, rate));
     return waits | (open & (needs_start(w, open) | needs_probe(w, &probe) |
-                                (next_rank(w, open, s->seed_rank) > (1 + THROTTLED_GAIN) * rate)));
+                            (next_rank(w, open, s->seed_rank) > (1 + THROTTLED_GAIN) * rate)));
 }
 
 /* A solve gives way to a state that is already in hand, rather than use up the last iterations. But

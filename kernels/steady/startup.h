@@ -2,7 +2,8 @@
  *
  * It finds the states that lie in a survey's gaps. A well full of steam lets every feed flow at
  * first. One that is flooded up to its top feed lets that flow alone, over standing water. Each leg
- * then finds its own level. */
+ * then finds its own level. Both may be slow to fill, and so are only short looks. One that is
+ * blown starts full of its hottest fluid, which flows at once, and has the last word. */
 #ifndef DW_KERNELS_STEADY_STARTUP_H
 #define DW_KERNELS_STEADY_STARTUP_H
 
@@ -16,8 +17,7 @@
 /* A start-up has died once its wellhead has passed nothing for so many iterations. */
 #define SHUT_ITERATIONS 600.0
 
-/* Those may cover only seconds, as water rises through steam. The last start-up before a well is
- * called dead is given this long to fill, s. */
+/* Those may cover only seconds. A blown well is also given this long to fill, s. */
 #define FILLING_TIME 1000.0
 
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
@@ -61,11 +61,12 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
     const mask is_in_vain = (solved.rate < (1 + 2 * LEAST_PROBE_GAIN) * s->probe.beyond) &
                             (solved.pressure < s->limits.pressure);
     go_to_stage(w, open & is_in_vain, STAGE_SURVEY);
-    open &= unless(is_at_limit | is_in_vain);
+    open &= unless(is_at_limit);
     if (!any_lane(open)) return;
+    keep_solved_peak(w, open, solved);
+    open &= unless(is_in_vain);
     BLEND(open, &s->seed, &solved);
     s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
-    keep_solved_peak(w, open, solved);
     s->hold = pick(open, splat(HOLD_RATE), s->hold);
     const climb_step first = {solved, all_lanes_if(0), all_lanes_if(0)};
     climb(w, open, &first);
@@ -78,30 +79,44 @@ KERNEL mask is_fading(const steady_search *s, sample solved) {
            (solved.rate < 0.5 * s->seed_start.throttle);
 }
 
-/* Acts on a step of a start-up, and gives where it has settled on a flow. One that is given up
- * while it flows leaves the search in doubt, unless it is bled and holds too little, or was only a
- * last look at a well that is otherwise dead. A peak is not followed right down to a trickle. */
+/* A seep of steam may lead to a faster state, unless the well is already eased or blown. A peak is
+ * not followed right down to a trickle. */
+KERNEL mask start_flows(const steady_search *s, sample solved) {
+    const mask is_open = (s->hold == HOLD_EASED) | is_blown(&s->seed_start);
+    const real least = greater(only(is_open, solved.seep), s->trickle);
+    const mask is_beyond = s->seed_start.pressure > s->limits.pressure;
+    return solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * least, least);
+}
+
+/* Whether a start-up that is given up might have led to a state at the limits. A blown well might,
+ * unless it has had the time to fill and yet has stopped: at most it erupts. Any other might if it
+ * flows, unless it is bled and holds too little, or was only a last look at a ripple. */
+KERNEL mask leaves_doubt(const steady_member *w, sample solved, mask flows) {
+    const steady_search *s = w->s;
+    const mask is_short = is_bled(&s->seed_start) & (solved.pressure < s->limits.pressure);
+    const mask blown = is_blown(&s->seed_start);
+    return (blown & (flows | (w->p->clock.time < FILLING_TIME))) |
+           (flows & unless(is_short | is_set(s->is_marginal)));
+}
+
+/* Acts on a step of a start-up, and gives where it has settled on a flow. */
 KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask steady,
                          mask gives_up) {
     steady_search *s = w->s;
-    const mask is_beyond = s->seed_start.pressure > s->limits.pressure;
-    const mask is_eased = open & (s->hold == HOLD_EASED);
-    const real least = greater(only(is_eased, solved.seep), s->trickle);
-    const mask flows = solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * least, least);
+    const mask flows = start_flows(s, solved);
     s->flowed_at =
         pick(open & flows & unless(is_fading(s, solved)), s->solve_iterations, s->flowed_at);
-    const mask is_blown = s->seed_start.kind == START_BLOWN;
-    const mask may_be_filling = is_blown & (w->p->clock.time < FILLING_TIME);
+    const mask may_be_filling = is_blown(&s->seed_start) & (w->p->clock.time < FILLING_TIME);
     const mask is_shut =
         (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) & unless(may_be_filling);
     const mask dies = (steady & unless(flows)) | (unless(steady) & is_shut);
+    const mask is_eased = open & (s->hold == HOLD_EASED);
     s->has_drowned += to_flag(is_eased & (dies | gives_up));
     /* A state on a rising curve is stable only if the curve bends back to it. */
     const mask drowns = is_eased & dies & (solved.rate < s->trickle);
     s->found_rate = only(unless(drowns) | is_set(s->found_falls), s->found_rate);
-    const mask is_short = is_bled(&s->seed_start) & (solved.pressure < s->limits.pressure);
-    const mask matters = is_blown | (flows & unless(is_short | is_set(s->is_marginal)));
-    s->doubtful += to_flag(open & gives_up & matters & unless(steady | dies));
+    s->doubtful +=
+        to_flag(open & gives_up & unless(steady | dies) & leaves_doubt(w, solved, flows));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;
 }

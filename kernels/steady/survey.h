@@ -130,19 +130,6 @@ KERNEL mask has_reached_trickle(const curve_survey *v) {
     return v->sum.last[0].rate <= NEAR_LEAST_RATE * v->goal.least_rate;
 }
 
-/* Whether a well with several feeds takes fluid in, though its first feed still gives some. */
-KERNEL mask has_lost_flow(const curve_survey *v) {
-    const sample last = v->sum.last[0];
-    return is_set(v->several_feeds) & unless(exists(v->sum.held)) & (last.rate < 0.0) &
-           (last.position < v->goal.spacing.origin);
-}
-
-/* Once that feed takes fluid, colder water from above may fill its leg. The pressure at the other
- * feeds then falls, and they may flow again. */
-KERNEL void turn_first_feed(const curve_survey *v, sample_plan *plan) {
-    propose(plan, has_lost_flow(v), v->goal.spacing.origin + v->rate_gap / v->source_index);
-}
-
 /* A producer is followed on to lower rates, in case it has a second state. */
 KERNEL void throttle_further(const steady_search *s, const curve_survey *v, sample_plan *plan) {
     const curve_goal *g = &v->goal;
@@ -152,7 +139,9 @@ KERNEL void throttle_further(const steady_search *s, const curve_survey *v, samp
     const mask goes_on = (s->index > 0.0) & (s->direction > 0.0) & unless(seeks_no_flow(s));
     const mask suffices = holds(g, last) & unless(goes_on | is_finite(s->rejected));
     /* One march may lose a flow that goes on. */
-    const mask may_resume = has_lost_flow(v) & (v->sum.last[1].rate > 0.0);
+    const mask has_just_lost = (last.rate < 0.0) & (v->sum.last[1].rate > 0.0);
+    const mask may_resume = is_set(v->several_feeds) & unless(exists(v->sum.held)) &
+                            (last.position < g->spacing.origin) & has_just_lost;
     const mask wanted = unless((has_reached_trickle(v) & unless(may_resume)) |
                                (last.rate < 1.5 * slowest) | suffices);
     const real lower =
@@ -225,7 +214,6 @@ KERNEL sample_plan plan_survey(const march *m, const steady_search *s, const sam
     if (any_lane(list->count == 0.0)) propose(&plan, list->count == 0.0, first_position(m, s, v));
     open_further(s, v, &plan);
     throttle_further(s, v, &plan);
-    turn_first_feed(v, &plan);
     if (!any_lane(list->open & unless(is_set(plan.wanted)))) return plan;
     close_gaps(s, list, v, &plan);
     refine_samples(list, &v->goal, &plan);
@@ -287,9 +275,12 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     const mask is_rough = open & doubt.rough & (rate >= s->trickle);
     s->has_rough += to_flag(is_rough);
     s->rough = greater(only(is_rough & (head->pressure > 0.0), rate), s->rough);
-    const sample taken = {position, only(sound, rate),
+    const sample taken = {position,
+                          only(sound, rate),
                           pick(sound, s->direction * head->pressure, splat(NO_PRESSURE)),
-                          seep_rate(s, content[0], content[ENERGY]), count_thieves(m), count_flooded(m)};
+                          seep_rate(s, content[0], content[ENERGY]),
+                          count_thieves(m),
+                          count_flooded(m)};
     return taken;
 }
 

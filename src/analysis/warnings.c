@@ -105,11 +105,11 @@ static void warn_of_drowning(const dw_result *r, buffer *out) {
             "the well loses flow as it is opened past drowning_rate_kg_s. A row with that "
             "very rate is for a throttled wellhead, as an open one may die, surge or give less\n");
     } else if (drowning.largest == table_cell(t, "head_mass_rate_kg_s", 0)) {
-        buffer_printf(
-            out,
-            "no steady flow was found with the well open to its limits, where it may surge or die. The results are for a "
-            "wellhead that is throttled to %s kg/s\n",
-            number_rounded(drowning.largest, 3).text);
+        buffer_printf(out,
+                      "no steady flow was found with the well open to its limits, where it may "
+                      "surge or die. The results are for a "
+                      "wellhead that is throttled to %s kg/s\n",
+                      number_rounded(drowning.largest, 3).text);
     } else {
         buffer_printf(out,
                       "a throttled wellhead gives up to %s kg/s, but the well loses flow as it is "

@@ -42,7 +42,8 @@ static void check_none_holds(probe *p, const char *what) {
     for (uint64_t row = 0; row < t->rows; row++) {
         const double held = table_cell(t, "head_pressure_Pa", row) / p->head.min_pressure;
         const double throttle = table_cell(t, "well.head.max_rate", row);
-        if (!has_outcome(t, row, DW_MEMBER_OK) || table_cell(t, RATE, row) != throttle || is_seep(p, t, row) ||
+        if (!has_outcome(t, row, DW_MEMBER_OK) || table_cell(t, RATE, row) != throttle ||
+            is_seep(p, t, row) ||
             held <= 1 + fmax(PRESSURE_SLACK, table_cell(t, "mesh_error", row)) ||
             bends_back(p, (int)row, p->head.min_pressure, p->head.max_rate))
             continue;

@@ -62,8 +62,7 @@ bool warns_of_mesh(const dw_table *t, uint64_t row) {
 bool is_seep(const probe *p, const dw_table *t, uint64_t row) {
     const bool is_dry = table_cell(t, "head_enthalpy_J_kg", row) > 2.6e6 ||
                         table_cell(t, "head_gas_saturation", row) > 0.999;
-    return p->has_water && is_dry &&
-           table_cell(t, RATE, row) < 1.3 * fmin(30 * p->area, 1);
+    return p->has_water && is_dry && table_cell(t, RATE, row) < 1.3 * fmin(30 * p->area, 1);
 }
 
 double best_rate(const dw_table *t, uint64_t row) {

@@ -41,7 +41,8 @@ void check_starts(const char *yaml, const dw_table *members, findings *found) {
         const double rate = table_cell(&r->members, RATE, row);
         const double answer = table_cell(members, RATE, row);
         found->starts++;
-        if (!is_seep(&p, &r->members, row) && rate > fmax(LEAST_FLOW, answer * (1 + rate_slack(members, row))))
+        if (!is_seep(&p, &r->members, row) &&
+            rate > fmax(LEAST_FLOW, answer * (1 + rate_slack(members, row))))
             report(&p, (int)row, "a start-up settles at a higher rate", rate);
     }
     dw_result_free(r);

@@ -106,6 +106,26 @@ TEST(a_mesh_too_coarse_for_a_narrowed_bore_is_told_of) {
     CHECK(!strstr(notes_of(run_case(FLASHING, NULL)), "--refine"));
 }
 
+TEST(a_narrow_length_within_one_segment_is_told_of) {
+    const char *casing =
+        "well.branches.a.casing=[{to: 600, diameter: 0.22}, {to: 604, diameter: 0.09}]";
+    const dw_result *coarse = run_case(FLASHING, WORDS(casing));
+    const dw_result *fine = run_case(FLASHING, WORDS(casing, "well.mesh.refine=32"));
+    const double error = 1 - member_value(fine, RATE) / member_value(coarse, RATE);
+    CHECK(member_value(coarse, "mesh_error") > 0.4 * error);
+    CHECK(member_value(coarse, "mesh_error") < 2.5 * error);
+    CHECK_CONTAINS(notes_of(coarse), "--refine");
+}
+
+TEST(the_mesh_error_covers_a_cold_inflow) {
+    const char *path = source_path("tests/data/steady/cold-inflow-near-the-peak.yaml");
+    const dw_result *coarse = run_case(path, WORDS("well.head.max_rate=41"));
+    const dw_result *fine = run_case(path, WORDS("well.head.max_rate=41", "well.mesh.refine=16"));
+    const double error =
+        member_value(fine, "head_pressure_Pa") / member_value(coarse, "head_pressure_Pa") - 1;
+    CHECK_CLOSE(member_value(coarse, "mesh_error"), error, 0.4);
+}
+
 /* Water at 150 degC loses most of its weight within one segment, wherever in that it starts to
  * boil.
  */
@@ -159,6 +179,14 @@ TEST(the_flash_depth_lies_between_the_nodes) {
         const double column = (member_value(r, "feed_f_pressure_Pa") - 39.76e5) / (800 * 9.81);
         CHECK_NEAR(member_value(r, "flash_depth_m"), 1500 - column, 10);
     }
+}
+
+TEST(the_flash_depth_is_that_of_the_flow_and_not_of_the_hole_below) {
+    const char *path = source_path("tests/data/steady/hot-hole-below-the-feeds.yaml");
+    const dw_result *deep = run_case(path, NULL);
+    const dw_result *cut = run_case(path, WORDS("well.branches.low.length=1166"));
+    CHECK(member_value(deep, "gas_volume_m3") > member_value(cut, "gas_volume_m3"));
+    CHECK_NEAR(member_value(deep, "flash_depth_m"), member_value(cut, "flash_depth_m"), 10);
 }
 
 TEST(the_first_steam_comes_between_the_steps) {

@@ -1,0 +1,55 @@
+/* When a steady well is dead, and when it is not. */
+#include "support/runs.h"
+
+#define RATE "head_mass_rate_kg_s"
+
+static const char *well_path(const char *name) {
+    return source_path(text_of("tests/data/steady/%s.yaml", name));
+}
+
+TEST(a_seep_of_steam_is_no_flow_unless_the_well_is_bled) {
+    const char *const NAMES[] = {"steam-off-a-column", "weak-steam-feed"};
+    for (int k = 0; k < COUNT(NAMES); k++) {
+        const char *path = well_path(NAMES[k]);
+        const dw_result *open = run_case(path, WORDS("well.head.min_pressure=28 bar"));
+        const dw_result *bled =
+            run_case(path, WORDS("well.head.min_pressure=28 bar", "well.head.max_rate=0.1"));
+        CHECK_EQUAL(member_value(open, "status"), DW_MEMBER_DEAD);
+        CHECK_CONTAINS(member_text(open, "cause", 0), "holds is about 22.");
+        check_sound(bled);
+        CHECK_EQUAL(member_value(bled, RATE), 0.1);
+        CHECK(member_value(bled, "head_enthalpy_J_kg") > 2.7e6);
+    }
+}
+
+/* Release 0.1.0 holds 22.516 bar at 40 kg/s. */
+TEST(a_seep_of_steam_does_not_set_the_maximum_discharge_pressure) {
+    const char *folder = scratch_folder();
+    shell(folder, text_of("$DW curve '%s' -o out", well_path("steam-off-a-column")));
+    const series peak =
+        csv_column(read_file(folder, "out/members.csv"), "max_discharge_pressure_Pa");
+    CHECK_CLOSE(last_of(peak), 22.516e5, 2e-3);
+}
+
+/* Release 0.1.0 gives its max_rate too. */
+TEST(a_well_is_never_dead_for_want_of_iterations) {
+    const char *path = well_path("flows-when-blown");
+    CHECK_EQUAL(member_value(run_case(path, NULL), RATE), 9.4);
+    for (int most = 400; most <= 2400; most += 500) {
+        const dw_result *r = run_case(path, WORDS(text_of("solver.max_iterations=%d", most)));
+        CHECK(member_value(r, "status") != DW_MEMBER_DEAD);
+    }
+}
+
+TEST(a_hump_far_short_of_the_limit_is_not_climbed) {
+    const dw_result *r = run_case(well_path("too-cool-to-flow"), WORDS("well.mesh.refine=8"));
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
+}
+
+TEST(a_well_that_a_cold_inflow_kills_only_on_a_coarse_mesh_is_told_of) {
+    const char *path = well_path("cold-inflow-near-the-peak");
+    const dw_result *coarse = run_case(path, WORDS("well.head.min_pressure=18.6 bar"));
+    check_sound(run_case(path, WORDS("well.head.min_pressure=18.6 bar", "well.mesh.refine=4")));
+    CHECK_EQUAL(member_value(coarse, "status"), DW_MEMBER_DEAD);
+    CHECK_CONTAINS(dw_result_info(coarse, "notes"), "too coarse to be sure that the well is dead");
+}
