@@ -90,7 +90,8 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
     const real rate = lesser(pick(floods, step * last.throttle, first), v->goal.most_rate);
     open &= may_cap(v, cap) & is_set(last.pressure) &
             (rate > greater(s->trickle, THROTTLE_STEP * s->seep)) &
-            unless(exists(s->kept[HELD_STATE])) & ((s->job == JOB_FLOW) | has_time(w));
+            unless(exists(s->kept[HELD_STATE]) | is_set(s->probe.beyond)) &
+            ((s->job == JOB_FLOW) | has_time(w));
     const real filled_at = pick(floods, cap.pressure, BLED_SHARE * pressure);
     bleed(w, open, (start_plan){pressure, filled_at, flooded_if(floods), rate},
           BLED_SHARE * root(lesser(rate / lesser(first, v->goal.most_rate), splat(1))));

@@ -298,8 +298,9 @@ KERNEL void leave_direct_solve(const steady_member *w, mask open) {
 KERNEL void follow_in_time(const steady_member *w, mask open, sample solved, mask steady,
                            mask is_lost) {
     const mask is_worth_more = (solved.rate >= w->s->trickle) & has_time(w);
-    const mask gives_up =
-        is_lost | ((w->s->solve_iterations > LONG_SHOT_ITERATIONS) & unless(is_worth_more));
+    const mask is_overdue = w->s->solve_iterations > LONG_SHOT_ITERATIONS;
+    const mask gives_up = is_lost | (is_overdue & unless(is_worth_more));
+    open &= unless(throttle_surging_start(w, open & is_overdue & unless(steady | is_lost), solved));
     const mask settles = follow_start(w, open, solved, steady, gives_up);
     const mask eases = settles & (w->s->hold == HOLD_EASED);
     if (any_lane(eases)) ease_on(w, eases, solved);

@@ -59,7 +59,8 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
     go_to_stage(w, open & is_at_limit, STAGE_SURVEY);
     /* A probe that falls short has found no other branch. */
     const mask is_in_vain = (solved.rate < (1 + 2 * LEAST_PROBE_GAIN) * s->probe.beyond) &
-                            (solved.pressure < s->limits.pressure);
+                            (solved.pressure < s->limits.pressure) &
+                            unless(is_blown(&s->seed_start));
     go_to_stage(w, open & is_in_vain, STAGE_SURVEY);
     open &= unless(is_at_limit);
     if (!any_lane(open)) return;
@@ -97,6 +98,18 @@ KERNEL mask leaves_doubt(const steady_member *w, sample solved, mask flows) {
     const mask blown = is_blown(&s->seed_start);
     return (blown & (flows | (w->p->clock.time < FILLING_TIME))) |
            (flows & unless(is_short | is_set(s->is_marginal)));
+}
+
+/* A blown well that flows and will not settle is traced from where it is. Gives where. */
+KERNEL mask throttle_surging_start(const steady_member *w, mask open, sample now) {
+    steady_search *s = w->s;
+    open &= is_blown(&s->seed_start) & start_flows(s, now);
+    if (!any_lane(open)) return open;
+    BLEND(open, &s->seed, &now);
+    s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
+    s->hold = pick(open, splat(HOLD_RATE), s->hold);
+    aim_at_rate(w, open, now.rate, all_lanes_if(0));
+    return open;
 }
 
 /* Acts on a step of a start-up, and gives where it has settled on a flow. */
