@@ -262,9 +262,11 @@ KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answe
         leave_brink(w, open & is_set(s->is_held_back), answer);
     const mask is_first = open & all_lanes_if(w->b->model->study == STUDY_CURVE) &
                           (s->point == 0.0) & unless(was_peak);
-    const mask is_dead = is_first & (answer->state == (double)MEMBER_DEAD);
-    end_peak(w, (open & was_peak) | is_dead, answer->state);
+    const mask is_dead = open & all_lanes_if(w->b->model->study == STUDY_CURVE) &
+                         (answer->state == (double)MEMBER_DEAD);
+    end_peak(w, (open & was_peak) | (is_first & is_dead), answer->state);
     s->known_peak = pick(is_dead, splat(0), s->known_peak);
+    s->is_peak_unproven = only(unless(is_dead), s->is_peak_unproven);
     const mask seeks_peak = is_first & unless(is_dead);
     s->point = pick(open & unless(seeks_peak), greater(s->point + 1.0, s->next_point), s->point);
     reset_work(w, seeks_peak);

@@ -41,6 +41,25 @@ TEST(a_well_is_never_dead_for_want_of_iterations) {
     }
 }
 
+/* Release 0.1.0 holds 15.94 bar when it is throttled to 0.94 kg/s. */
+TEST(a_peak_whose_search_is_cut_short_rules_out_no_point) {
+    for (int most = 800; most <= 3200; most *= 2) {
+        const char *folder = scratch_folder();
+        shell(folder, text_of("$DW curve '%s' -o out --pressures '6, 15.94 bar' "
+                              "--set solver.max_iterations=%d",
+                              well_path("peak-that-the-survey-misses"), most));
+        const double rate = last_of(csv_column(read_file(folder, "out/curve.csv"), RATE));
+        if (most > 800 || !isnan(rate)) CHECK_CLOSE(rate, 0.94, 3e-3);
+    }
+}
+
+/* It is dead in release 0.1.0 too. */
+TEST(a_blown_well_that_surges_is_traced_to_its_peak) {
+    const dw_result *r = run_case(well_path("surges-when-blown"), NULL);
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
+    CHECK_CONTAINS(member_text(r, "cause", 0), "holds is about 5.7");
+}
+
 TEST(a_hump_far_short_of_the_limit_is_not_climbed) {
     const dw_result *r = run_case(well_path("too-cool-to-flow"), WORDS("well.mesh.refine=8"));
     CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
