@@ -58,7 +58,8 @@ typedef struct {
     int kinetic_energy;
     int acceleration;
     int heat_loss;
-    int has_rings; /* of rock around each cell, in place of Ramey's law */
+    int has_rings;    /* of rock around each cell, in place of Ramey's law */
+    int is_completed; /* in a reservoir, which feeds it apart from any feeds */
     /* Of a steady run. */
     const route *routes; /* [MESHES][nodes] */
     int side_paths;

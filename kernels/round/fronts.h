@@ -26,9 +26,10 @@ KERNEL real gas_depth_at(const batch *b, const problem *pb, int i) {
 KERNEL_CALL real flash_depth(const batch *b, const problem *pb) {
     const well_model *model = b->model;
     real deepest = splat(-1);
-    for (int i = 0; model->feeds == 0 && i < model->nodes; i++)
+    const int has_only_feeds = model->feeds > 0 && !model->is_completed;
+    for (int i = 0; !has_only_feeds && i < model->nodes; i++)
         deepest = greater(gas_depth_at(b, pb, i), deepest);
-    for (int f = 0; f < model->feeds; f++) {
+    for (int f = 0; has_only_feeds && f < model->feeds; f++) {
         int i = model->feed_node[f];
         do {
             deepest = greater(gas_depth_at(b, pb, i), deepest);

@@ -17,7 +17,7 @@ KERNEL sample solved_sample(const steady_member *w) {
     sample solved =
         sample_of(-direction * record->rate, counted_rate(w->s, record->rate, water_share),
                   direction * record->pressure);
-    solved.seep = seep_rate(w->s, water_share, record->enthalpy);
+    solved.seep = least_of_stream(w->s, water_share, record->enthalpy);
     return solved;
 }
 

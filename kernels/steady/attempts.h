@@ -114,9 +114,7 @@ KERNEL mask blow_well(const steady_member *w, mask open) {
     return open;
 }
 
-/* The best rate at the limits or, with none, that of a branch that holds more than the survey
- * knows.
- */
+/* The best rate at the limits or, with none, that of a branch above the surveyed one. */
 KERNEL real rate_to_beat(const steady_member *w, const curve_survey *v) {
     VIEW(steady_peak, peak, w->b->peak, 0);
     const real best = best_rate(w->s, w->s->found_rate);

@@ -278,7 +278,7 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     const sample taken = {position,
                           only(sound, rate),
                           pick(sound, s->direction * head->pressure, splat(NO_PRESSURE)),
-                          seep_rate(s, content[0], content[ENERGY]),
+                          least_of_stream(s, content[0], content[ENERGY]),
                           count_thieves(m),
                           count_flooded(m)};
     return taken;

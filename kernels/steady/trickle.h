@@ -53,7 +53,8 @@ KERNEL void set_least_rates(const batch *b, real potential, steady_search *s) {
     s->seep = only(is_producer(&s->limits) & may_leave_water_behind(b), lesser(seep, most));
 }
 
-KERNEL real seep_rate(const steady_search *s, real water_share, real enthalpy) {
+/* The least rate that counts if a stream is dry steam, or else zero. */
+KERNEL real least_of_stream(const steady_search *s, real water_share, real enthalpy) {
     return only(enthalpy > DRY_ENTHALPY * water_share, s->seep);
 }
 

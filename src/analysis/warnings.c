@@ -107,8 +107,8 @@ static void warn_of_drowning(const dw_result *r, buffer *out) {
     } else if (drowning.largest == table_cell(t, "head_mass_rate_kg_s", 0)) {
         buffer_printf(out,
                       "no steady flow was found with the well open to its limits, where it may "
-                      "surge or die. The results are for a "
-                      "wellhead that is throttled to %s kg/s\n",
+                      "surge or die. The results are for a wellhead that is throttled to "
+                      "%s kg/s\n",
                       number_rounded(drowning.largest, 3).text);
     } else {
         buffer_printf(out,

@@ -250,6 +250,7 @@ static dw_status link_model(planner *p, dw_error *error) {
     m->first_feed = first_feed;
     m->next_feed = next_feed;
     m->feed_node = p->feed_node;
+    m->is_completed = p->s->link.end_connection > p->s->link.first_connection;
     link_pump(p->v, m);
     return link_gauges(p, error);
 }
