@@ -203,9 +203,7 @@ KERNEL mask belies_survey(const steady_member *w, const climb_step *step) {
            (step->solved.pressure < s->seed.pressure - march_error(s->seed.pressure));
 }
 
-/* Whether the first state of a climb bears out a smooth survey whose hump is well short of the
- * limit.
- */
+/* Whether the first state of a climb bears out a smooth survey that is well short of the limit. */
 KERNEL mask confirms_shortfall(const steady_search *s, const climb_step *step) {
     const real error = magnitude(step->solved.pressure - s->seed.pressure);
     return (s->job == JOB_FLOW) & (s->direction > 0.0) &
