@@ -121,9 +121,10 @@ typedef struct {
 } edge_correction;
 
 /* What a start-up fills the well with. */
-#define START_DRY 0.0     /* steam */
-#define START_FLOODED 1.0 /* water up to the top feed, and steam above */
-#define START_BLOWN 2.0   /* the hottest reservoir's fluid */
+#define START_DRY 0.0       /* steam */
+#define START_FLOODED 1.0   /* water up to the top feed, and steam above */
+#define START_BLOWN 2.0     /* the hottest reservoir's fluid */
+#define START_BLOWN_DRY 3.0 /* steam, but it is followed as long as a blown well is */
 
 /* How a start-up begins. There is none at a pressure of zero. */
 typedef struct {
@@ -177,7 +178,7 @@ typedef struct {
     real returns;          /* to that state: one to open the well from it, and one more to stay */
     real found_falls;      /* whether its curve falls there */
     real slowest_found;    /* the lowest rate of any stable state at the limits, or infinity */
-    real has_blown;        /* whether it has been started against a lower pressure */
+    real blows;            /* how often it has been started against a lower pressure */
     real is_hurried;       /* whether the job is ending on the best state that it has */
     real has_drowned;      /* whether the well has died as it was eased to its limit */
     real is_held_back;     /* whether its rate has then been limited to the brink's */

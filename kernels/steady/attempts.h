@@ -101,15 +101,17 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
 }
 
 /* A start-up against the whole limit may be slow to flow, or never unload. So before a well is
- * called dead it is blown, wide open at a lower pressure, and then throttled. Gives where. */
+ * called dead it is blown, wide open at a lower pressure, and then throttled. If there is
+ * time that is done again from steam, whose collapse may turn a leg's flow. Gives where. */
 KERNEL mask blow_well(const steady_member *w, mask open) {
     steady_search *s = w->s;
     const mask has_branches = all_lanes_if(w->b->model->feeds > 1) | is_set(s->has_rough);
     open &= is_intricate(w) & has_branches & (s->job == JOB_FLOW) & (s->direction > 0.0) &
-            unless(is_set(s->has_blown + s->found_rate) | exists(s->kept[HELD_STATE]));
-    s->has_blown += to_flag(open);
+            unless(is_set(s->found_rate) | exists(s->kept[HELD_STATE])) &
+            ((s->blows == 0.0) | ((s->blows == 1.0) & has_time(w)));
     start_plan plan = open_start(BLED_SHARE * s->limits.pressure);
-    plan.kind = splat(START_BLOWN);
+    plan.kind = pick(is_set(s->blows), splat(START_BLOWN_DRY), splat(START_BLOWN));
+    s->blows += to_flag(open);
     call_for_start(w, open, plan, HOLD_START);
     return open;
 }

@@ -73,7 +73,7 @@ KERNEL real flooded_if(mask floods) { return pick(floods, splat(START_FLOODED), 
 
 KERNEL mask is_flooded(const start_plan *plan) { return plan->kind == START_FLOODED; }
 
-KERNEL mask is_blown(const start_plan *plan) { return plan->kind == START_BLOWN; }
+KERNEL mask is_blown(const start_plan *plan) { return plan->kind >= START_BLOWN; }
 
 KERNEL mask is_bled(const start_plan *plan) { return plan->throttle < ANY_RATE; }
 
@@ -99,7 +99,7 @@ KERNEL_CALL void begin_job(const steady_member *w, mask open, double job) {
     next.resorts = next.most_held = next.peak_has_stalled = splat(0);
     next.last_start.throttle = splat(ANY_RATE);
     next.last_start.pressure = next.found_rate = next.has_looked_again = splat(0);
-    next.revisits = next.has_holdups = next.has_blown = next.is_hurried = next.returns = splat(0);
+    next.revisits = next.has_holdups = next.blows = next.is_hurried = next.returns = splat(0);
     CLEAR(&next.probe);
     next.revisited = splat(-INFINITY);
     next.kept[HELD_STATE] = no_sample();

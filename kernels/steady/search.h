@@ -108,7 +108,7 @@ KERNEL_CALL void fill_step(const steady_member *w, mask open) {
     const mask injects = w->s->direction < 0.0;
     const stream top = stream_at_top(w);
     const start_plan plan = w->s->seed_start;
-    const mask blown = open & is_blown(&plan);
+    const mask blown = open & (plan.kind == START_BLOWN);
     const stream hottest = hottest_stream(w);
     stream filling = dry_steam();
     BLEND(blown, &filling, &hottest);

@@ -89,15 +89,16 @@ KERNEL mask start_flows(const steady_search *s, sample solved) {
     return solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * least, least);
 }
 
-/* Whether a start-up that is given up might have led to a state at the limits. A blown well might,
- * unless it has had the time to fill and yet has stopped: at most it erupts. Any other might if it
- * flows, unless it is bled and holds too little, or was only a last look at a ripple. */
+/* Whether a start-up that is given up might have led to a state at the limits. The first blow
+ * might, unless it has had the time to fill and yet has stopped: at most it erupts. One that is not
+ * blown might if it flows, unless it is bled and holds too little, or was only a last look at a
+ * ripple. */
 KERNEL mask leaves_doubt(const steady_member *w, sample solved, mask flows) {
     const steady_search *s = w->s;
     const mask is_short = is_bled(&s->seed_start) & (solved.pressure < s->limits.pressure);
-    const mask blown = is_blown(&s->seed_start);
-    return (blown & (flows | (w->p->clock.time < FILLING_TIME))) |
-           (flows & unless(is_short | is_set(s->is_marginal)));
+    const mask decides = s->seed_start.kind == START_BLOWN;
+    return (decides & (flows | (w->p->clock.time < FILLING_TIME))) |
+           (flows & unless(is_short | is_set(s->is_marginal) | is_blown(&s->seed_start)));
 }
 
 /* A blown well that flows and will not settle is traced from where it is. Gives where. */

@@ -60,6 +60,15 @@ TEST(a_blown_well_that_surges_is_traced_to_its_peak) {
     CHECK_CONTAINS(member_text(r, "cause", 0), "holds is about 5.7");
 }
 
+/* The rock goes on warming for the three days. */
+TEST(a_state_that_only_a_blow_from_steam_reaches_lasts_in_time) {
+    const char *path = well_path("side-branch-into-the-deep-feed");
+    const dw_result *steady = run_case(path, NULL);
+    const dw_result *later = run_case(path, WORDS("time={end: 3 d}", "well.initial.state=steady"));
+    check_sound(steady);
+    CHECK_CLOSE(member_value(later, RATE), member_value(steady, RATE), 0.03);
+}
+
 TEST(a_hump_far_short_of_the_limit_is_not_climbed) {
     const dw_result *r = run_case(well_path("too-cool-to-flow"), WORDS("well.mesh.refine=8"));
     CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
