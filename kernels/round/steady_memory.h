@@ -154,9 +154,9 @@ typedef struct {
     real index;     /* the sum of the feeds' */
     real ceiling;   /* a pressure that no flowing wellhead can hold */
     real counts[SAMPLE_LISTS];
-    real rejected;  /* the rank from which no candidate holds the limits, or infinity */
-    real doubtful;  /* whether a seed or a solve has been given up, so that the well is not dead */
-    real unflashed; /* the furthest position whose march left the fluid's range */
+    real rejected;      /* the rank from which no candidate holds the limits, or infinity */
+    real doubtful;      /* whether this job has given up a solve, so that it cannot end in dead */
+    real unflashed;     /* the furthest position whose march left the fluid's range */
     real is_marginal;   /* whether a dead well falls short by less than the mesh's error */
     real peak_error;    /* the part of that which the survey's mesh shares, at the solved peak */
     real rough;         /* the highest rate of a march that may be far off, or zero */
@@ -203,8 +203,8 @@ typedef struct {
     real solve_iterations;
     real next_point;       /* with which a curve goes on once its earlier ones are revised */
     real has_looked_again; /* at the survey's humps, as its first places fell short */
-    real peak_has_stalled; /* at a start-up's own state, which no climb has improved */
-    real is_peak_unproven; /* whether its search was cut short, so that it rules out no point */
+    real peak_has_stalled; /* near a start-up's own state */
+    real is_peak_unproven; /* whether the points above it are still to be searched */
     real known_peak;       /* a curve's, once it is solved; infinite before */
 } steady_search;
 

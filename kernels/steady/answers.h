@@ -46,7 +46,7 @@ KERNEL real slope_at_large(const steady_member *w, mask open, step_record at) {
     }
     const real slope = (1.0 - next.pressure / at.pressure) / (next.rate / at.rate - 1.0);
     const mask is_known = (next.pressure > 0.0) & (at.rate > 0.0) &
-                          unless(is_set(w->s->insulated + w->s->last_start.pressure));
+                          unless(is_set(w->s->insulated) | has_started(w->s));
     return only(is_known, greater(slope, splat(0.1 * FLAT_SLOPE)));
 }
 
@@ -116,7 +116,7 @@ KERNEL_CALL void take_answer(const steady_member *w, mask open, sample solved) {
         open & (all_lanes_if(w->b->model->study != STUDY_CURVE) | (w->s->point == 0.0));
     steady_answer answer = solved_answer(w);
     if (any_lane(open & unless(audits))) {
-        const mask has_no_gap = w->s->last_start.pressure == 0.0;
+        const mask has_no_gap = unless(has_started(w->s));
         end_job(w, open & unless(audits), &answer);
         follow_curve(w, open & has_no_gap, answer.record.rate);
     }

@@ -88,10 +88,9 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
     const mask floods = is_bled(&last);
     const real step = pick(is_flooded(&last), splat(THROTTLE_STEP), splat(1 / THROTTLE_STEP));
     const real rate = lesser(pick(floods, step * last.throttle, first), v->goal.most_rate);
-    open &= may_cap(v, cap) & is_set(last.pressure) &
+    open &= may_cap(v, cap) & has_started(s) &
             (rate > greater(s->trickle, THROTTLE_STEP * s->seep)) &
-            unless(exists(s->kept[HELD_STATE]) | is_set(s->probe.beyond)) &
-            ((s->job == JOB_FLOW) | has_time(w));
+            unless(exists(s->kept[HELD_STATE]) | is_set(s->probe.beyond)) & is_thorough(w);
     const real filled_at = pick(floods, cap.pressure, BLED_SHARE * pressure);
     bleed(w, open, (start_plan){pressure, filled_at, flooded_if(floods), rate},
           BLED_SHARE * root(lesser(rate / lesser(first, v->goal.most_rate), splat(1))));
@@ -101,14 +100,15 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
 }
 
 /* A start-up against the whole limit may be slow to flow, or never unload. So before a well is
- * called dead it is blown, wide open at a lower pressure, and then throttled. If there is
- * time that is done again from steam, whose collapse may turn a leg's flow. Gives where. */
+ * called dead it is blown, wide open at a lower pressure, and then throttled. One whose
+ * feeds all give water is blown again from steam, whose collapse may turn a leg's flow. Gives
+ * where. */
 KERNEL mask blow_well(const steady_member *w, mask open) {
     steady_search *s = w->s;
     const mask has_branches = all_lanes_if(w->b->model->feeds > 1) | is_set(s->has_rough);
-    open &= is_intricate(w) & has_branches & (s->job == JOB_FLOW) & (s->direction > 0.0) &
-            unless(is_set(s->found_rate) | exists(s->kept[HELD_STATE])) &
-            ((s->blows == 0.0) | ((s->blows == 1.0) & has_time(w)));
+    const mask has_steam = cap_at(w->b, s->limits.pressure).pressure > 0.0;
+    open &= may_be_dead(s) & has_started(s) & has_branches & (s->direction > 0.0) &
+            (s->blows < pick(has_steam, splat(1), splat(2)));
     start_plan plan = open_start(BLED_SHARE * s->limits.pressure);
     plan.kind = pick(is_set(s->blows), splat(START_BLOWN_DRY), splat(START_BLOWN));
     s->blows += to_flag(open);

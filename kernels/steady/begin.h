@@ -57,15 +57,14 @@ KERNEL_CALL void take_candidate(const steady_member *w, const sample_list *list,
 }
 
 /* A seed that chokes on the well's own mesh, or falls onto a faster branch, is throttled until it
- * passes. One that has lost its flow is opened. If none passes where the survey was well clear of
- * the limit, the survey is no guide. */
+ * passes. One that has lost its flow is opened. If none passes, the survey is no guide. */
 KERNEL void move_seed(const steady_member *w, mask open, mask is_lost) {
     steady_search *s = w->s;
     const real step = exponential(0.7 * s->seed_tries) * s->seed_shift;
     s->seed.position += only(open, pick(is_lost, -step, step));
     s->seed_tries += to_flag(open);
     const mask gives_up = open & (s->seed_tries >= MOST_SEED_TRIES);
-    distrust_survey(s, gives_up & (s->seed_room >= march_error(s->limits.pressure)));
+    distrust_survey(s, gives_up);
     reject_seed(w, gives_up);
 }
 

@@ -14,7 +14,9 @@ KERNEL void end_survey(const steady_member *w, const curve_survey *v, mask open,
     const mask flow = open & (s->job == JOB_FLOW);
     const mask has_peak = open & (s->job == JOB_PEAK) & (peak->solved == 1.0);
     const mask overflows = open & unless(has_reached_trickle(v)) & (s->job != JOB_PEAK);
-    const mask is_doubtful = (is_set(s->doubtful) | is_unflashed) & unless(is_out_of_reach(s));
+    /* A well that has been blown does not rest on its marches. */
+    const mask is_doubtful =
+        (is_set(s->doubtful) | (is_unflashed & (s->blows == 0.0))) & unless(is_out_of_reach(s));
     const mask stops = flow & unless(overflows | is_doubtful | is_finite(s->known_peak));
     const mask is_unstable = flow & unless(overflows | stops) &
                              (exists(s->kept[HELD_STATE]) | is_set(s->returns + s->resorts));
@@ -78,7 +80,6 @@ KERNEL mask survey_from_far_side(const steady_member *w, const curve_survey *v, 
 /* The search for a peak settles for the highest that it has solved once it is short of time. */
 KERNEL mask settle_for_peak(const steady_member *w, mask open) {
     open &= has_solved_peak(w->s) & unless(has_time(w));
-    w->s->is_peak_unproven += to_flag(open);
     end_job_as(w, open, MEMBER_FINISHED);
     return open;
 }

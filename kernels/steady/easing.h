@@ -12,9 +12,6 @@
  */
 #define FIRST_EASED_STEP 100.0
 
-/* A well is eased by this share of its pressure at a time. */
-#define EASING_STEP 0.02
-
 /* Goes on from a state: down to its limit, or up until it dies. */
 KERNEL_CALL void ease_from(const steady_member *w, mask open, sample from) {
     steady_search *s = w->s;

@@ -47,13 +47,13 @@ KERNEL mask has_time(const steady_member *w) {
     return w->p->iterations < SPARE_ITERATIONS * w->pb->settings->time.max_iterations;
 }
 
-/* A search leaves nothing out while it has no state in hand, or the well might be called dead for
- * want of iterations. */
-KERNEL mask is_thorough(const steady_member *w) {
-    const steady_search *s = w->s;
-    return has_time(w) |
-           ((s->job == JOB_FLOW) & unless(is_set(s->found_rate) | exists(s->kept[HELD_STATE])));
+/* Whether no state has held the limits so far, throttled or not. */
+KERNEL mask may_be_dead(const steady_search *s) {
+    return (s->job == JOB_FLOW) & unless(is_set(s->found_rate) | exists(s->kept[HELD_STATE]));
 }
+
+/* A well must not be called dead for want of iterations. */
+KERNEL mask is_thorough(const steady_member *w) { return has_time(w) | may_be_dead(w->s); }
 
 KERNEL void go_to_stage(const steady_member *w, mask open, double stage) {
     w->s->stage = pick(open, splat(stage), w->s->stage);
@@ -77,6 +77,8 @@ KERNEL mask is_blown(const start_plan *plan) { return plan->kind >= START_BLOWN;
 
 KERNEL mask is_bled(const start_plan *plan) { return plan->throttle < ANY_RATE; }
 
+KERNEL mask has_started(const steady_search *s) { return is_set(s->last_start.pressure); }
+
 KERNEL_CALL void call_for_start(const steady_member *w, mask open, start_plan plan, double hold) {
     steady_search next = *w->s;
     next.stage = splat(STAGE_FILL);
@@ -96,7 +98,7 @@ KERNEL_CALL void begin_job(const steady_member *w, mask open, double job) {
     next.direction =
         pick(seeks_no_flow(&next) | (next.limits.low_rate == 0.0), splat(1), splat(-1));
     next.rejected = next.traced = next.slowest_found = splat(INFINITY);
-    next.resorts = next.most_held = next.peak_has_stalled = splat(0);
+    next.resorts = next.most_held = next.peak_has_stalled = next.doubtful = splat(0);
     next.last_start.throttle = splat(ANY_RATE);
     next.last_start.pressure = next.found_rate = next.has_looked_again = splat(0);
     next.revisits = next.has_holdups = next.blows = next.is_hurried = next.returns = splat(0);
@@ -167,7 +169,7 @@ KERNEL void keep_answer(const steady_member *w, mask open, steady_answer *answer
     }
 }
 
-/* A curve has no flow above its peak, and that needs no search. */
+/* A curve has no flow above a proven peak or a dead point, and that needs no search. */
 KERNEL void end_curve(const steady_member *w, mask open) {
     const steady_answer dead = blank_answer(splat(MEMBER_DEAD));
     for (int k = 0; k < w->b->model->points && any_lane(open); k++) {
@@ -249,6 +251,13 @@ KERNEL void leave_brink(const steady_member *w, mask open, steady_answer *answer
     free_wellhead(w, open);
 }
 
+/* Only the one hump of a smooth curve, climbed to its top, rules out the points above it. Any other
+ * well may have a branch that the search for its peak has not met. */
+KERNEL mask proves_peak(const steady_member *w) {
+    return all_lanes_if(w->b->model->feeds < 2) & has_time(w) &
+           unless(is_set(w->s->has_rough + w->s->doubtful));
+}
+
 /* Ends the present job. A curve finds its peak after its first point, unless that is dead. */
 KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answer) {
     steady_search *s = w->s;
@@ -260,12 +269,12 @@ KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answe
     }
     if (any_lane(open & is_set(s->is_held_back)))
         leave_brink(w, open & is_set(s->is_held_back), answer);
-    const mask is_first = open & all_lanes_if(w->b->model->study == STUDY_CURVE) &
-                          (s->point == 0.0) & unless(was_peak);
-    const mask is_dead = open & all_lanes_if(w->b->model->study == STUDY_CURVE) &
-                         (answer->state == (double)MEMBER_DEAD);
+    const mask on_curve = open & all_lanes_if(w->b->model->study == STUDY_CURVE);
+    const mask is_first = on_curve & (s->point == 0.0) & unless(was_peak);
+    const mask is_dead = on_curve & (answer->state == (double)MEMBER_DEAD);
     end_peak(w, (open & was_peak) | (is_first & is_dead), answer->state);
     s->known_peak = pick(is_dead, splat(0), s->known_peak);
+    s->is_peak_unproven += to_flag(open & was_peak & unless(proves_peak(w)));
     s->is_peak_unproven = only(unless(is_dead), s->is_peak_unproven);
     const mask seeks_peak = is_first & unless(is_dead);
     s->point = pick(open & unless(seeks_peak), greater(s->point + 1.0, s->next_point), s->point);

@@ -6,6 +6,9 @@
 #include "audit.h"
 #include "begin.h"
 
+/* A well is eased by this share of its pressure at a time. */
+#define EASING_STEP 0.02
+
 /* Gives a node the state from which a solve is to start. */
 KERNEL void set_node(const batch *b, int i, mask open, const node_past *state) {
     EDIT(node_past, past, b->past, i);
@@ -39,10 +42,13 @@ KERNEL_CALL void restore_state(const steady_member *w, mask open, int which) {
     }
 }
 
+/* A peak has stalled if no climb takes it further from its start-up than easing would. */
 KERNEL void keep_solved_peak(const steady_member *w, mask open, sample solved) {
     open = note_peak(w->b, open, solved, 1);
     if (any_lane(open)) w->s->peak_error = pick(open, mixing_error(w->b), w->s->peak_error);
-    w->s->peak_has_stalled = pick(open, to_flag(w->s->hold == HOLD_START), w->s->peak_has_stalled);
+    const mask stalls = (w->s->hold == HOLD_START) |
+                        (solved.pressure < (1 + EASING_STEP) * w->s->seed_start.pressure);
+    w->s->peak_has_stalled = pick(open, to_flag(stalls), w->s->peak_has_stalled);
     if (w->b->model->study == STUDY_CURVE) keep_state(w, open, PEAK_STATE, solved);
 }
 

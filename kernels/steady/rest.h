@@ -46,19 +46,21 @@ KERNEL void stand_above_feeds(const march *m, mask open) {
     march_up(m, top - 1, 0, open, &doubt);
 }
 
-/* What would come down from the wellhead fills the well, from a pressure there. */
-KERNEL_CALL void hang_well(const march *m, real pressure, mask open) {
+KERNEL void fill_wellhead(const march *m, real pressure, mask open) {
     march hanging = *m;
     hanging.at_rest = AT_REST_HANGING;
     start_path(&hanging, 0, pressure, open);
+}
+
+/* What would come down from the wellhead fills the well, from a pressure there. */
+KERNEL_CALL void hang_well(const march *m, real pressure, mask open) {
+    fill_wellhead(m, pressure, open);
     for (int i = 1; i < m->b->model->nodes; i++) hang_node(m, i, open);
 }
 
 /* The same fluid fills the whole well, as a froth that has yet to part. */
 KERNEL_CALL void froth_well(const march *m, real pressure, mask open) {
-    march hanging = *m;
-    hanging.at_rest = AT_REST_HANGING;
-    start_path(&hanging, 0, pressure, open);
+    fill_wellhead(m, pressure, open);
     for (int i = 1; i < m->b->model->nodes; i++) weigh_node(m, i, open);
 }
 

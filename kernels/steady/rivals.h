@@ -25,7 +25,7 @@ KERNEL mask needs_easing(const steady_search *s, real found) {
 
 /* Whether a well has needed start-ups, and may have more. */
 KERNEL mask is_intricate(const steady_member *w) {
-    return can_start(w->s) & is_set(w->s->last_start.pressure) & is_thorough(w);
+    return can_start(w->s) & has_started(w->s) & is_thorough(w);
 }
 
 KERNEL mask needs_revisit(const steady_member *w) {
@@ -52,7 +52,7 @@ KERNEL mask has_loaded_leg(const batch *b, mask open) {
 
 KERNEL mask needs_start(const steady_member *w, mask open) {
     const steady_search *s = w->s;
-    open &= unless(is_set(s->last_start.pressure)) & (s->rough == ANY_RATE);
+    open &= unless(has_started(s)) & (s->rough == ANY_RATE);
     return (open & can_start(s)) | has_loaded_leg(w->b, open & is_set(s->insulated));
 }
 

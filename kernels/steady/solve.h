@@ -88,14 +88,16 @@ KERNEL void restart_step(const problem *pb, const iteration_result *r, mask grow
 
 /* Damping may do harm: a damped column that fills the well hammers its head, and one that sways is
  * slow to come to rest. So it is lifted above any pressure that the feeds could give, for a while
- * once it has not helped, and in a closed well's second attempt. */
+ * once it has not helped, in a closed well's second attempt, and at first while a blown well fills.
+ */
 KERNEL mask is_left_undamped(const steady_member *w) {
     VIEW(step_record, record, w->b->record, 0);
     const steady_search *s = w->s;
     const real overdue = s->solve_iterations - LONG_SHOT_ITERATIONS;
     const mask pauses = ((overdue > 0.0) & (overdue < LONG_DRIFT_ITERATIONS)) |
                         (seeks_no_flow(s) & is_set(s->resorts));
-    return pauses | ((s->direction > 0.0) & (record->pressure > s->ceiling));
+    const mask fills = may_be_filling(w) & (overdue < 0.0);
+    return pauses | fills | ((s->direction > 0.0) & (record->pressure > s->ceiling));
 }
 
 /* Steam that collapses in cold water chugs, and a weak well surges, however long it is followed. */
@@ -164,10 +166,12 @@ KERNEL mask is_dying(const steady_member *w, sample solved) {
     return is_at_slowest(w) & (lasts | is_drawn | is_opened_firmly(w));
 }
 
-/* A trace does not wait long for a state that holds too little to be of use. */
+/* A trace does not wait long for a state that holds too little to be of use, unless the well would
+ * then be dead with no start-up. */
 KERNEL mask is_not_worth_waiting(const steady_member *w, sample solved) {
     const steady_search *s = w->s;
     return is_set(s->traces + s->long_shot) & (s->solve_iterations > DIRECT_ITERATIONS) &
+           (all_lanes_if(SOLVENT_BOILS) | unless(may_be_dead(s))) &
            (solved.pressure < greater(only(s->job == JOB_PEAK, s->most_held), s->limits.pressure));
 }
 
@@ -256,6 +260,7 @@ typedef struct {
     mask has_slid; /* onto a slower state, which is kept in case the climb finds none */
     mask rises;    /* with its pressure, at the limit, so that a faster state holds that too */
     mask climbs;
+    mask moves_on; /* to the climb's next rate, with this one unsolved */
     mask retreats;
     mask ends;
     climb_step reached;
@@ -280,6 +285,7 @@ KERNEL step_course judge_step(const steady_member *w, const iteration_result *r,
     c.has_slid = c.strays & steady & is_stable;
     c.climbs =
         (steady | dies | (r->converged & is_not_worth_waiting(w, solved))) & (s->hold == HOLD_RATE);
+    c.moves_on = c.climbs & unless(steady | dies);
     c.retreats =
         (r->diverged & can_shorten(s)) | (is_opened & (steady | dies) & has_left_branch(w, solved));
     c.ends = (steady | (dies & is_opened)) & unless(c.climbs | c.strays | c.rises | c.retreats);
@@ -295,9 +301,11 @@ KERNEL void leave_direct_solve(const steady_member *w, mask open) {
     w->s->hold = pick(open, splat(HOLD_RATE), w->s->hold);
 }
 
+/* A blown well is never given up for its cost. It dies, or flows and is traced. */
 KERNEL void follow_in_time(const steady_member *w, mask open, sample solved, mask steady,
                            mask is_lost) {
-    const mask is_worth_more = (solved.rate >= w->s->trickle) & has_time(w);
+    const mask is_worth_more =
+        ((solved.rate >= w->s->trickle) & has_time(w)) | is_blown(&w->s->seed_start);
     const mask is_overdue = w->s->solve_iterations > LONG_SHOT_ITERATIONS;
     const mask gives_up = is_lost | (is_overdue & unless(is_worth_more));
     open &= unless(throttle_surging_start(w, open & is_overdue & unless(steady | is_lost), solved));
@@ -328,6 +336,7 @@ KERNEL_CALL mask follow_step(const steady_member *w, const iteration_result *r, 
     if (any_lane(c.rises)) open_held_state(w, c.rises, solved);
     mask accepted = r->converged;
     if (any_lane(c.retreats)) accepted &= unless(retreat(w, c.retreats, r->diverged));
+    distrust_survey(s, c.moves_on & unless(is_set(s->insulated)));
     if (any_lane(c.climbs)) climb(w, c.climbs, &c.reached);
     end_solve(w, c.ends & unless(starts), solved);
     const mask stalls = is_stalled & unless(c.strays | starts);

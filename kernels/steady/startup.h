@@ -22,6 +22,11 @@
 
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
 
+KERNEL mask may_be_filling(const steady_member *w) {
+    return is_followed_in_time(w->s) & is_blown(&w->s->seed_start) &
+           (w->p->clock.time < FILLING_TIME);
+}
+
 KERNEL_CALL void begin_start(const steady_member *w, mask open, real rate, double step) {
     begin_solve(w, open, rate, splat(0), w->s->seed_start.throttle);
     progress next = *w->p;
@@ -49,6 +54,13 @@ KERNEL void keep_found_state(const steady_member *w, mask open, sample solved, m
     keep_state(w, open, FOUND_STATE, solved);
 }
 
+/* A trace goes on from where a start-up has led. */
+KERNEL void begin_trace(steady_search *s, mask open, sample from) {
+    BLEND(open, &s->seed, &from);
+    s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
+    s->hold = pick(open, splat(HOLD_RATE), s->hold);
+}
+
 /* One at the job's own limit goes back to be compared with the survey's places. Any other is the
  * first sample of a trace. */
 KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, mask falls) {
@@ -66,9 +78,7 @@ KERNEL_CALL void settle_start(const steady_member *w, mask open, sample solved, 
     if (!any_lane(open)) return;
     keep_solved_peak(w, open, solved);
     open &= unless(is_in_vain);
-    BLEND(open, &s->seed, &solved);
-    s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
-    s->hold = pick(open, splat(HOLD_RATE), s->hold);
+    begin_trace(s, open, solved);
     const climb_step first = {solved, all_lanes_if(0), all_lanes_if(0)};
     climb(w, open, &first);
 }
@@ -89,16 +99,12 @@ KERNEL mask start_flows(const steady_search *s, sample solved) {
     return solved.rate >= pick(is_beyond, NEAR_LEAST_RATE * least, least);
 }
 
-/* Whether a start-up that is given up might have led to a state at the limits. The first blow
- * might, unless it has had the time to fill and yet has stopped: at most it erupts. One that is not
- * blown might if it flows, unless it is bled and holds too little, or was only a last look at a
+/* Whether a start-up that is given up might have led to a state at the limits. A blown one might.
+ * So might a short look that flows, unless it is bled and holds too little, or was only for a
  * ripple. */
-KERNEL mask leaves_doubt(const steady_member *w, sample solved, mask flows) {
-    const steady_search *s = w->s;
+KERNEL mask leaves_doubt(const steady_search *s, sample solved, mask flows) {
     const mask is_short = is_bled(&s->seed_start) & (solved.pressure < s->limits.pressure);
-    const mask decides = s->seed_start.kind == START_BLOWN;
-    return (decides & (flows | (w->p->clock.time < FILLING_TIME))) |
-           (flows & unless(is_short | is_set(s->is_marginal) | is_blown(&s->seed_start)));
+    return is_blown(&s->seed_start) | (flows & unless(is_short | is_set(s->is_marginal)));
 }
 
 /* A blown well that flows and will not settle is traced from where it is. Gives where. */
@@ -106,9 +112,7 @@ KERNEL mask throttle_surging_start(const steady_member *w, mask open, sample now
     steady_search *s = w->s;
     open &= is_blown(&s->seed_start) & start_flows(s, now);
     if (!any_lane(open)) return open;
-    BLEND(open, &s->seed, &now);
-    s->seed_rank = pick(open, splat(-ANY_RATE), s->seed_rank);
-    s->hold = pick(open, splat(HOLD_RATE), s->hold);
+    begin_trace(s, open, now);
     aim_at_rate(w, open, now.rate, all_lanes_if(0));
     return open;
 }
@@ -120,9 +124,8 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     const mask flows = start_flows(s, solved);
     s->flowed_at =
         pick(open & flows & unless(is_fading(s, solved)), s->solve_iterations, s->flowed_at);
-    const mask may_be_filling = is_blown(&s->seed_start) & (w->p->clock.time < FILLING_TIME);
     const mask is_shut =
-        (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) & unless(may_be_filling);
+        (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) & unless(may_be_filling(w));
     const mask dies = (steady & unless(flows)) | (unless(steady) & is_shut);
     const mask is_eased = open & (s->hold == HOLD_EASED);
     s->has_drowned += to_flag(is_eased & (dies | gives_up));
@@ -130,7 +133,7 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     const mask drowns = is_eased & dies & (solved.rate < s->trickle);
     s->found_rate = only(unless(drowns) | is_set(s->found_falls), s->found_rate);
     s->doubtful +=
-        to_flag(open & gives_up & unless(steady | dies) & leaves_doubt(w, solved, flows));
+        to_flag(open & gives_up & unless(steady | dies) & leaves_doubt(s, solved, flows));
     go_to_stage(w, open & (dies | gives_up), STAGE_SURVEY);
     return open & steady & flows;
 }

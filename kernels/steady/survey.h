@@ -275,8 +275,11 @@ KERNEL sample take_sample(const march *m, steady_search *s, real position, mask 
     const mask is_rough = open & doubt.rough & (rate >= s->trickle);
     s->has_rough += to_flag(is_rough);
     s->rough = greater(only(is_rough & (head->pressure > 0.0), rate), s->rough);
+    /* A march that has overflowed says nothing of the well, but its first feed's rate is known. */
+    const path_source source = main_source(m);
+    const real first_rate = source.index * (s->direction * source.pressure - position);
     const sample taken = {position,
-                          only(sound, rate),
+                          pick(sound, rate, first_rate),
                           pick(sound, s->direction * head->pressure, splat(NO_PRESSURE)),
                           least_of_stream(s, content[0], content[ENERGY]),
                           count_thieves(m),

@@ -30,13 +30,17 @@ KERNEL mask is_pumped(const batch *b) {
     return pumped;
 }
 
+KERNEL mask is_mostly_steam(const feed *zone) {
+    return zone->inflow.content[ENERGY] > CAP_ENTHALPY;
+}
+
 /* Whether water may stand in the well, or pass from one reservoir to another, while only steam
  * leaves. That can hold the wellhead far above any pressure at which the well gives its flow. */
 KERNEL mask may_leave_water_behind(const batch *b) {
     mask has_water = all_lanes_if(0);
     for (int f = 0; SOLVENT_BOILS && b->model->feeds > 1 && f < b->model->feeds; f++) {
         VIEW(feed, zone, b->feeds, f);
-        has_water |= (zone->inflow_index > 0.0) & (zone->inflow.content[ENERGY] <= CAP_ENTHALPY);
+        has_water |= (zone->inflow_index > 0.0) & unless(is_mostly_steam(zone));
     }
     return has_water & unless(is_pumped(b));
 }

@@ -50,7 +50,7 @@ KERNEL steam_cap cap_at(const batch *b, real pressure) {
     mask has_water = all_lanes_if(0);
     for (int f = 0; f < b->model->feeds; f++) {
         VIEW(feed, zone, b->feeds, f);
-        const mask is_steam = zone->inflow.content[ENERGY] > CAP_ENTHALPY;
+        const mask is_steam = is_mostly_steam(zone);
         const real drawdown = greater(zone->pressure - pressure, splat(0));
         cap.rate += only(is_steam, zone->inflow_index * drawdown);
         cap.pressure = greater(only(is_steam, zone->pressure), cap.pressure);
