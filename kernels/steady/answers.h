@@ -106,8 +106,8 @@ KERNEL void revise_last_point(const steady_member *w, mask open, sample solved) 
 
 /* A curve audits its first point alone, which has the highest velocities. */
 KERNEL_CALL void take_answer(const steady_member *w, mask open, sample solved) {
-    const mask may_be_higher = open & is_set(w->s->is_peak_unproven);
-    if (any_lane(may_be_higher)) note_peak(w->b, may_be_higher, solved, 1);
+    const mask may_be_higher = open & may_pass_peak(w);
+    if (any_lane(may_be_higher)) keep_solved_peak(w, may_be_higher, solved);
     const mask revises =
         outruns_last_point(w, open & all_lanes_if(w->b->model->study == STUDY_CURVE), solved.rate);
     if (any_lane(revises)) revise_last_point(w, revises, solved);

@@ -40,6 +40,23 @@ KERNEL mask may_cap(const curve_survey *v, steam_cap cap) {
            unless(is_at_most_rate(&v->goal, v->sum.held));
 }
 
+/* A two-phase feed that a cooler one turns into a thief may hold more on its own, once that one's
+ * leg stands full of water. No survey gets there, as its wellhead has stopped before. */
+KERNEL mask may_flow_alone(const steady_member *w, const curve_survey *v, real pressure) {
+    const well_model *model = w->b->model;
+    const mask has_thief =
+        can_start(w->s) & is_set(v->several_feeds) & (v->sum.last[0].thieves > 0.0);
+    if (!any_lane(has_thief)) return has_thief;
+    VIEW(feed, first, w->b->feeds, model->first_feed[route_on(model, OWN_MESH, 0)->start]);
+    mask is_lighter = all_lanes_if(0);
+    for (int f = 0; f < model->feeds; f++) {
+        VIEW(feed, zone, w->b->feeds, f);
+        is_lighter |= (zone->saturation > 0.0) & (zone->pressure > pressure) &
+                      (zone->inflow.content[ENERGY] > first->inflow.content[ENERGY]);
+    }
+    return has_thief & is_lighter;
+}
+
 /* What a start-up is to hold: the limit, or a little more than the highest peak so far. */
 KERNEL real start_pressure(const steady_member *w) {
     VIEW(steady_peak, peak, w->b->peak, 0);
@@ -60,7 +77,9 @@ KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, 
     const real pressure = start_pressure(w);
     const mask is_higher = pressure > s->last_start.pressure;
     const mask waits = (s->job == JOB_PEAK) & (exists(o->next.at) | is_set(s->peak_has_stalled));
-    open &= (o->has_near_gap | (is_unproven(s, v) & unless(exists(o->next.at))) |
+    const mask may_hold_more =
+        is_unproven(s, v) | ((s->found_rate == 0.0) & may_flow_alone(w, v, pressure));
+    open &= (o->has_near_gap | (may_hold_more & unless(exists(o->next.at))) |
              is_set(s->is_marginal) | may_cap(v, cap_at(w->b, pressure))) &
             (is_higher | unless(is_flooded(&s->last_start))) & unless(is_bled(&s->last_start)) &
             unless(is_out_of_reach(s) | waits | is_set(s->resorts + s->is_hurried));

@@ -56,8 +56,9 @@ KERNEL mask ease_held_state(const steady_member *w, mask open) {
  */
 KERNEL mask ease_peak(const steady_member *w, mask open) {
     const steady_search *s = w->s;
+    const mask is_unmatched = s->most_held < (1 - CLIMB_TOLERANCE) * s->kept[PEAK_STATE].pressure;
     open &= ((s->job == JOB_FLOW) & is_finite(s->known_peak)) |
-            ((s->job == JOB_PEAK) & is_set(s->peak_has_stalled));
+            ((s->job == JOB_PEAK) & (is_set(s->peak_has_stalled) | is_unmatched));
     return ease_kept_state(w, open, PEAK_STATE);
 }
 

@@ -251,14 +251,25 @@ KERNEL void leave_brink(const steady_member *w, mask open, steady_answer *answer
     free_wellhead(w, open);
 }
 
-/* Only the one hump of a smooth curve, climbed to its top, rules out the points above it. Any other
- * well may have a branch that the search for its peak has not met. */
-KERNEL mask proves_peak(const steady_member *w) {
-    return all_lanes_if(w->b->model->feeds < 2) & has_time(w) &
-           unless(is_set(w->s->has_rough + w->s->doubtful));
+/* Any other well may have a branch that the search for its peak does not meet. */
+KERNEL mask has_one_smooth_branch(const steady_member *w) {
+    return all_lanes_if(w->b->model->feeds < 2) & unless(is_set(w->s->has_rough));
 }
 
-/* Ends the present job. A curve finds its peak after its first point, unless that is dead. */
+KERNEL mask proves_peak(const steady_member *w) {
+    return has_one_smooth_branch(w) & has_time(w) & unless(is_set(w->s->doubtful));
+}
+
+/* Whether a curve's point may hold more than any peak so far. */
+KERNEL mask may_pass_peak(const steady_member *w) {
+    const steady_search *s = w->s;
+    return all_lanes_if(w->b->model->study == STUDY_CURVE) & (s->job == JOB_FLOW) &
+           unless(is_finite(s->known_peak)) &
+           (is_set(s->is_peak_unproven) | unless(has_one_smooth_branch(w)));
+}
+
+/* Ends the present job. A curve finds its peak after its first point, unless that is dead, and
+ * again after a point that flows above it. */
 KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answer) {
     steady_search *s = w->s;
     const mask was_peak = s->job == JOB_PEAK;
@@ -276,7 +287,8 @@ KERNEL_CALL void end_job(const steady_member *w, mask open, steady_answer *answe
     s->known_peak = pick(is_dead, splat(0), s->known_peak);
     s->is_peak_unproven += to_flag(open & was_peak & unless(proves_peak(w)));
     s->is_peak_unproven = only(unless(is_dead), s->is_peak_unproven);
-    const mask seeks_peak = is_first & unless(is_dead);
+    const mask has_passed = open & may_pass_peak(w) & (answer->state == (double)MEMBER_FINISHED);
+    const mask seeks_peak = (is_first & unless(is_dead)) | has_passed;
     s->point = pick(open & unless(seeks_peak), greater(s->point + 1.0, s->next_point), s->point);
     reset_work(w, seeks_peak);
     begin_job(w, seeks_peak, JOB_PEAK);

@@ -121,6 +121,14 @@ TEST(an_injector_that_chugs_from_its_seed_is_filled_and_started_again) {
     CHECK_CLOSE(member_value(r, "feed_c_mass_rate_kg_s"), -21.27, 2e-3);
 }
 
+/* The pressure is that of release 0.1.0. */
+TEST(an_injector_is_solved_though_its_first_marches_overflow) {
+    const dw_result *r = run_well("injector-over-weak-steam", NULL);
+    check_sound(r);
+    CHECK_EQUAL(member_value(r, RATE), -33.5);
+    CHECK_CLOSE(member_value(r, "head_pressure_Pa"), 192216.0, 1e-4);
+}
+
 /* With an exact Jacobian, Newton's method needs only a few iterations from the seed. */
 TEST(an_injector_with_a_level_converges_at_once) {
     const dw_result *r =

@@ -81,3 +81,43 @@ TEST(a_well_that_a_cold_inflow_kills_only_on_a_coarse_mesh_is_told_of) {
     CHECK_EQUAL(member_value(coarse, "status"), DW_MEMBER_DEAD);
     CHECK_CONTAINS(dw_result_info(coarse, "notes"), "too coarse to be sure that the well is dead");
 }
+
+TEST(the_blow_from_steam_is_not_left_out_for_want_of_iterations) {
+    const char *path = well_path("side-branch-into-the-deep-feed");
+    for (int most = 2500; most <= 4500; most += 1000) {
+        const dw_result *r = run_case(path, WORDS(text_of("solver.max_iterations=%d", most)));
+        CHECK(member_value(r, "status") != DW_MEMBER_DEAD);
+    }
+}
+
+/* With no other feed, release 0.1.0 gives 2.326 kg/s at 34.5 bar and 1.514 at 37 bar. The cold
+ * feed's downflow takes a little of that. */
+TEST(a_two_phase_feed_flows_alone_above_the_peak_of_all_three) {
+    const char *path = well_path("two-phase-feed-alone");
+    const dw_result *high = run_case(path, WORDS("well.head.min_pressure=37 bar"));
+    CHECK_NEAR(member_value(run_case(path, NULL), RATE), 2.326, 0.1);
+    CHECK_NEAR(member_value(high, RATE), 1.514, 0.1);
+}
+
+TEST(a_point_that_flows_above_the_peak_raises_it) {
+    const char *const PRESSURES[] = {"34.5 bar", "5, 34.5 bar"};
+    for (int k = 0; k < COUNT(PRESSURES); k++) {
+        const char *folder = scratch_folder();
+        shell(folder, text_of("$DW curve '%s' -o out --pressures '%s'",
+                              well_path("two-phase-feed-alone"), PRESSURES[k]));
+        const series peak =
+            csv_column(read_file(folder, "out/members.csv"), "max_discharge_pressure_Pa");
+        CHECK_NEAR(last_of(csv_column(read_file(folder, "out/curve.csv"), RATE)), 2.326, 0.1);
+        CHECK(last_of(peak) > 37e5);
+    }
+}
+
+TEST(a_peak_does_not_creep_from_start_up_to_start_up) {
+    const char *folder = scratch_folder();
+    const char *path = well_path("peak-above-start-ups");
+    shell(folder, text_of("$DW curve '%s' -o out --points 2", path));
+    const dw_result *held = run_case(path, WORDS("well.head.min_pressure=57 bar"));
+    check_sound(held);
+    CHECK(last_of(csv_column(read_file(folder, "out/members.csv"), "max_discharge_pressure_Pa")) >
+          57e5);
+}

@@ -189,6 +189,16 @@ TEST(the_flash_depth_is_that_of_the_flow_and_not_of_the_hole_below) {
     CHECK_NEAR(member_value(deep, "flash_depth_m"), member_value(cut, "flash_depth_m"), 10);
 }
 
+TEST(the_flash_depth_may_lie_below_the_feeds_if_a_reservoir_flows_there) {
+    const char *path = source_path("tests/data/operations/valve-in-reservoir.yaml");
+    const char *hot = "reservoir.initial.temperature=280 degC";
+    const char *open = "well.head={min_pressure: 10 bar}";
+    const char *drip = "well.feeds.top={depth: 100 m, rate: 1e-3 kg/s, temperature: 20 degC}";
+    const double depth = member_value(run_case(path, WORDS(hot, open)), "flash_depth_m");
+    CHECK(depth > 400);
+    CHECK_NEAR(member_value(run_case(path, WORDS(hot, open, drip)), "flash_depth_m"), depth, 30);
+}
+
 TEST(the_first_steam_comes_between_the_steps) {
     const dw_result *r = run_case("chair-ensemble", WORDS("ensemble.members=40"));
     const series times = column_of(r, "members", "first_steam_time_s");
