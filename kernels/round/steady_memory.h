@@ -187,9 +187,10 @@ typedef struct {
     real resorts;    /* how far the job has come through its last resorts */
     real seed_shift; /* the least change in a seed's position that matters */
     real seed_rank;
-    real seed_room;  /* how far the seed's hump clears the pressure limit */
-    real seed_holds; /* whether it does on the well's own mesh */
-    real long_shot;  /* whether the survey has that hump well short of the limit */
+    real seed_room;         /* how far the seed's hump clears the pressure limit */
+    real seed_holds;        /* whether it does on the well's own mesh */
+    real seed_is_unflashed; /* whether its march has left the fluid's range */
+    real long_shot;         /* whether the survey has that hump well short of the limit */
     real seed_tries;
     real trial_rate;  /* of a climb that goes on from the seed again, or zero */
     real solved_rate; /* of the state from which a climb goes on, or zero after a seed */

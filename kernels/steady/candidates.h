@@ -10,6 +10,9 @@
 /* A flat stretch this near the limit may hide a hump that reaches it. */
 #define SHOULDER 0.015
 
+/* The samples of a set rate differ by less than this share. */
+#define SET_RATE_ROUNDING 1e-12
+
 /* Where the curve meets the limits, or a hump that nearly does. */
 typedef struct {
     sample at;
@@ -55,7 +58,7 @@ KERNEL candidate candidate_at(const curve_goal *g, sample a, sample b, sample c,
     candidate here = {b, splat(-INFINITY), b.pressure - g->pressure,
                       to_flag(unless(is_smooth & is_flat(a, b))), splat(0)};
     const sample crossing = between(a, b, share_at_limits(g, a, b));
-    BLEND(is_smooth & (a.rate > b.rate), &here.at, &crossing);
+    BLEND(is_smooth & (a.rate > (1 - SET_RATE_ROUNDING) * b.rate), &here.at, &crossing);
     here.rank = pick(shows, here.at.rate, here.rank);
     return here;
 }

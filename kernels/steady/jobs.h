@@ -196,6 +196,7 @@ KERNEL_CALL void begin_point(const steady_member *w, mask open) {
         s->limits.pressure = pick(open, value, s->limits.pressure);
         const mask is_past = open & is_set(s->is_peak_unproven) & (value > s->known_peak);
         s->known_peak = pick(is_past, splat(INFINITY), s->known_peak);
+        s->counts[SURVEYED] = only(unless(is_past), s->counts[SURVEYED]);
         end_curve(w, open & unless(over) & (value > s->known_peak));
         over |= value > s->known_peak;
     }

@@ -10,6 +10,7 @@
 #define DW_KERNELS_STEADY_SEARCH_H
 
 #include "choice.h"
+#include "sampling.h"
 #include "seed.h"
 #include "start.h"
 

@@ -69,6 +69,8 @@ static dw_status add_point(table_study *t, const member_output *output, int poin
     const dw_outcome outcome = sweep_outcome(s, output, point, &reason);
     member_row(s, NULL, draws, t->result->members.rows, outcome,
                answer ? (const double *)&answer->record : NULL, answer ? &summary : NULL, row);
+    if (outcome == DW_MEMBER_FAILED)
+        buffer_printf(&cause, "at %s kg/s and %s kJ/kg, ", SHOWN(draws[0]), SHOWN(1e-3 * draws[1]));
     buffer_add(&cause, reason.message);
     const dw_status status = result_add_member(t->result, row, &cause, error);
     buffer_free(&cause);

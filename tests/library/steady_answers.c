@@ -148,6 +148,21 @@ TEST(no_table_is_no_success) {
     CHECK(!read_file(folder, "out/wellbore-table.txt"));
 }
 
+TEST(a_table_names_its_point_that_lies_outside_the_range) {
+    const command_result r =
+        shell(scratch_folder(),
+              text_of("$DW table '%s' -o out --rates '60, 80 kg/s' --enthalpies '1500, 2200 kJ/kg'",
+                      well_file("beyond-the-range")));
+    CHECK_CONTAINS(r.out, "at 80 kg/s and 2200 kJ/kg, the state is outside the range of water-co2");
+}
+
+/* The pressure is that of release 0.1.0. */
+TEST(a_set_rate_is_seeded_at_its_limit) {
+    const dw_result *r = run_case(well_file("set-rate-over-dead-hole"), NULL);
+    check_sound(r);
+    CHECK_CLOSE(member_value(r, "feed_f0_pressure_Pa"), 60.0626e5, 1e-4);
+}
+
 /* Gives the number of states whose rate is more than 5% off. */
 static int count_misses(const char *family, int *states) {
     const char *folder = source_path(text_of("tests/data/nodal/%s", family));

@@ -121,3 +121,14 @@ TEST(a_peak_does_not_creep_from_start_up_to_start_up) {
     CHECK(last_of(csv_column(read_file(folder, "out/members.csv"), "max_discharge_pressure_Pa")) >
           57e5);
 }
+
+TEST(a_stretch_between_like_rates_is_found_and_lasts_in_time) {
+    const char *path = well_path("stretch-hidden-at-a-turn");
+    const dw_result *steady = run_case(path, NULL);
+    const dw_result *later =
+        run_case(path, WORDS("time={end: 12 h, max_step: 30 s}", "well.initial.state=steady"));
+    check_sound(steady);
+    CHECK_EQUAL(member_value(steady, RATE), 20);
+    CHECK_CLOSE(member_value(later, "head_pressure_Pa"), member_value(steady, "head_pressure_Pa"),
+                2e-3);
+}
