@@ -75,7 +75,7 @@ KERNEL void make_new_start(const steady_member *w, mask open, start_plan plan) {
 KERNEL mask try_start(const steady_member *w, const curve_survey *v, mask open, const offer *o) {
     const steady_search *s = w->s;
     const real pressure = start_pressure(w);
-    const mask is_higher = pressure > s->last_start.pressure;
+    const mask is_higher = pressure > (1 + 0.5 * BEYOND_PEAK) * s->last_start.pressure;
     const mask waits = (s->job == JOB_PEAK) & (exists(o->next.at) | is_set(s->peak_has_stalled));
     const mask may_hold_more =
         is_unproven(s, v) | ((s->found_rate == 0.0) & may_flow_alone(w, v, pressure));
@@ -119,9 +119,8 @@ KERNEL mask try_throttled_start(const steady_member *w, const curve_survey *v, m
 }
 
 /* A start-up against the whole limit may be slow to flow, or never unload. So before a well is
- * called dead it is blown, wide open at a lower pressure, and then throttled. One whose
- * feeds all give water is blown again from steam, whose collapse may turn a leg's flow. Gives
- * where. */
+ * called dead it is blown, wide open at a lower pressure, and then throttled. One with no steam
+ * feed is blown again from steam, whose collapse may turn a leg's flow. Gives where. */
 KERNEL mask blow_well(const steady_member *w, mask open) {
     steady_search *s = w->s;
     const mask has_branches = all_lanes_if(w->b->model->feeds > 1) | is_set(s->has_rough);

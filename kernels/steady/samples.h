@@ -162,11 +162,13 @@ KERNEL void refine_limits(sample_plan *plan, const curve_goal *g, const sample w
                     pick(is_blind, splat(0.5), pick(creeps, clamp(share, 0.2, 0.8), share)));
 }
 
-/* How high the line from `far` through `near` gets over a further change in rate. */
+/* How high the line from `far` through `near` gets over a further change in rate. One across
+ * the cusp where a feed turns is no bound. */
 KERNEL real reach_of_line(const curve_goal *g, sample far, sample near, real span) {
     const real rise = greater(near.pressure - far.pressure, splat(0));
     const real line = near.pressure + rise * span / (magnitude(near.rate - far.rate) + 1e-300);
-    return pick(exists(far) & (far.rate >= g->least_rate), line, splat(HIGHEST_PRESSURE));
+    return pick(exists(far) & (far.rate >= g->least_rate) & (far.thieves == near.thieves), line,
+                splat(HIGHEST_PRESSURE));
 }
 
 /* A hump lies below the lines through the samples on either side of it. A wide gap may hold a dip

@@ -155,3 +155,12 @@ TEST(a_peak_is_traced_where_its_seed_leaves_the_surveys_branch) {
                           well_path("peak-that-the-survey-misses")));
     CHECK_CLOSE(last_of(csv_column(read_file(folder, "out/curve.csv"), RATE)), 0.94, 3e-3);
 }
+
+TEST(a_hump_beside_a_cusp_is_found_as_a_start_up_finds_it) {
+    const char *path = well_path("hump-before-a-cusp");
+    const dw_result *started =
+        run_case(path, WORDS("time={end: 10 d, first_step: 1 s, growth: 1.5, max_step: 1 d}",
+                             "well.initial={temperature: 550 K}"));
+    CHECK(member_value(started, RATE) > 40);
+    CHECK_CLOSE(member_value(run_case(path, NULL), RATE), member_value(started, RATE), 1e-3);
+}
