@@ -20,6 +20,9 @@
 /* Those may cover only seconds. A blown well is also given this long to fill, s. */
 #define FILLING_TIME 1000.0
 
+/* One that is blown from steam has been quenched once it holds only this share of its pressure. */
+#define QUENCHED_SHARE (1.0 / 3)
+
 KERNEL mask is_followed_in_time(const steady_search *s) { return s->hold >= HOLD_START; }
 
 KERNEL mask may_be_filling(const steady_member *w) {
@@ -124,8 +127,10 @@ KERNEL mask follow_start(const steady_member *w, mask open, sample solved, mask 
     const mask flows = start_flows(s, solved);
     s->flowed_at =
         pick(open & flows & unless(is_fading(s, solved)), s->solve_iterations, s->flowed_at);
-    const mask is_shut =
-        (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) & unless(may_be_filling(w));
+    const mask is_quenched = (s->seed_start.kind == START_BLOWN_DRY) &
+                             (solved.pressure < QUENCHED_SHARE * s->seed_start.pressure);
+    const mask is_shut = (s->solve_iterations - s->flowed_at > SHUT_ITERATIONS) &
+                         (is_quenched | unless(may_be_filling(w)));
     const mask dies = (steady & unless(flows)) | (unless(steady) & is_shut);
     const mask is_eased = open & (s->hold == HOLD_EASED);
     s->has_drowned += to_flag(is_eased & (dies | gives_up));

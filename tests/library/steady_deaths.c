@@ -132,3 +132,10 @@ TEST(a_stretch_between_like_rates_is_found_and_lasts_in_time) {
     CHECK_CLOSE(member_value(later, "head_pressure_Pa"), member_value(steady, "head_pressure_Pa"),
                 2e-3);
 }
+
+/* It is dead in release 0.1.0 too. */
+TEST(a_blow_from_steam_ends_once_that_is_quenched) {
+    const dw_result *r =
+        run_case(well_path("quenched-when-blown"), WORDS("solver.max_iterations=6000"));
+    CHECK_EQUAL(member_value(r, "status"), DW_MEMBER_DEAD);
+}
