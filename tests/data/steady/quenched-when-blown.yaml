@@ -6,8 +6,8 @@ well:
     lower: {length: 2264.0, inclination: 49.0, parent: top, diameter: 0.236}
     side: {length: 1305.3, inclination: 29.7, parent: top, start: 1022.3, diameter: 0.199}
   feeds:
-    f0: {branch: lower, temperature: 339.66 K, pressure: 30676637, darcy_index: 8.9547e-12}
-    f1: {branch: top, depth: 1375.2, temperature: 325.43 K, pressure: 10212682, darcy_index: 3.5449e-12}
-    f2: {branch: side, temperature: 381.73 K, pressure: 19964932, darcy_index: 1.3555e-13}
+    f0: {branch: lower, temperature: 339.14 K, pressure: 29914607, darcy_index: 3.3641e-12}
+    f1: {branch: top, depth: 1375.2, temperature: 330.97 K, pressure: 10049861, darcy_index: 4.9134e-12}
+    f2: {branch: side, temperature: 387.26 K, pressure: 19593540, darcy_index: 2.1821e-13}
   head: {min_pressure: 365247}
 time: {end: steady}
