@@ -89,4 +89,4 @@ set_property(TEST python PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/s
 set_tests_properties(python campaign campaign_closed campaign_reservoirs campaign_steady
   campaign_swinging_column campaign_linear_balance reservoir_stalls
   campaign_operations campaign_convergence campaign_brine campaign_pumped campaign_superhot
-  ${long_wells} critical large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)
+  ${long_wells} critical fitted_well large_ensemble reservoir_physics PROPERTIES LABELS long COST 20)

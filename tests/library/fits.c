@@ -1,4 +1,4 @@
-/* Fits of whole cases: closed forms, measured wells, warnings, refusals and resuming. */
+/* Fits of whole cases: closed forms, warnings, refusals and resuming. */
 #include "support/runs.h"
 
 #include <stdlib.h>
@@ -170,17 +170,6 @@ TEST(a_spinner_log_splits_the_flow_between_two_feeds) {
         with_file(WELL, "flow.csv", "depth [m],flow [t/h]\n300,108\n700,64.8\n900,64.8\n"), NULL);
     CHECK_NEAR(column_of(r, "estimates", "p50").at[0], 12, 0.1);
     CHECK_CLOSE(column_of(r, "matches", "error").at[1], 0.36, 1e-12);
-}
-
-TEST(the_closure_that_matches_hgp_a_has_the_evidence) {
-    const dw_result *r =
-        fit("hgp-a", WORDS("ensemble.members=200", "well.mesh.head_segment_length=15 m"));
-    const series shares = column_of(r, "evidence", "posterior_share");
-    CHECK_EQUAL(shares.count, 6);
-    CHECK(shares.at[4] > 0.9);
-    CHECK(strcmp(member_text(r, "well.slip.model", 0), "dix") == 0 ||
-          strcmp(member_text(r, "well.slip.model", 1), "dix") == 0);
-    CHECK_AT_MOST(column_of(r, "misfits", "relative_rms").at[0], 0.03);
 }
 
 static const char CURVE[] =
